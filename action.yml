@@ -1,0 +1,43 @@
+name: setup-netrc
+description: Write private-registry credentials to a netrc, check that your tools will read them, and remove them after the job.
+branding:
+  icon: key
+  color: green
+inputs:
+  machine:
+    description: One or more hosts or URLs, split on newlines, spaces or commas. `host:8443` writes both `host:8443` and `host`.
+  login:
+    description: The user name. If empty, `x-access-token`.
+  username:
+    description: Another name for `login`.
+  password:
+    description: The password or token. Trimmed at the ends, otherwise written byte for byte.
+  account:
+    description: The netrc `account` field. Few tools need it.
+  netrc:
+    description: A whole netrc, plain or base64.
+  creds:
+    description: A JSON array of `{machine, login, password}`.
+  tools:
+    description: The tools that this job uses, each with an optional `@version`, such as `pip, go, curl@8.5`. The step fails unless each gets the exact credential.
+  path:
+    description: The file to write. If empty, the netrc in the home folder, the only one that git and git-lfs read.
+  export:
+    description: Whether to export `NETRC` (`auto`, `true` or `false`). `auto` does, unless that would crash CocoaPods or the Ruby netrc gem.
+    default: auto
+  cleanup:
+    description: Whether to remove the entries after the job. With `false` they stay for good.
+    default: 'true'
+  if-empty:
+    description: What to do when the secrets are empty, as on a pull request from a fork (`fail` or `skip`).
+    default: fail
+outputs:
+  path:
+    description: The absolute path of the netrc. Empty if skipped.
+  machines:
+    description: The machine names that were written, as a JSON array.
+runs:
+  using: node24
+  main: dist/main/index.cjs
+  post: dist/post/index.cjs
+  post-if: always()

@@ -1,0 +1,43 @@
+/* What a user should hear about the files that a job's entries went into. */
+import { toText } from '../netrc/encoding.js';
+import { describeFault } from '../netrc/faults.js';
+import { lineNumbers } from '../netrc/lexer.js';
+import { lookupIn } from '../netrc/lookup.js';
+import { parseBytes } from '../netrc/parser.js';
+import { listOf } from '../readers/verdict.js';
+import type { Plan } from '../store/add.js';
+import { entriesOf } from '../store/merge.js';
+import type { Lease } from '../store/record.js';
+
+export function warningsFor({ file, original, others }: Plan, lease: Lease): string[] {
+  const warnings: string[] = [];
+  const parsed = parseBytes(original);
+  const lineAt = lineNumbers(original);
+  const [fault] = parsed.faults;
+  if (fault) {
+    warnings.push(
+      `${file} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${describeFault(fault)}`,
+    );
+  }
+
+  const ours = new Map(lease.blocks.map((block) => [block.machine, block.text]));
+  const contested = others
+    .flatMap((other) => (other.job === lease.job ? [] : other.blocks))
+    .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
+    .map((block) => toText(block.machine));
+  if (contested.length > 0) {
+    warnings.push(
+      `Another job on this machine has a different credential for ${listOf([...new Set(contested)])} in the same netrc. Both jobs now get this one. Give each job its own \`path\`.`,
+    );
+  }
+
+  const lookup = lookupIn(parsed);
+  for (const { block, entry } of entriesOf(lease.carried)) {
+    const own = ours.has(block.machine) ? undefined : lookup(block.machine);
+    if (!own?.machine || own.password?.value === entry.password?.value) continue;
+    warnings.push(
+      `${file}, line ${lineAt(own.start)}: for this job, the entry gives way to one for the same host from the file that NETRC named.`,
+    );
+  }
+  return warnings;
+}

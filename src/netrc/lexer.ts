@@ -1,0 +1,196 @@
+import type { Cause, Dialect } from './dialect.js';
+import type { Bytes } from './encoding.js';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Word extends Span {
+  /** Without its quotes and escapes. */
+  value: Bytes;
+}
+
+export interface Fault {
+  at: number;
+  cause: Cause;
+}
+
+const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+/** Cuts a netrc into words as one dialect does. Set `position` to go back. */
+export class Lexer {
+  position = 0;
+  readonly faults: Fault[] = [];
+  private buffer: Span;
+
+  constructor(
+    readonly text: Bytes,
+    readonly dialect: Dialect,
+  ) {
+    this.buffer = { start: 0, end: dialect.readBuffer ?? Infinity };
+  }
+
+  next(role: 'key' | 'value'): Word | undefined {
+    for (;;) {
+      const gapStart = this.position;
+      for (let width; (width = this.separatorAt(this.position));) this.position += width;
+      const start = this.position;
+      if (start >= this.text.length) return undefined;
+      const hash = this.text[start] === '#';
+      const comment = hash && this.startsComment(start, role);
+      const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
+      if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+        this.position = start;
+        return { start, end: start, value: '' };
+      }
+      if (comment) continue;
+      if (word.value.length > (this.dialect.limits?.word ?? Infinity)) this.fault(start, 'length');
+      return word;
+    }
+  }
+
+  peek(): Word | undefined {
+    const { position } = this;
+    const word = this.next('key');
+    this.position = position;
+    return word;
+  }
+
+  fault(at: number, cause: Cause): void {
+    this.faults.push({ at, cause });
+  }
+
+  lineEnd(from: number): number {
+    let at = from;
+    while (at < this.text.length && !this.endsLine(at)) at++;
+    return at;
+  }
+
+  skipLine(from: number): void {
+    this.position = this.pastSeparator(this.lineEnd(from));
+  }
+
+  onOneLine(from: number, to: number): boolean {
+    for (let at = from; at < to; at++) if (this.endsLine(at)) return false;
+    return true;
+  }
+
+  /** Python's lexer takes one separator along with a bare word; this is where it then stands. */
+  pastSeparator(end: number): number {
+    if (this.dialect.anyLineEnd && this.text.startsWith('\r\n', end)) return end + 2;
+    return end + this.separatorAt(end);
+  }
+
+  private endsLine(at: number): boolean {
+    return this.text[at] === '\n' || (this.text[at] === '\r' && !!this.dialect.anyLineEnd);
+  }
+
+  private separatorAt(at: number): number {
+    const byte = this.text[at];
+    if (byte === undefined) return 0;
+    if (this.dialect.separators.includes(byte)) return 1;
+    const { wideSpaces } = this.dialect;
+    if (!wideSpaces || byte < '\xc2') return 0;
+    wideSpaces.lastIndex = at;
+    return wideSpaces.exec(this.text)?.[0].length ?? 0;
+  }
+
+  private startsComment(at: number, role: 'key' | 'value'): boolean {
+    const { comments } = this.dialect;
+    if (comments === 'word' || comments === 'anywhere') return true;
+    if (comments === 'key' && role === 'key') return true;
+    if (comments === undefined || comments === 'fragile') return false;
+    let before = at - 1;
+    if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
+    return before < 0 || this.endsLine(before);
+  }
+
+  private line(): Word {
+    const start = this.position;
+    this.position = this.lineEnd(start);
+    const value = this.text.slice(start, this.position).trimEnd();
+    return { start, end: this.position, value };
+  }
+
+  private word(): Word {
+    const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
+    const quoted = opensQuote ? this.quoted() : undefined;
+    const word = quoted ?? this.bare();
+    this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
+    return word;
+  }
+
+  private quoted(): Word | undefined {
+    const { text, dialect, position: start } = this;
+    let value = '';
+    let at = start + 1;
+    for (; at < text.length && (dialect.spansLines || !this.endsLine(at)); at++) {
+      let byte = text.charAt(at);
+      if (byte === '"') return { start, end: at + 1, value };
+      if (byte === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1)) {
+        byte = text.charAt(++at);
+        if (dialect.quotes === 'controls') byte = CONTROL_ESCAPES[byte] ?? byte;
+      }
+      value += byte;
+    }
+    if (dialect.openQuote === 'fault') this.fault(start, 'quote');
+    const last = value.lastIndexOf('"');
+    if (dialect.openQuote === 'backtracks' && last >= 0) {
+      return { start, end: text.lastIndexOf('"', at) + 1, value: `${value.slice(0, last)}\\` };
+    }
+    if (dialect.openQuote !== 'swallows') return undefined;
+    return { start, end: at, value: value + text.charAt(at) };
+  }
+
+  private bare(): Word {
+    const { text, dialect, position: start } = this;
+    const standsAlone = (at: number): boolean => !!dialect.asciiWords && text.charAt(at) > '\x7f';
+    if (dialect.asciiWords === 'fault' && standsAlone(start)) this.fault(start, 'word');
+    let value = '';
+    let at = start;
+    do {
+      const escapes = dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start);
+      if (escapes && text[at] === '\\') {
+        if (dialect.spansLines && dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
+        if (dialect.escapesLineEnd && text[at + 1] === '\n')
+          return { start, end: at + 1, value: `${value}\n` };
+        if (dialect.spansLines || text[at + 1] !== '\n') at++;
+      }
+      value += text.charAt(at++);
+    } while (
+      at < text.length &&
+      !this.separatorAt(at) &&
+      !standsAlone(at) &&
+      !standsAlone(start) &&
+      !(dialect.comments === 'anywhere' && text[at] === '#')
+    );
+    return { start, end: Math.min(at, text.length), value };
+  }
+
+  /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */
+  private fallsOffBuffer(gapStart: number, word: Span): boolean {
+    const gapIsCut = gapStart < this.buffer.end && word.start >= this.buffer.end;
+    const start = gapIsCut ? this.buffer.end : gapStart;
+    while (word.end >= this.buffer.end) {
+      const size = this.buffer.end - this.buffer.start;
+      this.buffer = { start, end: start + (start === this.buffer.start ? size * 2 : size) };
+    }
+    return gapIsCut;
+  }
+}
+
+/** Returns a function from an offset to its line number, counted from 1. */
+export function lineNumbers(text: string): (offset: number) => number {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), (match) => match.index + 1)];
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? Infinity) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}

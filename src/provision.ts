@@ -1,0 +1,136 @@
+/* inputs → credentials → spelled entries → merged text → verdict per tool → private file → read back */
+import { collect } from './credentials/collect.js';
+import { entriesFor } from './job/entries.js';
+import { decideExport } from './job/exporting.js';
+import { choice, type RawOptions } from './job/options.js';
+import { verdicts, warningOrError } from './job/verdicts.js';
+import { warningsFor } from './job/warnings.js';
+import type { Log } from './log.js';
+import { namedTools } from './readers/tools.js';
+import { listOf, type Report } from './readers/verdict.js';
+import { release, reportDead } from './release.js';
+import { addLease, type Plan } from './store/add.js';
+import { missingFolders } from './store/files.js';
+import { thisHost, uniqueId } from './store/identity.js';
+import { type Env, isInside, realFile, targetFiles } from './store/location.js';
+import { entriesOf, identityOf } from './store/merge.js';
+import { createMarker, keepFingerprints, type Receipt } from './store/receipt.js';
+import type { Holder } from './store/record.js';
+
+/** What the action, the CLI and the library each supply. */
+export interface Front {
+  log: Log;
+  env: Env;
+  /** Relative paths start here. */
+  cwd: string;
+  /** The checkout, if the front knows of one. */
+  workspace?: string;
+  holder(id: string): Holder;
+  /** What the user calls an input. */
+  nameOf?(input: string): string;
+  /** Called for each secret, before any message. */
+  mask?(secret: string): void;
+  /** Called before the disk is touched. */
+  remember?(receipt: Receipt, inherited?: string): void;
+  /** Called with the verdicts, whether or not they stop the job. */
+  judged?(report: Report): void;
+}
+
+export interface Result {
+  path: string;
+  machines: string[];
+  /** Whether `NETRC` is to name `path`. */
+  exports: boolean;
+  receipt: Receipt;
+}
+
+/** Resolves to undefined when the secrets are empty and are to be skipped. */
+export async function provision(options: RawOptions, front: Front): Promise<Result | undefined> {
+  const { log, env, cwd, workspace } = front;
+  const nameOf = (input: string): string => front.nameOf?.(input) ?? input;
+  const masked = new Set<string>();
+  const mask = (secrets: string[]): void => {
+    for (const secret of secrets) {
+      if (secret.trim() && !masked.has(secret)) front.mask?.(secret);
+      masked.add(secret);
+    }
+  };
+  const skipsEmpty = (): boolean =>
+    choice('if-empty', options.ifEmpty, nameOf('if-empty')) === 'skip';
+  const collected = collect(options, { skipsEmpty, nameOf, mask });
+  const { notes, warnings } = collected;
+  const setting = choice('export', options.export, nameOf('export'));
+  const permanent = choice('cleanup', options.cleanup, nameOf('cleanup')) === 'false';
+  const named = namedTools(options.tools, nameOf('tools'));
+  if (collected.credentials.length === 0) {
+    log.info('The secrets are empty and `if-empty` is `skip`, so nothing is written.');
+    return undefined;
+  }
+  const entries = entriesFor(collected, named);
+  mask(entries.spellings((value) => masked.has(value)));
+
+  const { files: paths, isHome } = targetFiles(options.path?.trim() ?? '', env, cwd);
+  const [path = ''] = paths;
+  const files = [...new Set(paths.map((each) => realFile(each)))];
+  const id = uniqueId();
+  const holder = front.holder(id);
+  const { exports, inherited, carried, detected } = decideExport(
+    { setting, files, isHome, named, env, workspace: workspace ?? cwd, holder },
+    notes,
+  );
+  const lease = { id, host: thisHost(), ...holder, blocks: entries.blocks, carried };
+  const receipt = {
+    id,
+    paths,
+    files,
+    folders: files.flatMap(missingFolders),
+    marker: holder.marker,
+  };
+  if (workspace && isInside(workspace, path)) {
+    warnings.push(
+      `${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`,
+    );
+  }
+
+  function approve(plans: Plan[]): void {
+    const report = verdicts({ plans, path, isHome, exports, env, named, detected, entries });
+    if (report) {
+      front.judged?.(report);
+      notes.push(...report.notes);
+      warnings.push(...warningOrError(report, named.length > 0));
+    }
+    const shared = plans.filter((plan) => plan.original || plan.others.length > 0);
+    warnings.push(...shared.flatMap((plan) => warningsFor(plan, lease)));
+  }
+
+  front.remember?.(receipt, inherited);
+  try {
+    createMarker(receipt);
+    const plans = await addLease({
+      files,
+      folders: receipt.folders,
+      lease,
+      permanent,
+      approve,
+      verify: entries.areIn,
+    });
+    for (const plan of plans) reportDead(plan.dead, plan.file, log);
+    if (!permanent)
+      keepFingerprints(
+        receipt,
+        entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)),
+      );
+  } catch (error) {
+    await release(receipt, log).catch((failure: unknown) => {
+      log.warn((failure as Error).message);
+    });
+    throw error;
+  }
+
+  const machines = lease.blocks.map((block) => block.machine);
+  log.info(`Wrote ${paths.join(', ')} for ${listOf(machines, 50)}.`);
+  if (permanent) log.info('`cleanup` is false, so the entries stay.');
+  for (const note of notes) log.info(note);
+  for (const warning of new Set(warnings)) log.warn(warning);
+  return { path, machines, exports, receipt };
+}

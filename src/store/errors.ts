@@ -1,0 +1,29 @@
+import { codeOf } from './files.js';
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENOTDIR: 'a part of its path is not a folder',
+  ENOENT: 'its folder does not exist and cannot be made',
+  EBUSY: 'it is mounted or in use',
+};
+
+export function reasonFor(error: unknown): string {
+  const known = SYSTEM_ERRORS[codeOf(error)];
+  return known ? `${known} (${codeOf(error)})` : (error as Error).message;
+}
+
+/** Runs a step of writing a netrc, and gives its failure the file's name and a way out. */
+export function explained<Result>(file: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw new Error(
+      `Cannot write ${file}: ${reasonFor(error)}. To use another file, set \`path\`, for instance to one in the job's temporary folder.`,
+      { cause: error },
+    );
+  }
+}

@@ -1,0 +1,27 @@
+import fs from 'node:fs';
+import { hostname } from 'node:os';
+import { codeOf } from './files.js';
+
+let host: string | undefined;
+
+/** Names the place where our pids and paths mean what we think. Fit for a file name. */
+export function thisHost(): string {
+  return (host ??= (hostname() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+}
+
+function pidNamespace(): string {
+  // Containers can share a home and a host name, and still not see each other's processes.
+  const link = '/proc/self/ns/pid';
+  return fs.existsSync(link) ? `-${fs.readlinkSync(link).replace(/\D/g, '')}` : '';
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+/** Unique, but not secret. */
+export const uniqueId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2);

@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import type { Bytes } from '../netrc/encoding.js';
+import { PRIVATE, remove } from './files.js';
+
+/** All that `release` needs. It can be saved before anything is written. */
+export interface Receipt {
+  id: string;
+  /** As the tools name them. */
+  paths: string[];
+  /** The same, with links followed. */
+  files: string[];
+  /** Those that did not exist. */
+  folders: string[];
+  marker?: string;
+}
+
+/**
+ * Checksums of the entries that a use has written. They let it find its entries again when the
+ * record is lost. They stay in memory and in the private marker, never in the receipt.
+ */
+const fingerprints = new Map<string, string[]>();
+
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+export function fingerprint({ id }: Receipt, identity: Bytes): string {
+  let hash = 0x811c9dc5;
+  for (const byte of id + identity) hash = Math.imul(hash ^ byte.charCodeAt(0), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+export function createMarker({ marker }: Receipt): void {
+  if (!marker) return;
+  fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
+  fs.chmodSync(marker, PRIVATE);
+}
+
+export function keepFingerprints(receipt: Receipt, identities: readonly Bytes[]): void {
+  const hashes = identities.map((identity) => fingerprint(receipt, identity));
+  fingerprints.set(receipt.id, hashes);
+  if (receipt.marker) fs.writeFileSync(receipt.marker, hashes.join('\n'), { flag: 'r+' });
+}
+
+/** Also removes the marker: from here on, any later use finishes a release that fails. */
+export function takeFingerprints({ id, marker }: Receipt): Set<string> {
+  let hashes = fingerprints.get(id) ?? [];
+  fingerprints.delete(id);
+  try {
+    if (marker && hashes.length === 0) hashes = fs.readFileSync(marker, 'utf8').split('\n');
+    if (marker) remove(marker);
+  } catch {
+    // The record alone is enough, and the runner empties this folder.
+  }
+  return new Set(hashes.filter(Boolean));
+}

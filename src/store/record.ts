@@ -1,0 +1,95 @@
+/* The undo record: the user's own file, and one lease for each use that has entries in it. */
+import fs from 'node:fs';
+import type { Block } from '../netrc/edit.js';
+import { toBuffer, toBytes } from '../netrc/encoding.js';
+import { codeOf, type Content, PRIVATE, readOwn } from './files.js';
+import { isRunning, thisHost } from './identity.js';
+import { sidePrefix } from './lock.js';
+
+const VERSION = 1;
+
+/** What keeps a lease alive: a marker file, a process, or with neither, nothing but its release. */
+export interface Holder {
+  /** Uses with the same job belong together. */
+  job: string;
+  marker?: string;
+  pid?: number;
+}
+
+export interface Lease extends Holder {
+  id: string;
+  host: string;
+  blocks: Block[];
+  /** Entries copied from another file. Any lease's own `blocks` outrank them. */
+  carried: Block[];
+}
+
+export interface UndoRecord {
+  /** The file as it would be without us; null if there would be none. */
+  original: Content | null;
+  /** Made by us, to be removed when empty. */
+  folders: string[];
+  /** The oldest first. */
+  leases: Lease[];
+}
+
+export class UnusableRecord extends Error {}
+
+export const recordFile = (file: string): string => `${sidePrefix(file)}json`;
+
+export function encodeRecord(record: UndoRecord): Content | null {
+  if (record.leases.length === 0) return null;
+  return { bytes: toBytes(JSON.stringify({ version: VERSION, ...record })), mode: PRIVATE };
+}
+
+export function readRecord(file: string): UndoRecord | undefined {
+  const content = readOwn(recordFile(file));
+  if (!content) return undefined;
+  let record: Partial<UndoRecord & { version: unknown }> | null = null;
+  try {
+    record = JSON.parse(toBuffer(content.bytes).toString()) as typeof record;
+  } catch {
+    // Reported below, without the parser's message, which quotes the text.
+  }
+  const { version, ...rest } = (record ?? {}) as Partial<UndoRecord & { version: unknown }>;
+  if (version === VERSION && isRecord(rest)) return rest;
+  throw new UnusableRecord(
+    typeof version === 'number' && version > VERSION
+      ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
+      : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`,
+  );
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isListOf = <Item>(
+  list: Item[] | undefined,
+  isItem: (item: Partial<Item>) => boolean,
+): boolean => Array.isArray(list) && list.every((item) => item && isItem(item));
+const areBlocks = (blocks?: Block[]): boolean =>
+  isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
+
+function isRecord(record: Partial<UndoRecord>): record is UndoRecord {
+  const { original, folders, leases } = record;
+  return (
+    (original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
+    isListOf(folders, isText) &&
+    isListOf(
+      leases,
+      (lease) =>
+        [lease.id, lease.host, lease.job].every(isText) &&
+        areBlocks(lease.blocks) &&
+        areBlocks(lease.carried),
+    )
+  );
+}
+
+/** Only a lease made on this host can be judged. */
+export function isDead({ host, marker, pid }: Lease): boolean {
+  if (host !== thisHost()) return false;
+  if (marker === undefined) return pid !== undefined && !isRunning(pid);
+  try {
+    return !fs.lstatSync(marker, { throwIfNoEntry: false });
+  } catch (error) {
+    return codeOf(error) === 'ENOTDIR';
+  }
+}

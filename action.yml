@@ -1,7 +1,7 @@
 name: setup-netrc
 description: Write private-registry credentials to a netrc, check that your tools will read them, and remove them after the job.
 branding:
-  icon: key
+  icon: lock
   color: green
 inputs:
   machine:

@@ -1,5 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
+  // Spares a warning for each source map that the workflow parser ships without its source.
+  logLevel: 'error',
+  test: {
+    include: ['test/**/*.test.js'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // It imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
+  },
 });

@@ -2,10 +2,11 @@
 import fs from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { client } from '../test/helpers/clients.js';
 import { Machine, manifest, ROOT } from '../test/helpers/runner.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 100);
-const node = process.env.ACTION_NODE ?? process.execPath;
+const node = (process.env.ACTION_NODE ??= client('node24') ?? process.execPath);
 const machine = new Machine();
 const empty = machine.write('', 0o600, join(machine.root, 'empty.cjs'));
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];

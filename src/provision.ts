@@ -11,11 +11,11 @@ import { listOf, type Report } from './readers/verdict.js';
 import { release, reportDead } from './release.js';
 import { addLease, type Plan } from './store/add.js';
 import { missingFolders } from './store/files.js';
-import { thisHost, uniqueId } from './store/identity.js';
+import { uniqueId } from './store/identity.js';
 import { type Env, isInside, realFile, targetFiles } from './store/location.js';
 import { entriesOf, identityOf } from './store/merge.js';
 import { createMarker, keepFingerprints, type Receipt } from './store/receipt.js';
-import type { Holder } from './store/record.js';
+import { type Holder, hostFor } from './store/record.js';
 
 /** What the action, the CLI and the library each supply. */
 export interface Front {
@@ -78,7 +78,7 @@ export async function provision(options: RawOptions, front: Front): Promise<Resu
     { setting, files, isHome, named, env, workspace: workspace ?? cwd, holder },
     notes,
   );
-  const lease = { id, host: thisHost(), ...holder, blocks: entries.blocks, carried };
+  const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
   const receipt = {
     id,
     paths,
@@ -93,14 +93,14 @@ export async function provision(options: RawOptions, front: Front): Promise<Resu
   }
 
   function approve(plans: Plan[]): void {
+    const shared = plans.filter((plan) => plan.original || plan.others.length > 0);
+    warnings.push(...shared.flatMap((plan) => warningsFor(plan, lease, named)));
     const report = verdicts({ plans, path, isHome, exports, env, named, detected, entries });
     if (report) {
       front.judged?.(report);
       notes.push(...report.notes);
       warnings.push(...warningOrError(report, named.length > 0));
     }
-    const shared = plans.filter((plan) => plan.original || plan.others.length > 0);
-    warnings.push(...shared.flatMap((plan) => warningsFor(plan, lease)));
   }
 
   front.remember?.(receipt, inherited);

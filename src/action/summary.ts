@@ -28,5 +28,9 @@ export function writeSummary(report: Report, toolsAreNamed: boolean): void {
   ];
   if (report.hosts.length > MOST_ROWS)
     lines.push(`${report.hosts.length - MOST_ROWS} more hosts are not shown.`);
-  appendFileSync(file, `\n${lines.join('\n')}\n`);
+  try {
+    appendFileSync(file, `\n${lines.join('\n')}\n`);
+  } catch {
+    // The log says all that the table does.
+  }
 }

@@ -86,27 +86,23 @@ export function parseArguments(args: string[]): {
   });
   const [command = '', ...operands] = positionals;
   const flags = values as Flags;
-  const dashes = tokens.find((token) => token.kind === 'option-terminator');
-  const afterDashes = dashes ? args.length - dashes.index - 1 : 0;
-  if (
-    command === 'run' &&
-    operands.length > afterDashes &&
-    !tokens.some((token) => token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name))
-  ) {
-    throw new UsageError('run needs -- before the command.');
+  const given = tokens.filter((token) => token.kind === 'option');
+  const secret = given.find(({ name }) => SECRET_FLAGS.includes(name))?.name;
+  if (secret) {
+    const variable = `NETRC_${secret === 'netrc' ? 'CONTENT' : secret.toUpperCase()}`;
+    throw new UsageError(
+      `There is no --${secret}, since other users can see arguments. Use ${variable}.`,
+    );
   }
-  if (flags.help || flags.version) return { command, flags, operands };
+  const dashes = tokens.find((token) => token.kind === 'option-terminator');
+  const isCommandBare =
+    command === 'run' && operands.length > (dashes ? args.length - dashes.index - 1 : 0);
+  if ((flags.help || flags.version) && !isCommandBare) return { command, flags, operands };
   const allowed = Object.hasOwn(COMMANDS, command) ? COMMANDS[command] : undefined;
   if (!allowed) throw new UsageError('Start with a command: run, add, remove or check.');
+  if (isCommandBare && !dashes) throw new UsageError('run needs -- before the command.');
 
-  for (const token of tokens) {
-    if (token.kind !== 'option') continue;
-    const { name, value, index, inlineValue } = token;
-    if (SECRET_FLAGS.includes(name)) {
-      throw new UsageError(
-        `There is no --${name}, since other users can see arguments. Use NETRC_${name === 'netrc' ? 'CONTENT' : name.toUpperCase()}.`,
-      );
-    }
+  for (const { name, value, index, inlineValue } of given) {
     if (!allowed.includes(name)) {
       throw new UsageError(
         `${/^[a-z-]{2,16}$/.test(name) ? `--${name}` : `Argument ${index + 1}`} is not an option of ${command}.`,
@@ -119,7 +115,7 @@ export function parseArguments(args: string[]): {
   }
   if (command === 'run' && operands.length === 0)
     throw new UsageError('run needs a command after --.');
-  if (command !== 'run' && operands.length > (command === 'check' ? 1 : 0)) {
+  if (command === 'run' ? isCommandBare : operands.length > (command === 'check' ? 1 : 0)) {
     throw new UsageError(`${command} has an argument too many.`);
   }
   return { command, flags, operands };

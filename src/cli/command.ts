@@ -2,6 +2,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import { resolve } from 'node:path';
 import { which } from '@actions/io';
 import { codeOf } from '../store/files.js';
 import { WINDOWS } from '../store/location.js';
@@ -26,7 +27,7 @@ export class Supervisor {
   }
 
   async run([name = '', ...args]: readonly string[], env: NodeJS.ProcessEnv): Promise<Ending> {
-    const program = WINDOWS ? (await which(name)) || name : name;
+    const program = WINDOWS ? await withExtension(name) : name;
     // Lets a signal that came while we were writing reach its handler.
     await new Promise(setImmediate);
     if (this.early) return this.early;
@@ -54,21 +55,26 @@ export class Supervisor {
   }
 }
 
+/** Windows finds only an .exe by its bare name. As in cmd, a program may be in the current folder. */
+async function withExtension(name: string): Promise<string> {
+  return (await which(name)) || (await which(resolve(name))) || name;
+}
+
 /** Only cmd.exe runs a batch file, and it parses the arguments again. */
 function spawnBatch(words: readonly string[], env: NodeJS.ProcessEnv): ChildProcess {
   if (words.some((word) => /[\r\n]/.test(word)))
     throw new Error('A .cmd file cannot take an argument with a line break.');
-  // Quotes disarm everything but %. cmd expands a line only once, so a % from a variable is text.
+  // Quotes disarm everything but %. Behind each goes an empty expansion, so that no two pair up.
   const quoted = words.map((word) =>
     /^[\w.:/\\@+-]+$/.test(word)
       ? word
-      : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%NETRC_PERCENT%')}"`,
+      : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%')}"`,
   );
   return spawn(
     process.env.ComSpec ?? 'cmd.exe',
-    ['/d', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`],
+    ['/d', '/e:on', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`],
     {
-      env: { ...env, NETRC_PERCENT: '%' },
+      env,
       stdio: 'inherit',
       windowsVerbatimArguments: true,
     },

@@ -19,7 +19,8 @@ export function formatReport({ file, tools, hosts, problems, notes }: CheckRepor
       .trimEnd(),
   );
   const findings = problems.map(
-    (problem) => `- ${problem.line ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`,
+    (problem) =>
+      `- ${problem.line && !problem.problem.includes(`line ${problem.line}`) ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`,
   );
   const parts = [
     [file],

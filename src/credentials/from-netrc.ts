@@ -7,10 +7,11 @@ import { type Drafts, noDrafts } from './draft.js';
 /** Reads a whole netrc, plain or in base64. */
 export function draftsFromNetrc(content: string | Uint8Array, input: string): Drafts {
   const result = noDrafts();
-  const bytes = unwrap(
-    typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1'),
+  const text = withPlainSpaces(
+    unwrap(
+      typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1'),
+    ),
   );
-  const text = toBytes(toText(bytes));
   const { entries, macros, foreign, faults } = parseBytes(text);
   const lineAt = lineNumbers(text);
   const at = (offset: number): string => `${input}, line ${lineAt(offset)}`;
@@ -48,7 +49,9 @@ export function draftsFromNetrc(content: string | Uint8Array, input: string): Dr
         `${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`,
       );
     }
-    if (!isValidUtf8(bytes) && /[^\0-\x7f]/.test(login + password + account)) {
+    if (
+      [entry.login, entry.password, entry.account].some((word) => word && !isValidUtf8(word.value))
+    ) {
       result.warnings.push(
         `${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`,
       );
@@ -68,6 +71,16 @@ export function draftsFromNetrc(content: string | Uint8Array, input: string): Dr
     ...faults.slice(0, 1).map((fault) => `${at(fault.at)}: ${describeFault(fault)}`),
   );
   return result;
+}
+
+/** Text pasted from a web page has no-break spaces. One that does not parse may have them for spaces. */
+function withPlainSpaces(text: Bytes): Bytes {
+  if (!text.includes('\xc2\xa0')) return text;
+  const { faults, foreign, entries } = parseBytes(text);
+  if (faults.length + foreign.length === 0 && entries.every((entry) => entry.password)) return text;
+  const keyInSpaces =
+    /(?:^|(?:[ \t]|\xc2\xa0)+)(?:machine|login|password|account)(?:[ \t]|\xc2\xa0)+/gm;
+  return text.replace(keyInSpaces, (key) => key.replaceAll('\xc2\xa0', ' '));
 }
 
 function unwrap(content: Bytes): Bytes {

@@ -15,10 +15,8 @@ export function secretsOf({ login, password, account }: Omit<Credential, 'machin
   return [password, account ?? '', password && basic, loginIsToken ? login : ''];
 }
 
-/** Passwords in the URLs of a `machine` input. */
+/** Passwords in the URLs of a `machine` input, and user names that are tokens. */
 export function secretsInUrls(machines = ''): string[] {
-  return Array.from(
-    machines.matchAll(/:\/\/(?:[^\s/:@]*:)?([^\s/]{8,})@/g),
-    (match) => match[1] ?? '',
-  );
+  const userinfos = Array.from(machines.matchAll(/:\/\/([^\s/:@]*):?([^\s/]*)@/g));
+  return userinfos.flatMap(([, login = '', password = '']) => secretsOf({ login, password }));
 }

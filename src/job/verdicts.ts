@@ -40,12 +40,12 @@ export function verdicts({
 }
 
 /** Throws if a named tool misreads. Whatever else is wrong makes one warning. */
-export function warningOrError({ problems }: Report, toolsAreNamed: boolean): string[] {
+export function warningOrError({ tools, problems }: Report, toolsAreNamed: boolean): string[] {
   const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
   if (fatal.length > 0) {
     throw new Error(
       [
-        'Nothing was written, because a tool in `tools` would not get its credential.',
+        `Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`,
         ...fatal,
       ].join('\n'),
     );

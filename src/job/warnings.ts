@@ -1,15 +1,22 @@
 /* What a user should hear about the files that a job's entries went into. */
+import type { Block } from '../netrc/edit.js';
 import { toText } from '../netrc/encoding.js';
 import { describeFault } from '../netrc/faults.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
+import { isPlain } from '../netrc/plain.js';
+import { allTools, type Use } from '../readers/tools.js';
 import { listOf } from '../readers/verdict.js';
 import type { Plan } from '../store/add.js';
 import { entriesOf } from '../store/merge.js';
 import type { Lease } from '../store/record.js';
 
-export function warningsFor({ file, original, others }: Plan, lease: Lease): string[] {
+export function warningsFor(
+  { file, original, others }: Plan,
+  lease: Lease,
+  named: readonly Use[],
+): string[] {
   const warnings: string[] = [];
   const parsed = parseBytes(original);
   const lineAt = lineNumbers(original);
@@ -31,6 +38,14 @@ export function warningsFor({ file, original, others }: Plan, lease: Lease): str
     );
   }
 
+  // Without `tools`, the survey of every tool has said this already.
+  const blinded = named.length > 0 ? blindedBy(lease.blocks) : [];
+  if (blinded.length > 0) {
+    warnings.push(
+      `While the new entries are in ${file}, its other entries are lost to ${listOf(blinded)}. If another step or job needs them, give this one its own \`path\`.`,
+    );
+  }
+
   const lookup = lookupIn(parsed);
   for (const { block, entry } of entriesOf(lease.carried)) {
     const own = ours.has(block.machine) ? undefined : lookup(block.machine);
@@ -40,4 +55,18 @@ export function warningsFor({ file, original, others }: Plan, lease: Lease): str
     );
   }
   return warnings;
+}
+
+/** The tools that would not find an ordinary entry behind these. */
+function blindedBy(blocks: readonly Block[]): string[] {
+  const probe = 'machine probe\n  login l\n  password p\n';
+  const text =
+    blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
+  if (isPlain(text)) return [];
+  return allTools('surveyed')
+    .filter(
+      ({ reader: { dialect } }) =>
+        lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p',
+    )
+    .map((use) => use.label);
 }

@@ -27,7 +27,7 @@ export interface Dialect {
   wideSpaces?: RegExp;
   /** CR and CRLF end a line just as LF does. */
   anyLineEnd?: boolean;
-  /** Outside quotes, a non-ASCII byte ends a word; it is then a word of its own, or a fault. */
+  /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
   asciiWords?: 'split' | 'fault';
   /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
   quotes?: 'raw' | 'escapes' | 'controls';
@@ -85,10 +85,17 @@ export interface Dialect {
   /** What else ends an entry, so that a later field is a stray word. */
   endsAt?: readonly ('macro' | 'comment')[];
   /**
-   * An entry that lacks a field is skipped or is a fault (always, or with no password); takes the
-   * field from the text that `follows`; or takes it from the next entry that `matches`.
+   * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
+   * takes the field from the text that `follows`, or from the next entry that `matches`.
    */
-  incomplete?: 'skipped' | 'passwordSkipped' | 'fault' | 'passwordFault' | 'follows' | 'matches';
+  incomplete?:
+    | 'skipped'
+    | 'passwordSkipped'
+    | 'emptySkipped'
+    | 'fault'
+    | 'passwordFault'
+    | 'follows'
+    | 'matches';
   /** What ends a macro. Without it, the macro's lines are read as netrc. */
   macroEnd?: RegExp;
   macroMustEnd?: boolean;

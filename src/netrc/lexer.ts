@@ -109,7 +109,7 @@ export class Lexer {
   private line(): Word {
     const start = this.position;
     this.position = this.lineEnd(start);
-    const value = this.text.slice(start, this.position).trimEnd();
+    const value = this.text.slice(start, this.position).replace(/[ \t\r]+$/, '');
     return { start, end: this.position, value };
   }
 
@@ -145,27 +145,37 @@ export class Lexer {
 
   private bare(): Word {
     const { text, dialect, position: start } = this;
-    const standsAlone = (at: number): boolean => !!dialect.asciiWords && text.charAt(at) > '\x7f';
-    if (dialect.asciiWords === 'fault' && standsAlone(start)) this.fault(start, 'word');
+    if (dialect.asciiWords && text.charAt(start) > '\x7f') return this.character();
     let value = '';
     let at = start;
     do {
-      const escapes = dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start);
-      if (escapes && text[at] === '\\') {
-        if (dialect.spansLines && dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
+      if (
+        text[at] === '\\' &&
+        (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))
+      ) {
         if (dialect.escapesLineEnd && text[at + 1] === '\n')
           return { start, end: at + 1, value: `${value}\n` };
+        if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
         if (dialect.spansLines || text[at + 1] !== '\n') at++;
       }
       value += text.charAt(at++);
-    } while (
-      at < text.length &&
-      !this.separatorAt(at) &&
-      !standsAlone(at) &&
-      !standsAlone(start) &&
-      !(dialect.comments === 'anywhere' && text[at] === '#')
-    );
+    } while (!this.endsWord(at));
     return { start, end: Math.min(at, text.length), value };
+  }
+
+  private endsWord(at: number): boolean {
+    const byte = this.text[at];
+    if (byte === undefined || this.separatorAt(at)) return true;
+    return byte === '#'
+      ? this.dialect.comments === 'anywhere'
+      : byte > '\x7f' && !!this.dialect.asciiWords;
+  }
+
+  private character(): Word {
+    const start = this.position;
+    if (this.dialect.asciiWords === 'fault') this.fault(start, 'word');
+    const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
+    return { start, end: start + value.length, value };
   }
 
   /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */

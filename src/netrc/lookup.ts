@@ -54,6 +54,7 @@ function usableEntries(parsed: Parsed, dialect: Dialect): Entry[] {
       !(last && entry.start > last.start) &&
       !faultFor(entry, parsed, dialect) &&
       (dialect.incomplete !== 'skipped' || isComplete(entry)) &&
-      (dialect.incomplete !== 'passwordSkipped' || entry.password),
+      (dialect.incomplete !== 'passwordSkipped' || entry.password) &&
+      (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)),
   );
 }

@@ -150,7 +150,7 @@ class Parser {
     } else if (treatment === 'foreign' && entry) {
       this.foreignKey(word, entry);
     } else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
-      lexer.fault(word.start, word.value.startsWith('#') ? 'comment' : 'word');
+      lexer.fault(word.start, 'word');
     }
   }
 

@@ -23,7 +23,7 @@ export const CURL_7_81: Dialect = {
   endsWhenComplete: true,
   incomplete: 'matches',
   macroEnd: EMPTY_LINE,
-  limits: { line: 4094 },
+  limits: { line: 4095 },
   faultLoses: 'byLine',
   anyHostCase: true,
   defaultEntry: 'inTurn',
@@ -37,6 +37,7 @@ export const CURL_7_84: Dialect = {
   dropsAfterQuote: true,
   comments: 'word',
   blanksEndValue: true,
+  limits: { line: 4094 },
 };
 
 export const CURL_8_11: Dialect = {
@@ -57,7 +58,7 @@ export const CURL_8_13: Dialect = { ...CURL_8_11, asciiWords: 'fault' };
 export const CURL_8_21: Dialect = {
   ...CURL_8_11,
   dropsAfterQuote: false,
-  incomplete: undefined,
+  incomplete: 'emptySkipped',
   keywords: KEYWORDS,
   skims: undefined,
   endsWhenComplete: false,
@@ -197,7 +198,7 @@ export const SWIFTPM_5: Dialect = {
   keywords: { ...WITHOUT_ACCOUNT, account },
   machineEndsWord: true,
   entryShape:
-    /(?:\S*machine\s+\S+|default)(?!\s+account)(?:\s+(?:#.*|(?:login|password|account)\s+(?:"[^"]*"|\S+)))*/y,
+    /(?:\S*machine\s+\S+|default)(?!\s+account)(?:\s+(?:#.*|(?:login|password|account)\s+(?:"[^"]*"|[^ \t\r\n]+)))*/y,
   endsWhenComplete: true,
   incomplete: 'skipped',
   anyHostCase: true,
@@ -220,6 +221,7 @@ export const RUBY_GEM: Dialect = {
   comments: 'anywhere',
   keywords: WITHOUT_ACCOUNT,
   endsWhenComplete: true,
+  missingValueFault: true,
   incomplete: 'follows',
   needsUtf8: true,
 };
@@ -264,11 +266,11 @@ export const BUF: Dialect = {
 
 export const HEROKU: Dialect = {
   separators: ' \t\n',
-  wideSpaces: BREAKING_SPACES,
+  wideSpaces: UNICODE_SPACES,
   keywords: { machine, login, password },
   machineEndsWord: true,
   pairsByLine: true,
   entryShape:
-    /\S*machine[ \t]+[^#\s]+(?:(?: [^# \t\n]+)+| *(?:#.*)?(?:\n[ \t]+[^ \t\r\n]+[ \t]+[^ \t\r\n]+(?:[ \t]+#.*)?(?=\n|$))*)/y,
+    /\S*machine(?![^\n]*#[^\n]*\r)[ \t]+[^#\s]+(?:(?: [^# \t\n]+)+| *(?:#.*)?(?:\n[ \t]+[^ \t\r\n]+[ \t]+[^ \t\r\n]+(?:[ \t]+#.*)?(?=\n|$))*)/y,
   defaultEntry: 'unused',
 };

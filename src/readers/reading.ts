@@ -1,13 +1,13 @@
 /* What one reader makes of a text, and why, when that is not the credential. */
 import { memoized } from '../memoized.js';
 import { type Cause, type Dialect, type Field, OWN_DIALECT } from '../netrc/dialect.js';
-import type { Bytes } from '../netrc/encoding.js';
+import { type Bytes, toBytes, toText } from '../netrc/encoding.js';
 import { splitMachine } from '../netrc/host.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { faultFor, type Lookup, lookupIn } from '../netrc/lookup.js';
 import { type Entry, type Parsed, parseBytes } from '../netrc/parser.js';
 import { isPlain } from '../netrc/plain.js';
-import { formatEntry } from '../netrc/spelling.js';
+import { formatEntry, spellingsOf } from '../netrc/spelling.js';
 import type { Obstacle, Subject } from './place.js';
 import type { Reader } from './reader.js';
 
@@ -22,25 +22,24 @@ export interface Target {
 
 const USE_TOKEN =
   'Use a token of letters and digits, or give that tool a second step with its own `path`.';
-const OR_PATH = 'or use a file of its own (`path`).';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
-  word: ['text that it cannot parse', 'Keep to plain machine, login and password lines,'],
-  quote: ['text that it cannot parse', 'Correct that line,'],
-  value: ['a key with no value', 'Complete that line,'],
-  comment: ['a comment', 'Remove the comment,'],
+  word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
+  quote: ['text that it cannot parse', 'Correct that line'],
+  value: ['a key with no value', 'Complete that line'],
+  comment: ['a comment', 'Remove the comment'],
   layout: [
     'a layout that it cannot parse',
-    'Write one key and its value on each line, with LF line ends,',
+    'Write one key and its value on each line, with LF line ends',
   ],
-  incomplete: ['an entry that lacks a field', 'Give that entry a login and a password,'],
-  repeated: ['a field that is given twice', 'Remove the repeat,'],
-  default: ['an entry that follows `default`', 'Move `default` to the end,'],
-  macro: ['a macro that does not end', 'End the macro with an empty line,'],
-  length: ['a word over its length limit', 'Use a shorter token,'],
-  line: ['a line over its length limit', 'Use a shorter token,'],
-  size: ['the start of a file over its size limit', 'Remove entries,'],
-  encoding: ['text that is not UTF-8', 'Save the file as UTF-8,'],
+  incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
+  repeated: ['a field that is given twice', 'Remove the repeat'],
+  default: ['an entry that follows `default`', 'Move `default` to the end'],
+  macro: ['a macro that does not end', 'End the macro with an empty line'],
+  length: ['a word over its length limit', 'Use a shorter token'],
+  line: ['a line over its length limit', 'Use a shorter token'],
+  size: ['the start of a file over its size limit', 'Remove entries'],
+  encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
 };
 
 /** The name under which a reader looks for a machine. */
@@ -103,11 +102,22 @@ export function reading(
   const { dialect } = reader;
   const { text } = subject;
   const { parsed, lookup } = parses(dialect);
+  const orPath = subject.generated ? ', or give this job a file of its own with `path`.' : '.';
   const lineAt = lineNumbers(text);
   const on = (offset: number, problem: (where: string) => string, fix: string): Obstacle => {
     const { line, where } = subject.cite(lineAt(offset));
     return { line, problem: problem(where), fix };
   };
+
+  function otherwise(field: Field, value: Bytes): string {
+    if (subject.generated) return USE_TOKEN;
+    const canBeSpelled = spellingsOf(toText(value)).some((each) =>
+      readsValue(reader, field, toBytes(each), value),
+    );
+    return canBeSpelled
+      ? 'Spell it the other way, bare or in double quotes, or use a token.'
+      : 'Use a token of letters and digits.';
+  }
 
   function explain(target: Target, found?: Entry): Obstacle {
     const { entry = { start: 0, end: text.length, outerEnd: text.length } } = target;
@@ -121,24 +131,24 @@ export function reading(
       const problem = tooLong
         ? `cannot take a ${field} this long`
         : `does not read the ${field} exactly as it is spelled`;
-      return on(word.start, () => problem, tooLong ? 'Use a shorter token.' : USE_TOKEN);
+      return on(
+        word.start,
+        () => problem,
+        tooLong ? 'Use a shorter token.' : otherwise(field, target[field]),
+      );
     }
     const fault = faultFor(entry, parsed, dialect);
     if (fault) {
-      const isComment = /^[ \t]*#/.test(text.slice(fault.at, fault.at + 80));
+      const isComment = /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', fault.at) + 1));
       const [what, fix] = CAUSES[isComment ? 'comment' : fault.cause];
-      return on(
-        fault.at,
-        (where) => `gives up on the file at ${where}, ${what}`,
-        `${fix} ${OR_PATH}`,
-      );
+      return on(fault.at, (where) => `gives up on the file at ${where}, ${what}`, fix + orPath);
     }
     const name = nameFor(reader, target.machine);
     if (found && found.start !== entry.start) {
       return on(
         found.start,
         (where) => `takes the entry on ${where} instead`,
-        `Keep one entry for each host, with \`default\` last, ${OR_PATH}`,
+        `Keep one entry for each host, with \`default\` last${orPath}`,
       );
     }
     if (target.machine === 'default') {

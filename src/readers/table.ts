@@ -77,7 +77,7 @@ const uv = { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'bracket
 const swiftpm = {
   windows: inProfile('.netrc'),
   option: '--netrc-file',
-  note: 'on macOS, registries use the keychain unless you pass --netrc',
+  note: 'uses the keychain for registries on macOS, unless you pass --netrc',
 };
 const wget = { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true };
 const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true } as const;
@@ -120,7 +120,7 @@ export const TOOLS: readonly Tool[] = [
         since: '1.24',
         use: 'current',
         windows: inProfile('_netrc', '.netrc'),
-        evidence: source('golang/go 7632c6e2'),
+        evidence: source('golang/go 0b3644a0'),
       },
       { ...goWithPort, since: '1.20', evidence: run('Go 1.23.5') },
       { ...go, since: '1.15', evidence: ci('Go 1.19.8') },
@@ -213,7 +213,7 @@ export const TOOLS: readonly Tool[] = [
         needsLogin: true,
         // Versions differ in how they decode the file, and we could not confirm what they send.
         garbles: /[\x80-\xff]/,
-        evidence: source('bazelbuild/bazel 06387d2a (Java), c2553cc6 (Starlark)'),
+        evidence: source('bazelbuild/bazel 06387d2a, and utils.bzl'),
       },
     ],
   },

@@ -7,7 +7,7 @@ const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   ENOTDIR: 'a part of its path is not a folder',
-  ENOENT: 'its folder does not exist and cannot be made',
+  ENOENT: 'its folder does not exist',
   EBUSY: 'it is mounted or in use',
 };
 

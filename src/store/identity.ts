@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { codeOf } from './files.js';
 
-let host: string | undefined;
+let space: string | undefined;
 
-/** Names the place where our pids and paths mean what we think. Fit for a file name. */
-export function thisHost(): string {
-  return (host ??= (hostname() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+/** Names the place where our pids mean what we think. Fit for a file name. */
+export function processSpace(): string {
+  return (space ??= (hostname() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
 }
 
 function pidNamespace(): string {

@@ -14,7 +14,7 @@ import {
   remove,
   shrinkInPlace,
 } from './files.js';
-import { isRunning, thisHost, uniqueId } from './identity.js';
+import { isRunning, processSpace, uniqueId } from './identity.js';
 
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
@@ -43,7 +43,9 @@ export class Lock {
     while (Date.now() - started < GIVE_UP_AFTER_MS) {
       const flags = rivals();
       if (flags.length === 0) {
-        const lock = new Lock(`${sidePrefix(file)}${thisHost()}.${process.pid}.${uniqueId()}.lock`);
+        const lock = new Lock(
+          `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.lock`,
+        );
         try {
           fs.closeSync(fs.openSync(lock.flag, 'wx', PRIVATE));
           if (rivals(lock.flag).length === 0) return lock;
@@ -57,7 +59,7 @@ export class Lock {
         if (!firstSeen.has(flag)) firstSeen.set(flag, Date.now());
         const [host, pid] = flag.split('.').slice(-4);
         const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-        if (isStale || (host === thisHost() && !isRunning(Number(pid)))) new Lock(flag).drop();
+        if (isStale || (host === processSpace() && !isRunning(Number(pid)))) new Lock(flag).drop();
       }
       await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
     }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Bytes } from '../netrc/encoding.js';
+import { reasonFor } from './errors.js';
 import { PRIVATE, remove } from './files.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
@@ -29,8 +30,15 @@ export function fingerprint({ id }: Receipt, identity: Bytes): string {
 
 export function createMarker({ marker }: Receipt): void {
   if (!marker) return;
-  fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
-  fs.chmodSync(marker, PRIVATE);
+  try {
+    fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
+    fs.chmodSync(marker, PRIVATE);
+  } catch (error) {
+    throw new Error(
+      `Cannot write ${marker}: ${reasonFor(error)}. RUNNER_TEMP must name a folder that can be written.`,
+      { cause: error },
+    );
+  }
 }
 
 export function keepFingerprints(receipt: Receipt, identities: readonly Bytes[]): void {

@@ -1,9 +1,10 @@
 /* The undo record: the user's own file, and one lease for each use that has entries in it. */
 import fs from 'node:fs';
+import { hostname } from 'node:os';
 import type { Block } from '../netrc/edit.js';
 import { toBuffer, toBytes } from '../netrc/encoding.js';
 import { codeOf, type Content, PRIVATE, readOwn } from './files.js';
-import { isRunning, thisHost } from './identity.js';
+import { isRunning, processSpace } from './identity.js';
 import { sidePrefix } from './lock.js';
 
 const VERSION = 1;
@@ -45,19 +46,22 @@ export function encodeRecord(record: UndoRecord): Content | null {
 export function readRecord(file: string): UndoRecord | undefined {
   const content = readOwn(recordFile(file));
   if (!content) return undefined;
-  let record: Partial<UndoRecord & { version: unknown }> | null = null;
-  try {
-    record = JSON.parse(toBuffer(content.bytes).toString()) as typeof record;
-  } catch {
-    // Reported below, without the parser's message, which quotes the text.
-  }
-  const { version, ...rest } = (record ?? {}) as Partial<UndoRecord & { version: unknown }>;
+  const { version, ...rest } = decode(content);
   if (version === VERSION && isRecord(rest)) return rest;
   throw new UnusableRecord(
     typeof version === 'number' && version > VERSION
       ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
       : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`,
   );
+}
+
+function decode({ bytes }: Content): Partial<UndoRecord & { version: unknown }> {
+  try {
+    return { ...(JSON.parse(toBuffer(bytes).toString()) as object) };
+  } catch {
+    // The parser's message would quote the text.
+    return {};
+  }
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -83,9 +87,13 @@ function isRecord(record: Partial<UndoRecord>): record is UndoRecord {
   );
 }
 
+/** A marker can still be seen after a container's restart; a pid cannot. */
+export const hostFor = ({ pid }: Pick<Holder, 'pid'>): string =>
+  pid ? processSpace() : hostname();
+
 /** Only a lease made on this host can be judged. */
 export function isDead({ host, marker, pid }: Lease): boolean {
-  if (host !== thisHost()) return false;
+  if (host !== hostFor({ pid })) return false;
   if (marker === undefined) return pid !== undefined && !isRunning(pid);
   try {
     return !fs.lstatSync(marker, { throwIfNoEntry: false });

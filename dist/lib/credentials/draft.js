@@ -1,0 +1,1 @@
+export const noDrafts = () => ({ drafts: [], strays: [], warnings: [], errors: [] });

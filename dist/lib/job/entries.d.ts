@@ -1,0 +1,15 @@
+import type { Collected } from '../credentials/collect.js';
+import type { Block } from '../netrc/edit.js';
+import { type Bytes } from '../netrc/encoding.js';
+import { type Target } from '../readers/reading.js';
+import type { Use } from '../readers/tools.js';
+export interface Entries {
+    blocks: Block[];
+    /** The spellings that differ from their values and so need masks of their own. */
+    spellings: (isSecret: (value: string) => boolean) => string[];
+    /** Whether our own parser finds every credential in a text. */
+    areIn: (text: Bytes) => boolean;
+    /** What each tool has to get from a text. */
+    targetsIn: (text: Bytes) => Target[];
+}
+export declare function entriesFor({ credentials, asked }: Collected, named: readonly Use[]): Entries;

@@ -1,0 +1,105 @@
+export type Field = 'login' | 'password' | 'account';
+export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
+/** Why a reader gives up. A cause never says which character a value holds. */
+export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'encoding';
+/** One way of reading a netrc. A trait that is left out is off. */
+export interface Dialect {
+    /** The bytes that separate words. */
+    separators: string;
+    /** Multi-byte separators, as a sticky pattern. */
+    wideSpaces?: RegExp;
+    /** CR and CRLF end a line just as LF does. */
+    anyLineEnd?: boolean;
+    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
+    asciiWords?: 'split' | 'fault';
+    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
+    quotes?: 'raw' | 'escapes' | 'controls';
+    /** Quotes and escapes reach across a line break. */
+    spansLines?: boolean;
+    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
+     * closed by the last escaped quote. */
+    openQuote?: 'fault' | 'swallows' | 'backtracks';
+    /** The byte behind a closing quote is dropped unread. */
+    dropsAfterQuote?: boolean;
+    /** A backslash outside quotes escapes the next character. */
+    bareEscapes?: 'always' | 'afterFirst';
+    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
+    escapesLineEnd?: boolean;
+    /**
+     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
+     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
+     * Python, is only one word long when a line break was skipped to reach it.
+     */
+    comments?: 'column' | 'line' | 'key' | 'word' | 'anywhere' | 'fragile';
+    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
+    commentNeedsSpace?: boolean;
+    /** A value that starts with `#` runs to the end of its line. */
+    hashTakesLine?: boolean;
+    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
+    readBuffer?: number;
+    keywords: Readonly<Record<string, Keyword>>;
+    anyKeywordCase?: boolean;
+    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
+    machineEndsWord?: boolean;
+    /**
+     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
+     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
+     */
+    unknownWords?: 'pair' | 'fault' | 'outside' | 'foreign';
+    /** A value must be on the line of its key. */
+    pairsByLine?: boolean;
+    /** A key that is followed by blanks and a line break has an empty value. */
+    blanksEndValue?: boolean;
+    /** A key with no value, at the end of the file, is a fault. */
+    missingValueFault?: boolean;
+    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
+    entryShape?: RegExp;
+    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
+    skims?: readonly Keyword[];
+    /** Values that are also taken for the keyword they spell. */
+    rereads?: readonly Keyword[];
+    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
+    repeatedField?: 'first' | 'fault';
+    /** Reading of an entry ends once it has a login and a password. */
+    endsWhenComplete?: boolean;
+    /** What else ends an entry, so that a later field is a stray word. */
+    endsAt?: readonly ('macro' | 'comment')[];
+    /**
+     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
+     * takes the field from the text that `follows`, or from the next entry that `matches`.
+     */
+    incomplete?: 'skipped' | 'passwordSkipped' | 'emptySkipped' | 'fault' | 'passwordFault' | 'follows' | 'matches';
+    /** What ends a macro. Without it, the macro's lines are read as netrc. */
+    macroEnd?: RegExp;
+    macroMustEnd?: boolean;
+    /** Text that is a fault wherever it stands. */
+    rejects?: Partial<Record<Cause, RegExp>>;
+    needsUtf8?: boolean;
+    /** The most bytes in a word, a line and the file. */
+    limits?: {
+        word?: number;
+        line?: number;
+        file?: number;
+    };
+    /**
+     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
+     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
+     */
+    faultLoses?: 'rest' | 'byLine' | 'nothing';
+    anyHostCase?: boolean;
+    lastDuplicateWins?: boolean;
+    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
+    defaultEntry?: 'unused' | 'inTurn' | 'inTurnUnused';
+    /** Entries after `default` are read (the default), ignored, or a fault. */
+    afterDefault?: 'ignored' | 'fault';
+}
+export declare const KEYWORDS: {
+    readonly machine: "machine";
+    readonly default: "default";
+    readonly login: "login";
+    readonly password: "password";
+    readonly account: "account";
+    readonly macdef: "macdef";
+};
+/** Our own reading: what a person most likely meant. It notes faults and reads on. */
+export declare const OWN_DIALECT: Dialect;

@@ -1,0 +1,23 @@
+export const KEYWORDS = {
+    machine: 'machine',
+    default: 'default',
+    login: 'login',
+    password: 'password',
+    account: 'account',
+    macdef: 'macdef',
+};
+/** Our own reading: what a person most likely meant. It notes faults and reads on. */
+export const OWN_DIALECT = {
+    separators: ' \t\r\n\f\v',
+    anyLineEnd: true,
+    quotes: 'controls',
+    openQuote: 'fault',
+    comments: 'key',
+    keywords: { ...KEYWORDS, user: 'login', passwd: 'password', skipsyst: 'flag' },
+    anyKeywordCase: true,
+    unknownWords: 'foreign',
+    missingValueFault: true,
+    macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
+    faultLoses: 'nothing',
+    anyHostCase: true,
+};

@@ -1,0 +1,12 @@
+/** An entry's values, or their spellings. `machine` is `default` for the default entry. */
+export interface Credential {
+    machine: string;
+    login: string;
+    password: string;
+    account?: string;
+}
+export declare const hasControl: (text: string) => boolean;
+/** Every way we may write a value, the plainest first. */
+export declare function spellingsOf(value: string): string[];
+/** One key and one value a line, indented: the only layout that every reader accepts. */
+export declare function formatEntry({ machine, login, password, account }: Credential): string;

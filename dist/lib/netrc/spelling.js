@@ -1,0 +1,23 @@
+const SPACE = /[\s\x85]/;
+const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
+export const hasControl = (text) => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
+/** Every way we may write a value, the plainest first. */
+export function spellingsOf(value) {
+    const escaped = value.replace(/["\\]/g, '\\$&');
+    if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
+        // A reader that knows no quotes would start a new entry at this word. One that does know them
+        // reads an escaped letter as the letter.
+        return [
+            `"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`,
+        ];
+    }
+    return [...new Set([value, `"${escaped}"`, `"${value}"`])];
+}
+/** One key and one value a line, indented: the only layout that every reader accepts. */
+export function formatEntry({ machine, login, password, account }) {
+    const lines = [machine === 'default' ? machine : `machine ${machine}`];
+    lines.push(`  login ${login}`, `  password ${password}`);
+    if (account)
+        lines.push(`  account ${account}`);
+    return `${lines.join('\n')}\n`;
+}

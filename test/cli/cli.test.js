@@ -1,0 +1,259 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import pkg from '../../package.json';
+import { ROOT } from '../helpers/runner.js';
+import { entry, OURS, scratch, SECRET, THEIRS } from '../helpers/scratch.js';
+
+const GIVEN = { NETRC_MACHINE: 'pkg.example.com', NETRC_LOGIN: 'bot', NETRC_PASSWORD: SECRET };
+const cli = (job, args, options) =>
+  job.run(
+    process.env.ACTION_NODE ?? process.execPath,
+    [join(ROOT, pkg.bin['setup-netrc']), ...args],
+    options,
+  );
+
+test('--help and --version', async () => {
+  const job = scratch().job();
+  expect(await cli(job, ['--version'])).toMatchObject({ code: 0, stdout: `${pkg.version}\n` });
+  expect(await cli(job, ['run', '--help'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('NETRC_PASSWORD'),
+  });
+});
+
+test.each([
+  [[], /Start with a command/],
+  [[SECRET], /Start with a command/],
+  [['add', '--password', SECRET], /Use NETRC_PASSWORD/],
+  [['run', `--password=${SECRET}`, '--', 'true'], /Use NETRC_PASSWORD/],
+  [['add', `--${SECRET}`], /Argument 2 is not an option/],
+  [['add', SECRET], /too many/],
+  [['add', '--json'], /--json is not an option of add/],
+  [['add', '--path'], /--path needs a value/],
+  [['add', '--export', 'maybe'], /--export has an unknown value/],
+  [['check', '--tools', 'npm'], /not a known tool/],
+  [['run', 'ls', '-l'], /needs -- before/],
+  [['run', '--'], /needs a command/],
+])('wrong usage: %j', async (args, message) => {
+  const machine = scratch();
+  const result = await cli(machine.job(GIVEN), args);
+  expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect([result.all.includes(SECRET), machine.list()]).toEqual([false, []]);
+});
+
+describe('run', () => {
+  test('gives the command the file, its arguments and input, and no secret variable', async () => {
+    const machine = scratch();
+    const script = 'cat "$NETRC" -; env | grep NETRC_; printf "[%s]" "$@"; exit 7';
+    const result = await cli(
+      machine.job(GIVEN),
+      ['run', '--', 'sh', '-c', script, 'sh', 'a b', '$HOME', '--help'],
+      { input: 'typed\n' },
+    );
+    expect(result).toMatchObject({ code: 7, stdout: `${OURS}typed\n[a b][$HOME][--help]` });
+    expect([result.stderr.includes(SECRET), machine.list()]).toEqual([false, []]);
+  });
+
+  test('takes the password from standard input, and a netrc from a file', async () => {
+    const machine = scratch();
+    const from = machine.write(
+      Buffer.from(`\ufeff${THEIRS}`, 'utf16le'),
+      0o600,
+      join(machine.root, 'saved'),
+    );
+    const args = [
+      'run',
+      '--machine',
+      'pkg.example.com',
+      '--username=bot',
+      '--password-stdin',
+      '--from',
+      from,
+      '--',
+      'cat',
+      machine.netrc,
+    ];
+    expect((await cli(machine.job(), args, { input: `${SECRET}\r\n` })).stdout).toBe(OURS + THEIRS);
+  });
+
+  test('does not start the command without credentials, unless told to', async () => {
+    const job = scratch().job({ NETRC_MACHINE: 'a.test' });
+    expect(await cli(job, ['run', '--', 'echo', 'ran'])).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/NETRC_PASSWORD is empty.*--if-empty/),
+    });
+    expect(await cli(job, ['run', '--if-empty=skip', '--', 'echo', 'ran'])).toMatchObject({
+      code: 0,
+      stdout: 'ran\n',
+    });
+  });
+
+  test('cleans up when the command does not exist', async () => {
+    const machine = scratch();
+    expect(await cli(machine.job(GIVEN), ['run', '--', 'no-such-program'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('Cannot start no-such-program'),
+    });
+    expect(machine.list()).toEqual([]);
+  });
+
+  async function interrupted(machine, signal, handler = '') {
+    const running = cli(machine.job(GIVEN), [
+      'run',
+      '--',
+      process.execPath,
+      '-e',
+      `${handler}; console.log(process.pid); setTimeout(() => {}, 30000)`,
+    ]);
+    const [pid] = await once(running.child.stdout, 'data');
+    running.child.kill(signal);
+    if (signal === 'SIGKILL') process.kill(Number(pid));
+    return running;
+  }
+
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    'passes %s on, cleans up, and dies of it',
+    async (signal) => {
+      const machine = scratch();
+      expect([(await interrupted(machine, signal)).signal, machine.list()]).toEqual([signal, []]);
+    },
+  );
+
+  test('keeps the credentials while the command handles a signal', async () => {
+    const handler = `process.on('SIGTERM', () => setTimeout(() => process.exit(fs.existsSync(process.env.NETRC) ? 5 : 6), 100))`;
+    expect((await interrupted(scratch(), 'SIGTERM', handler)).code).toBe(5);
+  });
+
+  test('after a SIGKILL, the next use cleans up', async () => {
+    const machine = scratch();
+    await interrupted(machine, 'SIGKILL');
+    expect(machine.read()).toBe(OURS);
+    const next = await cli(machine.job({ NETRC_CONTENT: THEIRS }), [
+      'run',
+      '--',
+      'cat',
+      machine.netrc,
+    ]);
+    expect([next.stdout, next.stderr.includes('dead job'), machine.list()]).toEqual([
+      THEIRS,
+      true,
+      [],
+    ]);
+  });
+});
+
+describe('add and remove', () => {
+  test.each([
+    ['the CI job', { CI_JOB_ID: '1' }, { CI_JOB_ID: '2' }],
+    ['the folder', {}, {}],
+  ])('pair up by %s', async (_, ...envs) => {
+    const machine = scratch();
+    const [first, second] = envs.map((env) => machine.job(env));
+    expect(await cli(first, ['add'], { env: GIVEN })).toMatchObject({
+      code: 0,
+      stdout: `${machine.netrc}\n`,
+    });
+    await cli(second, ['add'], { env: { NETRC_CONTENT: THEIRS } });
+    expect(machine.read()).toBe(THEIRS + OURS);
+    await cli(first, ['remove'], { cwd: first.env.CI_JOB_ID ? machine.root : first.workspace });
+    expect(await cli(first, ['remove'])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('other jobs stay'),
+    });
+    expect(machine.read()).toBe(THEIRS);
+    await cli(second, ['remove']);
+    expect(machine.list()).toEqual([]);
+  });
+
+  test.each(['--path', 'NETRC'])('remove finds another file by %s', async (way) => {
+    const machine = scratch();
+    const job = machine.job();
+    const path = (
+      await cli(job, ['add', '--path', '~/new/netrc', '--job', 'n'], { env: GIVEN })
+    ).stdout.trim();
+    expect(machine.read(path)).toBe(OURS);
+    await cli(job, ['remove', '--job', 'n', ...(way === 'NETRC' ? [] : [way, path])], {
+      env: way === 'NETRC' ? { NETRC: path } : {},
+    });
+    expect(machine.list()).toEqual([]);
+  });
+});
+
+describe('check', () => {
+  async function checked(text, args, { mode, env } = {}) {
+    const machine = scratch();
+    machine.write(text, mode);
+    const result = await cli(machine.job(env), ['check', ...args]);
+    expect(result.all).not.toContain(SECRET);
+    return result;
+  }
+
+  test('passes a good file', async () => {
+    expect(await checked(OURS, ['--tools', 'pip,go'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/pip +go\npkg.example.com +ok +ok\n\nNo problems/),
+    });
+  });
+
+  test.each([
+    [`${OURS}\n# my ${SECRET}\n`, 'pip', /pip, .*line 5, a comment\. Remove the comment/],
+    [OURS + entry('pkg.example.com', 'old', 'old'), 'pip', /takes the entry on line 4 instead/],
+    [OURS.replace('pkg', 'PKG'), 'go', /another name.*"machine pkg.example.com"/],
+    [OURS.replace('.com', '.com:8443'), 'curl', /another name.*"machine pkg.example.com"/],
+    [`\ufeff${OURS}`, 'curl', /byte-order mark/],
+    [Buffer.from(`\ufeff${OURS}`, 'utf16le'), 'pip', /UTF-16/],
+    [entry('a.test', 'u', `${SECRET}\\x`), 'pip', /line 3: .*does not read the password/],
+    [`machine a.test password ${SECRET}`, 'go', /go, for a.test/],
+    [
+      entry(`https://u:${SECRET}@a.test`, 'u', 'p'),
+      'git',
+      /line 1: the machine is not a host name/,
+    ],
+    [entry('a.test', 'u', `my machine ${SECRET}`), 'git', /no password/],
+    ['', 'git', /no usable entry/],
+  ])('explains case %#', async (text, tool, message) => {
+    expect(await checked(text, ['--tools', tool])).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(message),
+    });
+  });
+
+  test('reports permissions, which only some tools mind', async () => {
+    expect(await checked(OURS, ['--tools=pip'], { mode: 0o644 })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('chmod 600'),
+    });
+    expect((await checked(OURS, ['--tools=cocoapods'], { mode: 0o644 })).code).toBe(1);
+  });
+
+  test('without tools, judges all and passes', async () => {
+    const result = await checked(`# note\n${OURS}`, ['--json']);
+    expect([result.code, JSON.parse(result.stdout)]).toMatchObject([
+      0,
+      {
+        ok: true,
+        hosts: [{ host: 'pkg.example.com', status: { hex: 'no', go: 'ok' } }],
+        problems: [{ tools: ['hex'], line: 1 }],
+      },
+    ]);
+  });
+
+  test('the place of a named file is a remark; that of the one in use can fail', async () => {
+    const machine = scratch();
+    const file = machine.write(OURS, 0o600, join(machine.root, 'elsewhere'));
+    expect(await cli(machine.job(), ['check', file, '--tools=git-lfs'])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('will not find'),
+    });
+    expect((await cli(machine.job({ NETRC: file }), ['check', '--tools=git-lfs'])).code).toBe(1);
+  });
+
+  test('never prints a NETRC that is no file', async () => {
+    expect(await checked(OURS, [], { env: { NETRC: OURS } })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('names no file'),
+    });
+  });
+});

@@ -1,0 +1,163 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import * as library from '../../dist/lib/index.js';
+import { client } from '../helpers/clients.js';
+import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+
+const { authorizer, find, load, parse, provision, release } = library;
+const basic = (pair) => `Basic ${Buffer.from(pair).toString('base64')}`;
+
+test('the exports are these', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'NetrcParseError',
+    'authorizer',
+    'check',
+    'find',
+    'load',
+    'parse',
+    'provision',
+    'release',
+  ]);
+});
+
+describe('parse', () => {
+  const TEXT = `\ufeff# mine\r\nmachine A.test login "zoë \\"z\\"" password #1 skipsyst account x # why\r\nmacdef init\r\n  cd pub\r\nmachine not.test\r\n\r\nmachine b.test password DOM\\pw\r\nmachine b.test password second\r\ndefault login anonymous`;
+
+  test('gives the entries, the default and the macros', () => {
+    const netrc = parse(TEXT);
+    expect(netrc.entries.map((each) => each.machine)).toEqual(['A.test', 'b.test', 'b.test']);
+    expect(netrc.lookup('a.test')).toEqual({ login: 'zoë "z"', password: '#1', account: 'x' });
+    expect(netrc.lookup('b.test')).toEqual({ password: 'DOM\\pw' });
+    expect([netrc.lookup('not.test'), netrc.default]).toEqual([
+      { login: 'anonymous' },
+      { login: 'anonymous' },
+    ]);
+    expect(netrc.macros).toEqual({ init: ['  cd pub', 'machine not.test'] });
+    expect(parse(OURS).lookup('__proto__')).toBeUndefined();
+    expect(inspect(netrc) + JSON.stringify(netrc)).not.toContain('second');
+  });
+
+  test('reads as a given tool', () => {
+    const text = entry('h', 'u', 'first') + entry('h', 'u', 'a\\ b');
+    expect(['python', 'go'].map((tool) => parse(text, { tool }).lookup('h').password)).toEqual([
+      'a b',
+      'first',
+    ]);
+  });
+
+  test('writes back untouched text byte for byte', () => {
+    const netrc = parse(TEXT);
+    expect(String(netrc)).toBe(TEXT);
+    expect(String(netrc.with('a.test', { login: 'zoë "z"', password: 'a b' }))).toBe(
+      TEXT.replace('#1', '"a b"'),
+    );
+    expect(String(netrc.with('c.test', { login: 'u', password: 'p' }))).toBe(
+      TEXT.replace('\ufeff', `\ufeff${entry('c.test', 'u', 'p')}`),
+    );
+    expect(String(netrc.without('b.test'))).toBe(TEXT.replace(/machine b.test.*\r\n/g, ''));
+    const legacy = Buffer.from('# caf\xe9\n', 'latin1');
+    expect(
+      parse(Buffer.concat([legacy, Buffer.from(OURS)]))
+        .without(TOKEN.machine)
+        .toBuffer(),
+    ).toEqual(legacy);
+    expect(() => netrc.with('c.test', { login: 'u', password: 'p\nmachine evil.test' })).toThrow(
+      /control/,
+    );
+  });
+
+  test('an error has the file, line and column, and not the token', () => {
+    const attempt = () => parse(`# é\nmachine é password "${SECRET}`, { file: 'my.netrc' });
+    expect(attempt).toThrow(expect.objectContaining({ file: 'my.netrc', line: 2, column: 20 }));
+    expect(attempt).toThrow(library.NetrcParseError);
+    expect(attempt).not.toThrow(SECRET);
+  });
+});
+
+describe('find and load', () => {
+  test('take NETRC, then the home file, and a missing file is empty', async () => {
+    const machine = scratch();
+    const env = { HOME: machine.home };
+    expect([
+      find(env),
+      (await load({ env })).entries,
+      (await load({ file: machine.netrc })).entries,
+    ]).toEqual([undefined, [], []]);
+    machine.write(Buffer.from(entry('h', 'u', '\xe4\x80'), 'latin1'));
+    expect((await load({ env })).lookup('h').password).toBe('ä€');
+    const NETRC = machine.write(OURS, 0o600, join(machine.root, 'other'));
+    expect([find(env), find({ ...env, NETRC }), find({ ...env, NETRC: OURS })]).toEqual([
+      machine.netrc,
+      NETRC,
+      undefined,
+    ]);
+  });
+
+  test('refuse a password that others can access, unless anonymous or told', async () => {
+    const machine = scratch();
+    const file = machine.write(OURS, 0o640);
+    await expect(load({ file })).rejects.toThrow(/chmod 600/);
+    expect((await load({ file, checkPermissions: false })).entries).toHaveLength(1);
+    machine.write(entry('h', 'anonymous', 'me@example.com'), 0o644);
+    expect((await load({ file })).entries).toHaveLength(1);
+  });
+
+  test.skipIf(!client('root'))("refuse another user's file", async () => {
+    const file = scratch().write(OURS);
+    fs.chownSync(file, 12345, 12345);
+    await expect(load({ file })).rejects.toThrow(/another user/);
+  });
+});
+
+describe('authorizer', () => {
+  test('reads lazily and once, and never overrides', async () => {
+    const machine = scratch();
+    const authorize = authorizer({ file: machine.netrc });
+    const header = async (...args) => (await authorize(...args)).get('authorization');
+    expect(await header('https://h/', { Authorization: 'Bearer x' })).toBe('Bearer x');
+    machine.write(entry('h', 'u', 'pä') + entry('h:8443', 'port', 'p') + entry('::1', 'six', 'p'));
+    expect(await header('https://H:9/a')).toBe(basic('u:pä'));
+    fs.rmSync(machine.netrc);
+    const urls = [
+      'https://h:8443',
+      new URL('http://[::1]:1'),
+      'https://h.evil.test',
+      'https://a:b@h',
+    ];
+    expect(await Promise.all(urls.map((url) => header(url)))).toEqual([
+      basic('port:p'),
+      basic('six:p'),
+      null,
+      null,
+    ]);
+  });
+
+  test('remembers a failed read', async () => {
+    const machine = scratch();
+    const authorize = authorizer({ file: machine.write('junk') });
+    await expect(authorize('https://h')).rejects.toThrow(library.NetrcParseError);
+    machine.write(OURS);
+    await expect(authorize('https://h')).rejects.toThrow(library.NetrcParseError);
+  });
+});
+
+test('provision and release, at once and through JSON', async () => {
+  const machine = scratch();
+  machine.write(THEIRS);
+  const env = { HOME: machine.home };
+  const held = await Promise.all([
+    provision({ ...TOKEN, env, tools: ['pip'] }),
+    provision({ creds: [{ machine: 'b.test', password: 'pw-b' }], env }),
+  ]);
+  expect(held[0]).toMatchObject({
+    path: machine.netrc,
+    machines: [TOKEN.machine],
+    env: { NETRC: machine.netrc },
+  });
+  expect(parse(machine.read()).entries).toHaveLength(3);
+  expect(JSON.stringify(held)).not.toContain(SECRET);
+  await Promise.all(JSON.parse(JSON.stringify(held)).map((each) => release(each)));
+  expect([machine.read(), machine.list()]).toEqual([THEIRS, ['.netrc']]);
+});

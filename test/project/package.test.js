@@ -1,0 +1,109 @@
+// Installs the package outside the checkout, and runs the examples of the docs against it.
+import fs from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { exec, ROOT } from '../helpers/runner.js';
+import { scratch, serving } from '../helpers/scratch.js';
+import { httpServer } from '../helpers/servers.js';
+
+async function must(running) {
+  const result = await running;
+  expect(result.code, result.all).toBe(0);
+  return result.stdout;
+}
+
+/** Each example of a page, with the `text` block after it, if any, as its output. */
+function examples(page, language) {
+  const pattern = new RegExp(
+    `\`\`\`${language}\\n([^]*?)\`\`\`\\n(?:\\n\`\`\`text\\n([^]*?)\`\`\`)?`,
+    'g',
+  );
+  const found = Array.from(
+    fs.readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(pattern),
+    ([, code, output]) => ({ code, output }),
+  );
+  expect(found.length).toBeGreaterThan(2);
+  return found;
+}
+
+const SOURCES = {
+  async tarball(machine) {
+    const name = await must(
+      exec('npm', ['pack', '--silent', '--pack-destination', machine.root], { cwd: ROOT }),
+    );
+    return join(machine.root, name.trim());
+  },
+  async 'git URL'(machine) {
+    const repository = machine.folder('repository');
+    const script = `git -C "$0" ls-files -z --cached --others --exclude-standard | tar -C "$0" -c --null -T - --ignore-failed-read | tar -x &&
+      git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm t`;
+    await must(exec('sh', ['-c', script, ROOT], { cwd: repository }));
+    return `git+file://${repository}`;
+  },
+};
+
+test.each(Object.keys(SOURCES))(
+  'installed from a %s, the examples run and a consumer compiles',
+  async (source) => {
+    const machine = scratch();
+    const project = machine.folder('project');
+    fs.writeFileSync(join(project, 'package.json'), '{"type":"module"}');
+    await must(
+      exec('npm', ['install', '--prefer-offline', await SOURCES[source](machine)], {
+        cwd: project,
+        timeout: 500_000,
+      }),
+    );
+    expect(
+      machine.list(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
+    ).toEqual(['setup-netrc']);
+
+    const server = await serving(httpServer({ accept: 'bot:a-token' }));
+    const env = {
+      TOKEN: 'a-token',
+      REGISTRY_URL: server.url,
+      PATH: [join(project, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+    };
+    const run = async (program, args, output) => {
+      const stdout = await must(machine.job(env).run(program, args, { cwd: project }));
+      expect(stdout.replaceAll(project, '/project')).toBe(output ?? '');
+      expect(machine.list()).toEqual([]);
+    };
+    for (const { code, output } of examples('cli.md', 'sh')) await run('sh', ['-ec', code], output);
+    const files = [];
+    for (const { code, output } of examples('library.md', 'js')) {
+      await run(process.execPath, ['--input-type=module', '-e', code], output);
+      files.push(
+        machine.write(
+          code.replaceAll(/process\.env\.\w+/g, '$&!'),
+          0o600,
+          join(project, `example${files.length}.ts`),
+        ),
+      );
+    }
+
+    files.push(
+      machine.write(
+        "import { parse } from 'setup-netrc';\n// @ts-expect-error\nparse(1);\n",
+        0o600,
+        join(project, 'wrong.ts'),
+      ),
+    );
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(ROOT, 'node_modules/@types'),
+    ];
+    await must(
+      exec(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...files], {
+        cwd: project,
+      }),
+    );
+  },
+  600_000,
+);

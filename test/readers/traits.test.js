@@ -1,0 +1,57 @@
+// The readers that CI cannot install. Each expectation was measured once or traced in the tool's source.
+import { expect, test } from 'vitest';
+import { parse } from '../../src/index.ts';
+import { namedTools } from '../../src/readers/tools.ts';
+import { entry } from '../helpers/scratch.js';
+
+const H = entry('h', 'u', 'p');
+function passwordFor(tool, text) {
+  try {
+    return parse(text, { tool }).lookup('h')?.password ?? null;
+  } catch (error) {
+    if (error.name !== 'NetrcParseError') throw error;
+    return null;
+  }
+}
+
+test.each([
+  ['curl@7.81', entry('h', 'u', '"a b"'), '"a'],
+  ['curl@8.12', entry('h', 'u', '#ab'), '#ab'],
+  ['curl@8.18', entry('h', 'u', 'pä'), 'p'],
+  ['curl@8.18', entry('h', 'u', '"pä"'), 'pä'],
+  ['curl', entry('h', 'u', 'pä'), 'pä'],
+  ['curl', `${H}# ${'x'.repeat(20000)}\n`, null],
+  ['uv', `#a b\n${H}`, 'p'],
+  ['uv@0.11.15', `#a b\n${H}`, null],
+  ['uv', `${H}\n# a b\n`, null],
+  ['wget', 'machine h user u passwd p', 'p'],
+  ['hex', H + entry('h', 'u', 'last'), 'last'],
+  ['hex', `${H}  account a\n`, null],
+  ['hex', `${H}machine n\n  password x\n`, null],
+  ['net-netrc', entry('h', 'u', 'a\\b'), 'ab'],
+  ['net-netrc', entry('h', 'u', 'password') + entry('n', 'u', 'x'), 'machine'],
+  ['bazel', `# a\n${entry('h', 'u', '"p"')}`, '"p"'],
+  ['bazel', `${H}  # indented\n`, null],
+  ['bazel', `${H}  port 1\n`, null],
+  ['swiftpm', entry('h', 'u', '"a\\ #b"'), 'a\\ #b'],
+  ['swiftpm', entry('h', 'u', 'a#b'), 'a#b'],
+  ['swiftpm@6.0', entry('h', 'u', 'a#b'), 'a'],
+  ['swiftpm', H + entry('h', 'u', 'last'), 'last'],
+  ['swiftpm@5.9', H + entry('h', 'u', 'last'), 'p'],
+  ['swiftpm', `default login a password b\n${H}`, null],
+  ['swiftpm', 'machine h account a login u password p', null],
+  ['swiftpm', `\n# a\n${H}# ab\n`, null],
+])('%s: case %#', (tool, text, password) => {
+  expect(passwordFor(tool, text)).toBe(password);
+});
+
+test.each([
+  ['python@3.9', undefined],
+  ['pip@3.10.14', undefined],
+  ['conda@3.11', '3.11'],
+  ['python@3', '3.11'],
+  ['curl@v8.5.0', '7.84'],
+  ['go@1.19.x', '1.15'],
+])('%s is the row since %s', (tool, since) => {
+  expect(namedTools(tool).map((use) => use.reader.since)).toEqual([since]);
+});

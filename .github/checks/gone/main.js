@@ -1,0 +1,1 @@
+console.log('The home folder will be checked after the clean-up.');

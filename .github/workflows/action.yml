@@ -1,0 +1,32 @@
+name: Action
+on:
+  push:
+    branches: [main]
+  pull_request:
+permissions:
+  contents: read
+jobs:
+  use:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+        container: ['']
+        include:
+          - os: ubuntu-latest
+            container: node:24-bookworm
+    runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: ./.github/checks/gone
+      - uses: ./
+        with:
+          machine: 127.0.0.1
+          login: bot
+          password: a%b^c-not-a-secret
+          tools: curl
+      - run: node .github/checks/during.js

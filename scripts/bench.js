@@ -28,9 +28,7 @@ async function medians(rounds, ...tasks) {
 
 function report(name, figure, target, detail = '') {
   const verdict = figure <= target ? 'ok' : 'OVER';
-  console.log(
-    `${name.padEnd(34)}${figure.toFixed(2).padStart(7)}  ${verdict} (${target}) ${detail}`,
-  );
+  console.log(`${name.padEnd(34)}${figure.toFixed(2).padStart(7)}  ${verdict} (${target}) ${detail}`);
   if (figure > target) process.exitCode = 1;
 }
 
@@ -51,10 +49,7 @@ try {
   fs.rmSync(machine.netrc);
 
   const entries = (count) => () => {
-    const lines = Array.from(
-      { length: count },
-      (_, i) => `machine h${i}.test login u password p${i}`,
-    );
+    const lines = Array.from({ length: count }, (_, i) => `machine h${i}.test login u password p${i}`);
     return cycle({ netrc: lines.join('\n') });
   };
   const [few, many] = await medians(7, entries(200), entries(2000));

@@ -10,9 +10,7 @@ const compiled = resolve('build');
 
 for (const folder of [compiled, 'dist']) fs.rmSync(folder, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', compiled], {
-  stdio: 'inherit',
-});
+execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', compiled], { stdio: 'inherit' });
 fs.cpSync(compiled, 'dist/lib', {
   recursive: true,
   filter: (path) => !['action', 'cli'].some((front) => path === join(compiled, front)),
@@ -24,10 +22,7 @@ const core = join(compiled, 'node_modules/@actions/core');
 fs.cpSync('node_modules/@actions/core', core, { recursive: true });
 for (const name of ['core.js', 'file-command.js', 'platform.js']) {
   const code = fs.readFileSync(join(core, 'lib', name), 'utf8');
-  fs.writeFileSync(
-    join(core, 'lib', name),
-    code.replace(STAND_INS, "from '../../../../action/core-stand-ins.js'"),
-  );
+  fs.writeFileSync(join(core, 'lib', name), code.replace(STAND_INS, "from '../../../../action/core-stand-ins.js'"));
 }
 
 // Names and lines stay as they are. The comments are in src/, and an action is fetched for every job.
@@ -43,13 +38,7 @@ const slim = (code) =>
 const EAGER = '//# allFunctionsCalledOnLoad\n';
 
 for (const [name, entry] of Object.entries(BUNDLES)) {
-  const options = {
-    esm: false,
-    cache: false,
-    quiet: true,
-    license: 'licenses.txt',
-    target: 'es2022',
-  };
+  const options = { esm: false, cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
   const { code, assets } = await ncc(join(compiled, entry), options);
   fs.mkdirSync(join('dist', name));
   fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : EAGER + slim(code), {

@@ -21,9 +21,7 @@ const run = async (program, args, more) =>
 const say = (label, text) => console.log(`${label.padEnd(6)}${text}`);
 
 async function curl(expected) {
-  const status = (
-    await run('curl', ['-s', '--netrc-optional', '-w', '%{http_code}', registry.url])
-  ).slice(-3);
+  const status = (await run('curl', ['-s', '--netrc-optional', '-w', '%{http_code}', registry.url])).slice(-3);
   say('curl', `HTTP ${status}`);
   if (status !== expected) process.exitCode = 1;
 }
@@ -34,17 +32,12 @@ async function step(name, variables) {
     [fileURLToPath(new URL(`../dist/${name}/index.cjs`, import.meta.url))],
     variables,
   );
-  for (const line of output.trim().split('\n'))
-    if (!line.startsWith('::add-mask::')) say(name, line);
+  for (const line of output.trim().split('\n')) if (!line.startsWith('::add-mask::')) say(name, line);
 }
 
 try {
   await curl('401');
-  await step('main', {
-    INPUT_MACHINE: '127.0.0.1',
-    INPUT_LOGIN: 'bot',
-    INPUT_PASSWORD: 'demo-token',
-  });
+  await step('main', { INPUT_MACHINE: '127.0.0.1', INPUT_LOGIN: 'bot', INPUT_PASSWORD: 'demo-token' });
   await curl('200');
   await step('post', { STATE_receipt: fs.readFileSync(env.GITHUB_STATE, 'utf8').split('\n')[1] });
   await curl('401');

@@ -28,9 +28,7 @@ const perReader = (head, cells) =>
 
 const VALUES = ['a#b', '#ab', 'a b', '"ab', 'a\\b', 'a,b', 'pä'];
 function spellings(reader, value) {
-  const works = spellingsOf(value).map((each) =>
-    readsValue(reader, 'password', toBytes(each), toBytes(value)),
-  );
+  const works = spellingsOf(value).map((each) => readsValue(reader, 'password', toBytes(each), toBytes(value)));
   const [bare, quoted] = [works[0], works.slice(1).includes(true)];
   return bare && quoted ? 'both' : bare ? 'bare' : quoted ? 'quoted' : '**no**';
 }
@@ -69,11 +67,7 @@ const PARTS = {
   'README.md': {
     inputs: table(
       ['input', 'default', 'meaning'],
-      Object.entries(inputs).map(([name, input]) => [
-        code(name),
-        code(input.default),
-        input.description,
-      ]),
+      Object.entries(inputs).map(([name, input]) => [code(name), code(input.default), input.description]),
     ),
     outputs: table(
       ['output', 'meaning'],
@@ -82,36 +76,24 @@ const PARTS = {
   },
   'docs/compatibility.md': {
     names: TOOLS.map(
-      (tool) =>
-        code(tool.name) + (tool.aliases ? ` (also ${tool.aliases.map(code).join(', ')})` : ''),
+      (tool) => code(tool.name) + (tool.aliases ? ` (also ${tool.aliases.map(code).join(', ')})` : ''),
     ).join(', '),
     evidence: perReader(['without a version', 'evidence', 'of what'], ({ use, evidence }) => [
       { current: 'must work', hosted: 'warns' }[use] ?? '',
       EVIDENCE[evidence.kind],
       evidence.detail,
     ]),
-    values: perReader(VALUES.map(code), (reader) =>
-      VALUES.map((value) => spellings(reader, value)),
-    ),
-    files: perReader(Object.keys(FILES), (reader) =>
-      Object.values(FILES).map((text) => reads(reader, text)),
-    ),
-    places: perReader(
-      ['looks at', 'names on Windows', 'port in name', 'mode', 'limits in bytes'],
-      (reader) => [
-        placeOf(reader),
-        reader.windows?.names.map(code).join(', ') ?? '',
-        reader.keepsPort ? 'yes' : '',
-        { private: 'private', exact: '0600' }[reader.mode] ?? '',
-        limitsOf(reader),
-      ],
-    ),
+    values: perReader(VALUES.map(code), (reader) => VALUES.map((value) => spellings(reader, value))),
+    files: perReader(Object.keys(FILES), (reader) => Object.values(FILES).map((text) => reads(reader, text))),
+    places: perReader(['looks at', 'names on Windows', 'port in name', 'mode', 'limits in bytes'], (reader) => [
+      placeOf(reader),
+      reader.windows?.names.map(code).join(', ') ?? '',
+      reader.keepsPort ? 'yes' : '',
+      { private: 'private', exact: '0600' }[reader.mode] ?? '',
+      limitsOf(reader),
+    ]),
     notes: [
-      ...new Set(
-        readers.flatMap(({ tool, reader }) =>
-          reader.note ? `- ${tool.name} ${reader.note}.` : [],
-        ),
-      ),
+      ...new Set(readers.flatMap(({ tool, reader }) => (reader.note ? `- ${tool.name} ${reader.note}.` : []))),
     ].join('\n'),
   },
 };
@@ -122,7 +104,7 @@ for (const [file, parts] of Object.entries(PARTS)) {
     /(<!-- generated: (\w+) -->)[^]*?(<!-- end -->)/g,
     (_, start, name, end) => `${start}\n\n${parts[name]}\n\n${end}`,
   );
-  const wanted = await format(filled, { filepath: file, singleQuote: true, printWidth: 100 });
+  const wanted = await format(filled, { filepath: file, singleQuote: true, printWidth: 120 });
   if (!process.argv.includes('--check')) fs.writeFileSync(file, wanted);
   else if (wanted !== current) throw new Error(`${file} is stale. Run npm run docs.`);
 }

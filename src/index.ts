@@ -7,13 +7,7 @@ import type { Env } from './store/location.js';
 import type { Receipt } from './store/receipt.js';
 
 export { check, type CheckOptions, type CheckReport } from './check.js';
-export {
-  type Login,
-  type Netrc,
-  NetrcParseError,
-  parse,
-  type ParseOptions,
-} from './library/document.js';
+export { type Login, type Netrc, NetrcParseError, parse, type ParseOptions } from './library/document.js';
 export { authorizer, load, type LoadOptions } from './library/load.js';
 export { findNetrc as find } from './store/location.js';
 

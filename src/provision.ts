@@ -55,8 +55,7 @@ export async function provision(options: RawOptions, front: Front): Promise<Resu
       masked.add(secret);
     }
   };
-  const skipsEmpty = (): boolean =>
-    choice('if-empty', options.ifEmpty, nameOf('if-empty')) === 'skip';
+  const skipsEmpty = (): boolean => choice('if-empty', options.ifEmpty, nameOf('if-empty')) === 'skip';
   const collected = collect(options, { skipsEmpty, nameOf, mask });
   const { notes, warnings } = collected;
   const setting = choice('export', options.export, nameOf('export'));
@@ -79,13 +78,7 @@ export async function provision(options: RawOptions, front: Front): Promise<Resu
     notes,
   );
   const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
-  const receipt = {
-    id,
-    paths,
-    files,
-    folders: files.flatMap(missingFolders),
-    marker: holder.marker,
-  };
+  const receipt = { id, paths, files, folders: files.flatMap(missingFolders), marker: holder.marker };
   if (workspace && isInside(workspace, path)) {
     warnings.push(
       `${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`,
@@ -106,20 +99,14 @@ export async function provision(options: RawOptions, front: Front): Promise<Resu
   front.remember?.(receipt, inherited);
   try {
     createMarker(receipt);
-    const plans = await addLease({
-      files,
-      folders: receipt.folders,
-      lease,
-      permanent,
-      approve,
-      verify: entries.areIn,
-    });
+    const plans = await addLease({ files, folders: receipt.folders, lease, permanent, approve, verify: entries.areIn });
     for (const plan of plans) reportDead(plan.dead, plan.file, log);
-    if (!permanent)
+    if (!permanent) {
       keepFingerprints(
         receipt,
         entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)),
       );
+    }
   } catch (error) {
     await release(receipt, log).catch((failure: unknown) => {
       log.warn((failure as Error).message);

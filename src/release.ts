@@ -9,8 +9,7 @@ import { type Removal, type Removed, removeLeases } from './store/remove.js';
 /** Undoes one provision, however far it got. Doing it twice is harmless. */
 export async function release(receipt: Receipt, log: Log): Promise<void> {
   const hashes = takeFingerprints(receipt);
-  const wrote =
-    hashes.size > 0 ? (identity: string) => hashes.has(fingerprint(receipt, identity)) : undefined;
+  const wrote = hashes.size > 0 ? (identity: string) => hashes.has(fingerprint(receipt, identity)) : undefined;
   try {
     // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
     const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
@@ -39,11 +38,7 @@ export async function releaseJob(
   };
 }
 
-async function removeFrom(
-  files: readonly string[],
-  removal: Removal,
-  log: Log,
-): Promise<Removed[]> {
+async function removeFrom(files: readonly string[], removal: Removal, log: Log): Promise<Removed[]> {
   const results: Removed[] = [];
   const failures: string[] = [];
   for (const file of new Set(files)) {
@@ -53,9 +48,7 @@ async function removeFrom(
       if (result.released) log.info(`Removed the credentials from ${file}.`);
       reportDead(result.dead, file, log);
       if (result.copied) {
-        log.warn(
-          `${file} still holds a password of this job, in text that another program added. Remove it there.`,
-        );
+        log.warn(`${file} still holds a password of this job, in text that another program added. Remove it there.`);
       }
     } catch (error) {
       failures.push(`Credentials may remain in or beside ${file}: ${reasonFor(error)}.`);

@@ -13,10 +13,7 @@ if (process.platform === 'win32') {
   for (const file of [NETRC, join(dirname(NETRC), '.netrc')]) {
     const grants = (await run('icacls', file)).split('\n').filter((line) => line.includes(':('));
     assert.equal(grants.length, 1, grants.join('\n'));
-    assert.ok(
-      grants[0].toLowerCase().includes(`\\${process.env.USERNAME.toLowerCase()}:(f)`),
-      grants[0],
-    );
+    assert.ok(grants[0].toLowerCase().includes(`\\${process.env.USERNAME.toLowerCase()}:(f)`), grants[0]);
   }
 } else {
   assert.equal(fs.statSync(NETRC).mode & 0o777, 0o600);

@@ -29,9 +29,7 @@ function spellingsOf(value) {
     if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
         // A reader that knows no quotes would start a new entry at this word. One that does know them
         // reads an escaped letter as the letter.
-        return [
-            `"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`,
-        ];
+        return [`"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`];
     }
     return [...new Set([value, `"${escaped}"`, `"${value}"`])];
 }
@@ -355,8 +353,7 @@ class Lexer {
         let value = '';
         let at = start;
         do {
-            if (text[at] === '\\' &&
-                (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+            if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
                     return { start, end: at + 1, value: `${value}\n` };
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
@@ -372,9 +369,7 @@ class Lexer {
         const byte = this.text[at];
         if (byte === undefined || this.separatorAt(at))
             return true;
-        return byte === '#'
-            ? this.dialect.comments === 'anywhere'
-            : byte > '\x7f' && !!this.dialect.asciiWords;
+        return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
     }
     character() {
         const start = this.position;
@@ -722,8 +717,7 @@ const OWN_FAULTS = {
 };
 /** Never holds the text, which may be a password. */
 function describeFault({ cause }) {
-    return (OWN_FAULTS[cause] ??
-        `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`);
+    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
 }
 
 ;// CONCATENATED MODULE: ./build/readers/dialects.js
@@ -979,10 +973,7 @@ const run = (detail) => ({ kind: 'run', detail });
 const source = (detail) => ({ kind: 'source', detail });
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
-const inEitherHome = (...names) => ({
-    homes: ['HOME', 'USERPROFILE'],
-    names,
-});
+const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
 const libcurl = { windows: inEitherHome(...BOTH_NAMES) };
 const LIBCURL = [
     {
@@ -1001,21 +992,9 @@ const LIBCURL = [
         variable: 'file',
         evidence: run('curl 8.18.0'),
     },
-    {
-        ...libcurl,
-        since: '8.13',
-        use: 'hosted',
-        dialect: CURL_8_13,
-        evidence: run('curl 8.14.1'),
-    },
+    { ...libcurl, since: '8.13', use: 'hosted', dialect: CURL_8_13, evidence: run('curl 8.14.1') },
     { ...libcurl, since: '8.11', dialect: CURL_8_11, evidence: run('curl 8.12.1') },
-    {
-        ...libcurl,
-        since: '7.84',
-        use: 'hosted',
-        dialect: CURL_7_84,
-        evidence: ci('libcurl 7.88.1'),
-    },
+    { ...libcurl, since: '7.84', use: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
     { ...libcurl, use: 'hosted', dialect: CURL_7_81, evidence: run('curl 7.81.0') },
 ];
 /** A tool that links the system's libcurl, which on most machines is still of the 7.84 kind. */
@@ -1069,12 +1048,7 @@ const TOOLS = [
                 dialect: PYTHON_3_11,
                 evidence: ci('requests 2.28 on CPython 3.11'),
             },
-            {
-                ...python,
-                use: 'hosted',
-                dialect: PYTHON_3_10,
-                evidence: ci('requests 2.28 on PyPy 3.9'),
-            },
+            { ...python, use: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
         ],
     },
     {
@@ -1118,13 +1092,7 @@ const TOOLS = [
     {
         name: 'wget',
         readers: [
-            {
-                ...wget,
-                since: '1.24',
-                use: 'current',
-                dialect: WGET_1_24,
-                evidence: source('mirror/wget 8775506f'),
-            },
+            { ...wget, since: '1.24', use: 'current', dialect: WGET_1_24, evidence: source('mirror/wget 8775506f') },
             { ...wget, use: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
         ],
     },
@@ -1159,11 +1127,7 @@ const TOOLS = [
                 dialect: SWIFTPM_5_10,
                 evidence: source('swift-package-manager, the 6.0 release'),
             },
-            {
-                ...swiftpm,
-                dialect: SWIFTPM_5,
-                evidence: source('swift-package-manager, the 5.9 release'),
-            },
+            { ...swiftpm, dialect: SWIFTPM_5, evidence: source('swift-package-manager, the 5.9 release') },
         ],
     },
     {
@@ -1182,11 +1146,7 @@ const TOOLS = [
             },
         ],
     },
-    {
-        name: 'nix',
-        ignoresVersion: true,
-        readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }),
-    },
+    { name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },
     {
         name: 'buf',
         readers: [
@@ -1218,12 +1178,7 @@ const TOOLS = [
     {
         name: 'heroku',
         readers: [
-            {
-                use: 'current',
-                dialect: HEROKU,
-                windows: inEitherHome('_netrc'),
-                evidence: ci('netrc-parser 3.1.6'),
-            },
+            { use: 'current', dialect: HEROKU, windows: inEitherHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
         ],
     },
     {
@@ -1243,21 +1198,9 @@ const TOOLS = [
         name: 'ftp',
         ignoresVersion: true,
         readers: [
-            {
-                ...ftp,
-                variant: '(GNU)',
-                dialect: GNU_FTP,
-                refusesLink: true,
-                evidence: ci('inetutils 2.4'),
-            },
+            { ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
             // Its length limit is below that of many ordinary tokens, which never go to an FTP server.
-            {
-                ...ftp,
-                variant: '(tnftp)',
-                onlyWhenNamed: true,
-                dialect: TNFTP,
-                evidence: ci('tnftp 20210827'),
-            },
+            { ...ftp, variant: '(tnftp)', onlyWhenNamed: true, dialect: TNFTP, evidence: ci('tnftp 20210827') },
         ],
     },
     {
@@ -1318,9 +1261,7 @@ function usesOf(tool, name, stake) {
         const plain = name === 'python' ? 'python (pip)' : name;
         const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
         const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-        return [
-            { tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake },
-        ];
+        return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
     });
     return mainFirst(uses);
 }
@@ -1334,9 +1275,7 @@ function versionsOf(tool, reader) {
 /** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
 function reaches(version, since) {
     const parts = version.match(/\d+/g) ?? [];
-    const differences = since
-        .split('.')
-        .map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
+    const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
     return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
@@ -1392,17 +1331,10 @@ function search(reader, place) {
 }
 function refusal(reader, { mode = 0o600, isLink, path }) {
     if (reader.mode && (reader.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-        return {
-            problem: `refuses a file with mode 0${mode.toString(8)}`,
-            fix: `Run chmod 600 ${path}.`,
-        };
+        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
     }
     if (reader.refusesLink && isLink) {
-        return {
-            problem: 'refuses a netrc that is a symbolic link',
-            fix: 'Set `path` to a plain file.',
-            inherent: true,
-        };
+        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Set `path` to a plain file.', inherent: true };
     }
     return undefined;
 }
@@ -1499,10 +1431,7 @@ const CAUSES = {
     quote: ['text that it cannot parse', 'Correct that line'],
     value: ['a key with no value', 'Complete that line'],
     comment: ['a comment', 'Remove the comment'],
-    layout: [
-        'a layout that it cannot parse',
-        'Write one key and its value on each line, with LF line ends',
-    ],
+    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
     incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
     repeated: ['a field that is given twice', 'Remove the repeat'],
     default: ['an entry that follows `default`', 'Move `default` to the end'],
@@ -1523,13 +1452,12 @@ function readsValue(reader, field, spelling, value) {
     const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
     const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)('host');
     const expected = { login: 'l', password: 'p', [field]: value };
-    return (delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value));
+    return delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value);
 }
 function delivers(reader, entry, wanted) {
-    const { garbles, longestValue = Infinity } = reader;
     return (entry?.password?.value === wanted.password &&
         (entry.login?.value ?? '') === wanted.login &&
-        [wanted.login, wanted.password].every((value) => !garbles?.test(value) && value.length <= longestValue));
+        [wanted.login, wanted.password].every((value) => !reader.garbles?.test(value)));
 }
 /** Parses a text at most once for each dialect. */
 function parsesOf(text) {
@@ -1601,9 +1529,7 @@ function reading(reader, subject, parses) {
         const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
         if (obstacle)
             return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
-        if (!splitMachine(target.machine).host.includes(':') ||
-            !reader.ipv6 ||
-            reader.ipv6 === 'brackets')
+        if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets')
             return;
         const unsure = reader.ipv6 === 'dependsOnLibrary';
         const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;
@@ -1620,10 +1546,7 @@ function judge(uses, place, targetsIn) {
     const rows = new Map();
     const groups = new Map();
     const listed = new Set();
-    const studied = memoized((text) => ({
-        targets: targetsIn(text),
-        parses: parsesOf(text),
-    }));
+    const studied = memoized((text) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
     function note(use, host, { line, problem, fix, unsure }) {
         const fatal = use.stake === 'required' && !unsure;
         const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
@@ -1734,11 +1657,7 @@ function readOwn(file) {
         throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     if (isForeign(stats))
         throw new Error('it belongs to another user');
-    return {
-        bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'),
-        mode: stats.mode & 0o7777,
-        gid: stats.gid,
-    };
+    return { bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 function isPrivate(file, { mode }) {
     return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
@@ -1756,8 +1675,9 @@ function createPrivate(file, { bytes, mode, gid }, durable) {
             throw new Error('its file system ignores permissions');
         external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
         const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-        if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid)))
+        if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
             external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        }
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
         if (durable)
             external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -1892,21 +1812,19 @@ function check({ file: given, tools, env = process.env } = {}) {
     const place = placeOf(file, new Map([[realFile(file), { text, mode, cite }]]), env);
     const { targets, problems } = readAsMeant(text);
     const report = judge(named.length > 0 ? named : allTools('wanted'), { ...place, movable: !!given }, () => targets);
-    if (!WINDOWS && mode & 0o077)
+    if (!WINDOWS && mode & 0o077) {
         problems.push(general(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
+    }
     if (isForeign(stats))
         problems.push(general('the file belongs to another user', 'Use a file of your own.'));
-    if (targets.length === 0)
+    if (targets.length === 0) {
         problems.push({
             ...general('the file has no usable entry', 'Add machine, login and password lines.'),
             fatal: true,
         });
+    }
     report.problems.unshift(...problems);
-    return {
-        file,
-        ok: named.length === 0 || !report.problems.some((problem) => problem.fatal),
-        ...report,
-    };
+    return { file, ok: named.length === 0 || !report.problems.some((problem) => problem.fatal), ...report };
 }
 function read(file) {
     try {
@@ -1914,9 +1832,7 @@ function read(file) {
     }
     catch (error) {
         const reason = external_node_fs_namespaceObject.existsSync(file) ? reasonFor(error) : 'it does not exist';
-        throw new Error(`Cannot read ${file}: ${reason}. Name a netrc that you can read.`, {
-            cause: error,
-        });
+        throw new Error(`Cannot read ${file}: ${reason}. Name a netrc that you can read.`, { cause: error });
     }
 }
 const general = (problem, fix, line) => ({
@@ -1936,12 +1852,11 @@ function readAsMeant(file) {
         ...general('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
         fatal: true,
     }));
-    if (text !== file)
+    if (text !== file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+    }
     // Behind a UTF-8 mark, positions in the file are off by its length.
-    const shifted = file.endsWith(text)
-        ? parseBytes(' '.repeat(file.length - text.length) + text).entries
-        : [];
+    const shifted = file.endsWith(text) ? parseBytes(' '.repeat(file.length - text.length) + text).entries : [];
     const targets = new Map();
     for (const [index, entry] of entries.entries()) {
         const machine = machineOf(entry);
@@ -1966,10 +1881,7 @@ function flawOf(entry) {
         return ['the entry has no password', 'Add one.'];
     if (HOST.test(machineOf(entry)))
         return undefined;
-    return [
-        'the machine is not a host name',
-        'Write the host alone, with no scheme, path or wildcard.',
-    ];
+    return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
 }
 
 ;// CONCATENATED MODULE: ./build/credentials/draft.js
@@ -2068,25 +1980,14 @@ function draftsFromNetrc(content, input) {
     const at = (offset) => `${input}, line ${lineAt(offset)}`;
     const raw = ({ start, end }) => toText(text.slice(start, end));
     for (const entry of entries) {
-        const [login = '', password = '', account = ''] = [
-            entry.login,
-            entry.password,
-            entry.account,
-        ].map((word) => word && toText(word.value));
+        const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
         const origin = at(entry.start);
-        result.drafts.push({
-            origin,
-            machines: entry.machine && toText(entry.machine.value),
-            login,
-            password,
-            account,
-        });
+        result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
         // The spelling, and the same with the rest of its line, in case it was meant to have spaces.
         for (const word of [entry.password, entry.account]) {
             if (!word)
                 continue;
-            const isLast = word.end >=
-                Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+            const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
             result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
         }
         if (!entry.machine) {
@@ -2188,11 +2089,7 @@ const NO_SECRETS = 'Check the name of the secret. Pull requests from forks and D
 /** Masks every secret in the inputs, then checks them. */
 function collect(inputs, handling) {
     const { drafts, strays, warnings, errors } = readInputs(inputs, handling);
-    handling.mask([
-        ...drafts.flatMap(secretsOf),
-        ...drafts.flatMap((draft) => secretsInUrls(draft.machines)),
-        ...strays,
-    ]);
+    handling.mask([...drafts.flatMap(secretsOf), ...drafts.flatMap((draft) => secretsInUrls(draft.machines)), ...strays]);
     if (errors[0])
         throw new Error(errors[0]);
     const skipsEmpty = handling.skipsEmpty();
@@ -2261,12 +2158,14 @@ function checked(drafts, warnings) {
         if (login.includes(':')) {
             warnings.push(`${fieldName(draft, 'login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
         }
-        if (draft.machines?.includes('/'))
+        if (draft.machines?.includes('/')) {
             notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
+        }
         for (const names of collect_namesOf(draft)) {
             asked.add(names[0] ?? '');
-            if (names[1])
+            if (names[1]) {
                 notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+            }
             for (const machine of names) {
                 const earlier = byMachine.get(machine);
                 const credential = { machine, login, password, account: account || undefined };
@@ -2277,11 +2176,7 @@ function checked(drafts, warnings) {
             }
         }
     }
-    return {
-        credentials: Array.from(byMachine.values(), (each) => each.credential),
-        asked,
-        notes: [...notes],
-    };
+    return { credentials: Array.from(byMachine.values(), (each) => each.credential), asked, notes: [...notes] };
 }
 function collect_namesOf(draft) {
     if (draft.machines === undefined)
@@ -2316,11 +2211,7 @@ const ORDINARY = /^[\w.:+/=@%~-]+$/;
 /** Returns a function that spells a credential's values. */
 function spellerFor(named) {
     const speller = (field) => memoized((value) => (ORDINARY.test(value) ? value : bestSpelling(field, value, named)));
-    const spell = {
-        login: speller('login'),
-        password: speller('password'),
-        account: speller('account'),
-    };
+    const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
     return ({ machine, login, password, account }) => ({
         machine,
         login: spell.login(login),
@@ -2362,10 +2253,7 @@ function entriesFor({ credentials, asked }, named) {
         spelled: spell(plain),
     }));
     return {
-        blocks: entries.map(({ spelled }) => ({
-            machine: spelled.machine,
-            text: toBytes(formatEntry(spelled)),
-        })),
+        blocks: entries.map(({ spelled }) => ({ machine: spelled.machine, text: toBytes(formatEntry(spelled)) })),
         spellings: (isSecret) => entries.flatMap(({ plain, spelled }) => FIELDS.flatMap((field) => (isSecret(plain[field] ?? '') ? (spelled[field] ?? []) : []))),
         areIn(text) {
             const lookup = lookupIn(parseBytes(text));
@@ -2376,9 +2264,7 @@ function entriesFor({ credentials, asked }, named) {
                     if ((word?.value ?? '') === toBytes(plain[field] ?? ''))
                         return true;
                     // A named tool may need a spelling that means something else to us.
-                    return (named.length > 0 &&
-                        word &&
-                        text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start));
+                    return named.length > 0 && word && text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start);
                 });
             });
         },
@@ -2517,10 +2403,11 @@ class Lock {
         try {
             if (!external_node_fs_namespaceObject.existsSync(this.flag))
                 throw new Error('this process stalled, and another took over its lock');
-            if (content)
+            if (content) {
                 patiently(() => {
                     external_node_fs_namespaceObject.renameSync(this.temporary, file);
                 });
+            }
             else
                 remove(file);
         }
@@ -2585,33 +2472,32 @@ function unmerged({ original, leases }, current) {
     if (!original && !bytes.trim())
         return null;
     const keepsMode = original && current.mode === PRIVATE;
-    return {
-        bytes,
-        mode: keepsMode ? original.mode : current.mode,
-        gid: original?.gid ?? current.gid,
-    };
+    return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
 }
 /** A spelling chosen for one tool may end later than our own parser thinks. */
 function spanOf(text, { start, end }, block) {
     const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
     return { start, end: Math.max(end, start + written) };
 }
+/** Puts what we displaced back into `theirs`, the file without the entries that we `found` in it. */
 function restored(original, theirs, found, ours) {
     const before = edit_closed(original);
     const leased = new Set(ours.map(({ block }) => block.machine));
     // After a crash, only some of the leases may have reached the file.
-    const remainders = [found, leased].map((machines) => withoutMachines(before, machines));
-    if (remainders.includes(theirs))
+    const rest = withoutMachines(before, found);
+    if (theirs === rest || theirs === withoutMachines(before, leased))
         return original;
-    const kept = remainders.find((remainder) => remainder && theirs.startsWith(remainder));
-    if (kept)
-        return before + withoutStrays(theirs.slice(kept.length), ours);
+    const isAppended = rest !== '' && theirs.startsWith(rest);
+    if (isAppended)
+        return before + withoutStrays(theirs.slice(rest.length), ours);
     const rewritten = withoutStrays(theirs, ours, before);
-    const present = new Set(found.size > 0 && !remainders[0] ? [] : parseBytes(rewritten).entries.map(machineOf));
-    const displaced = parseBytes(before).entries.filter((entry) => leased.has(machineOf(entry)) && !present.has(machineOf(entry)));
-    if (displaced.length === 0)
-        return rewritten;
-    return withBlocks(edit_closed(rewritten), displaced.map((entry) => blockOf(before, entry, entry.outerEnd)));
+    const replaced = new Set(parseBytes(rewritten)
+        .entries.map(machineOf)
+        .filter((machine) => !found.has(machine)));
+    const displaced = parseBytes(before)
+        .entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
+        .map((entry) => blockOf(before, entry, entry.outerEnd));
+    return displaced.length > 0 ? withBlocks(edit_closed(rewritten), displaced) : rewritten;
 }
 /** Removes our passwords where an edit left them outside an entry, as in a comment. */
 function withoutStrays(text, ours, original = '') {
@@ -2670,12 +2556,10 @@ function isRecord(record) {
     const { original, folders, leases } = record;
     return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
         isListOf(folders, isText) &&
-        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) &&
-            areBlocks(lease.blocks) &&
-            areBlocks(lease.carried)));
+        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
 }
 /** A marker can still be seen after a container's restart; a pid cannot. */
-const hostFor = ({ pid }) => pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)();
+const hostFor = ({ pid }) => (pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)());
 /** Only a lease made on this host can be judged. */
 function isDead({ host, marker, pid }) {
     if (host !== hostFor({ pid }))
@@ -2722,10 +2606,11 @@ async function addLease(addition) {
         return changes.map((change) => change.plan);
     }
     finally {
-        for (const [file, lock] of locks)
+        for (const [file, lock] of locks) {
             explained(file, () => {
                 lock.drop();
             });
+        }
     }
 }
 async function lockIn(file, triesLeft = 3) {
@@ -2767,20 +2652,15 @@ function changeFor(slot, slots, addition) {
         lock.write(recordFile(file), encodeRecord({ ...record, folders, ...changed }), durable);
     };
     return {
-        plan: {
-            file,
-            original: original ? edit_closed(original.bytes) : '',
-            text: next?.bytes ?? '',
-            others,
-            dead,
-        },
+        plan: { file, original: original ? edit_closed(original.bytes) : '', text: next?.bytes ?? '', others, dead },
         write() {
             // The record goes first and names every lease that the file may hold, old or new.
             save({ leases: [...record.leases, lease] });
             lock.write(file, next, durable);
             const written = readOwn(file);
-            if (!written || !isPrivate(file, written))
+            if (!written || !isPrivate(file, written)) {
                 throw new Error('verification failed: read back, it is not private to its owner');
+            }
             if (written.bytes !== next?.bytes || !addition.verify(written.bytes)) {
                 throw new Error('verification failed: read back, it does not give the credentials that were written');
             }
@@ -2853,14 +2733,10 @@ function inheritedEntries(path, holder) {
 function signOfRubyGem(workspace) {
     const folders = attempt(() => external_node_fs_namespaceObject.readdirSync(workspace)) ?? [];
     for (const folder of ['', ...folders]) {
-        const [podfile, lockfile] = [
-            (0,external_node_path_namespaceObject.join)(workspace, folder, 'Podfile'),
-            (0,external_node_path_namespaceObject.join)(workspace, folder, 'Gemfile.lock'),
-        ];
+        const [podfile, lockfile] = [(0,external_node_path_namespaceObject.join)(workspace, folder, 'Podfile'), (0,external_node_path_namespaceObject.join)(workspace, folder, 'Gemfile.lock')];
         if (external_node_fs_namespaceObject.existsSync(podfile))
             return 'a Podfile';
-        const gems = external_node_fs_namespaceObject.existsSync(lockfile) &&
-            attempt(() => external_node_fs_namespaceObject.statSync(lockfile).isFile() && external_node_fs_namespaceObject.readFileSync(lockfile, 'utf8'));
+        const gems = external_node_fs_namespaceObject.existsSync(lockfile) && attempt(() => external_node_fs_namespaceObject.statSync(lockfile).isFile() && external_node_fs_namespaceObject.readFileSync(lockfile, 'utf8'));
         if (gems && /^ +netrc(?: \(|\r?$)/m.test(gems))
             return 'a Gemfile.lock that lists it';
     }
@@ -2929,7 +2805,7 @@ function choice(input, value = '', name = input) {
 
 
 /** Undefined when no tool is named and none can misread. */
-function verdicts({ plans, path, isHome, exports, env, named, detected, entries, }) {
+function verdicts({ plans, path, isHome, exports, env, named, detected, entries }) {
     const isOrdinary = isHome && exports && plans.every((plan) => isPlain(plan.text));
     if (isOrdinary && named.length + detected.length === 0)
         return undefined;
@@ -2942,16 +2818,14 @@ function verdicts({ plans, path, isHome, exports, env, named, detected, entries,
 function warningOrError({ tools, problems }, toolsAreNamed) {
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
     if (fatal.length > 0) {
-        throw new Error([
-            `Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`,
-            ...fatal,
-        ].join('\n'));
+        throw new Error([`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'));
     }
     if (problems.length === 0)
         return [];
     const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-    if (!toolsAreNamed)
+    if (!toolsAreNamed) {
         lines.push('List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.');
+    }
     return [lines.join('\n')];
 }
 /** Lines are named as in the user's own file, since that is the one they can look at. */
@@ -3089,7 +2963,13 @@ const NOTHING = { released: false, dead: [], others: [], copied: false };
 async function removeLeases(file, removal) {
     if (!mayHoldTraces(file, removal))
         return NOTHING;
-    const lock = await Lock.take(file);
+    const lock = await Lock.take(file).catch((error) => {
+        // Where we may not write, a provision that failed wrote nothing either.
+        if (removal.wrote || removal.needsRecord || !['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
+            throw error;
+    });
+    if (!lock)
+        return NOTHING;
     lock.mayWriteInPlace = true;
     let folders = [];
     try {
@@ -3272,13 +3152,7 @@ async function provision(options, front) {
     const holder = front.holder(id);
     const { exports, inherited, carried, detected } = decideExport({ setting, files, isHome, named, env, workspace: workspace ?? cwd, holder }, notes);
     const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
-    const receipt = {
-        id,
-        paths,
-        files,
-        folders: files.flatMap(missingFolders),
-        marker: holder.marker,
-    };
+    const receipt = { id, paths, files, folders: files.flatMap(missingFolders), marker: holder.marker };
     if (workspace && isInside(workspace, path)) {
         warnings.push(`${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`);
     }
@@ -3295,18 +3169,12 @@ async function provision(options, front) {
     front.remember?.(receipt, inherited);
     try {
         createMarker(receipt);
-        const plans = await addLease({
-            files,
-            folders: receipt.folders,
-            lease,
-            permanent,
-            approve,
-            verify: entries.areIn,
-        });
+        const plans = await addLease({ files, folders: receipt.folders, lease, permanent, approve, verify: entries.areIn });
         for (const plan of plans)
             reportDead(plan.dead, plan.file, log);
-        if (!permanent)
+        if (!permanent) {
             keepFingerprints(receipt, entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)));
+        }
     }
     catch (error) {
         await release(receipt, log).catch((failure) => {
@@ -3398,12 +3266,7 @@ const COMMANDS = {
 const SECRET_FLAGS = ['password', 'account', 'netrc', 'creds'];
 /** No error repeats an argument, in case someone has put a secret there after all. */
 function parseArguments(args) {
-    const { values, positionals, tokens } = (0,external_node_util_namespaceObject.parseArgs)({
-        args,
-        options: OPTIONS,
-        strict: false,
-        tokens: true,
-    });
+    const { values, positionals, tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, strict: false, tokens: true });
     const [command = '', ...operands] = positionals;
     const flags = values;
     const given = tokens.filter((token) => token.kind === 'option');
@@ -3958,12 +3821,11 @@ async function withExtension(name) {
 }
 /** Only cmd.exe runs a batch file, and it parses the arguments again. */
 function spawnBatch(words, env) {
-    if (words.some((word) => /[\r\n]/.test(word)))
+    if (words.some((word) => /[\r\n]/.test(word))) {
         throw new Error('A .cmd file cannot take an argument with a line break.');
+    }
     // Quotes disarm everything but %. Behind each goes an empty expansion, so that no two pair up.
-    const quoted = words.map((word) => /^[\w.:/\\@+-]+$/.test(word)
-        ? word
-        : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%')}"`);
+    const quoted = words.map((word) => /^[\w.:/\\@+-]+$/.test(word) ? word : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%')}"`);
     return (0,external_node_child_process_namespaceObject.spawn)(process.env.ComSpec ?? 'cmd.exe', ['/d', '/e:on', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`], {
         env,
         stdio: 'inherit',
@@ -4031,8 +3893,7 @@ function inputName(input, flags) {
 }
 async function optionsFrom(flags) {
     const { env } = process;
-    const typed = flags['password-stdin'] &&
-        toText(toPlainBytes((await (0,consumers_namespaceObject.buffer)(process.stdin)).toString('latin1')));
+    const typed = flags['password-stdin'] && toText(toPlainBytes((await (0,consumers_namespaceObject.buffer)(process.stdin)).toString('latin1')));
     return {
         machine: flags.machine?.join(',') ?? env[VARIABLES.machine],
         login: flags.login ?? (flags.username ? undefined : env[VARIABLES.login]),
@@ -4074,12 +3935,7 @@ function formatReport({ file, tools, hosts, problems, notes }) {
         .join('  ')
         .trimEnd());
     const findings = problems.map((problem) => `- ${problem.line && !problem.problem.includes(`line ${problem.line}`) ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`);
-    const parts = [
-        [file],
-        hosts.length > 0 ? table : [],
-        findings.length > 0 ? findings : ['No problems.'],
-        notes,
-    ];
+    const parts = [[file], hosts.length > 0 ? table : [], findings.length > 0 ? findings : ['No problems.'], notes];
     return `${parts
         .filter((part) => part.length > 0)
         .map((part) => part.join('\n'))
@@ -4113,18 +3969,8 @@ const log = {
 };
 function front(flags, holder) {
     const { env } = process;
-    const workspace = env.CI_PROJECT_DIR ??
-        env.BUILDKITE_BUILD_CHECKOUT_PATH ??
-        env.GITHUB_WORKSPACE ??
-        env.WORKSPACE;
-    return {
-        log,
-        env,
-        cwd: process.cwd(),
-        workspace,
-        holder,
-        nameOf: (input) => inputName(input, flags),
-    };
+    const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
+    return { log, env, cwd: process.cwd(), workspace, holder, nameOf: (input) => inputName(input, flags) };
 }
 async function main_run(flags, command) {
     const options = await optionsFrom(flags);
@@ -4134,9 +3980,7 @@ async function main_run(flags, command) {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !secrets.includes(name.toUpperCase())));
     if (result?.exports)
         env.NETRC = result.path;
-    const ending = await supervisor
-        .run(command, env)
-        .finally(() => result && release(result.receipt, log));
+    const ending = await supervisor.run(command, env).finally(() => result && release(result.receipt, log));
     supervisor.end(ending);
 }
 async function add(flags) {
@@ -4155,8 +3999,9 @@ async function main_remove(flags) {
     if (released)
         return;
     log.info(`Job ${job} has nothing to remove in ${files.join(', ')}. If add had a --path, give the same one here.`);
-    if (otherJobs.length > 0)
+    if (otherJobs.length > 0) {
         log.warn(`The entries of other jobs stay: ${otherJobs.join(', ')}. To remove one's, pass its name as --job.`);
+    }
 }
 function checkFile(flags, file) {
     const report = check({ file, tools: flags.tools });

@@ -28,21 +28,19 @@ export function check({ file: given, tools, env = process.env } = {}) {
     const place = placeOf(file, new Map([[realFile(file), { text, mode, cite }]]), env);
     const { targets, problems } = readAsMeant(text);
     const report = judge(named.length > 0 ? named : allTools('wanted'), { ...place, movable: !!given }, () => targets);
-    if (!WINDOWS && mode & 0o077)
+    if (!WINDOWS && mode & 0o077) {
         problems.push(general(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
+    }
     if (isForeign(stats))
         problems.push(general('the file belongs to another user', 'Use a file of your own.'));
-    if (targets.length === 0)
+    if (targets.length === 0) {
         problems.push({
             ...general('the file has no usable entry', 'Add machine, login and password lines.'),
             fatal: true,
         });
+    }
     report.problems.unshift(...problems);
-    return {
-        file,
-        ok: named.length === 0 || !report.problems.some((problem) => problem.fatal),
-        ...report,
-    };
+    return { file, ok: named.length === 0 || !report.problems.some((problem) => problem.fatal), ...report };
 }
 function read(file) {
     try {
@@ -50,9 +48,7 @@ function read(file) {
     }
     catch (error) {
         const reason = fs.existsSync(file) ? reasonFor(error) : 'it does not exist';
-        throw new Error(`Cannot read ${file}: ${reason}. Name a netrc that you can read.`, {
-            cause: error,
-        });
+        throw new Error(`Cannot read ${file}: ${reason}. Name a netrc that you can read.`, { cause: error });
     }
 }
 const general = (problem, fix, line) => ({
@@ -72,12 +68,11 @@ function readAsMeant(file) {
         ...general('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
         fatal: true,
     }));
-    if (text !== file)
+    if (text !== file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+    }
     // Behind a UTF-8 mark, positions in the file are off by its length.
-    const shifted = file.endsWith(text)
-        ? parseBytes(' '.repeat(file.length - text.length) + text).entries
-        : [];
+    const shifted = file.endsWith(text) ? parseBytes(' '.repeat(file.length - text.length) + text).entries : [];
     const targets = new Map();
     for (const [index, entry] of entries.entries()) {
         const machine = machineOf(entry);
@@ -102,8 +97,5 @@ function flawOf(entry) {
         return ['the entry has no password', 'Add one.'];
     if (HOST.test(machineOf(entry)))
         return undefined;
-    return [
-        'the machine is not a host name',
-        'Write the host alone, with no scheme, path or wildcard.',
-    ];
+    return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
 }

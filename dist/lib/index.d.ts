@@ -2,7 +2,7 @@ import type { Options } from './job/options.js';
 import type { Log } from './log.js';
 import type { Env } from './store/location.js';
 export { check, type CheckOptions, type CheckReport } from './check.js';
-export { type Login, type Netrc, NetrcParseError, parse, type ParseOptions, } from './library/document.js';
+export { type Login, type Netrc, NetrcParseError, parse, type ParseOptions } from './library/document.js';
 export { authorizer, load, type LoadOptions } from './library/load.js';
 export { findNetrc as find } from './store/location.js';
 export interface ProvisionOptions extends Options {

@@ -1,7 +1,7 @@
 import { provision as provisionWith } from './provision.js';
 import { release as releaseWith } from './release.js';
 export { check } from './check.js';
-export { NetrcParseError, parse, } from './library/document.js';
+export { NetrcParseError, parse } from './library/document.js';
 export { authorizer, load } from './library/load.js';
 export { findNetrc as find } from './store/location.js';
 const QUIET = {

@@ -46,13 +46,7 @@ export async function provision(options, front) {
     const holder = front.holder(id);
     const { exports, inherited, carried, detected } = decideExport({ setting, files, isHome, named, env, workspace: workspace ?? cwd, holder }, notes);
     const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
-    const receipt = {
-        id,
-        paths,
-        files,
-        folders: files.flatMap(missingFolders),
-        marker: holder.marker,
-    };
+    const receipt = { id, paths, files, folders: files.flatMap(missingFolders), marker: holder.marker };
     if (workspace && isInside(workspace, path)) {
         warnings.push(`${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`);
     }
@@ -69,18 +63,12 @@ export async function provision(options, front) {
     front.remember?.(receipt, inherited);
     try {
         createMarker(receipt);
-        const plans = await addLease({
-            files,
-            folders: receipt.folders,
-            lease,
-            permanent,
-            approve,
-            verify: entries.areIn,
-        });
+        const plans = await addLease({ files, folders: receipt.folders, lease, permanent, approve, verify: entries.areIn });
         for (const plan of plans)
             reportDead(plan.dead, plan.file, log);
-        if (!permanent)
+        if (!permanent) {
             keepFingerprints(receipt, entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)));
+        }
     }
     catch (error) {
         await release(receipt, log).catch((failure) => {

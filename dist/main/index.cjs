@@ -160,9 +160,7 @@ const hasControl = (text) => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
 function spellingsOf(value) {
 	const escaped = value.replace(/["\\]/g, '\\$&');
 	if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
-		return [
-			`"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`,
-		];
+		return [`"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`];
 	}
 	return [...new Set([value, `"${escaped}"`, `"${value}"`])];
 }
@@ -259,11 +257,7 @@ function readOwn(file) {
 		throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
 	if (isForeign(stats))
 		throw new Error('it belongs to another user');
-	return {
-		bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'),
-		mode: stats.mode & 0o7777,
-		gid: stats.gid,
-	};
+	return { bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 function isPrivate(file, { mode }) {
 	return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
@@ -280,8 +274,9 @@ function createPrivate(file, { bytes, mode, gid }, durable) {
 			throw new Error('its file system ignores permissions');
 		external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
 		const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-		if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid)))
+		if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
 			external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+		}
 		external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
 		if (durable)
 			external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -705,8 +700,7 @@ const OWN_FAULTS = {
 	word: 'a word stands where a key such as `machine` or `password` belongs. Look for a missing value, and put a value with spaces in double quotes.',
 };
 function describeFault({ cause }) {
-	return (OWN_FAULTS[cause] ??
-		`the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`);
+	return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/lexer.js
@@ -847,8 +841,7 @@ class Lexer {
 		let value = '';
 		let at = start;
 		do {
-			if (text[at] === '\\' &&
-				(dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+			if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
 				if (dialect.escapesLineEnd && text[at + 1] === '\n')
 					return { start, end: at + 1, value: `${value}\n` };
 				if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
@@ -864,9 +857,7 @@ class Lexer {
 		const byte = this.text[at];
 		if (byte === undefined || this.separatorAt(at))
 			return true;
-		return byte === '#'
-			? this.dialect.comments === 'anywhere'
-			: byte > '\x7f' && !!this.dialect.asciiWords;
+		return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
 	}
 	character() {
 		const start = this.position;
@@ -1157,24 +1148,13 @@ function draftsFromNetrc(content, input) {
 	const at = (offset) => `${input}, line ${lineAt(offset)}`;
 	const raw = ({ start, end }) => toText(text.slice(start, end));
 	for (const entry of entries) {
-		const [login = '', password = '', account = ''] = [
-			entry.login,
-			entry.password,
-			entry.account,
-		].map((word) => word && toText(word.value));
+		const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
 		const origin = at(entry.start);
-		result.drafts.push({
-			origin,
-			machines: entry.machine && toText(entry.machine.value),
-			login,
-			password,
-			account,
-		});
+		result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
 		for (const word of [entry.password, entry.account]) {
 			if (!word)
 				continue;
-			const isLast = word.end >=
-				Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+			const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
 			result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
 		}
 		if (!entry.machine) {
@@ -1260,11 +1240,7 @@ const INPUT_LIMIT = 1024 * 1024;
 const NO_SECRETS = 'Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set `if-empty` to `skip`.';
 function collect(inputs, handling) {
 	const { drafts, strays, warnings, errors } = readInputs(inputs, handling);
-	handling.mask([
-		...drafts.flatMap(secretsOf),
-		...drafts.flatMap((draft) => secretsInUrls(draft.machines)),
-		...strays,
-	]);
+	handling.mask([...drafts.flatMap(secretsOf), ...drafts.flatMap((draft) => secretsInUrls(draft.machines)), ...strays]);
 	if (errors[0])
 		throw new Error(errors[0]);
 	const skipsEmpty = handling.skipsEmpty();
@@ -1333,12 +1309,14 @@ function checked(drafts, warnings) {
 		if (login.includes(':')) {
 			warnings.push(`${fieldName(draft, 'login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
 		}
-		if (draft.machines?.includes('/'))
+		if (draft.machines?.includes('/')) {
 			notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
+		}
 		for (const names of namesOf(draft)) {
 			asked.add(names[0] ?? '');
-			if (names[1])
+			if (names[1]) {
 				notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+			}
 			for (const machine of names) {
 				const earlier = byMachine.get(machine);
 				const credential = { machine, login, password, account: account || undefined };
@@ -1349,11 +1327,7 @@ function checked(drafts, warnings) {
 			}
 		}
 	}
-	return {
-		credentials: Array.from(byMachine.values(), (each) => each.credential),
-		asked,
-		notes: [...notes],
-	};
+	return { credentials: Array.from(byMachine.values(), (each) => each.credential), asked, notes: [...notes] };
 }
 function namesOf(draft) {
 	if (draft.machines === undefined)
@@ -1459,10 +1433,7 @@ const CAUSES = {
 	quote: ['text that it cannot parse', 'Correct that line'],
 	value: ['a key with no value', 'Complete that line'],
 	comment: ['a comment', 'Remove the comment'],
-	layout: [
-		'a layout that it cannot parse',
-		'Write one key and its value on each line, with LF line ends',
-	],
+	layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
 	incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
 	repeated: ['a field that is given twice', 'Remove the repeat'],
 	default: ['an entry that follows `default`', 'Move `default` to the end'],
@@ -1481,13 +1452,12 @@ function readsValue(reader, field, spelling, value) {
 	const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
 	const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)('host');
 	const expected = { login: 'l', password: 'p', [field]: value };
-	return (delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value));
+	return delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value);
 }
 function delivers(reader, entry, wanted) {
-	const { garbles, longestValue = Infinity } = reader;
 	return (entry?.password?.value === wanted.password &&
 		(entry.login?.value ?? '') === wanted.login &&
-		[wanted.login, wanted.password].every((value) => !garbles?.test(value) && value.length <= longestValue));
+		[wanted.login, wanted.password].every((value) => !reader.garbles?.test(value)));
 }
 function parsesOf(text) {
 	const plain = isPlain(text);
@@ -1557,9 +1527,7 @@ function reading(reader, subject, parses) {
 		const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
 		if (obstacle)
 			return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
-		if (!splitMachine(target.machine).host.includes(':') ||
-			!reader.ipv6 ||
-			reader.ipv6 === 'brackets')
+		if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets')
 			return;
 		const unsure = reader.ipv6 === 'dependsOnLibrary';
 		const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;
@@ -1813,10 +1781,7 @@ const run = (detail) => ({ kind: 'run', detail });
 const source = (detail) => ({ kind: 'source', detail });
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
-const inEitherHome = (...names) => ({
-	homes: ['HOME', 'USERPROFILE'],
-	names,
-});
+const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
 const libcurl = { windows: inEitherHome(...BOTH_NAMES) };
 const LIBCURL = [
 	{
@@ -1835,21 +1800,9 @@ const LIBCURL = [
 		variable: 'file',
 		evidence: run('curl 8.18.0'),
 	},
-	{
-		...libcurl,
-		since: '8.13',
-		use: 'hosted',
-		dialect: CURL_8_13,
-		evidence: run('curl 8.14.1'),
-	},
+	{ ...libcurl, since: '8.13', use: 'hosted', dialect: CURL_8_13, evidence: run('curl 8.14.1') },
 	{ ...libcurl, since: '8.11', dialect: CURL_8_11, evidence: run('curl 8.12.1') },
-	{
-		...libcurl,
-		since: '7.84',
-		use: 'hosted',
-		dialect: CURL_7_84,
-		evidence: ci('libcurl 7.88.1'),
-	},
+	{ ...libcurl, since: '7.84', use: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
 	{ ...libcurl, use: 'hosted', dialect: CURL_7_81, evidence: run('curl 7.81.0') },
 ];
 const onSystemLibcurl = (traits) => LIBCURL.map((reader) => ({
@@ -1900,12 +1853,7 @@ const TOOLS = [
 				dialect: PYTHON_3_11,
 				evidence: ci('requests 2.28 on CPython 3.11'),
 			},
-			{
-				...python,
-				use: 'hosted',
-				dialect: PYTHON_3_10,
-				evidence: ci('requests 2.28 on PyPy 3.9'),
-			},
+			{ ...python, use: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
 		],
 	},
 	{
@@ -1949,13 +1897,7 @@ const TOOLS = [
 	{
 		name: 'wget',
 		readers: [
-			{
-				...wget,
-				since: '1.24',
-				use: 'current',
-				dialect: WGET_1_24,
-				evidence: source('mirror/wget 8775506f'),
-			},
+			{ ...wget, since: '1.24', use: 'current', dialect: WGET_1_24, evidence: source('mirror/wget 8775506f') },
 			{ ...wget, use: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
 		],
 	},
@@ -1990,11 +1932,7 @@ const TOOLS = [
 				dialect: SWIFTPM_5_10,
 				evidence: source('swift-package-manager, the 6.0 release'),
 			},
-			{
-				...swiftpm,
-				dialect: SWIFTPM_5,
-				evidence: source('swift-package-manager, the 5.9 release'),
-			},
+			{ ...swiftpm, dialect: SWIFTPM_5, evidence: source('swift-package-manager, the 5.9 release') },
 		],
 	},
 	{
@@ -2012,11 +1950,7 @@ const TOOLS = [
 			},
 		],
 	},
-	{
-		name: 'nix',
-		ignoresVersion: true,
-		readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }),
-	},
+	{ name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },
 	{
 		name: 'buf',
 		readers: [
@@ -2048,12 +1982,7 @@ const TOOLS = [
 	{
 		name: 'heroku',
 		readers: [
-			{
-				use: 'current',
-				dialect: HEROKU,
-				windows: inEitherHome('_netrc'),
-				evidence: ci('netrc-parser 3.1.6'),
-			},
+			{ use: 'current', dialect: HEROKU, windows: inEitherHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
 		],
 	},
 	{
@@ -2073,20 +2002,8 @@ const TOOLS = [
 		name: 'ftp',
 		ignoresVersion: true,
 		readers: [
-			{
-				...ftp,
-				variant: '(GNU)',
-				dialect: GNU_FTP,
-				refusesLink: true,
-				evidence: ci('inetutils 2.4'),
-			},
-			{
-				...ftp,
-				variant: '(tnftp)',
-				onlyWhenNamed: true,
-				dialect: TNFTP,
-				evidence: ci('tnftp 20210827'),
-			},
+			{ ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
+			{ ...ftp, variant: '(tnftp)', onlyWhenNamed: true, dialect: TNFTP, evidence: ci('tnftp 20210827') },
 		],
 	},
 	{
@@ -2145,9 +2062,7 @@ function usesOf(tool, name, stake) {
 		const plain = name === 'python' ? 'python (pip)' : name;
 		const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
 		const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-		return [
-			{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake },
-		];
+		return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
 	});
 	return mainFirst(uses);
 }
@@ -2159,9 +2074,7 @@ function versionsOf(tool, reader) {
 }
 function reaches(version, since) {
 	const parts = version.match(/\d+/g) ?? [];
-	const differences = since
-		.split('.')
-		.map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
+	const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
 	return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
@@ -2170,11 +2083,7 @@ function reaches(version, since) {
 const ORDINARY = /^[\w.:+/=@%~-]+$/;
 function spellerFor(named) {
 	const speller = (field) => memoized((value) => (ORDINARY.test(value) ? value : bestSpelling(field, value, named)));
-	const spell = {
-		login: speller('login'),
-		password: speller('password'),
-		account: speller('account'),
-	};
+	const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
 	return ({ machine, login, password, account }) => ({
 		machine,
 		login: spell.login(login),
@@ -2206,10 +2115,7 @@ function entriesFor({ credentials, asked }, named) {
 		spelled: spell(plain),
 	}));
 	return {
-		blocks: entries.map(({ spelled }) => ({
-			machine: spelled.machine,
-			text: toBytes(formatEntry(spelled)),
-		})),
+		blocks: entries.map(({ spelled }) => ({ machine: spelled.machine, text: toBytes(formatEntry(spelled)) })),
 		spellings: (isSecret) => entries.flatMap(({ plain, spelled }) => FIELDS.flatMap((field) => (isSecret(plain[field] ?? '') ? (spelled[field] ?? []) : []))),
 		areIn(text) {
 			const lookup = lookupIn(parseBytes(text));
@@ -2219,9 +2125,7 @@ function entriesFor({ credentials, asked }, named) {
 					const word = entry?.[field];
 					if ((word?.value ?? '') === toBytes(plain[field] ?? ''))
 						return true;
-					return (named.length > 0 &&
-						word &&
-						text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start));
+					return named.length > 0 && word && text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start);
 				});
 			});
 		},
@@ -2407,10 +2311,11 @@ class Lock {
 		try {
 			if (!external_node_fs_namespaceObject.existsSync(this.flag))
 				throw new Error('this process stalled, and another took over its lock');
-			if (content)
+			if (content) {
 				patiently(() => {
 					external_node_fs_namespaceObject.renameSync(this.temporary, file);
 				});
+			}
 			else
 				remove(file);
 		}
@@ -2467,11 +2372,7 @@ function unmerged({ original, leases }, current) {
 	if (!original && !bytes.trim())
 		return null;
 	const keepsMode = original && current.mode === PRIVATE;
-	return {
-		bytes,
-		mode: keepsMode ? original.mode : current.mode,
-		gid: original?.gid ?? current.gid,
-	};
+	return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
 }
 function spanOf(text, { start, end }, block) {
 	const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
@@ -2480,18 +2381,20 @@ function spanOf(text, { start, end }, block) {
 function restored(original, theirs, found, ours) {
 	const before = edit_closed(original);
 	const leased = new Set(ours.map(({ block }) => block.machine));
-	const remainders = [found, leased].map((machines) => withoutMachines(before, machines));
-	if (remainders.includes(theirs))
+	const rest = withoutMachines(before, found);
+	if (theirs === rest || theirs === withoutMachines(before, leased))
 		return original;
-	const kept = remainders.find((remainder) => remainder && theirs.startsWith(remainder));
-	if (kept)
-		return before + withoutStrays(theirs.slice(kept.length), ours);
+	const isAppended = rest !== '' && theirs.startsWith(rest);
+	if (isAppended)
+		return before + withoutStrays(theirs.slice(rest.length), ours);
 	const rewritten = withoutStrays(theirs, ours, before);
-	const present = new Set(found.size > 0 && !remainders[0] ? [] : parseBytes(rewritten).entries.map(machineOf));
-	const displaced = parseBytes(before).entries.filter((entry) => leased.has(machineOf(entry)) && !present.has(machineOf(entry)));
-	if (displaced.length === 0)
-		return rewritten;
-	return withBlocks(edit_closed(rewritten), displaced.map((entry) => blockOf(before, entry, entry.outerEnd)));
+	const replaced = new Set(parseBytes(rewritten)
+		.entries.map(machineOf)
+		.filter((machine) => !found.has(machine)));
+	const displaced = parseBytes(before)
+		.entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
+		.map((entry) => blockOf(before, entry, entry.outerEnd));
+	return displaced.length > 0 ? withBlocks(edit_closed(rewritten), displaced) : rewritten;
 }
 function withoutStrays(text, ours, original = '') {
 	const field = /password[ \t]+("(?:\\.|[^"\\\n])*"|[^ \t\r\n]+)/g;
@@ -2542,11 +2445,9 @@ function isRecord(record) {
 	const { original, folders, leases } = record;
 	return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
 		isListOf(folders, isText) &&
-		isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) &&
-			areBlocks(lease.blocks) &&
-			areBlocks(lease.carried)));
+		isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
 }
-const hostFor = ({ pid }) => pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)();
+const hostFor = ({ pid }) => (pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)());
 function isDead({ host, marker, pid }) {
 	if (host !== hostFor({ pid }))
 		return false;
@@ -2584,10 +2485,11 @@ async function addLease(addition) {
 		return changes.map((change) => change.plan);
 	}
 	finally {
-		for (const [file, lock] of locks)
+		for (const [file, lock] of locks) {
 			explained(file, () => {
 				lock.drop();
 			});
+		}
 	}
 }
 async function lockIn(file, triesLeft = 3) {
@@ -2627,19 +2529,14 @@ function changeFor(slot, slots, addition) {
 		lock.write(recordFile(file), encodeRecord({ ...record, folders, ...changed }), durable);
 	};
 	return {
-		plan: {
-			file,
-			original: original ? edit_closed(original.bytes) : '',
-			text: next?.bytes ?? '',
-			others,
-			dead,
-		},
+		plan: { file, original: original ? edit_closed(original.bytes) : '', text: next?.bytes ?? '', others, dead },
 		write() {
 			save({ leases: [...record.leases, lease] });
 			lock.write(file, next, durable);
 			const written = readOwn(file);
-			if (!written || !isPrivate(file, written))
+			if (!written || !isPrivate(file, written)) {
 				throw new Error('verification failed: read back, it is not private to its owner');
+			}
 			if (written.bytes !== next?.bytes || !addition.verify(written.bytes)) {
 				throw new Error('verification failed: read back, it does not give the credentials that were written');
 			}
@@ -2700,14 +2597,10 @@ function inheritedEntries(path, holder) {
 function signOfRubyGem(workspace) {
 	const folders = attempt(() => external_node_fs_namespaceObject.readdirSync(workspace)) ?? [];
 	for (const folder of ['', ...folders]) {
-		const [podfile, lockfile] = [
-			(0,external_node_path_namespaceObject.join)(workspace, folder, 'Podfile'),
-			(0,external_node_path_namespaceObject.join)(workspace, folder, 'Gemfile.lock'),
-		];
+		const [podfile, lockfile] = [(0,external_node_path_namespaceObject.join)(workspace, folder, 'Podfile'), (0,external_node_path_namespaceObject.join)(workspace, folder, 'Gemfile.lock')];
 		if (external_node_fs_namespaceObject.existsSync(podfile))
 			return 'a Podfile';
-		const gems = external_node_fs_namespaceObject.existsSync(lockfile) &&
-			attempt(() => external_node_fs_namespaceObject.statSync(lockfile).isFile() && external_node_fs_namespaceObject.readFileSync(lockfile, 'utf8'));
+		const gems = external_node_fs_namespaceObject.existsSync(lockfile) && attempt(() => external_node_fs_namespaceObject.statSync(lockfile).isFile() && external_node_fs_namespaceObject.readFileSync(lockfile, 'utf8'));
 		if (gems && /^ +netrc(?: \(|\r?$)/m.test(gems))
 			return 'a Gemfile.lock that lists it';
 	}
@@ -2814,17 +2707,10 @@ function search(reader, place) {
 }
 function refusal(reader, { mode = 0o600, isLink, path }) {
 	if (reader.mode && (reader.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-		return {
-			problem: `refuses a file with mode 0${mode.toString(8)}`,
-			fix: `Run chmod 600 ${path}.`,
-		};
+		return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
 	}
 	if (reader.refusesLink && isLink) {
-		return {
-			problem: 'refuses a netrc that is a symbolic link',
-			fix: 'Set `path` to a plain file.',
-			inherent: true,
-		};
+		return { problem: 'refuses a netrc that is a symbolic link', fix: 'Set `path` to a plain file.', inherent: true };
 	}
 	return undefined;
 }
@@ -2835,10 +2721,7 @@ function judge(uses, place, targetsIn) {
 	const rows = new Map();
 	const groups = new Map();
 	const listed = new Set();
-	const studied = memoized((text) => ({
-		targets: targetsIn(text),
-		parses: parsesOf(text),
-	}));
+	const studied = memoized((text) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
 	function note(use, host, { line, problem, fix, unsure }) {
 		const fatal = use.stake === 'required' && !unsure;
 		const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
@@ -2921,7 +2804,7 @@ function homeOrNone(env) {
 
 ;// CONCATENATED MODULE: ./build/job/verdicts.js
 
-function verdicts({ plans, path, isHome, exports, env, named, detected, entries, }) {
+function verdicts({ plans, path, isHome, exports, env, named, detected, entries }) {
 	const isOrdinary = isHome && exports && plans.every((plan) => isPlain(plan.text));
 	if (isOrdinary && named.length + detected.length === 0)
 		return undefined;
@@ -2933,16 +2816,14 @@ function verdicts({ plans, path, isHome, exports, env, named, detected, entries,
 function warningOrError({ tools, problems }, toolsAreNamed) {
 	const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
 	if (fatal.length > 0) {
-		throw new Error([
-			`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`,
-			...fatal,
-		].join('\n'));
+		throw new Error([`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'));
 	}
 	if (problems.length === 0)
 		return [];
 	const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-	if (!toolsAreNamed)
+	if (!toolsAreNamed) {
 		lines.push('List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.');
+	}
 	return [lines.join('\n')];
 }
 function planned({ text, original }) {
@@ -3053,7 +2934,12 @@ const NOTHING = { released: false, dead: [], others: [], copied: false };
 async function removeLeases(file, removal) {
 	if (!mayHoldTraces(file, removal))
 		return NOTHING;
-	const lock = await Lock.take(file);
+	const lock = await Lock.take(file).catch((error) => {
+		if (removal.wrote || removal.needsRecord || !['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
+			throw error;
+	});
+	if (!lock)
+		return NOTHING;
 	lock.mayWriteInPlace = true;
 	let folders = [];
 	try {
@@ -3207,13 +3093,7 @@ async function provision(options, front) {
 	const holder = front.holder(id);
 	const { exports, inherited, carried, detected } = decideExport({ setting, files, isHome, named, env, workspace: workspace ?? cwd, holder }, notes);
 	const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
-	const receipt = {
-		id,
-		paths,
-		files,
-		folders: files.flatMap(missingFolders),
-		marker: holder.marker,
-	};
+	const receipt = { id, paths, files, folders: files.flatMap(missingFolders), marker: holder.marker };
 	if (workspace && isInside(workspace, path)) {
 		warnings.push(`${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`);
 	}
@@ -3230,18 +3110,12 @@ async function provision(options, front) {
 	front.remember?.(receipt, inherited);
 	try {
 		createMarker(receipt);
-		const plans = await addLease({
-			files,
-			folders: receipt.folders,
-			lease,
-			permanent,
-			approve,
-			verify: entries.areIn,
-		});
+		const plans = await addLease({ files, folders: receipt.folders, lease, permanent, approve, verify: entries.areIn });
 		for (const plan of plans)
 			reportDead(plan.dead, plan.file, log);
-		if (!permanent)
+		if (!permanent) {
 			keepFingerprints(receipt, entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)));
+		}
 	}
 	catch (error) {
 		await release(receipt, log).catch((failure) => {

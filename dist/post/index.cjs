@@ -238,11 +238,7 @@ function readOwn(file) {
 		throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
 	if (isForeign(stats))
 		throw new Error('it belongs to another user');
-	return {
-		bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'),
-		mode: stats.mode & 0o7777,
-		gid: stats.gid,
-	};
+	return { bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 function isPrivate(file, { mode }) {
 	return WINDOWS ? !inheritsAccess(file) : mode === files_PRIVATE;
@@ -259,8 +255,9 @@ function createPrivate(file, { bytes, mode, gid }, durable) {
 			throw new Error('its file system ignores permissions');
 		external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
 		const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-		if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid)))
+		if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
 			external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+		}
 		external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
 		if (durable)
 			external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -825,8 +822,7 @@ class Lexer {
 		let value = '';
 		let at = start;
 		do {
-			if (text[at] === '\\' &&
-				(dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+			if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
 				if (dialect.escapesLineEnd && text[at + 1] === '\n')
 					return { start, end: at + 1, value: `${value}\n` };
 				if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
@@ -842,9 +838,7 @@ class Lexer {
 		const byte = this.text[at];
 		if (byte === undefined || this.separatorAt(at))
 			return true;
-		return byte === '#'
-			? this.dialect.comments === 'anywhere'
-			: byte > '\x7f' && !!this.dialect.asciiWords;
+		return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
 	}
 	character() {
 		const start = this.position;
@@ -1225,10 +1219,11 @@ class Lock {
 		try {
 			if (!external_node_fs_namespaceObject.existsSync(this.flag))
 				throw new Error('this process stalled, and another took over its lock');
-			if (content)
+			if (content) {
 				patiently(() => {
 					external_node_fs_namespaceObject.renameSync(this.temporary, file);
 				});
+			}
 			else
 				remove(file);
 		}
@@ -1285,11 +1280,7 @@ function unmerged({ original, leases }, current) {
 	if (!original && !bytes.trim())
 		return null;
 	const keepsMode = original && current.mode === files_PRIVATE;
-	return {
-		bytes,
-		mode: keepsMode ? original.mode : current.mode,
-		gid: original?.gid ?? current.gid,
-	};
+	return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
 }
 function spanOf(text, { start, end }, block) {
 	const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
@@ -1298,18 +1289,20 @@ function spanOf(text, { start, end }, block) {
 function restored(original, theirs, found, ours) {
 	const before = edit_closed(original);
 	const leased = new Set(ours.map(({ block }) => block.machine));
-	const remainders = [found, leased].map((machines) => withoutMachines(before, machines));
-	if (remainders.includes(theirs))
+	const rest = withoutMachines(before, found);
+	if (theirs === rest || theirs === withoutMachines(before, leased))
 		return original;
-	const kept = remainders.find((remainder) => remainder && theirs.startsWith(remainder));
-	if (kept)
-		return before + withoutStrays(theirs.slice(kept.length), ours);
+	const isAppended = rest !== '' && theirs.startsWith(rest);
+	if (isAppended)
+		return before + withoutStrays(theirs.slice(rest.length), ours);
 	const rewritten = withoutStrays(theirs, ours, before);
-	const present = new Set(found.size > 0 && !remainders[0] ? [] : parseBytes(rewritten).entries.map(machineOf));
-	const displaced = parseBytes(before).entries.filter((entry) => leased.has(machineOf(entry)) && !present.has(machineOf(entry)));
-	if (displaced.length === 0)
-		return rewritten;
-	return withBlocks(edit_closed(rewritten), displaced.map((entry) => blockOf(before, entry, entry.outerEnd)));
+	const replaced = new Set(parseBytes(rewritten)
+		.entries.map(machineOf)
+		.filter((machine) => !found.has(machine)));
+	const displaced = parseBytes(before)
+		.entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
+		.map((entry) => blockOf(before, entry, entry.outerEnd));
+	return displaced.length > 0 ? withBlocks(edit_closed(rewritten), displaced) : rewritten;
 }
 function withoutStrays(text, ours, original = '') {
 	const field = /password[ \t]+("(?:\\.|[^"\\\n])*"|[^ \t\r\n]+)/g;
@@ -1360,11 +1353,9 @@ function isRecord(record) {
 	const { original, folders, leases } = record;
 	return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
 		isListOf(folders, isText) &&
-		isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) &&
-			areBlocks(lease.blocks) &&
-			areBlocks(lease.carried)));
+		isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
 }
-const hostFor = ({ pid }) => pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)();
+const hostFor = ({ pid }) => (pid ? processSpace() : (0,external_node_os_namespaceObject.hostname)());
 function isDead({ host, marker, pid }) {
 	if (host !== hostFor({ pid }))
 		return false;
@@ -1384,7 +1375,12 @@ const NOTHING = { released: false, dead: [], others: [], copied: false };
 async function removeLeases(file, removal) {
 	if (!mayHoldTraces(file, removal))
 		return NOTHING;
-	const lock = await Lock.take(file);
+	const lock = await Lock.take(file).catch((error) => {
+		if (removal.wrote || removal.needsRecord || !['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
+			throw error;
+	});
+	if (!lock)
+		return NOTHING;
 	lock.mayWriteInPlace = true;
 	let folders = [];
 	try {

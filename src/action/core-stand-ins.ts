@@ -8,12 +8,7 @@ function leftOut(): never {
   throw new Error('This part of @actions/core is left out of the bundle.');
 }
 
-export {
-  leftOut as getExecOutput,
-  leftOut as markdownSummary,
-  leftOut as OidcClient,
-  leftOut as summary,
-};
+export { leftOut as getExecOutput, leftOut as markdownSummary, leftOut as OidcClient, leftOut as summary };
 
 /** Makes heredoc delimiters. They need not be secret: core refuses a value that holds its own. */
 export const randomUUID = uniqueId;

@@ -20,14 +20,11 @@ export function writeSummary(report: Report, toolsAreNamed: boolean): void {
     row(['---', ...tools.map(() => ':-:')]),
     ...report.hosts
       .slice(0, MOST_ROWS)
-      .map(({ host, status }) =>
-        row([`\`${host}\``, ...tools.map((tool) => CELLS[status[tool] ?? 'no'])]),
-      ),
+      .map(({ host, status }) => row([`\`${host}\``, ...tools.map((tool) => CELLS[status[tool] ?? 'no'])])),
     '',
     `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.`,
   ];
-  if (report.hosts.length > MOST_ROWS)
-    lines.push(`${report.hosts.length - MOST_ROWS} more hosts are not shown.`);
+  if (report.hosts.length > MOST_ROWS) lines.push(`${report.hosts.length - MOST_ROWS} more hosts are not shown.`);
   try {
     appendFileSync(file, `\n${lines.join('\n')}\n`);
   } catch {

@@ -73,30 +73,18 @@ const SECRET_FLAGS = ['password', 'account', 'netrc', 'creds'];
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 /** No error repeats an argument, in case someone has put a secret there after all. */
-export function parseArguments(args: string[]): {
-  command: string;
-  flags: Flags;
-  operands: string[];
-} {
-  const { values, positionals, tokens } = parseArgs({
-    args,
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
+export function parseArguments(args: string[]): { command: string; flags: Flags; operands: string[] } {
+  const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const [command = '', ...operands] = positionals;
   const flags = values as Flags;
   const given = tokens.filter((token) => token.kind === 'option');
   const secret = given.find(({ name }) => SECRET_FLAGS.includes(name))?.name;
   if (secret) {
     const variable = `NETRC_${secret === 'netrc' ? 'CONTENT' : secret.toUpperCase()}`;
-    throw new UsageError(
-      `There is no --${secret}, since other users can see arguments. Use ${variable}.`,
-    );
+    throw new UsageError(`There is no --${secret}, since other users can see arguments. Use ${variable}.`);
   }
   const dashes = tokens.find((token) => token.kind === 'option-terminator');
-  const isCommandBare =
-    command === 'run' && operands.length > (dashes ? args.length - dashes.index - 1 : 0);
+  const isCommandBare = command === 'run' && operands.length > (dashes ? args.length - dashes.index - 1 : 0);
   if ((flags.help || flags.version) && !isCommandBare) return { command, flags, operands };
   const allowed = Object.hasOwn(COMMANDS, command) ? COMMANDS[command] : undefined;
   if (!allowed) throw new UsageError('Start with a command: run, add, remove or check.');
@@ -110,11 +98,9 @@ export function parseArguments(args: string[]): {
     }
     const needsValue = OPTIONS[name as keyof typeof OPTIONS].type === 'string';
     const hasValue = value !== undefined && (inlineValue || !value.startsWith('--'));
-    if (needsValue !== hasValue)
-      throw new UsageError(`--${name} ${needsValue ? 'needs a' : 'takes no'} value.`);
+    if (needsValue !== hasValue) throw new UsageError(`--${name} ${needsValue ? 'needs a' : 'takes no'} value.`);
   }
-  if (command === 'run' && operands.length === 0)
-    throw new UsageError('run needs a command after --.');
+  if (command === 'run' && operands.length === 0) throw new UsageError('run needs a command after --.');
   if (command === 'run' ? isCommandBare : operands.length > (command === 'check' ? 1 : 0)) {
     throw new UsageError(`${command} has an argument too many.`);
   }

@@ -39,9 +39,7 @@ export class Supervisor {
       const [code, signal] = (await once(this.child, 'exit')) as [number | null, NodeJS.Signals];
       return code ?? signal;
     } catch (error) {
-      throw new Error(
-        `Cannot start ${name} (${codeOf(error)}). Check that it is installed, executable and on PATH.`,
-      );
+      throw new Error(`Cannot start ${name} (${codeOf(error)}). Check that it is installed, executable and on PATH.`);
     }
   }
 
@@ -62,21 +60,16 @@ async function withExtension(name: string): Promise<string> {
 
 /** Only cmd.exe runs a batch file, and it parses the arguments again. */
 function spawnBatch(words: readonly string[], env: NodeJS.ProcessEnv): ChildProcess {
-  if (words.some((word) => /[\r\n]/.test(word)))
+  if (words.some((word) => /[\r\n]/.test(word))) {
     throw new Error('A .cmd file cannot take an argument with a line break.');
+  }
   // Quotes disarm everything but %. Behind each goes an empty expansion, so that no two pair up.
   const quoted = words.map((word) =>
-    /^[\w.:/\\@+-]+$/.test(word)
-      ? word
-      : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%')}"`,
+    /^[\w.:/\\@+-]+$/.test(word) ? word : `"${word.replace(/(\\*)("|$)/g, '$1$1$2$2').replaceAll('%', '%%cd:~,%')}"`,
   );
-  return spawn(
-    process.env.ComSpec ?? 'cmd.exe',
-    ['/d', '/e:on', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`],
-    {
-      env,
-      stdio: 'inherit',
-      windowsVerbatimArguments: true,
-    },
-  );
+  return spawn(process.env.ComSpec ?? 'cmd.exe', ['/d', '/e:on', '/v:off', '/s', '/c', `"${quoted.join(' ')}"`], {
+    env,
+    stdio: 'inherit',
+    windowsVerbatimArguments: true,
+  });
 }

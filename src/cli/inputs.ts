@@ -42,8 +42,7 @@ export function jobName(flags: Flags): string {
 
 export function checkFlagValues(flags: Flags): void {
   try {
-    for (const name of ['export', 'cleanup', 'if-empty'] as const)
-      choice(name, flags[name], `--${name}`);
+    for (const name of ['export', 'cleanup', 'if-empty'] as const) choice(name, flags[name], `--${name}`);
     namedTools(flags.tools, '--tools');
   } catch (error) {
     throw new UsageError((error as Error).message);
@@ -54,16 +53,13 @@ export function inputName(input: string, flags: Flags): string {
   if (input === 'password' && flags['password-stdin']) return 'the password on standard input';
   if (input === 'netrc' && flags.from) return '--from';
   const variable = (VARIABLES as Record<string, string>)[input];
-  const isFlag =
-    !variable || ((input === 'machine' || input === 'login') && !process.env[variable]);
+  const isFlag = !variable || ((input === 'machine' || input === 'login') && !process.env[variable]);
   return isFlag || input in flags ? `--${input}` : variable;
 }
 
 export async function optionsFrom(flags: Flags): Promise<RawOptions> {
   const { env } = process;
-  const typed =
-    flags['password-stdin'] &&
-    toText(toPlainBytes((await buffer(process.stdin)).toString('latin1')));
+  const typed = flags['password-stdin'] && toText(toPlainBytes((await buffer(process.stdin)).toString('latin1')));
   return {
     machine: flags.machine?.join(',') ?? env[VARIABLES.machine],
     login: flags.login ?? (flags.username ? undefined : env[VARIABLES.login]),

@@ -27,19 +27,8 @@ const log: Log = {
 
 function front(flags: Flags, holder: Front['holder']): Front {
   const { env } = process;
-  const workspace =
-    env.CI_PROJECT_DIR ??
-    env.BUILDKITE_BUILD_CHECKOUT_PATH ??
-    env.GITHUB_WORKSPACE ??
-    env.WORKSPACE;
-  return {
-    log,
-    env,
-    cwd: process.cwd(),
-    workspace,
-    holder,
-    nameOf: (input) => inputName(input, flags),
-  };
+  const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
+  return { log, env, cwd: process.cwd(), workspace, holder, nameOf: (input) => inputName(input, flags) };
 }
 
 async function run(flags: Flags, command: string[]): Promise<void> {
@@ -50,13 +39,9 @@ async function run(flags: Flags, command: string[]): Promise<void> {
     front(flags, (id) => ({ job: id, pid: process.pid })),
   );
   const secrets: string[] = Object.values(VARIABLES);
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !secrets.includes(name.toUpperCase())),
-  );
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !secrets.includes(name.toUpperCase())));
   if (result?.exports) env.NETRC = result.path;
-  const ending = await supervisor
-    .run(command, env)
-    .finally(() => result && release(result.receipt, log));
+  const ending = await supervisor.run(command, env).finally(() => result && release(result.receipt, log));
   supervisor.end(ending);
 }
 
@@ -76,20 +61,15 @@ async function remove(flags: Flags): Promise<void> {
   const job = jobName(flags);
   const { released, otherJobs } = await releaseJob(job, files, log);
   if (released) return;
-  log.info(
-    `Job ${job} has nothing to remove in ${files.join(', ')}. If add had a --path, give the same one here.`,
-  );
-  if (otherJobs.length > 0)
-    log.warn(
-      `The entries of other jobs stay: ${otherJobs.join(', ')}. To remove one's, pass its name as --job.`,
-    );
+  log.info(`Job ${job} has nothing to remove in ${files.join(', ')}. If add had a --path, give the same one here.`);
+  if (otherJobs.length > 0) {
+    log.warn(`The entries of other jobs stay: ${otherJobs.join(', ')}. To remove one's, pass its name as --job.`);
+  }
 }
 
 function checkFile(flags: Flags, file?: string): void {
   const report = check({ file, tools: flags.tools });
-  process.stdout.write(
-    withFlags(flags.json ? `${JSON.stringify(report, null, 2)}\n` : formatReport(report)),
-  );
+  process.stdout.write(withFlags(flags.json ? `${JSON.stringify(report, null, 2)}\n` : formatReport(report)));
   if (!report.ok) process.exitCode = 1;
 }
 

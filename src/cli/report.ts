@@ -9,9 +9,7 @@ export function formatReport({ file, tools, hosts, problems, notes }: CheckRepor
   ];
   const byTool = ['', ...tools].map((_, column) => byHost.map((row) => row[column] ?? ''));
   const rows = tools.length > 6 && hosts.length < 5 ? byTool : byHost;
-  const widths = (rows[0] ?? []).map((_, column) =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0)),
-  );
+  const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   const table = rows.map((row) =>
     row
       .map((cell, column) => cell.padEnd(widths[column] ?? 0))
@@ -22,12 +20,7 @@ export function formatReport({ file, tools, hosts, problems, notes }: CheckRepor
     (problem) =>
       `- ${problem.line && !problem.problem.includes(`line ${problem.line}`) ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`,
   );
-  const parts = [
-    [file],
-    hosts.length > 0 ? table : [],
-    findings.length > 0 ? findings : ['No problems.'],
-    notes,
-  ];
+  const parts = [[file], hosts.length > 0 ? table : [], findings.length > 0 ? findings : ['No problems.'], notes];
   return `${parts
     .filter((part) => part.length > 0)
     .map((part) => part.join('\n'))

@@ -17,8 +17,7 @@ export interface CredentialInputs {
   account?: string;
   /** A whole netrc, plain or in base64. */
   netrc?: string | Uint8Array;
-  creds?:
-    string | readonly { machine: string; login?: string; password: string; account?: string }[];
+  creds?: string | readonly { machine: string; login?: string; password: string; account?: string }[];
 }
 
 export interface Collected {
@@ -44,11 +43,7 @@ const NO_SECRETS =
 /** Masks every secret in the inputs, then checks them. */
 export function collect(inputs: CredentialInputs, handling: Handling): Collected {
   const { drafts, strays, warnings, errors } = readInputs(inputs, handling);
-  handling.mask([
-    ...drafts.flatMap(secretsOf),
-    ...drafts.flatMap((draft) => secretsInUrls(draft.machines)),
-    ...strays,
-  ]);
+  handling.mask([...drafts.flatMap(secretsOf), ...drafts.flatMap((draft) => secretsInUrls(draft.machines)), ...strays]);
   if (errors[0]) throw new Error(errors[0]);
 
   const skipsEmpty = handling.skipsEmpty();
@@ -59,21 +54,17 @@ export function collect(inputs: CredentialInputs, handling: Handling): Collected
     if (filled.length > 0) warnings.push(`${isEmpty}, so that credential is skipped.`);
   }
   if (filled.length === 0 && !skipsEmpty) {
-    const [machine, password, netrc, creds] = ['machine', 'password', 'netrc', 'creds'].map(
-      (input) => handling.nameOf(input),
+    const [machine, password, netrc, creds] = ['machine', 'password', 'netrc', 'creds'].map((input) =>
+      handling.nameOf(input),
     );
-    throw new Error(
-      `No credentials. Give ${machine} and ${password}, or ${netrc}, or ${creds}. ${NO_SECRETS}`,
-    );
+    throw new Error(`No credentials. Give ${machine} and ${password}, or ${netrc}, or ${creds}. ${NO_SECRETS}`);
   }
   return { ...checked(filled, warnings), warnings };
 }
 
 function readInputs(inputs: CredentialInputs, handling: Handling): Drafts {
   const own = noDrafts();
-  const take = <Key extends keyof CredentialInputs>(
-    key: Key,
-  ): NonNullable<CredentialInputs[Key]> | '' => {
+  const take = <Key extends keyof CredentialInputs>(key: Key): NonNullable<CredentialInputs[Key]> | '' => {
     const value = inputs[key] ?? '';
     if (Array.isArray(value) || Buffer.byteLength(value as string) <= INPUT_LIMIT) return value;
     own.errors.push(
@@ -82,9 +73,7 @@ function readInputs(inputs: CredentialInputs, handling: Handling): Drafts {
     return '';
   };
   const fields = ['machine', 'login', 'username', 'password', 'account'] as const;
-  const [machines = '', login = '', username = '', password = '', account = ''] = fields.map(
-    (key) => take(key).trim(),
-  );
+  const [machines = '', login = '', username = '', password = '', account = ''] = fields.map((key) => take(key).trim());
   if (login && username && login !== username) {
     own.errors.push('login and username differ, but are two names for one input. Give only one.');
   }
@@ -125,14 +114,16 @@ function checked(drafts: readonly Draft[], warnings: string[]): Omit<Collected, 
         `${fieldName(draft, 'login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`,
       );
     }
-    if (draft.machines?.includes('/'))
+    if (draft.machines?.includes('/')) {
       notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
+    }
     for (const names of namesOf(draft)) {
       asked.add(names[0] ?? '');
-      if (names[1])
+      if (names[1]) {
         notes.add(
           'A host with a port is also written without it, as most tools need; they use that entry for every port.',
         );
+      }
       for (const machine of names) {
         const earlier = byMachine.get(machine);
         const credential = { machine, login, password, account: account || undefined };
@@ -145,22 +136,15 @@ function checked(drafts: readonly Draft[], warnings: string[]): Omit<Collected, 
       }
     }
   }
-  return {
-    credentials: Array.from(byMachine.values(), (each) => each.credential),
-    asked,
-    notes: [...notes],
-  };
+  return { credentials: Array.from(byMachine.values(), (each) => each.credential), asked, notes: [...notes] };
 }
 
 function namesOf(draft: Draft): string[][] {
   if (draft.machines === undefined) return [['default']];
   const name = fieldName(draft, 'machine');
   const hosts = splitList(draft.machines);
-  if (hosts.length === 0)
-    throw new Error(`${name} is empty. Give the host that the password is for.`);
-  return hosts.map((host, index) =>
-    machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name),
-  );
+  if (hosts.length === 0) throw new Error(`${name} is empty. Give the host that the password is for.`);
+  return hosts.map((host, index) => machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name));
 }
 
 function checkValues(draft: Draft): void {
@@ -171,12 +155,9 @@ function checkValues(draft: Draft): void {
       );
     }
     if (Buffer.from(draft[field]).includes('\ufffd')) {
-      throw new Error(
-        `${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`,
-      );
+      throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
     }
   }
 }
 
-const fieldName = ({ origin, inputs }: Draft, field: string): string =>
-  inputs?.[field] ?? `${origin}: the ${field}`;
+const fieldName = ({ origin, inputs }: Draft, field: string): string => inputs?.[field] ?? `${origin}: the ${field}`;

@@ -8,9 +8,7 @@ import { type Drafts, noDrafts } from './draft.js';
 export function draftsFromNetrc(content: string | Uint8Array, input: string): Drafts {
   const result = noDrafts();
   const text = withPlainSpaces(
-    unwrap(
-      typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1'),
-    ),
+    unwrap(typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1')),
   );
   const { entries, macros, foreign, faults } = parseBytes(text);
   const lineAt = lineNumbers(text);
@@ -18,25 +16,15 @@ export function draftsFromNetrc(content: string | Uint8Array, input: string): Dr
   const raw = ({ start, end }: Span): string => toText(text.slice(start, end));
 
   for (const entry of entries) {
-    const [login = '', password = '', account = ''] = [
-      entry.login,
-      entry.password,
-      entry.account,
-    ].map((word) => word && toText(word.value));
+    const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map(
+      (word) => word && toText(word.value),
+    );
     const origin = at(entry.start);
-    result.drafts.push({
-      origin,
-      machines: entry.machine && toText(entry.machine.value),
-      login,
-      password,
-      account,
-    });
+    result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
     // The spelling, and the same with the rest of its line, in case it was meant to have spaces.
     for (const word of [entry.password, entry.account]) {
       if (!word) continue;
-      const isLast =
-        word.end >=
-        Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+      const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
       result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
     }
     if (!entry.machine) {
@@ -45,13 +33,9 @@ export function draftsFromNetrc(content: string | Uint8Array, input: string): Dr
       );
     }
     if (entry.conflictAt !== undefined) {
-      result.errors.push(
-        `${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`,
-      );
+      result.errors.push(`${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`);
     }
-    if (
-      [entry.login, entry.password, entry.account].some((word) => word && !isValidUtf8(word.value))
-    ) {
+    if ([entry.login, entry.password, entry.account].some((word) => word && !isValidUtf8(word.value))) {
       result.warnings.push(
         `${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`,
       );
@@ -67,9 +51,7 @@ export function draftsFromNetrc(content: string | Uint8Array, input: string): Dr
       `${at(start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`,
     );
   }
-  result.errors.push(
-    ...faults.slice(0, 1).map((fault) => `${at(fault.at)}: ${describeFault(fault)}`),
-  );
+  result.errors.push(...faults.slice(0, 1).map((fault) => `${at(fault.at)}: ${describeFault(fault)}`));
   return result;
 }
 
@@ -78,15 +60,13 @@ function withPlainSpaces(text: Bytes): Bytes {
   if (!text.includes('\xc2\xa0')) return text;
   const { faults, foreign, entries } = parseBytes(text);
   if (faults.length + foreign.length === 0 && entries.every((entry) => entry.password)) return text;
-  const keyInSpaces =
-    /(?:^|(?:[ \t]|\xc2\xa0)+)(?:machine|login|password|account)(?:[ \t]|\xc2\xa0)+/gm;
+  const keyInSpaces = /(?:^|(?:[ \t]|\xc2\xa0)+)(?:machine|login|password|account)(?:[ \t]|\xc2\xa0)+/gm;
   return text.replace(keyInSpaces, (key) => key.replaceAll('\xc2\xa0', ' '));
 }
 
 function unwrap(content: Bytes): Bytes {
   const plain = toPlainBytes(content);
-  const isBase64 =
-    /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
+  const isBase64 = /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
   const decoded = isBase64 ? toPlainBytes(Buffer.from(plain, 'base64').toString('latin1')) : '';
   return /machine|default/i.test(decoded) ? decoded : plain;
 }

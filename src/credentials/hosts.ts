@@ -10,9 +10,7 @@ export const splitList = (machines: string): string[] => machines.split(/[\s,]+/
  */
 export function machineNames(text: string, origin: string): string[] {
   const refuse = (why: string): never => {
-    throw new Error(
-      `${origin} ${why}. Give each host by name, as in pkg.example.com or pkg.example.com:8443.`,
-    );
+    throw new Error(`${origin} ${why}. Give each host by name, as in pkg.example.com or pkg.example.com:8443.`);
   };
   const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
   const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[1] ?? '');
@@ -24,8 +22,7 @@ export function machineNames(text: string, origin: string): string[] {
   const isOddAddress = /^[\d.]+$/.test(host) && host !== typed;
   const isName = DNS_NAME.test(host) && host.length <= 253 && !isOddAddress;
   if (!isName && !host.startsWith('[')) refuse('is not a host name or URL');
-  if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
-    refuse('has a port out of range');
+  if (port !== undefined && (Number(port) < 1 || Number(port) > 65535)) refuse('has a port out of range');
   const bare = host.replace(/^\[|\]$/g, '');
   return port === undefined ? [bare] : [`${host}:${Number(port)}`, bare];
 }

@@ -30,10 +30,7 @@ export function entriesFor({ credentials, asked }: Collected, named: readonly Us
   }));
 
   return {
-    blocks: entries.map(({ spelled }) => ({
-      machine: spelled.machine,
-      text: toBytes(formatEntry(spelled)),
-    })),
+    blocks: entries.map(({ spelled }) => ({ machine: spelled.machine, text: toBytes(formatEntry(spelled)) })),
     spellings: (isSecret) =>
       entries.flatMap(({ plain, spelled }) =>
         FIELDS.flatMap((field) => (isSecret(plain[field] ?? '') ? (spelled[field] ?? []) : [])),
@@ -46,11 +43,7 @@ export function entriesFor({ credentials, asked }: Collected, named: readonly Us
           const word = entry?.[field];
           if ((word?.value ?? '') === toBytes(plain[field] ?? '')) return true;
           // A named tool may need a spelling that means something else to us.
-          return (
-            named.length > 0 &&
-            word &&
-            text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start)
-          );
+          return named.length > 0 && word && text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start);
         });
       });
     },
@@ -70,11 +63,7 @@ export function entriesFor({ credentials, asked }: Collected, named: readonly Us
 }
 
 /** Adds the same host as a named tool spells it: some want brackets round an IPv6 address. */
-function withOtherNames(
-  credentials: readonly Credential[],
-  asked: Set<string>,
-  named: readonly Use[],
-): Credential[] {
+function withOtherNames(credentials: readonly Credential[], asked: Set<string>, named: readonly Use[]): Credential[] {
   const all = new Map(credentials.map((credential) => [credential.machine, credential]));
   for (const credential of credentials.filter(({ machine }) => asked.has(machine))) {
     for (const machine of named.map((use) => nameFor(use.reader, credential.machine))) {

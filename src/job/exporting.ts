@@ -33,8 +33,7 @@ export function decideExport(situation: Situation, notes: string[]): Exporting {
   const sign = isNamed ? undefined : signOfRubyGem(workspace);
   const detected = sign ? allTools('wanted').filter(needsFolder) : [];
   const { NETRC } = env;
-  const inherited =
-    isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
+  const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
 
   if (setting === 'auto' && isHome && (isNamed || sign) && !inherited) {
     const why = sign ? `the workspace has ${sign}` : '`tools` names it';
@@ -43,13 +42,10 @@ export function decideExport(situation: Situation, notes: string[]): Exporting {
     );
     return { exports: false, carried: [], detected };
   }
-  if (setting === 'false' || !inherited)
-    return { exports: setting !== 'false', carried: [], detected };
+  if (setting === 'false' || !inherited) return { exports: setting !== 'false', carried: [], detected };
   try {
     const carried = inheritedEntries(inherited, holder);
-    notes.push(
-      `NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`,
-    );
+    notes.push(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
     return { exports: true, inherited, carried, detected };
   } catch (error) {
     throw new Error(

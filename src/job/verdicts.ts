@@ -21,16 +21,7 @@ interface Case {
 }
 
 /** Undefined when no tool is named and none can misread. */
-export function verdicts({
-  plans,
-  path,
-  isHome,
-  exports,
-  env,
-  named,
-  detected,
-  entries,
-}: Case): Report | undefined {
+export function verdicts({ plans, path, isHome, exports, env, named, detected, entries }: Case): Report | undefined {
   const isOrdinary = isHome && exports && plans.every((plan) => isPlain(plan.text));
   if (isOrdinary && named.length + detected.length === 0) return undefined;
   const seen = new Map(plans.map((plan) => [plan.file, planned(plan)]));
@@ -44,18 +35,14 @@ export function warningOrError({ tools, problems }: Report, toolsAreNamed: boole
   const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
   if (fatal.length > 0) {
     throw new Error(
-      [
-        `Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`,
-        ...fatal,
-      ].join('\n'),
+      [`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'),
     );
   }
   if (problems.length === 0) return [];
   const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-  if (!toolsAreNamed)
-    lines.push(
-      'List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.',
-    );
+  if (!toolsAreNamed) {
+    lines.push('List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.');
+  }
   return [lines.join('\n')];
 }
 
@@ -71,9 +58,7 @@ function planned({ text, original }: Plan): Seen {
     cite(line) {
       if (!lines) {
         lines = linesOf(text);
-        linesOf(original).forEach((each, index) =>
-          originalLine.set(each, originalLine.get(each) ?? index + 1),
-        );
+        linesOf(original).forEach((each, index) => originalLine.set(each, originalLine.get(each) ?? index + 1));
       }
       const own = originalLine.get(lines[line - 1] ?? '');
       return own

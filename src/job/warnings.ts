@@ -12,11 +12,7 @@ import type { Plan } from '../store/add.js';
 import { entriesOf } from '../store/merge.js';
 import type { Lease } from '../store/record.js';
 
-export function warningsFor(
-  { file, original, others }: Plan,
-  lease: Lease,
-  named: readonly Use[],
-): string[] {
+export function warningsFor({ file, original, others }: Plan, lease: Lease, named: readonly Use[]): string[] {
   const warnings: string[] = [];
   const parsed = parseBytes(original);
   const lineAt = lineNumbers(original);
@@ -60,13 +56,9 @@ export function warningsFor(
 /** The tools that would not find an ordinary entry behind these. */
 function blindedBy(blocks: readonly Block[]): string[] {
   const probe = 'machine probe\n  login l\n  password p\n';
-  const text =
-    blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
+  const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
   if (isPlain(text)) return [];
   return allTools('surveyed')
-    .filter(
-      ({ reader: { dialect } }) =>
-        lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p',
-    )
+    .filter(({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p')
     .map((use) => use.label);
 }

@@ -37,10 +37,7 @@ export class NetrcParseError extends Error {
 }
 
 export function parse(text: string | Uint8Array, options: ParseOptions = {}): Netrc {
-  return new Netrc(
-    typeof text === 'string' ? toBytes(text) : Buffer.from(text).toString('latin1'),
-    options,
-  );
+  return new Netrc(typeof text === 'string' ? toBytes(text) : Buffer.from(text).toString('latin1'), options);
 }
 
 /** Its text is in private fields, so logging the object shows no secret. */
@@ -88,9 +85,7 @@ export class Netrc {
       toText(body)
         .split(/[\r\n]+/)
         .filter(Boolean);
-    return Object.fromEntries(
-      this.#parsed.macros.map(({ name, body }) => [toText(name), lines(body)]),
-    );
+    return Object.fromEntries(this.#parsed.macros.map(({ name, body }) => [toText(name), lines(body)]));
   }
 
   /** The entry for a host, or else the default. */
@@ -102,45 +97,30 @@ export class Netrc {
   /** A copy in which the host, or `default`, has these values. */
   with(host: string, values: { login: string; password: string; account?: string }): Netrc {
     if (!values.login || !values.password || hasControl(Object.values(values).join(''))) {
-      throw new Error(
-        'The login and password must not be empty, and no value may have a control character.',
-      );
+      throw new Error('The login and password must not be empty, and no value may have a control character.');
     }
     const machine = host === 'default' ? host : (machineNames(host, 'host')[0] ?? '');
     const spelled = spellerFor(this.#uses)({ ...values, machine });
     const text = toPlainBytes(this.#source);
-    const [entry, duplicate] = parseBytes(text).entries.filter(
-      (each) => machineOf(each) === machine,
-    );
+    const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
     if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
-      const account =
-        spelled.account ??
-        (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
+      const account = spelled.account ?? (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
       const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
-      return this.#edited(
-        withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]),
-      );
+      return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
     }
     const changes = (['login', 'password', 'account'] as const).flatMap((field) => {
       const [word, value] = [entry[field], values[field]];
-      return word && value && word.value !== toBytes(value)
-        ? { ...word, value: toBytes(spelled[field] ?? '') }
-        : [];
+      return word && value && word.value !== toBytes(value) ? { ...word, value: toBytes(spelled[field] ?? '') } : [];
     });
     changes.sort((a, b) => b.start - a.start);
     return this.#edited(
-      changes.reduce(
-        (all, { start, end, value }) => all.slice(0, start) + value + all.slice(end),
-        text,
-      ),
+      changes.reduce((all, { start, end, value }) => all.slice(0, start) + value + all.slice(end), text),
     );
   }
 
   /** A copy with no entry for the host, or for `default`. */
   without(host: string): Netrc {
-    return this.#edited(
-      withoutMachines(toPlainBytes(this.#source), new Set([toBytes(host).toLowerCase()])),
-    );
+    return this.#edited(withoutMachines(toPlainBytes(this.#source), new Set([toBytes(host).toLowerCase()])));
   }
 
   toString(): string {

@@ -20,22 +20,15 @@ export async function load(options: LoadOptions = {}): Promise<Netrc> {
   });
   if (!handle) return parse('');
   try {
-    const [stats, netrc] = [
-      await handle.stat(),
-      parse(await handle.readFile(), { ...options, file }),
-    ];
-    const hasSecret = [...netrc.entries, netrc.default].some(
-      (entry) => entry?.password && entry.login !== 'anonymous',
-    );
+    const [stats, netrc] = [await handle.stat(), parse(await handle.readFile(), { ...options, file })];
+    const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
     if (!checkPermissions || WINDOWS || !hasSecret) return netrc;
-    if (isForeign(stats))
-      throw new Error(
-        `${file ?? ''} holds a password but belongs to another user. Use a file of your own.`,
-      );
-    if (stats.mode & 0o077)
-      throw new Error(
-        `${file ?? ''} holds a password but others can access it. Run chmod 600 on it.`,
-      );
+    if (isForeign(stats)) {
+      throw new Error(`${file ?? ''} holds a password but belongs to another user. Use a file of your own.`);
+    }
+    if (stats.mode & 0o077) {
+      throw new Error(`${file ?? ''} holds a password but others can access it. Run chmod 600 on it.`);
+    }
     return netrc;
   } finally {
     await handle.close();
@@ -48,9 +41,7 @@ type HeadersLike = ConstructorParameters<typeof Headers>[0];
  * Returns a function that gives a request's headers, with Basic authorization from the netrc added
  * unless they have an `Authorization` already. The file is read once, when first needed.
  */
-export function authorizer(
-  options?: LoadOptions,
-): (url: string | URL, headers?: HeadersLike) => Promise<Headers> {
+export function authorizer(options?: LoadOptions): (url: string | URL, headers?: HeadersLike) => Promise<Headers> {
   let loading: Promise<Netrc> | undefined;
   return async (url, given) => {
     const headers = new Headers(given);
@@ -60,9 +51,7 @@ export function authorizer(
     if (headers.has('authorization') || username || password) return headers;
     const netrc = await (loading ??= load(options));
     const known = new Set(netrc.entries.map((entry) => entry.machine.toLowerCase()));
-    const entry = netrc.lookup(
-      [host, hostname].find((name) => known.has(name)) ?? splitMachine(hostname).host,
-    );
+    const entry = netrc.lookup([host, hostname].find((name) => known.has(name)) ?? splitMachine(hostname).host);
     if (entry?.password ?? entry?.login) {
       const pair = `${entry.login ?? ''}:${entry.password ?? ''}`;
       headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`);

@@ -88,14 +88,7 @@ export interface Dialect {
    * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
    * takes the field from the text that `follows`, or from the next entry that `matches`.
    */
-  incomplete?:
-    | 'skipped'
-    | 'passwordSkipped'
-    | 'emptySkipped'
-    | 'fault'
-    | 'passwordFault'
-    | 'follows'
-    | 'matches';
+  incomplete?: 'skipped' | 'passwordSkipped' | 'emptySkipped' | 'fault' | 'passwordFault' | 'follows' | 'matches';
   /** What ends a macro. Without it, the macro's lines are read as netrc. */
   macroEnd?: RegExp;
   macroMustEnd?: boolean;

@@ -33,8 +33,7 @@ export function cut(text: Bytes, spans: readonly Span[]): Bytes {
     while (start > from && /[ \t]/.test(text.charAt(start - 1))) start--;
     lineEnd.lastIndex = end;
     const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
-    if (startsLine && !/[\r\n]/.test(text.charAt(end - 1)))
-      end += lineEnd.exec(text)?.[0].length ?? 0;
+    if (startsLine && !/[\r\n]/.test(text.charAt(end - 1))) end += lineEnd.exec(text)?.[0].length ?? 0;
     kept += text.slice(from, start);
     from = end;
   }
@@ -73,8 +72,6 @@ export function withBlocks(text: Bytes, blocks: readonly Block[]): Bytes {
 function insertionPoint(text: Bytes): number {
   const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
   // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
-  const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(
-    preamble,
-  );
+  const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
   return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
 }

@@ -16,9 +16,7 @@ const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
 export function toText(bytes: Bytes): string {
   if (isValidUtf8(bytes)) return toBuffer(bytes).toString();
-  return bytes.replace(/[\x80-\x9f]/g, (byte) =>
-    WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80),
-  );
+  return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 /** Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes stay as they are. */

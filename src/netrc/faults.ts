@@ -9,8 +9,5 @@ const OWN_FAULTS: Partial<Record<Cause, string>> = {
 
 /** Never holds the text, which may be a password. */
 export function describeFault({ cause }: Fault): string {
-  return (
-    OWN_FAULTS[cause] ??
-    `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`
-  );
+  return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
 }

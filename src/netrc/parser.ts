@@ -39,8 +39,7 @@ export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed 
   return new Parser(text, dialect).file();
 }
 
-export const isComplete = (entry: Entry): boolean =>
-  !!entry.login?.value && !!entry.password?.value;
+export const isComplete = (entry: Entry): boolean => !!entry.login?.value && !!entry.password?.value;
 
 const isField = (keyword?: Keyword): keyword is Field =>
   keyword === 'login' || keyword === 'password' || keyword === 'account';
@@ -66,8 +65,7 @@ class Parser {
       if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
       if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword);
       else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word);
-      else if (isField(keyword) && dialect.repeatedField === 'fault')
-        lexer.fault(word.start, 'word');
+      else if (isField(keyword) && dialect.repeatedField === 'fault') lexer.fault(word.start, 'word');
       else this.unknown(word);
     }
     const faults = [...wholeFileFaults(this.text, dialect), ...lexer.faults];

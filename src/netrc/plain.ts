@@ -1,7 +1,6 @@
 import type { Bytes } from './encoding.js';
 
-const PLAIN_FILE =
-  /^(?:machine [\w.-]+(?::\d+)?\n +login [\w.:+/=@%~-]+\n +password [\w.:+/=@%~-]+\n+)*$/;
+const PLAIN_FILE = /^(?:machine [\w.-]+(?::\d+)?\n +login [\w.:+/=@%~-]+\n +password [\w.:+/=@%~-]+\n+)*$/;
 const KEYWORD_AS_VALUE = /\w (?:machine|default|macdef|login|password|account)\n/i;
 /** Below every reader's limits and buffers, but for those that are judged only when named. */
 const PLAIN_SIZE = 4000;

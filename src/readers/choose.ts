@@ -12,11 +12,7 @@ const ORDINARY = /^[\w.:+/=@%~-]+$/;
 export function spellerFor(named: readonly Use[]): (credential: Credential) => Credential {
   const speller = (field: Field): ((value: string) => string) =>
     memoized((value) => (ORDINARY.test(value) ? value : bestSpelling(field, value, named)));
-  const spell = {
-    login: speller('login'),
-    password: speller('password'),
-    account: speller('account'),
-  };
+  const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
   return ({ machine, login, password, account }) => ({
     machine,
     login: spell.login(login),
@@ -35,9 +31,7 @@ function bestSpelling(field: Field, value: string, named: readonly Use[]): strin
   let spellings = spellingsOf(value);
   for (const { reader } of [...required, own, ...named, ...mainFirst(allTools('surveyed'))]) {
     if (spellings.length === 1) break;
-    const exact = spellings.filter((each) =>
-      readsValue(reader, field, toBytes(each), toBytes(value)),
-    );
+    const exact = spellings.filter((each) => readsValue(reader, field, toBytes(each), toBytes(value)));
     if (exact.length > 0) spellings = exact;
   }
   return spellings[0] ?? value;

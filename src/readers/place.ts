@@ -96,17 +96,10 @@ function search(reader: Reader, place: Place): Subject | Obstacle {
 
 function refusal(reader: Reader, { mode = 0o600, isLink, path }: Subject): Obstacle | undefined {
   if (reader.mode && (reader.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-    return {
-      problem: `refuses a file with mode 0${mode.toString(8)}`,
-      fix: `Run chmod 600 ${path}.`,
-    };
+    return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
   }
   if (reader.refusesLink && isLink) {
-    return {
-      problem: 'refuses a netrc that is a symbolic link',
-      fix: 'Set `path` to a plain file.',
-      inherent: true,
-    };
+    return { problem: 'refuses a netrc that is a symbolic link', fix: 'Set `path` to a plain file.', inherent: true };
   }
   return undefined;
 }

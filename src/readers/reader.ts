@@ -32,8 +32,6 @@ export interface Reader {
   needsLogin?: boolean;
   /** Values that it parses but does not send intact. */
   garbles?: RegExp;
-  /** The most bytes of a value that it sends. */
-  longestValue?: number;
 
   /**
    * `ci`: the real program runs in the differential test. `run`: that test was run against it once,

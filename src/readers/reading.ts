@@ -20,18 +20,14 @@ export interface Target {
   entry?: Entry;
 }
 
-const USE_TOKEN =
-  'Use a token of letters and digits, or give that tool a second step with its own `path`.';
+const USE_TOKEN = 'Use a token of letters and digits, or give that tool a second step with its own `path`.';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
   word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
   quote: ['text that it cannot parse', 'Correct that line'],
   value: ['a key with no value', 'Complete that line'],
   comment: ['a comment', 'Remove the comment'],
-  layout: [
-    'a layout that it cannot parse',
-    'Write one key and its value on each line, with LF line ends',
-  ],
+  layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
   incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
   repeated: ['a field that is given twice', 'Remove the repeat'],
   default: ['an entry that follows `default`', 'Move `default` to the end'],
@@ -50,18 +46,11 @@ export function nameFor(reader: Reader, machine: string): string {
 }
 
 /** Whether a reader gets this value from this spelling, in an entry that stands alone. */
-export function readsValue(
-  reader: Pick<Reader, 'dialect'>,
-  field: Field,
-  spelling: Bytes,
-  value: Bytes,
-): boolean {
+export function readsValue(reader: Pick<Reader, 'dialect'>, field: Field, spelling: Bytes, value: Bytes): boolean {
   const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
   const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)('host');
   const expected = { login: 'l', password: 'p', [field]: value };
-  return (
-    delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value)
-  );
+  return delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value);
 }
 
 function delivers(
@@ -69,13 +58,10 @@ function delivers(
   entry: Entry | undefined,
   wanted: Pick<Target, 'login' | 'password'>,
 ): boolean {
-  const { garbles, longestValue = Infinity } = reader;
   return (
     entry?.password?.value === wanted.password &&
     (entry.login?.value ?? '') === wanted.login &&
-    [wanted.login, wanted.password].every(
-      (value) => !garbles?.test(value) && value.length <= longestValue,
-    )
+    [wanted.login, wanted.password].every((value) => !reader.garbles?.test(value))
   );
 }
 
@@ -86,19 +72,13 @@ export function parsesOf(text: Bytes): Parses {
   const plain = isPlain(text);
   const parse = memoized((dialect: Dialect) => parseBytes(text, dialect));
   return memoized((dialect) => {
-    const parsed = parse(
-      plain && text.length < (dialect.limits?.word ?? Infinity) ? OWN_DIALECT : dialect,
-    );
+    const parsed = parse(plain && text.length < (dialect.limits?.word ?? Infinity) ? OWN_DIALECT : dialect);
     return { parsed, lookup: lookupIn(parsed, dialect) };
   });
 }
 
 /** Returns what keeps the reader from each target's credential. */
-export function reading(
-  reader: Reader,
-  subject: Subject,
-  parses: Parses,
-): (target: Target) => Obstacle | undefined {
+export function reading(reader: Reader, subject: Subject, parses: Parses): (target: Target) => Obstacle | undefined {
   const { dialect } = reader;
   const { text } = subject;
   const { parsed, lookup } = parses(dialect);
@@ -111,9 +91,7 @@ export function reading(
 
   function otherwise(field: Field, value: Bytes): string {
     if (subject.generated) return USE_TOKEN;
-    const canBeSpelled = spellingsOf(toText(value)).some((each) =>
-      readsValue(reader, field, toBytes(each), value),
-    );
+    const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
     return canBeSpelled
       ? 'Spell it the other way, bare or in double quotes, or use a token.'
       : 'Use a token of letters and digits.';
@@ -131,11 +109,7 @@ export function reading(
       const problem = tooLong
         ? `cannot take a ${field} this long`
         : `does not read the ${field} exactly as it is spelled`;
-      return on(
-        word.start,
-        () => problem,
-        tooLong ? 'Use a shorter token.' : otherwise(field, target[field]),
-      );
+      return on(word.start, () => problem, tooLong ? 'Use a shorter token.' : otherwise(field, target[field]));
     }
     const fault = faultFor(entry, parsed, dialect);
     if (fault) {
@@ -155,16 +129,11 @@ export function reading(
       return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
     }
     if (!found && name !== entry.machine?.value) {
-      return on(
-        entry.start,
-        () => 'looks for this host under another name',
-        `Give it an entry as "machine ${name}".`,
-      );
+      return on(entry.start, () => 'looks for this host under another name', `Give it an entry as "machine ${name}".`);
     }
     return on(
       entry.start,
-      (where) =>
-        `misses or misreads the entry on ${where}, for its layout or what stands before it`,
+      (where) => `misses or misreads the entry on ${where}, for its layout or what stands before it`,
       'Put it first in the file, as machine, login and password on three lines, the last two indented.',
     );
   }
@@ -172,20 +141,11 @@ export function reading(
   return (target) => {
     const found = lookup(target.machine === 'default' ? '\0' : nameFor(reader, target.machine));
     if (reader.needsLogin && !target.login) {
-      return on(
-        target.entry?.start ?? 0,
-        () => 'needs a login',
-        'Add one: with a token, most servers take any name.',
-      );
+      return on(target.entry?.start ?? 0, () => 'needs a login', 'Add one: with a token, most servers take any name.');
     }
     const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
     if (obstacle) return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
-    if (
-      !splitMachine(target.machine).host.includes(':') ||
-      !reader.ipv6 ||
-      reader.ipv6 === 'brackets'
-    )
-      return;
+    if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets') return;
     const unsure = reader.ipv6 === 'dependsOnLibrary';
     const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;
     return { problem, fix: 'Use a host name.', unsure };

@@ -9,10 +9,7 @@ const source = (detail: string): Evidence => ({ kind: 'source', detail });
 
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names: string[]): Reader['windows'] => ({ homes: ['USERPROFILE'], names });
-const inEitherHome = (...names: string[]): Reader['windows'] => ({
-  homes: ['HOME', 'USERPROFILE'],
-  names,
-});
+const inEitherHome = (...names: string[]): Reader['windows'] => ({ homes: ['HOME', 'USERPROFILE'], names });
 
 const libcurl = { windows: inEitherHome(...BOTH_NAMES) };
 const LIBCURL: readonly Reader[] = [
@@ -32,21 +29,9 @@ const LIBCURL: readonly Reader[] = [
     variable: 'file',
     evidence: run('curl 8.18.0'),
   },
-  {
-    ...libcurl,
-    since: '8.13',
-    use: 'hosted',
-    dialect: dialects.CURL_8_13,
-    evidence: run('curl 8.14.1'),
-  },
+  { ...libcurl, since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: run('curl 8.14.1') },
   { ...libcurl, since: '8.11', dialect: dialects.CURL_8_11, evidence: run('curl 8.12.1') },
-  {
-    ...libcurl,
-    since: '7.84',
-    use: 'hosted',
-    dialect: dialects.CURL_7_84,
-    evidence: ci('libcurl 7.88.1'),
-  },
+  { ...libcurl, since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
   { ...libcurl, use: 'hosted', dialect: dialects.CURL_7_81, evidence: run('curl 7.81.0') },
 ];
 
@@ -104,12 +89,7 @@ export const TOOLS: readonly Tool[] = [
         dialect: dialects.PYTHON_3_11,
         evidence: ci('requests 2.28 on CPython 3.11'),
       },
-      {
-        ...python,
-        use: 'hosted',
-        dialect: dialects.PYTHON_3_10,
-        evidence: ci('requests 2.28 on PyPy 3.9'),
-      },
+      { ...python, use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
     ],
   },
   {
@@ -153,13 +133,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: 'wget',
     readers: [
-      {
-        ...wget,
-        since: '1.24',
-        use: 'current',
-        dialect: dialects.WGET_1_24,
-        evidence: source('mirror/wget 8775506f'),
-      },
+      { ...wget, since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('mirror/wget 8775506f') },
       { ...wget, use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
     ],
   },
@@ -194,11 +168,7 @@ export const TOOLS: readonly Tool[] = [
         dialect: dialects.SWIFTPM_5_10,
         evidence: source('swift-package-manager, the 6.0 release'),
       },
-      {
-        ...swiftpm,
-        dialect: dialects.SWIFTPM_5,
-        evidence: source('swift-package-manager, the 5.9 release'),
-      },
+      { ...swiftpm, dialect: dialects.SWIFTPM_5, evidence: source('swift-package-manager, the 5.9 release') },
     ],
   },
   {
@@ -217,11 +187,7 @@ export const TOOLS: readonly Tool[] = [
       },
     ],
   },
-  {
-    name: 'nix',
-    ignoresVersion: true,
-    readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }),
-  },
+  { name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },
   {
     name: 'buf',
     readers: [
@@ -253,12 +219,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: 'heroku',
     readers: [
-      {
-        use: 'current',
-        dialect: dialects.HEROKU,
-        windows: inEitherHome('_netrc'),
-        evidence: ci('netrc-parser 3.1.6'),
-      },
+      { use: 'current', dialect: dialects.HEROKU, windows: inEitherHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
     ],
   },
   {
@@ -278,21 +239,9 @@ export const TOOLS: readonly Tool[] = [
     name: 'ftp',
     ignoresVersion: true,
     readers: [
-      {
-        ...ftp,
-        variant: '(GNU)',
-        dialect: dialects.GNU_FTP,
-        refusesLink: true,
-        evidence: ci('inetutils 2.4'),
-      },
+      { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
       // Its length limit is below that of many ordinary tokens, which never go to an FTP server.
-      {
-        ...ftp,
-        variant: '(tnftp)',
-        onlyWhenNamed: true,
-        dialect: dialects.TNFTP,
-        evidence: ci('tnftp 20210827'),
-      },
+      { ...ftp, variant: '(tnftp)', onlyWhenNamed: true, dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
     ],
   },
   {

@@ -61,15 +61,12 @@ function usesOf(tool: Tool, name: string, stake: Stake): Use[] {
     const plain = name === 'python' ? 'python (pip)' : name;
     const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
     const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-    return [
-      { tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake },
-    ];
+    return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
   });
   return mainFirst(uses);
 }
 
-export const mainFirst = (uses: readonly Use[]): Use[] =>
-  [...uses].sort((a, b) => Number(b.main) - Number(a.main));
+export const mainFirst = (uses: readonly Use[]): Use[] => [...uses].sort((a, b) => Number(b.main) - Number(a.main));
 
 /** Says which programs a row stands for, such as "from 7.84, before 8.11". */
 export function versionsOf(tool: Tool, reader: Reader): string {
@@ -81,8 +78,6 @@ export function versionsOf(tool: Tool, reader: Reader): string {
 /** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
 function reaches(version: string, since: string): boolean {
   const parts = version.match(/\d+/g) ?? [];
-  const differences = since
-    .split('.')
-    .map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
+  const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
   return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }

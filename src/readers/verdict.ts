@@ -27,18 +27,11 @@ export interface Report {
 }
 
 /** Answers, for each tool and host: will it find the file, and get exactly this credential? */
-export function judge(
-  uses: readonly Use[],
-  place: Place,
-  targetsIn: (text: string) => Target[],
-): Report {
+export function judge(uses: readonly Use[], place: Place, targetsIn: (text: string) => Target[]): Report {
   const rows = new Map<string, Record<string, Status>>();
   const groups = new Map<string, Problem>();
   const listed = new Set<string>();
-  const studied = memoized((text: string) => ({
-    targets: targetsIn(text),
-    parses: parsesOf(text),
-  }));
+  const studied = memoized((text: string) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
 
   function note(use: Use, host: string, { line, problem, fix, unsure }: Obstacle): void {
     const fatal = use.stake === 'required' && !unsure;

@@ -2,25 +2,11 @@
 import { type Block, blockOf, closed } from '../netrc/edit.js';
 import type { Bytes } from '../netrc/encoding.js';
 import { parseBytes } from '../netrc/parser.js';
-import {
-  type Content,
-  isPrivate,
-  makeFolders,
-  missingFolders,
-  readOwn,
-  sameContent,
-} from './files.js';
+import { type Content, isPrivate, makeFolders, missingFolders, readOwn, sameContent } from './files.js';
 import { explained } from './errors.js';
 import { Lock } from './lock.js';
 import { merged, unmerged } from './merge.js';
-import {
-  encodeRecord,
-  isDead,
-  type Lease,
-  readRecord,
-  recordFile,
-  type UndoRecord,
-} from './record.js';
+import { encodeRecord, isDead, type Lease, readRecord, recordFile, type UndoRecord } from './record.js';
 
 /** What is about to happen to one file. */
 export interface Plan {
@@ -70,10 +56,11 @@ export async function addLease(addition: Addition): Promise<Plan[]> {
     }
     return changes.map((change) => change.plan);
   } finally {
-    for (const [file, lock] of locks)
+    for (const [file, lock] of locks) {
       explained(file, () => {
         lock.drop();
       });
+    }
   }
 }
 
@@ -120,31 +107,23 @@ function changeFor(
   };
 
   return {
-    plan: {
-      file,
-      original: original ? closed(original.bytes) : '',
-      text: next?.bytes ?? '',
-      others,
-      dead,
-    },
+    plan: { file, original: original ? closed(original.bytes) : '', text: next?.bytes ?? '', others, dead },
     write() {
       // The record goes first and names every lease that the file may hold, old or new.
       save({ leases: [...record.leases, lease] });
       lock.write(file, next, durable);
       const written = readOwn(file);
-      if (!written || !isPrivate(file, written))
+      if (!written || !isPrivate(file, written)) {
         throw new Error('verification failed: read back, it is not private to its owner');
+      }
       if (written.bytes !== next?.bytes || !addition.verify(written.bytes)) {
-        throw new Error(
-          'verification failed: read back, it does not give the credentials that were written',
-        );
+        throw new Error('verification failed: read back, it does not give the credentials that were written');
       }
     },
     settle() {
       if (addition.permanent) {
         const machines = new Set(blocks.map((block) => block.machine));
-        const outranked = (list: Block[]): Block[] =>
-          list.filter((block) => !machines.has(block.machine));
+        const outranked = (list: Block[]): Block[] => list.filter((block) => !machines.has(block.machine));
         const leases = [...others, ...(carried.length > 0 ? [addition.lease] : [])].map((each) => ({
           ...each,
           blocks: outranked(each.blocks),

@@ -22,14 +22,9 @@ export const sameContent = (a: Content | null, b: Content | null): boolean =>
 export function readOwn(file: string): Content | null {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats) return null;
-  if (!stats.isFile())
-    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (isForeign(stats)) throw new Error('it belongs to another user');
-  return {
-    bytes: fs.readFileSync(file).toString('latin1'),
-    mode: stats.mode & 0o7777,
-    gid: stats.gid,
-  };
+  return { bytes: fs.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 
 export function isPrivate(file: string, { mode }: Content): boolean {
@@ -47,10 +42,10 @@ export function createPrivate(file: string, { bytes, mode, gid }: Content, durab
     const stats = fs.fstatSync(descriptor);
     if (!WINDOWS && stats.mode & 0o077) throw new Error('its file system ignores permissions');
     fs.writeFileSync(descriptor, toBuffer(bytes));
-    const groups =
-      gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-    if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid)))
+    const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
+    if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
       fs.fchownSync(descriptor, stats.uid, gid);
+    }
     fs.fchmodSync(descriptor, mode);
     if (durable) fs.fsyncSync(descriptor);
   } finally {

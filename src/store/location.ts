@@ -23,8 +23,7 @@ export function homeFolder(env: Env): string {
 export function homeFiles(env: Env): string[] {
   const home = homeFolder(env);
   if (!WINDOWS) return [join(home, '.netrc')];
-  const other =
-    env.HOME && existsSync(env.HOME) && !samePath(env.HOME, home) ? [resolve(env.HOME)] : [];
+  const other = env.HOME && existsSync(env.HOME) && !samePath(env.HOME, home) ? [resolve(env.HOME)] : [];
   return [home, ...other].flatMap((folder) => [join(folder, '_netrc'), join(folder, '.netrc')]);
 }
 
@@ -46,21 +45,13 @@ export function findNetrc(env: Env = process.env): string | undefined {
 }
 
 /** The files to write for the `path` option. */
-export function targetFiles(
-  path: string,
-  env: Env,
-  cwd: string,
-): { files: string[]; isHome: boolean } {
+export function targetFiles(path: string, env: Env, cwd: string): { files: string[]; isHome: boolean } {
   if (!path) return { files: homeFiles(env), isHome: true };
-  if (hasControl(path))
-    throw new Error('path has a line break or control character. Give one file name.');
+  if (hasControl(path)) throw new Error('path has a line break or control character. Give one file name.');
   if (/^~[^/\\]|^\$\{?HOME\b|^%\w+%/.test(path)) {
-    throw new Error(
-      'path starts with a variable or ~user, which is not expanded here. Write ~/ for the home folder.',
-    );
+    throw new Error('path starts with a variable or ~user, which is not expanded here. Write ~/ for the home folder.');
   }
-  if (path.endsWith('/') || path.endsWith(sep))
-    throw new Error('path names a folder. Add a file name, such as netrc.');
+  if (path.endsWith('/') || path.endsWith(sep)) throw new Error('path names a folder. Add a file name, such as netrc.');
   const file = path.startsWith('~') ? join(homeFolder(env), path.slice(1)) : resolve(cwd, path);
   const home = /^[._]netrc$/i.test(basename(file)) ? homeFiles(env) : [];
   const isHome = home.some((each) => samePath(each, file));
@@ -82,8 +73,7 @@ export function realFile(path: string, depth = 0): string {
   }
 }
 
-export const samePath = (a: string, b: string): boolean =>
-  relative(realFile(a), realFile(b)) === '';
+export const samePath = (a: string, b: string): boolean => relative(realFile(a), realFile(b)) === '';
 
 export function isInside(folder: string, file: string): boolean {
   const path = relative(realFile(folder), realFile(file));

@@ -5,15 +5,7 @@
  */
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import {
-  codeOf,
-  type Content,
-  createPrivate,
-  patiently,
-  PRIVATE,
-  remove,
-  shrinkInPlace,
-} from './files.js';
+import { codeOf, type Content, createPrivate, patiently, PRIVATE, remove, shrinkInPlace } from './files.js';
 import { isRunning, processSpace, uniqueId } from './identity.js';
 
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
@@ -38,14 +30,11 @@ export class Lock {
   static async take(file: string): Promise<Lock> {
     const firstSeen = new Map<string, number>();
     const started = Date.now();
-    const rivals = (own?: string): string[] =>
-      sideFiles(file).filter((flag) => flag.endsWith('.lock') && flag !== own);
+    const rivals = (own?: string): string[] => sideFiles(file).filter((flag) => flag.endsWith('.lock') && flag !== own);
     while (Date.now() - started < GIVE_UP_AFTER_MS) {
       const flags = rivals();
       if (flags.length === 0) {
-        const lock = new Lock(
-          `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.lock`,
-        );
+        const lock = new Lock(`${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.lock`);
         try {
           fs.closeSync(fs.openSync(lock.flag, 'wx', PRIVATE));
           if (rivals(lock.flag).length === 0) return lock;
@@ -77,13 +66,12 @@ export class Lock {
       throw error;
     }
     try {
-      if (!fs.existsSync(this.flag))
-        throw new Error('this process stalled, and another took over its lock');
-      if (content)
+      if (!fs.existsSync(this.flag)) throw new Error('this process stalled, and another took over its lock');
+      if (content) {
         patiently(() => {
           fs.renameSync(this.temporary, file);
         });
-      else remove(file);
+      } else remove(file);
     } catch (error) {
       remove(this.temporary);
       throw error;

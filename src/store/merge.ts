@@ -1,19 +1,12 @@
 /* From the user's file and the leases to the file in force, and back. No I/O. */
-import {
-  type Block,
-  blockOf,
-  closed,
-  cut,
-  machineOf,
-  withBlocks,
-  withoutMachines,
-} from '../netrc/edit.js';
+import { type Block, blockOf, closed, cut, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
 import { type Bytes, toPlainBytes } from '../netrc/encoding.js';
 import type { Span } from '../netrc/lexer.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
 import { type Content, PRIVATE, sameContent } from './files.js';
 import type { Lease, UndoRecord } from './record.js';
 
+type Ours = { block: Block; entry: Entry }[];
 type Blocks = Pick<Lease, 'blocks' | 'carried'>;
 
 /** The user's file with the leases' entries in it. For one machine, the latest lease wins. */
@@ -33,10 +26,9 @@ const blocksOf = (leases: readonly Blocks[]): Block[] => [
 ];
 
 /** An entry stays ours, however another tool lays it out, while it has our host and password. */
-export const identityOf = (entry: Entry): Bytes =>
-  `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+export const identityOf = (entry: Entry): Bytes => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 
-export const entriesOf = (blocks: readonly Block[]): { block: Block; entry: Entry }[] =>
+export const entriesOf = (blocks: readonly Block[]): Ours =>
   blocks.flatMap((block) =>
     parseBytes(block.text)
       .entries.slice(0, 1)
@@ -44,10 +36,7 @@ export const entriesOf = (blocks: readonly Block[]): { block: Block; entry: Entr
   );
 
 /** The file as it would be now without us: the recorded original, with what others have changed. */
-export function unmerged(
-  { original, leases }: UndoRecord,
-  current: Content | null,
-): Content | null {
+export function unmerged({ original, leases }: UndoRecord, current: Content | null): Content | null {
   if (!current) return null;
   if (original?.bytes === current.bytes) return current.mode === PRIVATE ? original : current;
   if (sameContent(current, merged(original, leases))) return original;
@@ -62,11 +51,7 @@ export function unmerged(
   const bytes = restored(original?.bytes ?? '', theirs, new Set(found.map(machineOf)), ours);
   if (!original && !bytes.trim()) return null;
   const keepsMode = original && current.mode === PRIVATE;
-  return {
-    bytes,
-    mode: keepsMode ? original.mode : current.mode,
-    gid: original?.gid ?? current.gid,
-  };
+  return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
 }
 
 /** A spelling chosen for one tool may end later than our own parser thinks. */
@@ -75,44 +60,36 @@ function spanOf(text: Bytes, { start, end }: Entry, block?: Block): Span {
   return { start, end: Math.max(end, start + written) };
 }
 
-function restored(
-  original: Bytes,
-  theirs: Bytes,
-  found: Set<Bytes>,
-  ours: ReturnType<typeof entriesOf>,
-): Bytes {
+/** Puts what we displaced back into `theirs`, the file without the entries that we `found` in it. */
+function restored(original: Bytes, theirs: Bytes, found: Set<Bytes>, ours: Ours): Bytes {
   const before = closed(original);
   const leased = new Set(ours.map(({ block }) => block.machine));
   // After a crash, only some of the leases may have reached the file.
-  const remainders = [found, leased].map((machines) => withoutMachines(before, machines));
-  if (remainders.includes(theirs)) return original;
-  const kept = remainders.find((remainder) => remainder && theirs.startsWith(remainder));
-  if (kept) return before + withoutStrays(theirs.slice(kept.length), ours);
+  const rest = withoutMachines(before, found);
+  if (theirs === rest || theirs === withoutMachines(before, leased)) return original;
+  const isAppended = rest !== '' && theirs.startsWith(rest);
+  if (isAppended) return before + withoutStrays(theirs.slice(rest.length), ours);
 
   const rewritten = withoutStrays(theirs, ours, before);
-  const present = new Set(
-    found.size > 0 && !remainders[0] ? [] : parseBytes(rewritten).entries.map(machineOf),
+  const replaced = new Set(
+    parseBytes(rewritten)
+      .entries.map(machineOf)
+      .filter((machine) => !found.has(machine)),
   );
-  const displaced = parseBytes(before).entries.filter(
-    (entry) => leased.has(machineOf(entry)) && !present.has(machineOf(entry)),
-  );
-  if (displaced.length === 0) return rewritten;
-  return withBlocks(
-    closed(rewritten),
-    displaced.map((entry) => blockOf(before, entry, entry.outerEnd)),
-  );
+  const displaced = parseBytes(before)
+    .entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
+    .map((entry) => blockOf(before, entry, entry.outerEnd));
+  return displaced.length > 0 ? withBlocks(closed(rewritten), displaced) : rewritten;
 }
 
 /** Removes our passwords where an edit left them outside an entry, as in a comment. */
-function withoutStrays(text: Bytes, ours: ReturnType<typeof entriesOf>, original = ''): Bytes {
+function withoutStrays(text: Bytes, ours: Ours, original = ''): Bytes {
   const field = /password[ \t]+("(?:\\.|[^"\\\n])*"|[^ \t\r\n]+)/g;
   const spellings = new Set(
     ours.map(({ block, entry }) => block.text.slice(entry.password?.start, entry.password?.end)),
   );
   for (const match of original.matchAll(field)) spellings.delete(match[1] ?? '');
-  const inEntries = new Set(
-    parseBytes(text).entries.map((entry) => entry.conflictAt ?? entry.password?.end),
-  );
+  const inEntries = new Set(parseBytes(text).entries.map((entry) => entry.conflictAt ?? entry.password?.end));
   const strays = Array.from(text.matchAll(field))
     .filter((match) => spellings.has(match[1] ?? ''))
     .map((match): Span => ({ start: match.index, end: match.index + match[0].length }));

@@ -65,10 +65,8 @@ function decode({ bytes }: Content): Partial<UndoRecord & { version: unknown }> 
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isListOf = <Item>(
-  list: Item[] | undefined,
-  isItem: (item: Partial<Item>) => boolean,
-): boolean => Array.isArray(list) && list.every((item) => item && isItem(item));
+const isListOf = <Item>(list: Item[] | undefined, isItem: (item: Partial<Item>) => boolean): boolean =>
+  Array.isArray(list) && list.every((item) => item && isItem(item));
 const areBlocks = (blocks?: Block[]): boolean =>
   isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
 
@@ -79,17 +77,13 @@ function isRecord(record: Partial<UndoRecord>): record is UndoRecord {
     isListOf(folders, isText) &&
     isListOf(
       leases,
-      (lease) =>
-        [lease.id, lease.host, lease.job].every(isText) &&
-        areBlocks(lease.blocks) &&
-        areBlocks(lease.carried),
+      (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried),
     )
   );
 }
 
 /** A marker can still be seen after a container's restart; a pid cannot. */
-export const hostFor = ({ pid }: Pick<Holder, 'pid'>): string =>
-  pid ? processSpace() : hostname();
+export const hostFor = ({ pid }: Pick<Holder, 'pid'>): string => (pid ? processSpace() : hostname());
 
 /** Only a lease made on this host can be judged. */
 export function isDead({ host, marker, pid }: Lease): boolean {

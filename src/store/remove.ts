@@ -6,15 +6,7 @@ import { parseBytes } from '../netrc/parser.js';
 import { codeOf, type Content, readOwn, removeIfEmpty, sameContent } from './files.js';
 import { Lock, sideFiles } from './lock.js';
 import { entriesOf, identityOf, merged, unmerged } from './merge.js';
-import {
-  encodeRecord,
-  isDead,
-  type Lease,
-  readRecord,
-  recordFile,
-  type UndoRecord,
-  UnusableRecord,
-} from './record.js';
+import { encodeRecord, isDead, type Lease, readRecord, recordFile, type UndoRecord, UnusableRecord } from './record.js';
 
 export interface Removal {
   isOurs(lease: Lease): boolean;
@@ -37,7 +29,11 @@ const NOTHING: Removed = { released: false, dead: [], others: [], copied: false 
 
 export async function removeLeases(file: string, removal: Removal): Promise<Removed> {
   if (!mayHoldTraces(file, removal)) return NOTHING;
-  const lock = await Lock.take(file);
+  const lock = await Lock.take(file).catch((error: unknown) => {
+    // Where we may not write, a provision that failed wrote nothing either.
+    if (removal.wrote || removal.needsRecord || !['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error))) throw error;
+  });
+  if (!lock) return NOTHING;
   lock.mayWriteInPlace = true;
   let folders: string[] = [];
   try {
@@ -85,8 +81,7 @@ function rewrite(file: string, lock: Lock, removal: Removal, record?: UndoRecord
   const original = released.length > 0 ? found : withoutOurs(found, removal);
   const durable = original !== null;
   const save = (kept: Lease[]): void => {
-    if (record)
-      lock.write(recordFile(file), encodeRecord({ original, folders, leases: kept }), durable);
+    if (record) lock.write(recordFile(file), encodeRecord({ original, folders, leases: kept }), durable);
   };
 
   const isChanged = !sameContent(original, record?.original ?? null);
@@ -100,17 +95,13 @@ function rewrite(file: string, lock: Lock, removal: Removal, record?: UndoRecord
     !!original?.bytes.includes(secret) && !record?.original?.bytes.includes(secret);
   const copied =
     isChanged &&
-    entriesOf(released.flatMap((lease) => lease.blocks)).some(({ entry }) =>
-      isNew(entry.password?.value ?? ''),
-    );
+    entriesOf(released.flatMap((lease) => lease.blocks)).some(({ entry }) => isNew(entry.password?.value ?? ''));
   return { released: released.length > 0 || original !== found, dead, others, copied };
 }
 
 /** For a file whose record has lost our lease. */
 function withoutOurs(content: Content | null, { wrote }: Removal): Content | null {
-  const ours = parseBytes(content?.bytes ?? '').entries.filter((entry) =>
-    wrote?.(identityOf(entry)),
-  );
+  const ours = parseBytes(content?.bytes ?? '').entries.filter((entry) => wrote?.(identityOf(entry)));
   if (!content || ours.length === 0) return content;
   const bytes = cut(content.bytes, ours);
   return bytes.trim() ? { ...content, bytes } : null;

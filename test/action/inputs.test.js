@@ -15,9 +15,7 @@ test('a plain run writes three private lines, says where, and leaves nothing', a
   expect(step.outputs).toEqual({ path: machine.netrc, machines: '["pkg.example.com"]' });
   expect(step.exported).toEqual({ NETRC: machine.netrc });
   expect([machine.read(), machine.mode()]).toEqual([OURS, 0o600]);
-  expect(
-    machine.filesHolding(SECRET).map((file) => [file.startsWith(machine.home), machine.mode(file)]),
-  ).toEqual([
+  expect(machine.filesHolding(SECRET).map((file) => [file.startsWith(machine.home), machine.mode(file)])).toEqual([
     [true, 0o600],
     [true, 0o600],
   ]);
@@ -32,9 +30,7 @@ test.each(['000', '022', '777'])('the mode is 0600 under umask %s', async (umask
   const launch = (job, args, options) =>
     job.run('sh', ['-c', `umask ${umask}; exec "$@"`, 'sh', process.execPath, ...args], options);
   const step = await machine.job().use({ ...TOKEN, path: '~/new/netrc' }, { launch });
-  expect([machine.mode(step.outputs.path), machine.mode(join(machine.home, 'new'))]).toEqual([
-    0o600, 0o700,
-  ]);
+  expect([machine.mode(step.outputs.path), machine.mode(join(machine.home, 'new'))]).toEqual([0o600, 0o700]);
 });
 
 test.each([
@@ -67,9 +63,7 @@ test.each([
   const machine = scratch();
   const step = await machine.job().use({ ...TOKEN, password });
   expect(machine.read()).toBe(entry(TOKEN.machine, 'bot', spelled));
-  expect(step.masks).toEqual(
-    expect.arrayContaining([password.trim(), spelled, base64(`bot:${password.trim()}`)]),
-  );
+  expect(step.masks).toEqual(expect.arrayContaining([password.trim(), spelled, base64(`bot:${password.trim()}`)]));
 });
 
 test('the three ways combine, as do the inputs of the actions we replace', async () => {
@@ -88,19 +82,10 @@ test('the three ways combine, as do the inputs of the actions we replace', async
   expect(step.log).toContain('x-access-token');
   expect(step.warnings[0]).toMatch(/netrc, line 1: .*every host/);
   expect(step.masks).toEqual(
-    expect.arrayContaining([
-      'pw-a',
-      'acct-a',
-      'pw-b',
-      '12345',
-      'pw-d',
-      base64('x-access-token:pw-b'),
-    ]),
+    expect.arrayContaining(['pw-a', 'acct-a', 'pw-b', '12345', 'pw-d', base64('x-access-token:pw-b')]),
   );
   expect(step.masks).not.toContain('ann');
-  expect(step.lines.findLastIndex((line) => line.startsWith('::add-mask::'))).toBe(
-    step.masks.length - 1,
-  );
+  expect(step.lines.findLastIndex((line) => line.startsWith('::add-mask::'))).toBe(step.masks.length - 1);
 });
 
 describe('a whole netrc', () => {
@@ -127,9 +112,9 @@ describe('a whole netrc', () => {
 
   test('foreign keys and macros are dropped by line', async () => {
     const machine = scratch();
-    const step = await machine.job().use({
-      netrc: `\n${OURS}  protocol https\nmacdef init\nmachine evil.test login a password b\n\n`,
-    });
+    const step = await machine
+      .job()
+      .use({ netrc: `\n${OURS}  protocol https\nmacdef init\nmachine evil.test login a password b\n\n` });
     expect(machine.read()).toBe(OURS);
     expect(step.warnings).toEqual([
       expect.stringMatching(/line 5: dropped a key/),
@@ -139,9 +124,7 @@ describe('a whole netrc', () => {
 
   test('a stray byte in a comment does not change how values are decoded', async () => {
     const machine = scratch();
-    const netrc = base64(
-      Buffer.concat([Buffer.from(entry('a.test', 'zoë', 'p')), Buffer.from('# \xe9', 'latin1')]),
-    );
+    const netrc = base64(Buffer.concat([Buffer.from(entry('a.test', 'zoë', 'p')), Buffer.from('# \xe9', 'latin1')]));
     await machine.job().use({ netrc, tools: 'go' });
     expect(machine.read()).toBe(entry('a.test', 'zoë', 'p'));
   });
@@ -177,14 +160,8 @@ test.each([
   [{ ...TOKEN, tools: 'go@tip' }, /version of go/],
   [{ ...TOKEN, path: 'a\n::error::b' }, /path has a line break/],
   [{ ...TOKEN, path: '$HOME/netrc' }, /not expanded/],
-  [
-    { creds: `[\n{"machine": "a.test",\n"password": ${SECRET}}\n]` },
-    /creds, line 3: not valid JSON/,
-  ],
-  [
-    { creds: `[\n{"machine": "a.test", "password": "${SECRET}"},\n]\n` },
-    /creds, line 3: not valid JSON/,
-  ],
+  [{ creds: `[\n{"machine": "a.test",\n"password": ${SECRET}}\n]` }, /creds, line 3: not valid JSON/],
+  [{ creds: `[\n{"machine": "a.test", "password": "${SECRET}"},\n]\n` }, /creds, line 3: not valid JSON/],
   [{ creds: JSON.stringify(TOKEN) }, /not a JSON array/],
   [{ creds: '[null]' }, /item 1: not an object/],
   [{ creds: '[{"machine":"a.test","password":["x"]}]' }, /password is not a string/],
@@ -211,36 +188,26 @@ test.each([
 test('secrets in a later input are masked when an earlier one is refused', async () => {
   const step = await scratch()
     .job()
-    .use({
-      ...TOKEN,
-      machine: '*',
-      netrc: 'machine a.test password pw-1 oops',
-      creds: '[{"password":"pw-2"',
-    });
+    .use({ ...TOKEN, machine: '*', netrc: 'machine a.test password pw-1 oops', creds: '[{"password":"pw-2"' });
   expect(step.masks).toEqual(expect.arrayContaining([SECRET, 'pw-1', 'pw-2']));
 });
 
 test('a login is masked when it is the token, and a mask keeps its percent signs', async () => {
   const job = scratch().job();
-  expect((await job.use({ ...TOKEN, login: SECRET, password: 'x-oauth-basic' })).masks).toContain(
-    SECRET,
-  );
-  expect((await job.use({ ...TOKEN, machine: 'https://u:in-url@a.test' })).masks).toContain(
-    'in-url',
-  );
+  expect((await job.use({ ...TOKEN, login: SECRET, password: 'x-oauth-basic' })).masks).toContain(SECRET);
+  expect((await job.use({ ...TOKEN, machine: 'https://u:in-url@a.test' })).masks).toContain('in-url');
   expect((await job.use({ ...TOKEN, password: 'a%0Ab%25' })).masks).toContain('a%0Ab%25');
 });
 
-test.each([
-  {},
-  { machine: 'a.test', password: '' },
-  { creds: '[{"machine":"a.test","password":""}]' },
-])('if-empty: skip with %j', async (inputs) => {
-  const machine = scratch();
-  const step = await machine.job().use({ ...inputs, 'if-empty': 'skip' });
-  expect(step).toMatchObject({ code: 0, warnings: [], outputs: { path: '', machines: '[]' } });
-  expect([machine.list(), step.exported, (await step.post()).code]).toEqual([[], {}, 0]);
-});
+test.each([{}, { machine: 'a.test', password: '' }, { creds: '[{"machine":"a.test","password":""}]' }])(
+  'if-empty: skip with %j',
+  async (inputs) => {
+    const machine = scratch();
+    const step = await machine.job().use({ ...inputs, 'if-empty': 'skip' });
+    expect(step).toMatchObject({ code: 0, warnings: [], outputs: { path: '', machines: '[]' } });
+    expect([machine.list(), step.exported, (await step.post()).code]).toEqual([[], {}, 0]);
+  },
+);
 
 test('a relative path is in the workspace, with a warning, and its folders go afterwards', async () => {
   const machine = scratch();
@@ -256,9 +223,7 @@ test('a relative path is in the workspace, with a warning, and its folders go af
 
 test('a home that cannot be written suggests path', async () => {
   const machine = scratch();
-  const step = await machine
-    .job({ HOME: machine.write('', 0o600, join(machine.root, 'file')) })
-    .use(TOKEN);
+  const step = await machine.job({ HOME: machine.write('', 0o600, join(machine.root, 'file')) }).use(TOKEN);
   expect(step.error).toMatch(/Cannot write .*file.\.netrc.*set `path`/);
   expect((await step.post()).code).toBe(0);
 });
@@ -268,7 +233,5 @@ test('export: false exports nothing, and a NETRC that holds text is never shown'
   const job = machine.job({ NETRC: 'machine a.test password inherited-text' });
   const [first, second] = [await job.use({ ...TOKEN, export: 'false' }), await job.use(TOKEN)];
   expect([first.exported, second.exported]).toEqual([{}, { NETRC: machine.netrc }]);
-  expect(first.all + second.all + JSON.stringify([first.state, second.state])).not.toContain(
-    'inherited-text',
-  );
+  expect(first.all + second.all + JSON.stringify([first.state, second.state])).not.toContain('inherited-text');
 });

@@ -34,10 +34,7 @@ function serveFolder(folder, options) {
     const path = new URL(request.url, 'http://x').pathname;
     const file = join(folder, path.endsWith('/') ? `${path}index.html` : path);
     if (!fs.existsSync(file)) return response.writeHead(404).end();
-    response.setHeader(
-      'content-type',
-      file.endsWith('.html') ? 'text/html' : 'application/octet-stream',
-    );
+    response.setHeader('content-type', file.endsWith('.html') ? 'text/html' : 'application/octet-stream');
     response.end(fs.readFileSync(file));
   };
   return serving(httpServer({ accept, serve, ...options }));
@@ -46,104 +43,68 @@ function serveFolder(folder, options) {
 async function zip(machine, archive, files) {
   const folder = machine.folder('unzipped');
   writeFiles(folder, files);
-  const script =
-    'import sys, zipfile\nwith zipfile.ZipFile(sys.argv[1], "w") as z: [z.write(n) for n in sys.argv[2:]]';
-  await machine
-    .job()
-    .run(client('pip'), ['-c', script, archive, ...Object.keys(files)], { cwd: folder });
+  const script = 'import sys, zipfile\nwith zipfile.ZipFile(sys.argv[1], "w") as z: [z.write(n) for n in sys.argv[2:]]';
+  await machine.job().run(client('pip'), ['-c', script, archive, ...Object.keys(files)], { cwd: folder });
 }
 
 const holds = (file, text) => fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text;
 
 for (const host of ['127.0.0.1', '::1']) {
   test.skipIf(!client('curl'))(`curl, from ${host}`, async ({ skip }) => {
-    const server = await serving(
-      httpServer({ accept, host }).catch(() => skip('no such loopback address')),
-    );
-    await refusedThenServedThenRefused(
-      scratch(),
-      { machine: server.url, tools: 'curl' },
-      async (job) => {
-        return (
-          (await job.run(client('curl'), ['-gfs', '--netrc-optional', server.url])).stdout === 'ok'
-        );
-      },
-    );
+    const server = await serving(httpServer({ accept, host }).catch(() => skip('no such loopback address')));
+    await refusedThenServedThenRefused(scratch(), { machine: server.url, tools: 'curl' }, async (job) => {
+      return (await job.run(client('curl'), ['-gfs', '--netrc-optional', server.url])).stdout === 'ok';
+    });
   });
 }
 
-test.skipIf(!client('pip')).each([undefined, '~/elsewhere'])(
-  'pip installs a wheel (path: %s)',
-  async (path) => {
-    const machine = scratch();
-    const index = machine.folder('index');
-    const wheel = 'private_demo-1.0-py3-none-any.whl';
-    writeFiles(index, {
-      'simple/private-demo/index.html': `<!DOCTYPE html><a href="/${wheel}">${wheel}</a>`,
-    });
-    await zip(machine, join(index, wheel), {
-      'private_demo.py': 'ANSWER = 42\n',
-      'private_demo-1.0.dist-info/METADATA':
-        'Metadata-Version: 2.1\nName: private-demo\nVersion: 1.0\n',
-      'private_demo-1.0.dist-info/WHEEL':
-        'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
-      'private_demo-1.0.dist-info/RECORD': '',
-    });
-    const { url } = await serveFolder(index);
-    await refusedThenServedThenRefused(
-      machine,
-      { machine: `${url}/simple/`, tools: 'pip', path },
-      async (job, target) => {
-        const flags = [
-          '--no-input',
-          '--no-cache-dir',
-          '--disable-pip-version-check',
-          '--target',
-          target,
-          '--index-url',
-          `${url}/simple/`,
-        ];
-        await job.run(client('pip'), ['-m', 'pip', 'install', ...flags, 'private-demo'], {
-          env: { PIP_CONFIG_FILE: '/dev/null' },
-        });
-        return holds(join(target, 'private_demo.py'), 'ANSWER = 42\n');
-      },
-    );
-  },
-);
+test.skipIf(!client('pip')).each([undefined, '~/elsewhere'])('pip installs a wheel (path: %s)', async (path) => {
+  const machine = scratch();
+  const index = machine.folder('index');
+  const wheel = 'private_demo-1.0-py3-none-any.whl';
+  writeFiles(index, { 'simple/private-demo/index.html': `<!DOCTYPE html><a href="/${wheel}">${wheel}</a>` });
+  await zip(machine, join(index, wheel), {
+    'private_demo.py': 'ANSWER = 42\n',
+    'private_demo-1.0.dist-info/METADATA': 'Metadata-Version: 2.1\nName: private-demo\nVersion: 1.0\n',
+    'private_demo-1.0.dist-info/WHEEL': 'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
+    'private_demo-1.0.dist-info/RECORD': '',
+  });
+  const { url } = await serveFolder(index);
+  await refusedThenServedThenRefused(
+    machine,
+    { machine: `${url}/simple/`, tools: 'pip', path },
+    async (job, target) => {
+      const flags = [
+        '--no-input',
+        '--no-cache-dir',
+        '--disable-pip-version-check',
+        '--target',
+        target,
+        '--index-url',
+        `${url}/simple/`,
+      ];
+      await job.run(client('pip'), ['-m', 'pip', 'install', ...flags, 'private-demo'], {
+        env: { PIP_CONFIG_FILE: '/dev/null' },
+      });
+      return holds(join(target, 'private_demo.py'), 'ANSWER = 42\n');
+    },
+  );
+});
 
-test.skipIf(!client('go') || !client('pip'))(
-  'go downloads a module over HTTPS, on a port of its own',
-  async () => {
-    const machine = scratch();
-    const proxy = machine.folder('proxy');
-    const [module, goMod] = ['example.test/private', 'module example.test/private\n'];
-    writeFiles(join(proxy, module, '@v'), {
-      'v1.0.0.info': '{"Version":"v1.0.0"}',
-      'v1.0.0.mod': goMod,
-    });
-    await zip(machine, join(proxy, module, '@v/v1.0.0.zip'), {
-      [`${module}@v1.0.0/go.mod`]: goMod,
-    });
-    const tls = certificateIn(machine.root);
-    const { url } = await serveFolder(proxy, { tls });
-    await refusedThenServedThenRefused(
-      machine,
-      { machine: url, tools: 'go' },
-      async (job, cache) => {
-        const env = {
-          GOPROXY: url,
-          GOSUMDB: 'off',
-          GOMODCACHE: cache,
-          GOFLAGS: '-modcacherw',
-          SSL_CERT_FILE: tls.file,
-        };
-        await job.run(client('go'), ['mod', 'download', `${module}@v1.0.0`], { env });
-        return holds(join(cache, `${module}@v1.0.0/go.mod`), goMod);
-      },
-    );
-  },
-);
+test.skipIf(!client('go') || !client('pip'))('go downloads a module over HTTPS, on a port of its own', async () => {
+  const machine = scratch();
+  const proxy = machine.folder('proxy');
+  const [module, goMod] = ['example.test/private', 'module example.test/private\n'];
+  writeFiles(join(proxy, module, '@v'), { 'v1.0.0.info': '{"Version":"v1.0.0"}', 'v1.0.0.mod': goMod });
+  await zip(machine, join(proxy, module, '@v/v1.0.0.zip'), { [`${module}@v1.0.0/go.mod`]: goMod });
+  const tls = certificateIn(machine.root);
+  const { url } = await serveFolder(proxy, { tls });
+  await refusedThenServedThenRefused(machine, { machine: url, tools: 'go' }, async (job, cache) => {
+    const env = { GOPROXY: url, GOSUMDB: 'off', GOMODCACHE: cache, GOFLAGS: '-modcacherw', SSL_CERT_FILE: tls.file };
+    await job.run(client('go'), ['mod', 'download', `${module}@v1.0.0`], { env });
+    return holds(join(cache, `${module}@v1.0.0/go.mod`), goMod);
+  });
+});
 
 async function repositoryWith(machine, files) {
   const [source, served] = [machine.folder('source'), machine.folder('served')];
@@ -157,14 +118,10 @@ async function repositoryWith(machine, files) {
 test.skipIf(!client('git'))('git clones', async () => {
   const machine = scratch();
   const { url } = await serveFolder((await repositoryWith(machine, { file: 'private' })).served);
-  await refusedThenServedThenRefused(
-    machine,
-    { machine: url, tools: 'git' },
-    async (job, clone) => {
-      await job.run('git', ['clone', `${url}/r.git`, clone]);
-      return holds(join(clone, 'file'), 'private');
-    },
-  );
+  await refusedThenServedThenRefused(machine, { machine: url, tools: 'git' }, async (job, clone) => {
+    await job.run('git', ['clone', `${url}/r.git`, clone]);
+    return holds(join(clone, 'file'), 'private');
+  });
 });
 
 test.skipIf(!client('git-lfs'))('git-lfs fetches', async () => {
@@ -172,42 +129,27 @@ test.skipIf(!client('git-lfs'))('git-lfs fetches', async () => {
   const content = 'a large private file';
   const oid = createHash('sha256').update(content).digest('hex');
   const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${oid}\nsize ${content.length}\n`;
-  const { source } = await repositoryWith(machine, {
-    big: pointer,
-    '.gitattributes': 'big filter=lfs\n',
-  });
+  const { source } = await repositoryWith(machine, { big: pointer, '.gitattributes': 'big filter=lfs\n' });
   const serve = (request, response) => {
     if (request.method === 'GET') return response.end(content);
-    const objects = [
-      { oid, size: content.length, actions: { download: { href: `${url}/${oid}` } } },
-    ];
-    response
-      .writeHead(200, { 'content-type': 'application/vnd.git-lfs+json' })
-      .end(JSON.stringify({ objects }));
+    const objects = [{ oid, size: content.length, actions: { download: { href: `${url}/${oid}` } } }];
+    response.writeHead(200, { 'content-type': 'application/vnd.git-lfs+json' }).end(JSON.stringify({ objects }));
   };
   const { url } = await serving(httpServer({ accept, serve }));
-  await refusedThenServedThenRefused(
-    machine,
-    { machine: url, tools: 'git-lfs' },
-    async (job, clone) => {
-      await job.run('git', ['clone', '--no-checkout', '-c', `lfs.url=${url}`, source, clone]);
-      await job.run('git', ['lfs', 'fetch'], { cwd: clone });
-      return holds(join(clone, '.git/lfs/objects', oid.slice(0, 2), oid.slice(2, 4), oid), content);
-    },
-  );
+  await refusedThenServedThenRefused(machine, { machine: url, tools: 'git-lfs' }, async (job, clone) => {
+    await job.run('git', ['clone', '--no-checkout', '-c', `lfs.url=${url}`, source, clone]);
+    await job.run('git', ['lfs', 'fetch'], { cwd: clone });
+    return holds(join(clone, '.git/lfs/objects', oid.slice(0, 2), oid.slice(2, 4), oid), content);
+  });
 });
 
 test.skipIf(!client('nix-prefetch-url'))('Nix downloads, with netrc-file', async () => {
   const machine = scratch();
   const { url } = await serving(httpServer({ accept }));
-  await refusedThenServedThenRefused(
-    machine,
-    { machine: url, tools: 'nix' },
-    async (job, store) => {
-      const args = ['--store', store, '--option', 'netrc-file', machine.netrc, `${url}/file`];
-      return (await job.run(client('nix-prefetch-url'), args)).code === 0;
-    },
-  );
+  await refusedThenServedThenRefused(machine, { machine: url, tools: 'nix' }, async (job, store) => {
+    const args = ['--store', store, '--option', 'netrc-file', machine.netrc, `${url}/file`];
+    return (await job.run(client('nix-prefetch-url'), args)).code === 0;
+  });
 });
 
 test.skipIf(!client('cmake'))('CMake downloads, with CMAKE_NETRC', async () => {
@@ -223,34 +165,19 @@ test.skipIf(!client('cmake'))('CMake downloads, with CMAKE_NETRC', async () => {
 for (const name of ['tnftp', 'inetutils-ftp']) {
   test.skipIf(!client(name))(`${name} logs in by itself`, async () => {
     const { port } = await serving(ftpServer({ accept }));
-    await refusedThenServedThenRefused(
-      scratch(),
-      { machine: '127.0.0.1', tools: 'ftp' },
-      async (job) => {
-        const { stdout } = await job.run(client(name), ['-v', '127.0.0.1', String(port)], {
-          detached: true,
-        });
-        return stdout.includes('230 Logged in');
-      },
-    );
+    await refusedThenServedThenRefused(scratch(), { machine: '127.0.0.1', tools: 'ftp' }, async (job) => {
+      const { stdout } = await job.run(client(name), ['-v', '127.0.0.1', String(port)], { detached: true });
+      return stdout.includes('230 Logged in');
+    });
   });
 }
 
-test.skipIf(!client('gem'))(
-  'the Ruby gem works with a Podfile in the workspace, and crashes on NETRC',
-  async () => {
-    const job = scratch().job();
-    writeFiles(job.workspace, { 'ios/Podfile': '' });
-    const step = await job.use({
-      machine: 'api.mapbox.com',
-      login: 'mapbox',
-      password: 'sk.token',
-    });
-    const read = (env) =>
-      job.run(client('gem'), ['-rnetrc', '-e', 'print Netrc.read["api.mapbox.com"].password'], {
-        env,
-      });
-    expect((await read()).stdout).toBe('sk.token');
-    expect((await read({ NETRC: step.outputs.path })).stderr).toContain('ENOTDIR');
-  },
-);
+test.skipIf(!client('gem'))('the Ruby gem works with a Podfile in the workspace, and crashes on NETRC', async () => {
+  const job = scratch().job();
+  writeFiles(job.workspace, { 'ios/Podfile': '' });
+  const step = await job.use({ machine: 'api.mapbox.com', login: 'mapbox', password: 'sk.token' });
+  const read = (env) =>
+    job.run(client('gem'), ['-rnetrc', '-e', 'print Netrc.read["api.mapbox.com"].password'], { env });
+  expect((await read()).stdout).toBe('sk.token');
+  expect((await read({ NETRC: step.outputs.path })).stderr).toContain('ENOTDIR');
+});

@@ -28,9 +28,7 @@ test.each([
 test('every tool takes an ordinary token, and the summary shows it', async () => {
   const machine = scratch();
   const names = TOOLS.flatMap((tool) => [tool.name, ...(tool.aliases ?? [])]);
-  const step = await machine
-    .job()
-    .use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });
+  const step = await machine.job().use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });
   expect(step).toMatchObject({ code: 0, warnings: [] });
   expect(step.summary).toContain(`| \`a.test:8443\` |${' ✅ |'.repeat(names.length)}`);
   expect(step.log).toContain(`netrc-file ${machine.netrc}`);
@@ -52,30 +50,14 @@ test.each([
     '',
     /go and pip.*\npip, for pkg.example.com.*token.*second step.*`path`/,
   ],
-  [
-    { tools: 'cocoapods', password: `${SECRET}#x` },
-    '',
-    /cocoapods, for pkg.example.com: does not read the password/,
-  ],
+  [{ tools: 'cocoapods', password: `${SECRET}#x` }, '', /cocoapods, for pkg.example.com: does not read the password/],
   [{ tools: 'pip', password: `${SECRET}é` }, '', /pip, for/],
   [{ tools: 'git', password: SECRET.repeat(500) }, '', /git, .*password this long/],
   [{ tools: 'ftp', password: SECRET.repeat(10) }, '', /ftp, .*password this long/],
-  [
-    { tools: 'hex' },
-    `${THEIRS}# private remark\n`,
-    /hex, .*line 4 of the existing file, a comment/,
-  ],
-  [
-    { tools: 'hex' },
-    'machine a.test login private password remark\n',
-    /hex, .*line 1 of the existing file/,
-  ],
+  [{ tools: 'hex' }, `${THEIRS}# private remark\n`, /hex, .*line 4 of the existing file, a comment/],
+  [{ tools: 'hex' }, 'machine a.test login private password remark\n', /hex, .*line 1 of the existing file/],
   [{ tools: 'hex', account: 'acct' }, '', /hex, .*an added entry/],
-  [
-    { tools: 'python@3.10' },
-    entry('a.test', 'u', '"private remark"'),
-    /python@3.10, .*line 3 of the existing file/,
-  ],
+  [{ tools: 'python@3.10' }, entry('a.test', 'u', '"private remark"'), /python@3.10, .*line 3 of the existing file/],
   [{ tools: 'curl' }, '# private remark\n' + THEIRS.repeat(3000), /curl, .*size limit/],
   [{ tools: 'git-lfs', path: '~/elsewhere' }, '', /git-lfs, .*will not find the file/],
   [{ tools: 'curl@8.5', path: '~/elsewhere' }, '', /will not find the file.*--netrc-file/],
@@ -123,12 +105,7 @@ test('a second step with its own path is a way out', async () => {
   const job = machine.job();
   const inputs = { ...TOKEN, login: 'DOM\\user' };
   await job.use({ ...inputs, tools: 'go' });
-  const step = await job.use({
-    ...inputs,
-    tools: 'python@3.12',
-    path: join(job.temp, 'pip'),
-    export: 'false',
-  });
+  const step = await job.use({ ...inputs, tools: 'python@3.12', path: join(job.temp, 'pip'), export: 'false' });
   expect(step.warnings).toEqual([expect.stringContaining(`Set NETRC to ${step.outputs.path}`)]);
   expect([machine.read(), machine.read(step.outputs.path)]).toEqual([
     entry(TOKEN.machine, 'DOM\\user', SECRET),
@@ -158,8 +135,10 @@ test.each([
   fs.mkdirSync(dirname(join(job.workspace, file)), { recursive: true });
   fs.writeFileSync(join(job.workspace, file), content);
   const step = await job.use({ ...TOKEN, ...inputs });
-  expect([step.code, 'NETRC' in step.exported, step.log.includes('NETRC is not exported')]).toEqual(
-    [0, exports, !exports],
-  );
+  expect([step.code, 'NETRC' in step.exported, step.log.includes('NETRC is not exported')]).toEqual([
+    0,
+    exports,
+    !exports,
+  ]);
   expect(step.warnings.join().includes('cocoapods')).toBe(exports && file === 'Podfile');
 });

@@ -38,9 +38,7 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
     );
     fs.writeFileSync(`${base}.cjs`, `Object.assign(process.env, ${JSON.stringify(translated)})`);
     const [input, output] = [fs.openSync(`${base}.cjs`, 'r'), fs.openSync(`${base}.log`, 'a')];
-    const all = ['--require', `${base}.cjs`, ...args].map((arg) =>
-      arg.startsWith('/') ? windowsPath(arg) : arg,
-    );
+    const all = ['--require', `${base}.cjs`, ...args].map((arg) => (arg.startsWith('/') ? windowsPath(arg) : arg));
     const { code } = await exec('wine', [client('windowsNode'), ...all], {
       env: wine,
       cwd: job.workspace,
@@ -49,15 +47,12 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
     for (const descriptor of [input, output]) fs.closeSync(descriptor);
     return { code, all: fs.readFileSync(`${base}.log`, 'utf8') };
   }
-  const both = (machine, home = machine.home) =>
-    ['_netrc', '.netrc'].map((name) => machine.read(join(home, name)));
+  const both = (machine, home = machine.home) => ['_netrc', '.netrc'].map((name) => machine.read(join(home, name)));
 
   test('both names are written in both homes, and removed', async () => {
     const machine = scratch();
     const HOME = machine.folder('msys home');
-    const step = await machine
-      .job({ HOME })
-      .use({ ...TOKEN, tools: 'git go pip wget bazel buf' }, { launch });
+    const step = await machine.job({ HOME }).use({ ...TOKEN, tools: 'git go pip wget bazel buf' }, { launch });
     expect(step).toMatchObject({
       code: 0,
       warnings: [],
@@ -88,9 +83,7 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
   test("two files that differ keep their own entries, another tool's edit, and nothing of a dead job", async () => {
     const machine = scratch();
     const texts = [entry('a.test', 'u', 'one'), entry('a.test', 'u', 'two')];
-    ['_netrc', '.netrc'].forEach((name, i) =>
-      machine.write(texts[i], 0o600, join(machine.home, name)),
-    );
+    ['_netrc', '.netrc'].forEach((name, i) => machine.write(texts[i], 0o600, join(machine.home, name)));
     const dead = machine.job();
     await dead.use({ machine: 'a.test', password: 'of-the-dead' }, { launch });
     dead.emptyTemp();
@@ -136,26 +129,18 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
     );
     // No % here: Wine's cmd expands a line twice, and so drops it however it is escaped.
     const args = ['plain', 'two words', 'a&b|c', 'say "hi" & more', 'x^y', 'end\\ \\', ''];
-    const { code, all } = await launch(job, [
-      join(ROOT, 'dist/cli/index.cjs'),
-      'run',
-      '--',
-      '.\\my tool',
-      ...args,
+    const { code, all } = await launch(job, [join(ROOT, 'dist/cli/index.cjs'), 'run', '--', '.\\my tool', ...args]);
+    expect([code, JSON.parse(machine.read(join(job.workspace, 'seen.json'))), machine.list()], all).toEqual([
+      7,
+      [args, true, null],
+      [],
     ]);
-    expect(
-      [code, JSON.parse(machine.read(join(job.workspace, 'seen.json'))), machine.list()],
-      all,
-    ).toEqual([7, [args, true, null], []]);
   });
 
   test('the library finds _netrc by HOMEDRIVE and HOMEPATH', async () => {
     const machine = scratch();
     machine.write(THEIRS, 0o644, join(machine.folder('share'), '_netrc'));
-    const job = machine.job({
-      HOMEDRIVE: 'Z:',
-      HOMEPATH: windowsPath(machine.folder('share')).slice(2),
-    });
+    const job = machine.job({ HOMEDRIVE: 'Z:', HOMEPATH: windowsPath(machine.folder('share')).slice(2) });
     const script = `import('file:///Z:${ROOT}dist/lib/index.js').then(({ load }) => load()).then((netrc) => console.log(netrc.lookup('other.example.com').login))`;
     expect((await launch(job, ['-e', script])).all.trim()).toBe('me');
   });

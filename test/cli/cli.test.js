@@ -7,11 +7,7 @@ import { entry, OURS, scratch, SECRET, THEIRS } from '../helpers/scratch.js';
 
 const GIVEN = { NETRC_MACHINE: 'pkg.example.com', NETRC_LOGIN: 'bot', NETRC_PASSWORD: SECRET };
 const cli = (job, args, options) =>
-  job.run(
-    process.env.ACTION_NODE ?? process.execPath,
-    [join(ROOT, pkg.bin['setup-netrc']), ...args],
-    options,
-  );
+  job.run(process.env.ACTION_NODE ?? process.execPath, [join(ROOT, pkg.bin['setup-netrc']), ...args], options);
 
 test('--help and --version', async () => {
   const job = scratch().job();
@@ -46,22 +42,16 @@ describe('run', () => {
   test('gives the command the file, its arguments and input, and no secret variable', async () => {
     const machine = scratch();
     const script = 'cat "$NETRC" -; env | grep NETRC_; printf "[%s]" "$@"; exit 7';
-    const result = await cli(
-      machine.job(GIVEN),
-      ['run', '--', 'sh', '-c', script, 'sh', 'a b', '$HOME', '--help'],
-      { input: 'typed\n' },
-    );
+    const result = await cli(machine.job(GIVEN), ['run', '--', 'sh', '-c', script, 'sh', 'a b', '$HOME', '--help'], {
+      input: 'typed\n',
+    });
     expect(result).toMatchObject({ code: 7, stdout: `${OURS}typed\n[a b][$HOME][--help]` });
     expect([result.stderr.includes(SECRET), machine.list()]).toEqual([false, []]);
   });
 
   test('takes the password from standard input, and a netrc from a file', async () => {
     const machine = scratch();
-    const from = machine.write(
-      Buffer.from(`\ufeff${THEIRS}`, 'utf16le'),
-      0o600,
-      join(machine.root, 'saved'),
-    );
+    const from = machine.write(Buffer.from(`\ufeff${THEIRS}`, 'utf16le'), 0o600, join(machine.root, 'saved'));
     const args = [
       'run',
       '--machine',
@@ -84,10 +74,7 @@ describe('run', () => {
       stdout: '',
       stderr: expect.stringMatching(/NETRC_PASSWORD is empty.*--if-empty/),
     });
-    expect(await cli(job, ['run', '--if-empty=skip', '--', 'echo', 'ran'])).toMatchObject({
-      code: 0,
-      stdout: 'ran\n',
-    });
+    expect(await cli(job, ['run', '--if-empty=skip', '--', 'echo', 'ran'])).toMatchObject({ code: 0, stdout: 'ran\n' });
   });
 
   test('cleans up when the command does not exist', async () => {
@@ -113,13 +100,10 @@ describe('run', () => {
     return running;
   }
 
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
-    'passes %s on, cleans up, and dies of it',
-    async (signal) => {
-      const machine = scratch();
-      expect([(await interrupted(machine, signal)).signal, machine.list()]).toEqual([signal, []]);
-    },
-  );
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('passes %s on, cleans up, and dies of it', async (signal) => {
+    const machine = scratch();
+    expect([(await interrupted(machine, signal)).signal, machine.list()]).toEqual([signal, []]);
+  });
 
   test('keeps the credentials while the command handles a signal', async () => {
     const handler = `process.on('SIGTERM', () => setTimeout(() => process.exit(fs.existsSync(process.env.NETRC) ? 5 : 6), 100))`;
@@ -130,17 +114,8 @@ describe('run', () => {
     const machine = scratch();
     await interrupted(machine, 'SIGKILL');
     expect(machine.read()).toBe(OURS);
-    const next = await cli(machine.job({ NETRC_CONTENT: THEIRS }), [
-      'run',
-      '--',
-      'cat',
-      machine.netrc,
-    ]);
-    expect([next.stdout, next.stderr.includes('dead job'), machine.list()]).toEqual([
-      THEIRS,
-      true,
-      [],
-    ]);
+    const next = await cli(machine.job({ NETRC_CONTENT: THEIRS }), ['run', '--', 'cat', machine.netrc]);
+    expect([next.stdout, next.stderr.includes('dead job'), machine.list()]).toEqual([THEIRS, true, []]);
   });
 });
 
@@ -151,17 +126,11 @@ describe('add and remove', () => {
   ])('pair up by %s', async (_, ...envs) => {
     const machine = scratch();
     const [first, second] = envs.map((env) => machine.job(env));
-    expect(await cli(first, ['add'], { env: GIVEN })).toMatchObject({
-      code: 0,
-      stdout: `${machine.netrc}\n`,
-    });
+    expect(await cli(first, ['add'], { env: GIVEN })).toMatchObject({ code: 0, stdout: `${machine.netrc}\n` });
     await cli(second, ['add'], { env: { NETRC_CONTENT: THEIRS } });
     expect(machine.read()).toBe(THEIRS + OURS);
     await cli(first, ['remove'], { cwd: first.env.CI_JOB_ID ? machine.root : first.workspace });
-    expect(await cli(first, ['remove'])).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining('other jobs stay'),
-    });
+    expect(await cli(first, ['remove'])).toMatchObject({ code: 0, stderr: expect.stringContaining('other jobs stay') });
     expect(machine.read()).toBe(THEIRS);
     await cli(second, ['remove']);
     expect(machine.list()).toEqual([]);
@@ -170,9 +139,7 @@ describe('add and remove', () => {
   test.each(['--path', 'NETRC'])('remove finds another file by %s', async (way) => {
     const machine = scratch();
     const job = machine.job();
-    const path = (
-      await cli(job, ['add', '--path', '~/new/netrc', '--job', 'n'], { env: GIVEN })
-    ).stdout.trim();
+    const path = (await cli(job, ['add', '--path', '~/new/netrc', '--job', 'n'], { env: GIVEN })).stdout.trim();
     expect(machine.read(path)).toBe(OURS);
     await cli(job, ['remove', '--job', 'n', ...(way === 'NETRC' ? [] : [way, path])], {
       env: way === 'NETRC' ? { NETRC: path } : {},
@@ -206,18 +173,11 @@ describe('check', () => {
     [Buffer.from(`\ufeff${OURS}`, 'utf16le'), 'pip', /UTF-16/],
     [entry('a.test', 'u', `${SECRET}\\x`), 'pip', /line 3: .*does not read the password/],
     [`machine a.test password ${SECRET}`, 'go', /go, for a.test/],
-    [
-      entry(`https://u:${SECRET}@a.test`, 'u', 'p'),
-      'git',
-      /line 1: the machine is not a host name/,
-    ],
+    [entry(`https://u:${SECRET}@a.test`, 'u', 'p'), 'git', /line 1: the machine is not a host name/],
     [entry('a.test', 'u', `my machine ${SECRET}`), 'git', /no password/],
     ['', 'git', /no usable entry/],
   ])('explains case %#', async (text, tool, message) => {
-    expect(await checked(text, ['--tools', tool])).toMatchObject({
-      code: 1,
-      stdout: expect.stringMatching(message),
-    });
+    expect(await checked(text, ['--tools', tool])).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
   });
 
   test('reports permissions, which only some tools mind', async () => {

@@ -63,14 +63,8 @@ test('named tools get a spelling whenever there is one', () => {
     const named = namedTools(random.times(1 + random.int(3), () => random.pick(TOOLS).name));
     const password = hostileValue(random);
     const serves = (spelling) =>
-      named.every(
-        (use) =>
-          use.stake !== 'required' ||
-          readsValue(use.reader, 'password', spelling, toBytes(password)),
-      );
-    const chosen = / {2}password (.*)\n/.exec(
-      written({ machine: 'a.test', login: 'u', password }, named),
-    )[1];
+      named.every((use) => use.stake !== 'required' || readsValue(use.reader, 'password', spelling, toBytes(password)));
+    const chosen = / {2}password (.*)\n/.exec(written({ machine: 'a.test', login: 'u', password }, named))[1];
     expect(serves(chosen)).toBe(spellingsOf(password).map(toBytes).some(serves));
     served += Number(serves(chosen));
   }
@@ -79,16 +73,7 @@ test('named tools get a spelling whenever there is one', () => {
 
 test('every surveyed reader parses a plain file as we do', () => {
   const random = seeded(4);
-  const pieces = [
-    ...'aZ09_.:+/=@%~-',
-    'machine',
-    'default',
-    'macdef',
-    'login',
-    'password',
-    'user',
-    'x'.repeat(1500),
-  ];
+  const pieces = [...'aZ09_.:+/=@%~-', 'machine', 'default', 'macdef', 'login', 'password', 'user', 'x'.repeat(1500)];
   const value = () => random.times(1 + random.int(2), () => random.pick(pieces)).join('');
   const view = (text, dialect) => {
     const { entries, faults } = parseBytes(text, dialect);
@@ -96,12 +81,7 @@ test('every surveyed reader parses a plain file as we do', () => {
   };
   const texts = random
     .times(600, () =>
-      random
-        .times(
-          1 + random.int(3),
-          (i) => entry(`h${i}.test`, value(), value()) + random.pick(['', '\n']),
-        )
-        .join(''),
+      random.times(1 + random.int(3), (i) => entry(`h${i}.test`, value(), value()) + random.pick(['', '\n'])).join(''),
     )
     .filter(isPlain);
   expect(texts.length).toBeGreaterThan(200);

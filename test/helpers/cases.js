@@ -4,8 +4,7 @@ import { spellingsOf } from '../../src/netrc/spelling.ts';
 import { hostileValue } from './random.js';
 import { HOST } from './readers.js';
 
-const threeLines = (host, login, password) =>
-  `machine ${host}\n  login ${login}\n  password ${password}\n`;
+const threeLines = (host, login, password) => `machine ${host}\n  login ${login}\n  password ${password}\n`;
 
 const LAYOUTS = [
   (host, login, password) => `machine ${host} login ${login} password ${password}\n`,
@@ -15,20 +14,15 @@ const LAYOUTS = [
   (host, login, password) => `machine ${host}\n  login ${login} password ${password}\n`,
   (host, login, password) => `machine ${host}  login ${login}  password ${password} \n`,
   (host, login, password) => `machine ${host}\n  login ${login} \n  password ${password}\n`,
-  (host, login, password) =>
-    `machine ${host}\n  login\n    ${login}\n  password\n    ${password}\n`,
-  (host, login, password) =>
-    `machine ${host}\n  login ${login}\n  account acct\n  password ${password}\n`,
-  (host, login, password) =>
-    `machine ${host}\n  login ${login}\n  # rotated in May\n  password ${password}\n`,
-  (host, login, password) =>
-    `machine ${host}\n  login ${login} # the bot\n  password ${password}\n`,
+  (host, login, password) => `machine ${host}\n  login\n    ${login}\n  password\n    ${password}\n`,
+  (host, login, password) => `machine ${host}\n  login ${login}\n  account acct\n  password ${password}\n`,
+  (host, login, password) => `machine ${host}\n  login ${login}\n  # rotated in May\n  password ${password}\n`,
+  (host, login, password) => `machine ${host}\n  login ${login} # the bot\n  password ${password}\n`,
   (host, login, password) => `machine ${host}\n  user ${login}\n  password ${password}\n`,
   (host, login, password) => `machine ${host} login ${login} password ${password} # a remark\n`,
   (host, login, password) => `${threeLines(host, login, password)}  account acct\n`,
   (host, login, password) => `${threeLines(host, login, password)}  port 8080\n`,
-  (host, login, password) =>
-    `${threeLines(host, login, password)}  macdef init\n  binary\n  cd pub\n\n`,
+  (host, login, password) => `${threeLines(host, login, password)}  macdef init\n  binary\n  cd pub\n\n`,
   (host, login, password) => threeLines(host.toUpperCase(), login, password),
 ];
 
@@ -81,11 +75,7 @@ export const FIXED_VALUES = [
 ];
 
 function target(layout, login, password, spell) {
-  return {
-    login: toBytes(login),
-    password: toBytes(password),
-    text: layout(HOST, spell(login), spell(password)),
-  };
+  return { login: toBytes(login), password: toBytes(password), text: layout(HOST, spell(login), spell(password)) };
 }
 
 export function fixedCases() {

@@ -10,13 +10,11 @@ const onPath = (name) => FOLDERS.map((folder) => join(folder, name)).find(fs.exi
 const fromNpm = (path) => [join(ROOT, '.ci/clients/node_modules', path)].find(fs.existsSync);
 const working = (name, ...args) =>
   onPath(name) && spawnSync(onPath(name), args).status === 0 ? onPath(name) : undefined;
-const onLinux = (path) =>
-  process.platform === 'linux' && process.arch === 'x64' ? path : undefined;
+const onLinux = (path) => (process.platform === 'linux' && process.arch === 'x64' ? path : undefined);
 
 const SPECIAL = {
   pip: () => working('python3', '-m', 'pip', '--version'),
-  requests: () =>
-    working('python3', '-c', 'import requests, sys; assert sys.version_info >= (3, 11)'),
+  requests: () => working('python3', '-c', 'import requests, sys; assert sys.version_info >= (3, 11)'),
   pypy: () => working('pypy3', '-c', 'import requests, sys; assert sys.version_info < (3, 11)'),
   gem: () => working('ruby', '-rnetrc', '-e', ''),
   buf: () => onLinux(fromNpm('@bufbuild/buf-linux-x64/bin/buf')),

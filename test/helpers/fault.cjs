@@ -9,12 +9,7 @@ let [calls, depth] = [0, 0];
 
 function strike(name, args) {
   if (++calls < Number(at) || ['corrupt', 'loosen'].includes(kind)) return;
-  if (
-    kind === 'full'
-      ? !(name === 'writeFileSync' && typeof args[0] === 'number')
-      : calls > Number(at)
-  )
-    return;
+  if (kind === 'full' ? !(name === 'writeFileSync' && typeof args[0] === 'number') : calls > Number(at)) return;
   real.writeSync(2, 'FAULT\n');
   if (kind === 'kill') {
     if (name === 'writeFileSync' && typeof args[0] === 'number')
@@ -29,23 +24,16 @@ function spoil(name, [, target]) {
   if (spoiled || name !== 'renameSync' || !target.endsWith('.netrc')) return;
   spoiled = true;
   if (kind === 'corrupt')
-    real.writeFileSync(
-      target,
-      real.readFileSync(target, 'utf8').replace('password ', 'password X'),
-    );
+    real.writeFileSync(target, real.readFileSync(target, 'utf8').replace('password ', 'password X'));
   if (kind === 'loosen') real.chmodSync(target, 0o644);
 }
 
 // existsSync cannot throw.
-for (const name of Object.keys(fs).filter(
-  (each) => each.endsWith('Sync') && each !== 'existsSync',
-)) {
+for (const name of Object.keys(fs).filter((each) => each.endsWith('Sync') && each !== 'existsSync')) {
   const wrapped = (...args) => {
     const path = String(descriptors.get(args[0]) ?? args[0]);
     const counts =
-      depth === 0 &&
-      path.startsWith(process.env.FAULT_ROOT) &&
-      !/\/(?:ENV|OUTPUT|STATE|STEP_SUMMARY)-/.test(path);
+      depth === 0 && path.startsWith(process.env.FAULT_ROOT) && !/\/(?:ENV|OUTPUT|STATE|STEP_SUMMARY)-/.test(path);
     if (counts) strike(name, args);
     depth++;
     try {

@@ -40,9 +40,7 @@ export function onTheWire(program, { args, serve = () => httpServer(), env, inpu
 export function inOneProcess(program, ...args) {
   return async (homes, { work, writeFiles, env }) => {
     writeFiles();
-    const { stdout, stderr, code } = await exec(program, [...args, ...homes], {
-      env: envFor(work, env),
-    });
+    const { stdout, stderr, code } = await exec(program, [...args, ...homes], { env: envFor(work, env) });
     if (code !== 0) throw new Error(stderr);
     const lines = stdout.split('\n').slice(0, homes.length);
     return lines.map((line) => (line ? Buffer.from(line, 'base64').toString('latin1') : undefined));
@@ -74,8 +72,7 @@ const noPrompt = () => ({ GIT_TERMINAL_PROMPT: '0' });
 const versionOf = (program, flag, pattern = /\d+\.\d+(?:\.\d+)?/) =>
   program && pattern.exec(spawnSync(program, [flag], { encoding: 'utf8' }).stdout)?.[0];
 
-export const curl = (program) =>
-  onTheWire(program, { args: ({ url }) => ['-s', '--netrc-optional', url] });
+export const curl = (program) => onTheWire(program, { args: ({ url }) => ['-s', '--netrc-optional', url] });
 export const go = (program) =>
   onTheWire(program, {
     serve: overTls,
@@ -88,8 +85,7 @@ export const go = (program) =>
       GOTOOLCHAIN: 'local',
     }),
   });
-const ftp = (program) =>
-  onTheWire(program, { serve: () => ftpServer(), args: ({ port }) => ['-4', HOST, port] });
+const ftp = (program) => onTheWire(program, { serve: () => ftpServer(), args: ({ port }) => ['-4', HOST, port] });
 
 /** `tool` selects the row of the table; `variant` tells apart rows that share a name. */
 export function realReaders() {
@@ -119,11 +115,7 @@ export function realReaders() {
     reader('git-lfs', 'git-lfs', (lfs) =>
       onTheWire(lfs, {
         async prepare({ work }, url) {
-          for (const args of [
-            ['init'],
-            ['config', 'lfs.url', url],
-            ['config', `lfs.${url}.access`, 'basic'],
-          ]) {
+          for (const args of [['init'], ['config', 'lfs.url', url], ['config', `lfs.${url}.access`, 'basic']]) {
             await exec('git', args, { cwd: work, env: envFor(work) });
           }
         },
@@ -135,17 +127,11 @@ export function realReaders() {
       onTheWire(wget, { args: ({ url }) => ['-4', '-qO-', '--tries=1', url] }),
     ),
     reader('aria2c', 'aria2', (aria2) =>
-      onTheWire(aria2, {
-        args: ({ url }) => ['-q', '--async-dns=false', '--disable-ipv6', '--max-tries=1', url],
-      }),
+      onTheWire(aria2, { args: ({ url }) => ['-q', '--async-dns=false', '--disable-ipv6', '--max-tries=1', url] }),
     ),
     reader('go', `go@${versionOf(client('go'), 'version')}`, go),
     reader('buf', 'buf', (buf) =>
-      onTheWire(buf, {
-        serve: overTls,
-        args: ({ url }) => ['build', `${url}/image.binpb`],
-        env: trusting,
-      }),
+      onTheWire(buf, { serve: overTls, args: ({ url }) => ['build', `${url}/image.binpb`], env: trusting }),
     ),
     reader('requests', 'python@3.11', (python) => inOneProcess(python, '-c', REQUESTS)),
     reader('pypy', 'python@3.9', (python) => inOneProcess(python, '-c', REQUESTS)),

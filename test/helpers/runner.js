@@ -143,9 +143,7 @@ function commandsIn(output) {
   const values = (command) =>
     lines
       .filter((line) => line.startsWith(`::${command}::`))
-      .map((line) =>
-        line.slice(command.length + 4).replace(/%(0A|0D|25)/g, (code) => decodeURIComponent(code)),
-      );
+      .map((line) => line.slice(command.length + 4).replace(/%(0A|0D|25)/g, (code) => decodeURIComponent(code)));
   return {
     lines,
     masks: values('add-mask'),

@@ -9,12 +9,9 @@ import { join } from 'node:path';
 
 export function certificateIn(folder) {
   const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost';
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost';
   const names = ['-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1,IP:::1'];
-  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', cert], {
-    stdio: 'ignore',
-  });
+  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', cert], { stdio: 'ignore' });
   return { file: cert, key: fs.readFileSync(key), cert: fs.readFileSync(cert) };
 }
 
@@ -40,16 +37,10 @@ export async function httpServer({
     const pair = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64');
     if (pair.length > 0) seen.push(pair.toString('latin1'));
     if (pair.toString() === accept) return serve(request, response);
-    response
-      .writeHead(pair.length > 0 && !accept ? 404 : 401, {
-        'www-authenticate': 'Basic realm="test"',
-      })
-      .end();
+    response.writeHead(pair.length > 0 && !accept ? 404 : 401, { 'www-authenticate': 'Basic realm="test"' }).end();
   };
   const options = { maxHeaderSize: 1 << 20, ...tls };
-  const server = await listening((tls ? https : http).createServer(options, handle), host, {
-    seen,
-  });
+  const server = await listening((tls ? https : http).createServer(options, handle), host, { seen });
   const authority = `${host.includes(':') ? `[${host}]` : host}:${server.port}`;
   return { ...server, authority, url: `${tls ? 'https' : 'http'}://${authority}` };
 }

@@ -30,10 +30,7 @@ describe('parse', () => {
     expect(netrc.entries.map((each) => each.machine)).toEqual(['A.test', 'b.test', 'b.test']);
     expect(netrc.lookup('a.test')).toEqual({ login: 'zoë "z"', password: '#1', account: 'x' });
     expect(netrc.lookup('b.test')).toEqual({ password: 'DOM\\pw' });
-    expect([netrc.lookup('not.test'), netrc.default]).toEqual([
-      { login: 'anonymous' },
-      { login: 'anonymous' },
-    ]);
+    expect([netrc.lookup('not.test'), netrc.default]).toEqual([{ login: 'anonymous' }, { login: 'anonymous' }]);
     expect(netrc.macros).toEqual({ init: ['  cd pub', 'machine not.test'] });
     expect(parse(OURS).lookup('__proto__')).toBeUndefined();
     expect(inspect(netrc) + JSON.stringify(netrc)).not.toContain('second');
@@ -41,18 +38,13 @@ describe('parse', () => {
 
   test('reads as a given tool', () => {
     const text = entry('h', 'u', 'first') + entry('h', 'u', 'a\\ b');
-    expect(['python', 'go'].map((tool) => parse(text, { tool }).lookup('h').password)).toEqual([
-      'a b',
-      'first',
-    ]);
+    expect(['python', 'go'].map((tool) => parse(text, { tool }).lookup('h').password)).toEqual(['a b', 'first']);
   });
 
   test('writes back untouched text byte for byte', () => {
     const netrc = parse(TEXT);
     expect(String(netrc)).toBe(TEXT);
-    expect(String(netrc.with('a.test', { login: 'zoë "z"', password: 'a b' }))).toBe(
-      TEXT.replace('#1', '"a b"'),
-    );
+    expect(String(netrc.with('a.test', { login: 'zoë "z"', password: 'a b' }))).toBe(TEXT.replace('#1', '"a b"'));
     expect(String(netrc.with('c.test', { login: 'u', password: 'p' }))).toBe(
       TEXT.replace('\ufeff', `\ufeff${entry('c.test', 'u', 'p')}`),
     );
@@ -63,9 +55,7 @@ describe('parse', () => {
         .without(TOKEN.machine)
         .toBuffer(),
     ).toEqual(legacy);
-    expect(() => netrc.with('c.test', { login: 'u', password: 'p\nmachine evil.test' })).toThrow(
-      /control/,
-    );
+    expect(() => netrc.with('c.test', { login: 'u', password: 'p\nmachine evil.test' })).toThrow(/control/);
   });
 
   test('an error has the file, line and column, and not the token', () => {
@@ -80,11 +70,11 @@ describe('find and load', () => {
   test('take NETRC, then the home file, and a missing file is empty', async () => {
     const machine = scratch();
     const env = { HOME: machine.home };
-    expect([
-      find(env),
-      (await load({ env })).entries,
-      (await load({ file: machine.netrc })).entries,
-    ]).toEqual([undefined, [], []]);
+    expect([find(env), (await load({ env })).entries, (await load({ file: machine.netrc })).entries]).toEqual([
+      undefined,
+      [],
+      [],
+    ]);
     machine.write(Buffer.from(entry('h', 'u', '\xe4\x80'), 'latin1'));
     expect((await load({ env })).lookup('h').password).toBe('ä€');
     const NETRC = machine.write(OURS, 0o600, join(machine.root, 'other'));
@@ -120,18 +110,8 @@ describe('authorizer', () => {
     machine.write(entry('h', 'u', 'pä') + entry('h:8443', 'port', 'p') + entry('::1', 'six', 'p'));
     expect(await header('https://H:9/a')).toBe(basic('u:pä'));
     fs.rmSync(machine.netrc);
-    const urls = [
-      'https://h:8443',
-      new URL('http://[::1]:1'),
-      'https://h.evil.test',
-      'https://a:b@h',
-    ];
-    expect(await Promise.all(urls.map((url) => header(url)))).toEqual([
-      basic('port:p'),
-      basic('six:p'),
-      null,
-      null,
-    ]);
+    const urls = ['https://h:8443', new URL('http://[::1]:1'), 'https://h.evil.test', 'https://a:b@h'];
+    expect(await Promise.all(urls.map((url) => header(url)))).toEqual([basic('port:p'), basic('six:p'), null, null]);
   });
 
   test('remembers a failed read', async () => {
@@ -151,11 +131,7 @@ test('provision and release, at once and through JSON', async () => {
     provision({ ...TOKEN, env, tools: ['pip'] }),
     provision({ creds: [{ machine: 'b.test', password: 'pw-b' }], env }),
   ]);
-  expect(held[0]).toMatchObject({
-    path: machine.netrc,
-    machines: [TOKEN.machine],
-    env: { NETRC: machine.netrc },
-  });
+  expect(held[0]).toMatchObject({ path: machine.netrc, machines: [TOKEN.machine], env: { NETRC: machine.netrc } });
   expect(parse(machine.read()).entries).toHaveLength(3);
   expect(JSON.stringify(held)).not.toContain(SECRET);
   await Promise.all(JSON.parse(JSON.stringify(held)).map((each) => release(each)));

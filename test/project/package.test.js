@@ -14,23 +14,18 @@ async function must(running) {
 
 /** Each example of a page, with the `text` block after it, if any, as its output. */
 function examples(page, language) {
-  const pattern = new RegExp(
-    `\`\`\`${language}\\n([^]*?)\`\`\`\\n(?:\\n\`\`\`text\\n([^]*?)\`\`\`)?`,
-    'g',
-  );
-  const found = Array.from(
-    fs.readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(pattern),
-    ([, code, output]) => ({ code, output }),
-  );
+  const pattern = new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\`\\n(?:\\n\`\`\`text\\n([^]*?)\`\`\`)?`, 'g');
+  const found = Array.from(fs.readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(pattern), ([, code, output]) => ({
+    code,
+    output,
+  }));
   expect(found.length).toBeGreaterThan(2);
   return found;
 }
 
 const SOURCES = {
   async tarball(machine) {
-    const name = await must(
-      exec('npm', ['pack', '--silent', '--pack-destination', machine.root], { cwd: ROOT }),
-    );
+    const name = await must(exec('npm', ['pack', '--silent', '--pack-destination', machine.root], { cwd: ROOT }));
     return join(machine.root, name.trim());
   },
   async 'git URL'(machine) {
@@ -49,14 +44,11 @@ test.each(Object.keys(SOURCES))(
     const project = machine.folder('project');
     fs.writeFileSync(join(project, 'package.json'), '{"type":"module"}');
     await must(
-      exec('npm', ['install', '--prefer-offline', await SOURCES[source](machine)], {
-        cwd: project,
-        timeout: 500_000,
-      }),
+      exec('npm', ['install', '--prefer-offline', await SOURCES[source](machine)], { cwd: project, timeout: 500_000 }),
     );
-    expect(
-      machine.list(join(project, 'node_modules')).filter((name) => !name.startsWith('.')),
-    ).toEqual(['setup-netrc']);
+    expect(machine.list(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      'setup-netrc',
+    ]);
 
     const server = await serving(httpServer({ accept: 'bot:a-token' }));
     const env = {
@@ -74,11 +66,7 @@ test.each(Object.keys(SOURCES))(
     for (const { code, output } of examples('library.md', 'js')) {
       await run(process.execPath, ['--input-type=module', '-e', code], output);
       files.push(
-        machine.write(
-          code.replaceAll(/process\.env\.\w+/g, '$&!'),
-          0o600,
-          join(project, `example${files.length}.ts`),
-        ),
+        machine.write(code.replaceAll(/process\.env\.\w+/g, '$&!'), 0o600, join(project, `example${files.length}.ts`)),
       );
     }
 
@@ -100,9 +88,7 @@ test.each(Object.keys(SOURCES))(
       join(ROOT, 'node_modules/@types'),
     ];
     await must(
-      exec(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...files], {
-        cwd: project,
-      }),
+      exec(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, ...files], { cwd: project }),
     );
   },
   600_000,

@@ -1,11 +1,7 @@
 // The workflows cannot run here, so they and the snippets in the docs are held to GitHub's schema.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import {
-  convertWorkflowTemplate,
-  NoOperationTraceWriter,
-  parseWorkflow,
-} from '@actions/workflow-parser';
+import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/index';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
@@ -19,45 +15,30 @@ const isOurs = (step) => /^(?:\.\/|org\/setup-netrc@v1)$/.test(step.uses);
 const stepsOf = (content) => Object.values(parse(content).jobs).flatMap((job) => job.steps ?? []);
 
 async function errorsIn(content) {
-  const { context, value } = parseWorkflow(
-    { name: 'workflow.yml', content },
-    new NoOperationTraceWriter(),
-  );
+  const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
   if (value) await convertWorkflowTemplate(context, value);
   const errors = context.errors.getErrors().map((error) => error.message);
   for (const step of stepsOf(content).filter(isOurs)) {
     errors.push(...Object.keys(step.with ?? {}).filter((name) => !manifest.inputs[name]));
     namedTools(step.with?.tools);
   }
-  const outputs = Array.from(
-    content.matchAll(/steps\.netrc\.outputs\.([\w-]+)/g),
-    (match) => match[1],
-  );
+  const outputs = Array.from(content.matchAll(/steps\.netrc\.outputs\.([\w-]+)/g), (match) => match[1]);
   return [...errors, ...outputs.filter((name) => !manifest.outputs[name])];
 }
 
-const asWorkflow = (steps) =>
-  stringify({ on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } });
+const asWorkflow = (steps) => stringify({ on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps } } });
 const snippets = ['README.md', ...filesIn('docs')].flatMap((page) =>
-  Array.from(read(page).matchAll(/```yaml\n([^]*?)```/g), ([, code], index) => [
-    `${page} ${index + 1}`,
-    code,
-  ]),
+  Array.from(read(page).matchAll(/```yaml\n([^]*?)```/g), ([, code], index) => [`${page} ${index + 1}`, code]),
 );
 const forGitHub = snippets.filter(([, code]) => !code.startsWith('# .gitlab-ci.yml'));
 
 test('the check can fail', async () => {
-  expect(await errorsIn(asWorkflow([{ uses: './', with: { host: 'h' }, typo: 1 }]))).toHaveLength(
-    2,
-  );
+  expect(await errorsIn(asWorkflow([{ uses: './', with: { host: 'h' }, typo: 1 }]))).toHaveLength(2);
 });
 
 test('action.yml', () => {
   const errors = (content) =>
-    parseAction(
-      { name: 'action.yml', content },
-      new NoOperationTraceWriter(),
-    ).context.errors.getErrors();
+    parseAction({ name: 'action.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
   expect(errors(read('action.yml'))).toEqual([]);
   expect(errors(read('action.yml').replace('post-if', 'post-when'))).not.toEqual([]);
 });
@@ -67,30 +48,25 @@ test.each(filesIn('.github/workflows'))('%s', async (file) => {
   expect(parse(read(file)).permissions).toEqual({ contents: 'read' });
 });
 
-test.each(forGitHub)(
-  'snippet %s is valid, and our steps in it run without a warning',
-  async (_, code) => {
-    const workflow = asWorkflow(parse(code));
-    expect(await errorsIn(workflow)).toEqual([]);
-    for (const step of stepsOf(workflow).filter(isOurs)) {
-      const job = scratch().job();
-      const evaluate = (value) =>
-        String(value)
-          .replace('${{ runner.temp }}', job.temp)
-          .replace(/\$\{\{ toJSON.*?\}\}/g, '"a-token"')
-          .replace('${{ secrets.NETRC }}', 'machine a.test login u password p')
-          .replace(/\$\{\{.*?\}\}/g, 'a-token');
-      const result = await job.use(
-        Object.fromEntries(
-          Object.entries(step.with).map(([name, value]) => [name, evaluate(value)]),
-        ),
-      );
-      expect(result.code, result.log).toBe(0);
-      // A recipe that warns says so.
-      expect(result.warnings.length > 0).toBe(code.includes('# warns'));
-    }
-  },
-);
+test.each(forGitHub)('snippet %s is valid, and our steps in it run without a warning', async (_, code) => {
+  const workflow = asWorkflow(parse(code));
+  expect(await errorsIn(workflow)).toEqual([]);
+  for (const step of stepsOf(workflow).filter(isOurs)) {
+    const job = scratch().job();
+    const evaluate = (value) =>
+      String(value)
+        .replace('${{ runner.temp }}', job.temp)
+        .replace(/\$\{\{ toJSON.*?\}\}/g, '"a-token"')
+        .replace('${{ secrets.NETRC }}', 'machine a.test login u password p')
+        .replace(/\$\{\{.*?\}\}/g, 'a-token');
+    const result = await job.use(
+      Object.fromEntries(Object.entries(step.with).map(([name, value]) => [name, evaluate(value)])),
+    );
+    expect(result.code, result.log).toBe(0);
+    // A recipe that warns says so.
+    expect(result.warnings.length > 0).toBe(code.includes('# warns'));
+  }
+});
 
 test('the steps that the action workflow runs round the action pass, and can fail', async () => {
   const machine = scratch();

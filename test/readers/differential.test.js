@@ -14,11 +14,7 @@ import { certificateIn } from '../helpers/servers.js';
 
 const { CASES = 120, SEED = 1, MORE_READERS } = process.env;
 const random = seeded(Number(SEED));
-const cases = [
-  ...fixedCases(),
-  ...bufferEdgeCases(),
-  ...random.times(Number(CASES), () => generatedCase(random)),
-];
+const cases = [...fixedCases(), ...bufferEdgeCases(), ...random.times(Number(CASES), () => generatedCase(random))];
 const readers = [...realReaders(), ...(MORE_READERS ? (await import(MORE_READERS)).default : [])];
 
 const machine = new Machine();
@@ -38,15 +34,9 @@ for (const { name, tool, variant, ask } of readers) {
       const writeFiles = (port) => {
         host = reader.keepsPort ? `${HOST}:${port}` : HOST;
         texts = cases.map(({ text }) => (reader.keepsPort ? withPort(text, port) : text));
-        texts.forEach((text, i) =>
-          machine.write(Buffer.from(text, 'latin1'), 0o600, join(homes[i], '.netrc')),
-        );
+        texts.forEach((text, i) => machine.write(Buffer.from(text, 'latin1'), 0o600, join(homes[i], '.netrc')));
       };
-      const answers = await ask(homes, {
-        work: machine.folder(`${name}/work`),
-        certificate,
-        writeFiles,
-      });
+      const answers = await ask(homes, { work: machine.folder(`${name}/work`), certificate, writeFiles });
 
       const disagreements = { falselyFine: [], needlessAlarms: [] };
       let exact = 0;
@@ -58,17 +48,11 @@ for (const { name, tool, variant, ask } of readers) {
         const actual = answers[index] === `${login}:${password}`;
         exact += Number(actual);
         if (predicted === actual) continue;
-        const shown = JSON.stringify([text, answers[index]]).replace(
-          /x{50,}/g,
-          (run) => `x*${run.length}`,
-        );
+        const shown = JSON.stringify([text, answers[index]]).replace(/x{50,}/g, (run) => `x*${run.length}`);
         disagreements[predicted ? 'falselyFine' : 'needlessAlarms'].push(shown);
       }
       if (process.env.DUMP)
-        fs.writeFileSync(
-          join(process.env.DUMP, `${name}.json`),
-          JSON.stringify({ exact, ...disagreements }),
-        );
+        fs.writeFileSync(join(process.env.DUMP, `${name}.json`), JSON.stringify({ exact, ...disagreements }));
       expect(disagreements).toEqual({ falselyFine: [], needlessAlarms: [] });
       // Both outcomes occur, so the program really was asked.
       expect(exact).toBeGreaterThan(10);
@@ -94,16 +78,13 @@ for (const { name, tool, variant, ask } of placed) {
       const home = machine.folder(`${name} ${place}`);
       const env = variable ? { NETRC: join(home, file) } : {};
       const writeFiles = (port = 1) => {
-        const entries = [HOST, `${HOST}:${port}`].map(
-          (host) => `machine ${host} login u password p\n`,
-        );
+        const entries = [HOST, `${HOST}:${port}`].map((host) => `machine ${host} login u password p\n`);
         machine.write(entries.join(''), mode, join(home, file));
         if (link) fs.symlinkSync(file, join(home, '.netrc'));
       };
       const [answer] = await ask([home], { work: home, certificate, writeFiles, env });
       // Both ftp programs go by one name, and only GNU's minds a link.
-      const predicted =
-        check({ tools: tool, env: { HOME: home, ...env } }).ok || (link && variant === '(tnftp)');
+      const predicted = check({ tools: tool, env: { HOME: home, ...env } }).ok || (link && variant === '(tnftp)');
       expect(answer === 'u:p', place).toBe(Boolean(predicted));
     }
   });

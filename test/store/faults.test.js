@@ -84,10 +84,6 @@ test.each([
   const machine = scratch();
   if (before) machine.write(before, 0o644);
   const step = await machine.job().use(TOKEN, faulty(machine, `${kind}:0`));
-  expect([step.code, step.error, step.exported]).toEqual([
-    1,
-    expect.stringContaining('verification failed'),
-    {},
-  ]);
+  expect([step.code, step.error, step.exported]).toEqual([1, expect.stringContaining('verification failed'), {}]);
   expectAsBefore(machine, before);
 });

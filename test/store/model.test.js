@@ -16,16 +16,13 @@ test.each(SEEDS)('seed %i', async (seed) => {
   /** The user's entries, by host. */
   let user = new Map(HOSTS.filter(() => random.chance(50)).map((host) => [host, `own-${host}`]));
   const original =
-    user.size > 0
-      ? Array.from(user, ([host, password]) => `# ${host}\n${entry(host, 'me', password)}`).join('')
-      : null;
+    user.size > 0 ? Array.from(user, ([host, password]) => `# ${host}\n${entry(host, 'me', password)}`).join('') : null;
   if (original) machine.write(original, 0o640);
   let [live, dead, edited, counter] = [[], [], false, 0];
   const gone = [];
   const history = [];
 
-  const inForce = () =>
-    new Map(parse(machine.read() ?? '').entries.map((each) => [each.machine, each.password]));
+  const inForce = () => new Map(parse(machine.read() ?? '').entries.map((each) => [each.machine, each.password]));
   const killed = () => ({
     preload: join(ROOT, 'test/helpers/fault.cjs'),
     env: { FAULT: `kill:${1 + random.int(35)}`, FAULT_ROOT: machine.root },
@@ -42,10 +39,7 @@ test.each(SEEDS)('seed %i', async (seed) => {
       hosts: [...new Set(random.times(2, () => random.pick(HOSTS)))],
       password: `secret-${++counter}-`,
     };
-    return {
-      ...use,
-      step: await use.job.use({ machine: use.hosts.join(), password: use.password }, options),
-    };
+    return { ...use, step: await use.job.use({ machine: use.hosts.join(), password: use.password }, options) };
   };
   const finish = async (use) => {
     expect((await use.step.post()).code, history.join()).toBe(0);
@@ -78,11 +72,7 @@ test.each(SEEDS)('seed %i', async (seed) => {
     },
     append() {
       user.set(`n${++counter}.test`, `added-${counter}`);
-      fs.appendFileSync(
-        machine.netrc,
-        `machine n${counter}.test login x password added-${counter}\n`,
-        { mode: 0o600 },
-      );
+      fs.appendFileSync(machine.netrc, `machine n${counter}.test login x password added-${counter}\n`, { mode: 0o600 });
       edited = true;
     },
     reformat() {

@@ -3,14 +3,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../dist/lib/index.js';
 import { client } from '../helpers/clients.js';
+import { ROOT } from '../helpers/runner.js';
 import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 const OLD = entry(TOKEN.machine, 'old', 'old-password');
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const passwords = (machine, file) =>
-  Object.fromEntries(
-    parse(machine.read(file)).entries.map((each) => [each.machine, each.password]),
-  );
+  Object.fromEntries(parse(machine.read(file)).entries.map((each) => [each.machine, each.password]));
 const recordOf = (machine) => `${machine.netrc}.setup-netrc.json`;
 
 test.each([
@@ -28,26 +27,14 @@ test.each([
   ['a BOM', `\ufeff${THEIRS}`, OURS + THEIRS],
   ['UTF-16', Buffer.from(`\ufeff${THEIRS}# é\n`, 'utf16le'), `${OURS}${THEIRS}# é\n`],
   ['Latin-1', latin1(entry('a.test', 'u', 'pä')), latin1(OURS + entry('a.test', 'u', 'pä'))],
-  [
-    'our host, twice',
-    `${OLD}${THEIRS}machine PKG.example.com login x password y # old\n`,
-    OURS + THEIRS,
-  ],
+  ['our host, twice', `${OLD}${THEIRS}machine PKG.example.com login x password y # old\n`, OURS + THEIRS],
   [
     'our host among others on a line',
     'machine a.test password 1 machine pkg.example.com password 2 machine b.test password 3\n',
     `${OURS}machine a.test password 1 machine b.test password 3\n`,
   ],
-  [
-    'our host with a macro',
-    `${THEIRS}${OLD}macdef init\ncd x\n\n# next\n`,
-    `${OURS}${THEIRS}# next\n`,
-  ],
-  [
-    'our host between a blank line and a comment',
-    `${THEIRS}\n${OLD}# next\n`,
-    `${OURS}${THEIRS}# next\n`,
-  ],
+  ['our host with a macro', `${THEIRS}${OLD}macdef init\ncd x\n\n# next\n`, `${OURS}${THEIRS}# next\n`],
+  ['our host between a blank line and a comment', `${THEIRS}\n${OLD}# next\n`, `${OURS}${THEIRS}# next\n`],
   [
     'our host behind a macro',
     `${THEIRS}macdef a\nb\n\n${OLD}machine b.test\n`,
@@ -110,11 +97,7 @@ test('a symlink that a tool replaces with a copy loses our secret too', async ()
 for (const [reason, prepare, needsRoot] of [
   ['it is a folder', (machine) => fs.mkdirSync(machine.netrc)],
   ['it is read-only', (machine) => machine.write(THEIRS, 0o400)],
-  [
-    'it belongs to another user',
-    (machine) => fs.chownSync(machine.write(THEIRS), 12345, 12345),
-    true,
-  ],
+  ['it belongs to another user', (machine) => fs.chownSync(machine.write(THEIRS), 12345, 12345), true],
 ]) {
   test.skipIf(needsRoot && !client('root'))(`refused and untouched: ${reason}`, async () => {
     const machine = scratch();
@@ -137,9 +120,7 @@ describe('an inherited NETRC', () => {
     const NETRC = machine.write(text, 0o444, join(machine.root, 'inherited'));
     machine.write(THEIRS);
     const step = await machine.job({ NETRC }).use(TOKEN);
-    expect(machine.read()).toBe(
-      `${OURS}machine a.test login DOM\\u password p\n${THEIRS}default login d password e\n`,
-    );
+    expect(machine.read()).toBe(`${OURS}machine a.test login DOM\\u password p\n${THEIRS}default login d password e\n`);
     expect((await step.post()).exported).toEqual({ NETRC });
     expect([machine.read(NETRC), machine.read()]).toEqual([text, THEIRS]);
   });
@@ -150,11 +131,7 @@ describe('an inherited NETRC', () => {
     await machine.job().use({ machine: 'stranger.test', password: 'theirs' });
     const job = machine.job();
     await job.use(TOKEN);
-    const step = await job.use({
-      machine: 'b.test',
-      password: 'pw-b',
-      path: join(job.temp, 'own'),
-    });
+    const step = await job.use({ machine: 'b.test', password: 'pw-b', path: join(job.temp, 'own') });
     expect(passwords(machine, step.outputs.path)).toEqual({
       'b.test': 'pw-b',
       'pkg.example.com': SECRET,
@@ -184,11 +161,7 @@ test.each([
     await job.use({ machine: 'pkg.example.com b.test', password: 'later' }),
   ];
   expect(steps[1].warnings).toEqual([]);
-  expect(passwords(machine)).toEqual({
-    'pkg.example.com': 'later',
-    'a.test': SECRET,
-    'b.test': 'later',
-  });
+  expect(passwords(machine)).toEqual({ 'pkg.example.com': 'later', 'a.test': SECRET, 'b.test': 'later' });
   await steps[first].post();
   expect(machine.filesHolding([SECRET, 'later'][first])).toEqual([]);
   expect(passwords(machine)['pkg.example.com']).toBe([SECRET, 'later'][second]);
@@ -210,29 +183,25 @@ const ADDED = 'machine added.test login n password new\n';
 const flattened = (text) => text.replaceAll('\n  ', ' ');
 test.each([
   ['appends', THEIRS + OLD, (text) => text + ADDED, THEIRS + OLD + ADDED],
-  [
-    'appends where there was no final newline',
-    THEIRS.trim(),
-    (text) => text + ADDED,
-    THEIRS + ADDED,
-  ],
+  ['appends where there was no final newline', THEIRS.trim(), (text) => text + ADDED, THEIRS + ADDED],
   ['appends to a file we made', null, (text) => text + ADDED, ADDED],
   ['appends to a file with our host alone', OLD, (text) => text + ADDED, OLD + ADDED],
   ['prepends', THEIRS, (text) => ADDED + text, ADDED + THEIRS],
   ['overwrites', THEIRS + OLD, () => ADDED, OLD + ADDED],
   ['reformats', THEIRS + OLD, flattened, OLD + flattened(THEIRS)],
   ['reformats a file we made', null, flattened, null],
-  [
-    'converts to CRLF',
-    THEIRS,
-    (text) => text.replaceAll('\n', '\r\n'),
-    THEIRS.replaceAll('\n', '\r\n'),
-  ],
+  ['converts to CRLF', THEIRS, (text) => text.replaceAll('\n', '\r\n'), THEIRS.replaceAll('\n', '\r\n')],
   [
     'logs in to our host',
     OLD + THEIRS,
     (text) => text.replace(SECRET, 'fresh'),
     OURS.replace(SECRET, 'fresh') + THEIRS,
+  ],
+  [
+    'logs in to our host at the end',
+    OLD + THEIRS,
+    (text) => text.replace(OURS, '') + OURS.replace(SECRET, 'fresh'),
+    THEIRS + OURS.replace(SECRET, 'fresh'),
   ],
   ['removes our entry', THEIRS + OLD, (text) => text.replace(OURS, ''), THEIRS + OLD],
   [
@@ -257,30 +226,46 @@ test('an entry of another tool that reuses our password stays, with a warning', 
   const machine = scratch();
   const step = await machine.job().use(TOKEN);
   fs.appendFileSync(machine.netrc, entry('b.test', 'u', SECRET));
-  expect(await step.post()).toMatchObject({
-    code: 0,
-    warnings: [expect.stringContaining('still holds a password')],
-  });
+  expect(await step.post()).toMatchObject({ code: 0, warnings: [expect.stringContaining('still holds a password')] });
   expect(machine.read()).toBe(entry('b.test', 'u', SECRET));
 });
+
+test.skipIf(!client('root'))(
+  'an account that is not root can use its own home, and is told of one that is not',
+  async () => {
+    const machine = scratch();
+    fs.cpSync(join(ROOT, 'dist'), machine.folder('dist'), { recursive: true });
+    fs.chmodSync(machine.root, 0o755);
+    const launch = (job, [script], options) =>
+      job.run(process.execPath, [script.replace(ROOT, `${machine.root}/`)], { ...options, uid: 12345, gid: 12345 });
+    const job = machine.job();
+    fs.chownSync(job.temp, 12345, 12345);
+    const rootsOwn = await machine.job().use({ machine: 'b.test', password: 'pw-b' });
+    const refused = await job.use(TOKEN, { launch });
+    expect(refused).toMatchObject({ error: expect.stringMatching(/permission is denied.*`path`/), warnings: [] });
+    expect((await refused.post({ launch })).code).toBe(0);
+    await rootsOwn.post();
+
+    fs.chownSync(machine.home, 12345, 12345);
+    const step = await job.use(TOKEN, { launch });
+    expect(machine.read()).toBe(OURS);
+    expect([(await step.post({ launch })).code, machine.list()]).toEqual([0, []]);
+  },
+);
 
 test('32 jobs share a home, and no reader sees a partial file', async () => {
   const machine = scratch();
   machine.write(THEIRS, 0o640);
   const views = new Set();
   const watcher = setInterval(() => views.add(machine.read()), 1);
-  const inputs = Array.from({ length: 32 }, (_, i) => ({
-    machine: `h${i}.test`,
-    password: `pw-${i}`,
-  }));
+  const inputs = Array.from({ length: 32 }, (_, i) => ({ machine: `h${i}.test`, password: `pw-${i}` }));
   const steps = await Promise.all(inputs.map((each) => machine.job().use(each)));
   const expected = (from) =>
     Object.fromEntries([
       ...inputs.slice(from).map((each) => [each.machine, each.password]),
       ['other.example.com', 'mine'],
     ]);
-  const post = async (some) =>
-    (await Promise.all(some.map((step) => step.post()))).map((each) => each.code);
+  const post = async (some) => (await Promise.all(some.map((step) => step.post()))).map((each) => each.code);
   expect(passwords(machine)).toEqual(expected(0));
   expect(await post(steps.slice(0, 16))).toEqual(Array(16).fill(0));
   expect(passwords(machine)).toEqual(expected(16));
@@ -289,9 +274,7 @@ test('32 jobs share a home, and no reader sees a partial file', async () => {
   expect([machine.read(), machine.mode(), machine.list()]).toEqual([THEIRS, 0o640, ['.netrc']]);
   expect(views.size).toBeGreaterThan(8);
   for (const view of views)
-    expect(view).toMatch(
-      /^(machine \S+\n {2}login \S+\n {2}password \S+\n)*machine other[^]*mine\n$/,
-    );
+    expect(view).toMatch(/^(machine \S+\n {2}login \S+\n {2}password \S+\n)*machine other[^]*mine\n$/);
 });
 
 test('two jobs get a warning only when their credentials for a host differ', async () => {
@@ -328,17 +311,9 @@ test("cleanup: false leaves the entries and no record, whatever other jobs' post
   const other = await machine.job().use({ machine: 'pkg.example.com b.test', password: 'passing' });
   const step = await machine.job().use({ ...TOKEN, cleanup: 'false' });
   await step.post();
-  expect(passwords(machine)).toEqual({
-    'pkg.example.com': SECRET,
-    'b.test': 'passing',
-    'other.example.com': 'mine',
-  });
+  expect(passwords(machine)).toEqual({ 'pkg.example.com': SECRET, 'b.test': 'passing', 'other.example.com': 'mine' });
   await other.post();
-  expect([machine.read(), machine.mode(), machine.list()]).toEqual([
-    OURS + THEIRS,
-    0o600,
-    ['.netrc'],
-  ]);
+  expect([machine.read(), machine.mode(), machine.list()]).toEqual([OURS + THEIRS, 0o600, ['.netrc']]);
 });
 
 test.each([
@@ -353,10 +328,7 @@ test.each([
   machine.write(record, 0o600, recordOf(machine));
   const second = await machine.job().use({ machine: 'other.example.com', password: 'pw-b' });
   expect([second.error, (await second.post()).code]).toEqual([expect.stringMatching(message), 0]);
-  expect(await first.post()).toMatchObject({
-    code: 1,
-    error: expect.stringContaining(machine.netrc),
-  });
+  expect(await first.post()).toMatchObject({ code: 1, error: expect.stringContaining(machine.netrc) });
   expect([machine.read(), machine.read(recordOf(machine))]).toEqual([THEIRS, record]);
 });
 
@@ -365,11 +337,7 @@ test('post finds its entries when the record is gone', async () => {
   machine.write(THEIRS);
   const step = await machine.job().use(TOKEN);
   fs.rmSync(recordOf(machine));
-  expect([(await step.post()).code, machine.read(), machine.list()]).toEqual([
-    0,
-    THEIRS,
-    ['.netrc'],
-  ]);
+  expect([(await step.post()).code, machine.read(), machine.list()]).toEqual([0, THEIRS, ['.netrc']]);
 });
 
 test('a record of format 1 opens', async () => {
@@ -383,40 +351,18 @@ test('a record of format 1 opens', async () => {
     blocks: [{ machine: TOKEN.machine, text: OURS }],
     carried: [],
   };
-  const record = {
-    version: 1,
-    original: { bytes: THEIRS + OLD, mode: 0o640 },
-    folders: [],
-    leases: [lease],
-  };
+  const record = { version: 1, original: { bytes: THEIRS + OLD, mode: 0o640 }, folders: [], leases: [lease] };
   machine.write(JSON.stringify(record), 0o600, recordOf(machine));
   const step = await machine.job().use({});
   await step.post({
-    env: {
-      STATE_receipt: JSON.stringify({
-        id: 'a',
-        paths: [machine.netrc],
-        files: [machine.netrc],
-        folders: [],
-      }),
-    },
+    env: { STATE_receipt: JSON.stringify({ id: 'a', paths: [machine.netrc], files: [machine.netrc], folders: [] }) },
   });
-  expect([machine.read(), machine.mode(), machine.list()]).toEqual([
-    THEIRS + OLD,
-    0o640,
-    ['.netrc'],
-  ]);
+  expect([machine.read(), machine.mode(), machine.list()]).toEqual([THEIRS + OLD, 0o640, ['.netrc']]);
 });
 
-test.skipIf(!client('root'))(
-  'post fails and names the path when it cannot remove a secret',
-  async () => {
-    const machine = scratch();
-    const step = await machine.job().use(TOKEN);
-    fs.chownSync(machine.netrc, 12345, 12345);
-    expect(await step.post()).toMatchObject({
-      code: 1,
-      error: expect.stringContaining(machine.netrc),
-    });
-  },
-);
+test.skipIf(!client('root'))('post fails and names the path when it cannot remove a secret', async () => {
+  const machine = scratch();
+  const step = await machine.job().use(TOKEN);
+  fs.chownSync(machine.netrc, 12345, 12345);
+  expect(await step.post()).toMatchObject({ code: 1, error: expect.stringContaining(machine.netrc) });
+});

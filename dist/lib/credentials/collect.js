@@ -9,11 +9,7 @@ const NO_SECRETS = 'Check the name of the secret. Pull requests from forks and D
 /** Masks every secret in the inputs, then checks them. */
 export function collect(inputs, handling) {
     const { drafts, strays, warnings, errors } = readInputs(inputs, handling);
-    handling.mask([
-        ...drafts.flatMap(secretsOf),
-        ...drafts.flatMap((draft) => secretsInUrls(draft.machines)),
-        ...strays,
-    ]);
+    handling.mask([...drafts.flatMap(secretsOf), ...drafts.flatMap((draft) => secretsInUrls(draft.machines)), ...strays]);
     if (errors[0])
         throw new Error(errors[0]);
     const skipsEmpty = handling.skipsEmpty();
@@ -82,12 +78,14 @@ function checked(drafts, warnings) {
         if (login.includes(':')) {
             warnings.push(`${fieldName(draft, 'login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
         }
-        if (draft.machines?.includes('/'))
+        if (draft.machines?.includes('/')) {
             notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
+        }
         for (const names of namesOf(draft)) {
             asked.add(names[0] ?? '');
-            if (names[1])
+            if (names[1]) {
                 notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+            }
             for (const machine of names) {
                 const earlier = byMachine.get(machine);
                 const credential = { machine, login, password, account: account || undefined };
@@ -98,11 +96,7 @@ function checked(drafts, warnings) {
             }
         }
     }
-    return {
-        credentials: Array.from(byMachine.values(), (each) => each.credential),
-        asked,
-        notes: [...notes],
-    };
+    return { credentials: Array.from(byMachine.values(), (each) => each.credential), asked, notes: [...notes] };
 }
 function namesOf(draft) {
     if (draft.machines === undefined)

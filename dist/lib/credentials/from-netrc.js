@@ -12,25 +12,14 @@ export function draftsFromNetrc(content, input) {
     const at = (offset) => `${input}, line ${lineAt(offset)}`;
     const raw = ({ start, end }) => toText(text.slice(start, end));
     for (const entry of entries) {
-        const [login = '', password = '', account = ''] = [
-            entry.login,
-            entry.password,
-            entry.account,
-        ].map((word) => word && toText(word.value));
+        const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
         const origin = at(entry.start);
-        result.drafts.push({
-            origin,
-            machines: entry.machine && toText(entry.machine.value),
-            login,
-            password,
-            account,
-        });
+        result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
         // The spelling, and the same with the rest of its line, in case it was meant to have spaces.
         for (const word of [entry.password, entry.account]) {
             if (!word)
                 continue;
-            const isLast = word.end >=
-                Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+            const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
             result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
         }
         if (!entry.machine) {

@@ -13,10 +13,7 @@ export function entriesFor({ credentials, asked }, named) {
         spelled: spell(plain),
     }));
     return {
-        blocks: entries.map(({ spelled }) => ({
-            machine: spelled.machine,
-            text: toBytes(formatEntry(spelled)),
-        })),
+        blocks: entries.map(({ spelled }) => ({ machine: spelled.machine, text: toBytes(formatEntry(spelled)) })),
         spellings: (isSecret) => entries.flatMap(({ plain, spelled }) => FIELDS.flatMap((field) => (isSecret(plain[field] ?? '') ? (spelled[field] ?? []) : []))),
         areIn(text) {
             const lookup = lookupIn(parseBytes(text));
@@ -27,9 +24,7 @@ export function entriesFor({ credentials, asked }, named) {
                     if ((word?.value ?? '') === toBytes(plain[field] ?? ''))
                         return true;
                     // A named tool may need a spelling that means something else to us.
-                    return (named.length > 0 &&
-                        word &&
-                        text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start));
+                    return named.length > 0 && word && text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start);
                 });
             });
         },

@@ -4,14 +4,10 @@ import { join } from 'node:path';
 export function signOfRubyGem(workspace) {
     const folders = attempt(() => fs.readdirSync(workspace)) ?? [];
     for (const folder of ['', ...folders]) {
-        const [podfile, lockfile] = [
-            join(workspace, folder, 'Podfile'),
-            join(workspace, folder, 'Gemfile.lock'),
-        ];
+        const [podfile, lockfile] = [join(workspace, folder, 'Podfile'), join(workspace, folder, 'Gemfile.lock')];
         if (fs.existsSync(podfile))
             return 'a Podfile';
-        const gems = fs.existsSync(lockfile) &&
-            attempt(() => fs.statSync(lockfile).isFile() && fs.readFileSync(lockfile, 'utf8'));
+        const gems = fs.existsSync(lockfile) && attempt(() => fs.statSync(lockfile).isFile() && fs.readFileSync(lockfile, 'utf8'));
         if (gems && /^ +netrc(?: \(|\r?$)/m.test(gems))
             return 'a Gemfile.lock that lists it';
     }

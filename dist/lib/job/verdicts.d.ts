@@ -14,7 +14,7 @@ interface Case {
     entries: Entries;
 }
 /** Undefined when no tool is named and none can misread. */
-export declare function verdicts({ plans, path, isHome, exports, env, named, detected, entries, }: Case): Report | undefined;
+export declare function verdicts({ plans, path, isHome, exports, env, named, detected, entries }: Case): Report | undefined;
 /** Throws if a named tool misreads. Whatever else is wrong makes one warning. */
 export declare function warningOrError({ tools, problems }: Report, toolsAreNamed: boolean): string[];
 export {};

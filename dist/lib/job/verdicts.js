@@ -4,7 +4,7 @@ import { describeProblem, judge } from '../readers/verdict.js';
 import { PRIVATE } from '../store/files.js';
 import { placeOf } from './survey.js';
 /** Undefined when no tool is named and none can misread. */
-export function verdicts({ plans, path, isHome, exports, env, named, detected, entries, }) {
+export function verdicts({ plans, path, isHome, exports, env, named, detected, entries }) {
     const isOrdinary = isHome && exports && plans.every((plan) => isPlain(plan.text));
     if (isOrdinary && named.length + detected.length === 0)
         return undefined;
@@ -17,16 +17,14 @@ export function verdicts({ plans, path, isHome, exports, env, named, detected, e
 export function warningOrError({ tools, problems }, toolsAreNamed) {
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
     if (fatal.length > 0) {
-        throw new Error([
-            `Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`,
-            ...fatal,
-        ].join('\n'));
+        throw new Error([`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'));
     }
     if (problems.length === 0)
         return [];
     const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-    if (!toolsAreNamed)
+    if (!toolsAreNamed) {
         lines.push('List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.');
+    }
     return [lines.join('\n')];
 }
 /** Lines are named as in the user's own file, since that is the one they can look at. */

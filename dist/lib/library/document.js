@@ -80,16 +80,13 @@ export class Netrc {
         const text = toPlainBytes(this.#source);
         const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
         if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
-            const account = spelled.account ??
-                (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
+            const account = spelled.account ?? (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
             const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
             return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
         }
         const changes = ['login', 'password', 'account'].flatMap((field) => {
             const [word, value] = [entry[field], values[field]];
-            return word && value && word.value !== toBytes(value)
-                ? { ...word, value: toBytes(spelled[field] ?? '') }
-                : [];
+            return word && value && word.value !== toBytes(value) ? { ...word, value: toBytes(spelled[field] ?? '') } : [];
         });
         changes.sort((a, b) => b.start - a.start);
         return this.#edited(changes.reduce((all, { start, end, value }) => all.slice(0, start) + value + all.slice(end), text));

@@ -5,6 +5,5 @@ const OWN_FAULTS = {
 };
 /** Never holds the text, which may be a password. */
 export function describeFault({ cause }) {
-    return (OWN_FAULTS[cause] ??
-        `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`);
+    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
 }

@@ -137,8 +137,7 @@ export class Lexer {
         let value = '';
         let at = start;
         do {
-            if (text[at] === '\\' &&
-                (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+            if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
                     return { start, end: at + 1, value: `${value}\n` };
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
@@ -154,9 +153,7 @@ export class Lexer {
         const byte = this.text[at];
         if (byte === undefined || this.separatorAt(at))
             return true;
-        return byte === '#'
-            ? this.dialect.comments === 'anywhere'
-            : byte > '\x7f' && !!this.dialect.asciiWords;
+        return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
     }
     character() {
         const start = this.position;

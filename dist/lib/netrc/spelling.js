@@ -7,9 +7,7 @@ export function spellingsOf(value) {
     if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
         // A reader that knows no quotes would start a new entry at this word. One that does know them
         // reads an escaped letter as the letter.
-        return [
-            `"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`,
-        ];
+        return [`"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`];
     }
     return [...new Set([value, `"${escaped}"`, `"${value}"`])];
 }

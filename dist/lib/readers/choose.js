@@ -9,11 +9,7 @@ const ORDINARY = /^[\w.:+/=@%~-]+$/;
 /** Returns a function that spells a credential's values. */
 export function spellerFor(named) {
     const speller = (field) => memoized((value) => (ORDINARY.test(value) ? value : bestSpelling(field, value, named)));
-    const spell = {
-        login: speller('login'),
-        password: speller('password'),
-        account: speller('account'),
-    };
+    const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
     return ({ machine, login, password, account }) => ({
         machine,
         login: spell.login(login),

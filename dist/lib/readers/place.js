@@ -49,17 +49,10 @@ function search(reader, place) {
 }
 function refusal(reader, { mode = 0o600, isLink, path }) {
     if (reader.mode && (reader.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-        return {
-            problem: `refuses a file with mode 0${mode.toString(8)}`,
-            fix: `Run chmod 600 ${path}.`,
-        };
+        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
     }
     if (reader.refusesLink && isLink) {
-        return {
-            problem: 'refuses a netrc that is a symbolic link',
-            fix: 'Set `path` to a plain file.',
-            inherent: true,
-        };
+        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Set `path` to a plain file.', inherent: true };
     }
     return undefined;
 }

@@ -14,10 +14,7 @@ const CAUSES = {
     quote: ['text that it cannot parse', 'Correct that line'],
     value: ['a key with no value', 'Complete that line'],
     comment: ['a comment', 'Remove the comment'],
-    layout: [
-        'a layout that it cannot parse',
-        'Write one key and its value on each line, with LF line ends',
-    ],
+    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
     incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
     repeated: ['a field that is given twice', 'Remove the repeat'],
     default: ['an entry that follows `default`', 'Move `default` to the end'],
@@ -38,13 +35,12 @@ export function readsValue(reader, field, spelling, value) {
     const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
     const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)('host');
     const expected = { login: 'l', password: 'p', [field]: value };
-    return (delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value));
+    return delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value);
 }
 function delivers(reader, entry, wanted) {
-    const { garbles, longestValue = Infinity } = reader;
     return (entry?.password?.value === wanted.password &&
         (entry.login?.value ?? '') === wanted.login &&
-        [wanted.login, wanted.password].every((value) => !garbles?.test(value) && value.length <= longestValue));
+        [wanted.login, wanted.password].every((value) => !reader.garbles?.test(value)));
 }
 /** Parses a text at most once for each dialect. */
 export function parsesOf(text) {
@@ -116,9 +112,7 @@ export function reading(reader, subject, parses) {
         const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
         if (obstacle)
             return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
-        if (!splitMachine(target.machine).host.includes(':') ||
-            !reader.ipv6 ||
-            reader.ipv6 === 'brackets')
+        if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets')
             return;
         const unsure = reader.ipv6 === 'dependsOnLibrary';
         const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;

@@ -5,10 +5,7 @@ const run = (detail) => ({ kind: 'run', detail });
 const source = (detail) => ({ kind: 'source', detail });
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
-const inEitherHome = (...names) => ({
-    homes: ['HOME', 'USERPROFILE'],
-    names,
-});
+const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
 const libcurl = { windows: inEitherHome(...BOTH_NAMES) };
 const LIBCURL = [
     {
@@ -27,21 +24,9 @@ const LIBCURL = [
         variable: 'file',
         evidence: run('curl 8.18.0'),
     },
-    {
-        ...libcurl,
-        since: '8.13',
-        use: 'hosted',
-        dialect: dialects.CURL_8_13,
-        evidence: run('curl 8.14.1'),
-    },
+    { ...libcurl, since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: run('curl 8.14.1') },
     { ...libcurl, since: '8.11', dialect: dialects.CURL_8_11, evidence: run('curl 8.12.1') },
-    {
-        ...libcurl,
-        since: '7.84',
-        use: 'hosted',
-        dialect: dialects.CURL_7_84,
-        evidence: ci('libcurl 7.88.1'),
-    },
+    { ...libcurl, since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
     { ...libcurl, use: 'hosted', dialect: dialects.CURL_7_81, evidence: run('curl 7.81.0') },
 ];
 /** A tool that links the system's libcurl, which on most machines is still of the 7.84 kind. */
@@ -95,12 +80,7 @@ export const TOOLS = [
                 dialect: dialects.PYTHON_3_11,
                 evidence: ci('requests 2.28 on CPython 3.11'),
             },
-            {
-                ...python,
-                use: 'hosted',
-                dialect: dialects.PYTHON_3_10,
-                evidence: ci('requests 2.28 on PyPy 3.9'),
-            },
+            { ...python, use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
         ],
     },
     {
@@ -144,13 +124,7 @@ export const TOOLS = [
     {
         name: 'wget',
         readers: [
-            {
-                ...wget,
-                since: '1.24',
-                use: 'current',
-                dialect: dialects.WGET_1_24,
-                evidence: source('mirror/wget 8775506f'),
-            },
+            { ...wget, since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('mirror/wget 8775506f') },
             { ...wget, use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
         ],
     },
@@ -185,11 +159,7 @@ export const TOOLS = [
                 dialect: dialects.SWIFTPM_5_10,
                 evidence: source('swift-package-manager, the 6.0 release'),
             },
-            {
-                ...swiftpm,
-                dialect: dialects.SWIFTPM_5,
-                evidence: source('swift-package-manager, the 5.9 release'),
-            },
+            { ...swiftpm, dialect: dialects.SWIFTPM_5, evidence: source('swift-package-manager, the 5.9 release') },
         ],
     },
     {
@@ -208,11 +178,7 @@ export const TOOLS = [
             },
         ],
     },
-    {
-        name: 'nix',
-        ignoresVersion: true,
-        readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }),
-    },
+    { name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },
     {
         name: 'buf',
         readers: [
@@ -244,12 +210,7 @@ export const TOOLS = [
     {
         name: 'heroku',
         readers: [
-            {
-                use: 'current',
-                dialect: dialects.HEROKU,
-                windows: inEitherHome('_netrc'),
-                evidence: ci('netrc-parser 3.1.6'),
-            },
+            { use: 'current', dialect: dialects.HEROKU, windows: inEitherHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
         ],
     },
     {
@@ -269,21 +230,9 @@ export const TOOLS = [
         name: 'ftp',
         ignoresVersion: true,
         readers: [
-            {
-                ...ftp,
-                variant: '(GNU)',
-                dialect: dialects.GNU_FTP,
-                refusesLink: true,
-                evidence: ci('inetutils 2.4'),
-            },
+            { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
             // Its length limit is below that of many ordinary tokens, which never go to an FTP server.
-            {
-                ...ftp,
-                variant: '(tnftp)',
-                onlyWhenNamed: true,
-                dialect: dialects.TNFTP,
-                evidence: ci('tnftp 20210827'),
-            },
+            { ...ftp, variant: '(tnftp)', onlyWhenNamed: true, dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
         ],
     },
     {

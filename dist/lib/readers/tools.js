@@ -40,9 +40,7 @@ function usesOf(tool, name, stake) {
         const plain = name === 'python' ? 'python (pip)' : name;
         const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
         const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-        return [
-            { tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake },
-        ];
+        return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
     });
     return mainFirst(uses);
 }
@@ -56,8 +54,6 @@ export function versionsOf(tool, reader) {
 /** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
 function reaches(version, since) {
     const parts = version.match(/\d+/g) ?? [];
-    const differences = since
-        .split('.')
-        .map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
+    const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
     return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }

@@ -6,10 +6,7 @@ export function judge(uses, place, targetsIn) {
     const rows = new Map();
     const groups = new Map();
     const listed = new Set();
-    const studied = memoized((text) => ({
-        targets: targetsIn(text),
-        parses: parsesOf(text),
-    }));
+    const studied = memoized((text) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
     function note(use, host, { line, problem, fix, unsure }) {
         const fatal = use.stake === 'required' && !unsure;
         const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;

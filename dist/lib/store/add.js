@@ -1,11 +1,11 @@
 /* Puts a lease's entries in force, in all of its files or in none. */
 import { blockOf, closed } from '../netrc/edit.js';
 import { parseBytes } from '../netrc/parser.js';
-import { isPrivate, makeFolders, missingFolders, readOwn, sameContent, } from './files.js';
+import { isPrivate, makeFolders, missingFolders, readOwn, sameContent } from './files.js';
 import { explained } from './errors.js';
 import { Lock } from './lock.js';
 import { merged, unmerged } from './merge.js';
-import { encodeRecord, isDead, readRecord, recordFile, } from './record.js';
+import { encodeRecord, isDead, readRecord, recordFile } from './record.js';
 export async function addLease(addition) {
     const locks = new Map();
     try {
@@ -29,10 +29,11 @@ export async function addLease(addition) {
         return changes.map((change) => change.plan);
     }
     finally {
-        for (const [file, lock] of locks)
+        for (const [file, lock] of locks) {
             explained(file, () => {
                 lock.drop();
             });
+        }
     }
 }
 async function lockIn(file, triesLeft = 3) {
@@ -74,20 +75,15 @@ function changeFor(slot, slots, addition) {
         lock.write(recordFile(file), encodeRecord({ ...record, folders, ...changed }), durable);
     };
     return {
-        plan: {
-            file,
-            original: original ? closed(original.bytes) : '',
-            text: next?.bytes ?? '',
-            others,
-            dead,
-        },
+        plan: { file, original: original ? closed(original.bytes) : '', text: next?.bytes ?? '', others, dead },
         write() {
             // The record goes first and names every lease that the file may hold, old or new.
             save({ leases: [...record.leases, lease] });
             lock.write(file, next, durable);
             const written = readOwn(file);
-            if (!written || !isPrivate(file, written))
+            if (!written || !isPrivate(file, written)) {
                 throw new Error('verification failed: read back, it is not private to its owner');
+            }
             if (written.bytes !== next?.bytes || !addition.verify(written.bytes)) {
                 throw new Error('verification failed: read back, it does not give the credentials that were written');
             }

@@ -16,11 +16,7 @@ export function readOwn(file) {
         throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     if (isForeign(stats))
         throw new Error('it belongs to another user');
-    return {
-        bytes: fs.readFileSync(file).toString('latin1'),
-        mode: stats.mode & 0o7777,
-        gid: stats.gid,
-    };
+    return { bytes: fs.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 export function isPrivate(file, { mode }) {
     return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
@@ -38,8 +34,9 @@ export function createPrivate(file, { bytes, mode, gid }, durable) {
             throw new Error('its file system ignores permissions');
         fs.writeFileSync(descriptor, toBuffer(bytes));
         const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-        if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid)))
+        if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
             fs.fchownSync(descriptor, stats.uid, gid);
+        }
         fs.fchmodSync(descriptor, mode);
         if (durable)
             fs.fsyncSync(descriptor);

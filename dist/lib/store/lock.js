@@ -5,7 +5,7 @@
  */
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, createPrivate, patiently, PRIVATE, remove, shrinkInPlace, } from './files.js';
+import { codeOf, createPrivate, patiently, PRIVATE, remove, shrinkInPlace } from './files.js';
 import { isRunning, processSpace, uniqueId } from './identity.js';
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
@@ -73,10 +73,11 @@ export class Lock {
         try {
             if (!fs.existsSync(this.flag))
                 throw new Error('this process stalled, and another took over its lock');
-            if (content)
+            if (content) {
                 patiently(() => {
                     fs.renameSync(this.temporary, file);
                 });
+            }
             else
                 remove(file);
         }

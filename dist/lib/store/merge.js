@@ -1,5 +1,5 @@
 /* From the user's file and the leases to the file in force, and back. No I/O. */
-import { blockOf, closed, cut, machineOf, withBlocks, withoutMachines, } from '../netrc/edit.js';
+import { blockOf, closed, cut, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
 import { toPlainBytes } from '../netrc/encoding.js';
 import { parseBytes } from '../netrc/parser.js';
 import { PRIVATE, sameContent } from './files.js';
@@ -41,33 +41,32 @@ export function unmerged({ original, leases }, current) {
     if (!original && !bytes.trim())
         return null;
     const keepsMode = original && current.mode === PRIVATE;
-    return {
-        bytes,
-        mode: keepsMode ? original.mode : current.mode,
-        gid: original?.gid ?? current.gid,
-    };
+    return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
 }
 /** A spelling chosen for one tool may end later than our own parser thinks. */
 function spanOf(text, { start, end }, block) {
     const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
     return { start, end: Math.max(end, start + written) };
 }
+/** Puts what we displaced back into `theirs`, the file without the entries that we `found` in it. */
 function restored(original, theirs, found, ours) {
     const before = closed(original);
     const leased = new Set(ours.map(({ block }) => block.machine));
     // After a crash, only some of the leases may have reached the file.
-    const remainders = [found, leased].map((machines) => withoutMachines(before, machines));
-    if (remainders.includes(theirs))
+    const rest = withoutMachines(before, found);
+    if (theirs === rest || theirs === withoutMachines(before, leased))
         return original;
-    const kept = remainders.find((remainder) => remainder && theirs.startsWith(remainder));
-    if (kept)
-        return before + withoutStrays(theirs.slice(kept.length), ours);
+    const isAppended = rest !== '' && theirs.startsWith(rest);
+    if (isAppended)
+        return before + withoutStrays(theirs.slice(rest.length), ours);
     const rewritten = withoutStrays(theirs, ours, before);
-    const present = new Set(found.size > 0 && !remainders[0] ? [] : parseBytes(rewritten).entries.map(machineOf));
-    const displaced = parseBytes(before).entries.filter((entry) => leased.has(machineOf(entry)) && !present.has(machineOf(entry)));
-    if (displaced.length === 0)
-        return rewritten;
-    return withBlocks(closed(rewritten), displaced.map((entry) => blockOf(before, entry, entry.outerEnd)));
+    const replaced = new Set(parseBytes(rewritten)
+        .entries.map(machineOf)
+        .filter((machine) => !found.has(machine)));
+    const displaced = parseBytes(before)
+        .entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
+        .map((entry) => blockOf(before, entry, entry.outerEnd));
+    return displaced.length > 0 ? withBlocks(closed(rewritten), displaced) : rewritten;
 }
 /** Removes our passwords where an edit left them outside an entry, as in a comment. */
 function withoutStrays(text, ours, original = '') {

@@ -41,12 +41,10 @@ function isRecord(record) {
     const { original, folders, leases } = record;
     return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
         isListOf(folders, isText) &&
-        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) &&
-            areBlocks(lease.blocks) &&
-            areBlocks(lease.carried)));
+        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
 }
 /** A marker can still be seen after a container's restart; a pid cannot. */
-export const hostFor = ({ pid }) => pid ? processSpace() : hostname();
+export const hostFor = ({ pid }) => (pid ? processSpace() : hostname());
 /** Only a lease made on this host can be judged. */
 export function isDead({ host, marker, pid }) {
     if (host !== hostFor({ pid }))

@@ -5,12 +5,18 @@ import { parseBytes } from '../netrc/parser.js';
 import { codeOf, readOwn, removeIfEmpty, sameContent } from './files.js';
 import { Lock, sideFiles } from './lock.js';
 import { entriesOf, identityOf, merged, unmerged } from './merge.js';
-import { encodeRecord, isDead, readRecord, recordFile, UnusableRecord, } from './record.js';
+import { encodeRecord, isDead, readRecord, recordFile, UnusableRecord } from './record.js';
 const NOTHING = { released: false, dead: [], others: [], copied: false };
 export async function removeLeases(file, removal) {
     if (!mayHoldTraces(file, removal))
         return NOTHING;
-    const lock = await Lock.take(file);
+    const lock = await Lock.take(file).catch((error) => {
+        // Where we may not write, a provision that failed wrote nothing either.
+        if (removal.wrote || removal.needsRecord || !['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error)))
+            throw error;
+    });
+    if (!lock)
+        return NOTHING;
     lock.mayWriteInPlace = true;
     let folders = [];
     try {

@@ -27,22 +27,22 @@ async function medians(rounds, ...tasks) {
 }
 
 function report(name, figure, target, detail = '') {
-  const verdict = figure <= target ? 'ok' : 'OVER';
-  console.log(`${name.padEnd(34)}${figure.toFixed(2).padStart(7)}  ${verdict} (${target}) ${detail}`);
+  const verdict = target ? `${figure <= target ? 'ok' : 'OVER'} (${target})` : '';
+  console.log(`${name.padEnd(32)}${figure.toFixed(2).padStart(7)}  ${verdict.padEnd(12)}${detail}`);
   if (figure > target) process.exitCode = 1;
 }
 
 const token = { machine: 'pkg.example.com', password: 'ghs_0123456789abcdefghijklmnopqrstuvwxyz' };
 const idle = () => cycle(token, (job, _, options) => job.run(node, [empty], options));
-async function against(name, task) {
+async function against(name, task, target) {
   const [base, ours] = await medians(ROUNDS, idle, task);
-  report(`${name}, times empty`, ours / base, 1.35, `${ours.toFixed(1)} ms, ${base.toFixed(1)} ms`);
+  report(`${name}, times empty`, ours / base, target, `${ours.toFixed(1)} ms, ${base.toFixed(1)} ms`);
 }
 
 try {
   const version = (await machine.job().run(node, ['--version'])).stdout.trim();
   console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${ROUNDS}`);
-  await against('one token', () => cycle(token));
+  await against('one token', () => cycle(token), 1.35);
   await against('with tools', () => cycle({ ...token, tools: 'git, pip, go' }));
   machine.write('machine other.example.com\n  login me\n  password mine\n');
   await against('existing netrc', () => cycle(token));

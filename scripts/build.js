@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
+import { minify } from 'terser';
 
 const BUNDLES = { main: 'action/main.js', post: 'action/post.js', cli: 'cli/main.js' };
 const compiled = resolve('build');
@@ -25,14 +26,14 @@ for (const name of ['core.js', 'file-command.js', 'platform.js']) {
   fs.writeFileSync(join(core, 'lib', name), code.replace(STAND_INS, "from '../../../../action/core-stand-ins.js'"));
 }
 
-// Names and lines stay as they are. The comments are in src/, and an action is fetched for every job.
-// Node also compiles pure ASCII faster.
-const slim = (code) =>
-  code
-    .replace(/^ *(?:\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*)\n/gm, '')
-    .replace(/^(?: {4})+/gm, (indent) => '\t'.repeat(indent.length / 4))
-    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .replace(/\n{3,}/g, '\n\n');
+// Not minifying: names and structure stay. Only code that nothing calls and the comments go, since
+// every job fetches and compiles the action. Node also compiles pure ASCII faster.
+async function pruned(code) {
+  const compress = { defaults: false, unused: true, side_effects: true, passes: 3 };
+  const format = { beautify: true, indent_level: 2, ascii_only: true, quote_style: 3, comments: /CONCATENATED MODULE/ };
+  const result = await minify(code, { ecma: 2020, mangle: false, compress, format });
+  return `${result.code.replace(/^(?: {2})+/gm, (indent) => '\t'.repeat(indent.length / 2))}\n`;
+}
 
 // Tells V8 to compile the bundle in one pass. Nearly all of it runs, and runs once.
 const EAGER = '//# allFunctionsCalledOnLoad\n';
@@ -41,7 +42,7 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
   const options = { esm: false, cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
   const { code, assets } = await ncc(join(compiled, entry), options);
   fs.mkdirSync(join('dist', name));
-  fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : EAGER + slim(code), {
+  fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : EAGER + (await pruned(code)), {
     mode: name === 'cli' ? 0o755 : 0o644,
   });
   fs.writeFileSync(join('dist', name, 'licenses.txt'), assets['licenses.txt'].source);

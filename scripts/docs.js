@@ -18,7 +18,7 @@ const { inputs, outputs } = parse(fs.readFileSync('action.yml', 'utf8'));
 const readers = TOOLS.flatMap((tool) =>
   tool.readers
     .filter((reader) => reader.variant !== 'with libcurl' || reader.use === 'current')
-    .map((reader) => ({ tool, reader, name: `${tool.name} ${versionsOf(tool, reader)}` })),
+    .map((reader) => ({ tool, reader, name: `${tool.name} ${versionsOf(tool.readers, [reader])}` })),
 );
 const perReader = (head, cells) =>
   table(

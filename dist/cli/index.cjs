@@ -155,13 +155,16 @@ function homeOrNone(env) {
 const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./build/netrc/encoding.js
 
-const toBytes = (text) => Buffer.from(text).toString('latin1');
+const isAscii = (text) => !/[^\0-\x7f]/.test(text);
+const toBytes = (text) => (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
 const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
-const isValidUtf8 = (bytes) => (0,external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
+const isValidUtf8 = (bytes) => isAscii(bytes) || (0,external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
 function toText(bytes) {
+    if (isAscii(bytes))
+        return bytes;
     if (isValidUtf8(bytes))
         return toBuffer(bytes).toString();
     return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
@@ -880,7 +883,7 @@ const GNU_FTP = {
 };
 const TNFTP = { ...GNU_FTP, limits: { word: 99 } };
 // Bazel has a parser in Starlark and one in Java. This is what both accept.
-const BAZEL = {
+const BAZEL_7 = {
     separators: BLANKS,
     comments: 'column',
     keywords: KEYWORDS,
@@ -891,6 +894,8 @@ const BAZEL = {
     lastDuplicateWins: true,
     afterDefault: 'ignored',
 };
+// The Starlark parser of Bazel 4 splits on spaces alone. Which release mended that is unconfirmed.
+const BAZEL_4 = { ...BAZEL_7, rejects: { layout: /^(?!#).*\S\t+\S/m } };
 const SWIFTPM_5 = {
     separators: C_SPACES,
     wideSpaces: UNICODE_SPACES,
@@ -952,6 +957,7 @@ const BUF = {
     unknownWords: 'pair',
     entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
     rereads: ['machine', 'default'],
+    rejects: { value: /^[^#\n]*\bmachine\s*(?![^])/m },
     repeatedField: 'first',
     limits: { word: 65535 },
 };
@@ -1005,6 +1011,7 @@ const onSystemLibcurl = (traits) => LIBCURL.map((reader) => ({
     use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
 }));
 const python = {
+    variant: 'on Python',
     variable: 'file',
     windows: inProfile(...BOTH_NAMES),
     ipv6: 'dependsOnLibrary',
@@ -1023,6 +1030,14 @@ const swiftpm = {
     windows: inProfile('.netrc'),
     option: '--netrc-file',
     note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+};
+const bazel = {
+    variable: 'file',
+    windows: inProfile('.netrc'),
+    ipv6: 'never',
+    needsLogin: true,
+    // Bazel 4 encodes these bytes twice, and we could not confirm that a later one does not.
+    garbles: /[\x80-\xff]/,
 };
 const wget = { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true };
 const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
@@ -1134,16 +1149,13 @@ const TOOLS = [
         name: 'bazel',
         readers: [
             {
+                ...bazel,
+                since: '7.1',
                 use: 'current',
-                dialect: BAZEL,
-                variable: 'file',
-                windows: inProfile('.netrc'),
-                ipv6: 'never',
-                needsLogin: true,
-                // Versions differ in how they decode the file, and we could not confirm what they send.
-                garbles: /[\x80-\xff]/,
+                dialect: BAZEL_7,
                 evidence: source('bazelbuild/bazel 06387d2a, and utils.bzl'),
             },
+            { ...bazel, dialect: BAZEL_4, evidence: run('the Starlark parser of Bazel 4.2.3') },
         ],
     },
     { name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },
@@ -1246,7 +1258,7 @@ function namedTools(list = '', input = 'tools') {
         if (!reader) {
             throw new Error(`${input}: ${word} is older than any ${name} we know. Use a later version.`);
         }
-        return [{ tool: word, label: word, reader, main: true, stake: 'required' }];
+        return [{ tool: word, rows: tool.readers, reader, main: true, stake: 'required' }];
     });
 }
 /** Every tool, the most-used first. */
@@ -1258,19 +1270,37 @@ function usesOf(tool, name, stake) {
         if (!reader.use)
             return [];
         const main = reader.use === 'current';
-        const plain = name === 'python' ? 'python (pip)' : name;
-        const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
-        const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-        return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
+        return [{ tool: name, rows: tool.readers, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
     });
     return mainFirst(uses);
 }
 const mainFirst = (uses) => [...uses].sort((a, b) => Number(b.main) - Number(a.main));
-/** Says which programs a row stands for, such as "from 7.84, before 8.11". */
-function versionsOf(tool, reader) {
-    const next = tool.readers[tool.readers.indexOf(reader) - 1]?.since;
-    const range = [reader.since && `from ${reader.since}`, next && `before ${next}`];
-    return [reader.variant, range.filter(Boolean).join(' to ')].filter(Boolean).join(' ');
+/** Names each tool once, with the versions meant where its main one is not among them. */
+function labelsOf(uses) {
+    return [...new Set(uses.map((use) => use.tool))].map((tool) => {
+        const own = uses.filter((use) => use.tool === tool);
+        const name = tool === 'python' ? 'python (pip)' : tool;
+        if (own.some((use) => use.main))
+            return name;
+        return `${name} ${versionsOf(own[0]?.rows ?? [], own.map((use) => use.reader))}`;
+    });
+}
+/** Says which programs some of a tool's rows stand for, such as "7.84 to 8.10". */
+function versionsOf(rows, some) {
+    const ranges = [];
+    let isOpen = false;
+    for (const [index, row] of rows.entries()) {
+        // A row that is never judged does not break a range.
+        if (!some.includes(row))
+            isOpen &&= !row.use;
+        else {
+            const last = rows[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: row.since });
+            isOpen = true;
+        }
+    }
+    const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));
+    return [some[0]?.variant, texts.filter(Boolean).join(' or ')].filter(Boolean).join(' ');
 }
 /** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
 function reaches(version, since) {
@@ -1473,7 +1503,7 @@ function reading(reader, subject, parses) {
     const { dialect } = reader;
     const { text } = subject;
     const { parsed, lookup } = parses(dialect);
-    const orPath = subject.generated ? ', or give this job a file of its own with `path`.' : '.';
+    const orPath = subject.generated && reader.variable === 'file' ? ', or give this job a file of its own with `path`.' : '.';
     const lineAt = lineNumbers(text);
     const on = (offset, problem, fix) => {
         const { line, where } = subject.cite(lineAt(offset));
@@ -1517,7 +1547,9 @@ function reading(reader, subject, parses) {
             return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
         }
         if (!found && name !== entry.machine?.value) {
-            return on(entry.start, () => 'looks for this host under another name', `Give it an entry as "machine ${name}".`);
+            return on(entry.start, () => 'looks for this host under another name', subject.generated
+                ? 'Name the tool in `tools`, and that name is written too.'
+                : `Give it an entry as "machine ${name}".`);
         }
         return on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands before it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
     }
@@ -1526,9 +1558,8 @@ function reading(reader, subject, parses) {
         if (reader.needsLogin && !target.login) {
             return on(target.entry?.start ?? 0, () => 'needs a login', 'Add one: with a token, most servers take any name.');
         }
-        const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
-        if (obstacle)
-            return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
+        if (!delivers(reader, found, target))
+            return explain(target, found);
         if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets')
             return;
         const unsure = reader.ipv6 === 'dependsOnLibrary';
@@ -1541,22 +1572,20 @@ function reading(reader, subject, parses) {
 
 
 
+
 /** Answers, for each tool and host: will it find the file, and get exactly this credential? */
 function judge(uses, place, targetsIn) {
     const rows = new Map();
     const groups = new Map();
-    const listed = new Set();
     const studied = memoized((text) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
     function note(use, host, { line, problem, fix, unsure }) {
-        const fatal = use.stake === 'required' && !unsure;
+        // `default` is for no host in particular, so no tool has to use it.
+        const fatal = use.stake === 'required' && !unsure && host !== 'default';
         const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
-        const group = groups.get(key) ?? { tools: [], hosts: [], line, problem, fix, fatal };
+        const group = groups.get(key) ?? { line, problem, fix, fatal, uses: new Set(), hosts: new Set() };
         groups.set(key, group);
-        if (!group.tools.includes(use.label))
-            group.tools.push(use.label);
-        if (!listed.has(`${key} ${host}`))
-            group.hosts.push(host);
-        listed.add(`${key} ${host}`);
+        group.uses.add(use);
+        group.hosts.add(host);
     }
     for (const use of uses) {
         const { subject, obstacle } = locate(use.reader, place);
@@ -1582,7 +1611,11 @@ function judge(uses, place, targetsIn) {
     return {
         tools: [...new Set(uses.map((use) => use.tool))],
         hosts: Array.from(rows, ([host, status]) => ({ host, status })),
-        problems: [...groups.values()],
+        problems: Array.from(groups.values(), ({ uses, hosts, ...rest }) => ({
+            tools: labelsOf([...uses]),
+            hosts: [...hosts],
+            ...rest,
+        })),
         notes: notesFor(uses, place.main.path),
     };
 }
@@ -1648,6 +1681,11 @@ const PRIVATE = 0o600;
 const codeOf = (error) => error.code ?? '';
 const isForeign = (stats) => !WINDOWS && stats.uid !== process.getuid?.();
 const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+function readBytes(file) {
+    // Node's UTF-8 path is the quick one, and for ASCII gives the same.
+    const text = external_node_fs_namespaceObject.readFileSync(file, 'utf8');
+    return isAscii(text) ? text : external_node_fs_namespaceObject.readFileSync(file, 'latin1');
+}
 /** Reads a file that we may have to replace; null if there is none. */
 function readOwn(file) {
     const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
@@ -1657,7 +1695,7 @@ function readOwn(file) {
         throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     if (isForeign(stats))
         throw new Error('it belongs to another user');
-    return { bytes: external_node_fs_namespaceObject.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
+    return { bytes: readBytes(file), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 function isPrivate(file, { mode }) {
     return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
@@ -2192,7 +2230,7 @@ function checkValues(draft) {
         if (hasControl(draft[field])) {
             throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
         }
-        if (Buffer.from(draft[field]).includes('\ufffd')) {
+        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
             throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
         }
     }
@@ -2542,7 +2580,9 @@ function readRecord(file) {
 }
 function decode({ bytes }) {
     try {
-        return { ...JSON.parse(toBuffer(bytes).toString()) };
+        if (!isValidUtf8(bytes))
+            return {};
+        return { ...JSON.parse(toText(bytes)) };
     }
     catch {
         // The parser's message would quote the text.
@@ -2714,10 +2754,9 @@ function undo({ file, lock, current, saved }) {
 
 
 
-
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
 function inheritedEntries(path, holder) {
-    const current = { bytes: external_node_fs_namespaceObject.readFileSync(path).toString('latin1'), mode: PRIVATE };
+    const current = { bytes: readBytes(path), mode: PRIVATE };
     const record = readRecord(realFile(path));
     if (!record)
         return entryBlocks(current.bytes);
@@ -2818,7 +2857,7 @@ function verdicts({ plans, path, isHome, exports, env, named, detected, entries 
 function warningOrError({ tools, problems }, toolsAreNamed) {
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
     if (fatal.length > 0) {
-        throw new Error([`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'));
+        throw new Error([`Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`, ...fatal].join('\n'));
     }
     if (problems.length === 0)
         return [];
@@ -2879,7 +2918,7 @@ function warningsFor({ file, original, others }, lease, named) {
     // Without `tools`, the survey of every tool has said this already.
     const blinded = named.length > 0 ? blindedBy(lease.blocks) : [];
     if (blinded.length > 0) {
-        warnings.push(`While the new entries are in ${file}, its other entries are lost to ${listOf(blinded)}. If another step or job needs them, give this one its own \`path\`.`);
+        warnings.push(`While the new entries are in ${file}, its other entries are lost to ${blinded.join(', ')}. If another step or job needs them, give this one its own \`path\`.`);
     }
     const lookup = lookupIn(parsed);
     for (const { block, entry } of entriesOf(lease.carried)) {
@@ -2896,9 +2935,8 @@ function blindedBy(blocks) {
     const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
     if (isPlain(text))
         return [];
-    return allTools('surveyed')
-        .filter(({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p')
-        .map((use) => use.label);
+    const misses = ({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+    return labelsOf(allTools('surveyed').filter(misses));
 }
 
 ;// CONCATENATED MODULE: ./build/store/receipt.js

@@ -154,7 +154,7 @@ function checkValues(draft: Draft): void {
         `${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`,
       );
     }
-    if (Buffer.from(draft[field]).includes('\ufffd')) {
+    if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
       throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
     }
   }

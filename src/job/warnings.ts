@@ -6,7 +6,7 @@ import { lineNumbers } from '../netrc/lexer.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { isPlain } from '../netrc/plain.js';
-import { allTools, type Use } from '../readers/tools.js';
+import { allTools, labelsOf, type Use } from '../readers/tools.js';
 import { listOf } from '../readers/verdict.js';
 import type { Plan } from '../store/add.js';
 import { entriesOf } from '../store/merge.js';
@@ -38,7 +38,7 @@ export function warningsFor({ file, original, others }: Plan, lease: Lease, name
   const blinded = named.length > 0 ? blindedBy(lease.blocks) : [];
   if (blinded.length > 0) {
     warnings.push(
-      `While the new entries are in ${file}, its other entries are lost to ${listOf(blinded)}. If another step or job needs them, give this one its own \`path\`.`,
+      `While the new entries are in ${file}, its other entries are lost to ${blinded.join(', ')}. If another step or job needs them, give this one its own \`path\`.`,
     );
   }
 
@@ -58,7 +58,7 @@ function blindedBy(blocks: readonly Block[]): string[] {
   const probe = 'machine probe\n  login l\n  password p\n';
   const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
   if (isPlain(text)) return [];
-  return allTools('surveyed')
-    .filter(({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p')
-    .map((use) => use.label);
+  const misses = ({ reader: { dialect } }: Use): boolean =>
+    lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+  return labelsOf(allTools('surveyed').filter(misses));
 }

@@ -6,15 +6,17 @@ import { isUtf8 } from 'node:buffer';
  */
 export type Bytes = string;
 
-export const toBytes = (text: string): Bytes => Buffer.from(text).toString('latin1');
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+export const toBytes = (text: string): Bytes => (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
 export const toBuffer = (bytes: Bytes): Buffer => Buffer.from(bytes, 'latin1');
-export const isValidUtf8 = (bytes: Bytes): boolean => isUtf8(toBuffer(bytes));
+export const isValidUtf8 = (bytes: Bytes): boolean => isAscii(bytes) || isUtf8(toBuffer(bytes));
 
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
 export function toText(bytes: Bytes): string {
+  if (isAscii(bytes)) return bytes;
   if (isValidUtf8(bytes)) return toBuffer(bytes).toString();
   return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
 }

@@ -177,7 +177,7 @@ export const GNU_FTP: Dialect = {
 export const TNFTP: Dialect = { ...GNU_FTP, limits: { word: 99 } };
 
 // Bazel has a parser in Starlark and one in Java. This is what both accept.
-export const BAZEL: Dialect = {
+export const BAZEL_7: Dialect = {
   separators: BLANKS,
   comments: 'column',
   keywords: KEYWORDS,
@@ -188,6 +188,9 @@ export const BAZEL: Dialect = {
   lastDuplicateWins: true,
   afterDefault: 'ignored',
 };
+
+// The Starlark parser of Bazel 4 splits on spaces alone. Which release mended that is unconfirmed.
+export const BAZEL_4: Dialect = { ...BAZEL_7, rejects: { layout: /^(?!#).*\S\t+\S/m } };
 
 export const SWIFTPM_5: Dialect = {
   separators: C_SPACES,
@@ -258,6 +261,7 @@ export const BUF: Dialect = {
   unknownWords: 'pair',
   entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
   rereads: ['machine', 'default'],
+  rejects: { value: /^[^#\n]*\bmachine\s*(?![^])/m },
   repeatedField: 'first',
   limits: { word: 65535 },
 };

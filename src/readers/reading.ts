@@ -82,7 +82,8 @@ export function reading(reader: Reader, subject: Subject, parses: Parses): (targ
   const { dialect } = reader;
   const { text } = subject;
   const { parsed, lookup } = parses(dialect);
-  const orPath = subject.generated ? ', or give this job a file of its own with `path`.' : '.';
+  const orPath =
+    subject.generated && reader.variable === 'file' ? ', or give this job a file of its own with `path`.' : '.';
   const lineAt = lineNumbers(text);
   const on = (offset: number, problem: (where: string) => string, fix: string): Obstacle => {
     const { line, where } = subject.cite(lineAt(offset));
@@ -129,7 +130,13 @@ export function reading(reader: Reader, subject: Subject, parses: Parses): (targ
       return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
     }
     if (!found && name !== entry.machine?.value) {
-      return on(entry.start, () => 'looks for this host under another name', `Give it an entry as "machine ${name}".`);
+      return on(
+        entry.start,
+        () => 'looks for this host under another name',
+        subject.generated
+          ? 'Name the tool in `tools`, and that name is written too.'
+          : `Give it an entry as "machine ${name}".`,
+      );
     }
     return on(
       entry.start,
@@ -143,8 +150,7 @@ export function reading(reader: Reader, subject: Subject, parses: Parses): (targ
     if (reader.needsLogin && !target.login) {
       return on(target.entry?.start ?? 0, () => 'needs a login', 'Add one: with a token, most servers take any name.');
     }
-    const obstacle = delivers(reader, found, target) ? undefined : explain(target, found);
-    if (obstacle) return target.machine === 'default' ? { ...obstacle, unsure: true } : obstacle;
+    if (!delivers(reader, found, target)) return explain(target, found);
     if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets') return;
     const unsure = reader.ipv6 === 'dependsOnLibrary';
     const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;

@@ -1,7 +1,7 @@
 import { memoized } from '../memoized.js';
 import { locate, type Obstacle, type Place } from './place.js';
 import { parsesOf, reading, type Target } from './reading.js';
-import type { Use } from './tools.js';
+import { labelsOf, type Use } from './tools.js';
 
 /** `partly`: some versions misread, or it depends on something we cannot see. */
 export type Status = 'ok' | 'partly' | 'no';
@@ -29,18 +29,17 @@ export interface Report {
 /** Answers, for each tool and host: will it find the file, and get exactly this credential? */
 export function judge(uses: readonly Use[], place: Place, targetsIn: (text: string) => Target[]): Report {
   const rows = new Map<string, Record<string, Status>>();
-  const groups = new Map<string, Problem>();
-  const listed = new Set<string>();
+  const groups = new Map<string, Omit<Problem, 'tools' | 'hosts'> & { uses: Set<Use>; hosts: Set<string> }>();
   const studied = memoized((text: string) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
 
   function note(use: Use, host: string, { line, problem, fix, unsure }: Obstacle): void {
-    const fatal = use.stake === 'required' && !unsure;
+    // `default` is for no host in particular, so no tool has to use it.
+    const fatal = use.stake === 'required' && !unsure && host !== 'default';
     const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
-    const group = groups.get(key) ?? { tools: [], hosts: [], line, problem, fix, fatal };
+    const group = groups.get(key) ?? { line, problem, fix, fatal, uses: new Set(), hosts: new Set() };
     groups.set(key, group);
-    if (!group.tools.includes(use.label)) group.tools.push(use.label);
-    if (!listed.has(`${key} ${host}`)) group.hosts.push(host);
-    listed.add(`${key} ${host}`);
+    group.uses.add(use);
+    group.hosts.add(host);
   }
 
   for (const use of uses) {
@@ -64,7 +63,11 @@ export function judge(uses: readonly Use[], place: Place, targetsIn: (text: stri
   return {
     tools: [...new Set(uses.map((use) => use.tool))],
     hosts: Array.from(rows, ([host, status]) => ({ host, status })),
-    problems: [...groups.values()],
+    problems: Array.from(groups.values(), ({ uses, hosts, ...rest }) => ({
+      tools: labelsOf([...uses]),
+      hosts: [...hosts],
+      ...rest,
+    })),
     notes: notesFor(uses, place.main.path),
   };
 }

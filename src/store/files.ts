@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { type Bytes, toBuffer } from '../netrc/encoding.js';
+import { type Bytes, isAscii, toBuffer } from '../netrc/encoding.js';
 import { inheritsAccess, restrictToOwner } from './acl.js';
 import { WINDOWS } from './location.js';
 
@@ -18,13 +18,19 @@ export const isForeign = (stats: fs.Stats): boolean => !WINDOWS && stats.uid !==
 export const sameContent = (a: Content | null, b: Content | null): boolean =>
   a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
 
+export function readBytes(file: string): Bytes {
+  // Node's UTF-8 path is the quick one, and for ASCII gives the same.
+  const text = fs.readFileSync(file, 'utf8');
+  return isAscii(text) ? text : fs.readFileSync(file, 'latin1');
+}
+
 /** Reads a file that we may have to replace; null if there is none. */
 export function readOwn(file: string): Content | null {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats) return null;
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (isForeign(stats)) throw new Error('it belongs to another user');
-  return { bytes: fs.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
+  return { bytes: readBytes(file), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 
 export function isPrivate(file: string, { mode }: Content): boolean {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import type { Block } from '../netrc/edit.js';
-import { toBuffer, toBytes } from '../netrc/encoding.js';
+import { isValidUtf8, toBytes, toText } from '../netrc/encoding.js';
 import { codeOf, type Content, PRIVATE, readOwn } from './files.js';
 import { isRunning, processSpace } from './identity.js';
 import { sidePrefix } from './lock.js';
@@ -57,7 +57,8 @@ export function readRecord(file: string): UndoRecord | undefined {
 
 function decode({ bytes }: Content): Partial<UndoRecord & { version: unknown }> {
   try {
-    return { ...(JSON.parse(toBuffer(bytes).toString()) as object) };
+    if (!isValidUtf8(bytes)) return {};
+    return { ...(JSON.parse(toText(bytes)) as object) };
   } catch {
     // The parser's message would quote the text.
     return {};

@@ -228,6 +228,14 @@ test('a home that cannot be written suggests path', async () => {
   expect((await step.post()).code).toBe(0);
 });
 
+test('a home that does not exist yet is made, and removed', async () => {
+  const machine = scratch();
+  const step = await machine.job({ HOME: join(machine.home, 'new') }).use(TOKEN);
+  expect(machine.read(join(machine.home, 'new/.netrc'))).toBe(OURS);
+  await step.post();
+  expect(machine.list()).toEqual([]);
+});
+
 test('export: false exports nothing, and a NETRC that holds text is never shown', async () => {
   const machine = scratch();
   const job = machine.job({ NETRC: 'machine a.test password inherited-text' });

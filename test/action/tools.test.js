@@ -48,7 +48,7 @@ test.each([
   [
     { tools: 'go,pip', password: `${SECRET}\\x` },
     '',
-    /go and pip.*\npip, for pkg.example.com.*token.*second step.*`path`/,
+    /go, pip.*\npip, for pkg.example.com.*token.*second step.*`path`/,
   ],
   [{ tools: 'cocoapods', password: `${SECRET}#x` }, '', /cocoapods, for pkg.example.com: does not read the password/],
   [{ tools: 'pip', password: `${SECRET}é` }, '', /pip, for/],
@@ -60,6 +60,7 @@ test.each([
   [{ tools: 'python@3.10' }, entry('a.test', 'u', '"private remark"'), /python@3.10, .*line 3 of the existing file/],
   [{ tools: 'curl' }, '# private remark\n' + THEIRS.repeat(3000), /curl, .*size limit/],
   [{ tools: 'git-lfs', path: '~/elsewhere' }, '', /git-lfs, .*will not find the file/],
+  [{ tools: 'go, git', path: '~/elsewhere' }, '', /\ngit, .*will not find the file/],
   [{ tools: 'curl@8.5', path: '~/elsewhere' }, '', /will not find the file.*--netrc-file/],
   [{ tools: 'ruby', export: 'true' }, '', /ruby, .*crashes/],
   [{ tools: 'bazel', machine: '::1' }, '', /bazel, .*IPv6/],
@@ -85,12 +86,29 @@ test('without tools, one warning names those that misread', async () => {
   expect(step.summary).toContain('| host | `cocoapods` |');
 });
 
+test.each([
+  ['a\\b', /go, /],
+  ['two words', /curl up to 7.83, .*go, /],
+])('without tools, %j is written with a warning', async (password, names) => {
+  const step = await scratch()
+    .job()
+    .use({ ...TOKEN, password });
+  expect(step).toMatchObject({ code: 0, warnings: [expect.stringMatching(names)] });
+});
+
+test('a custom path draws one warning, with versions as one range', async () => {
+  const step = await scratch()
+    .job()
+    .use({ ...TOKEN, path: '~/elsewhere' });
+  expect(step.warnings).toEqual([expect.stringMatching(/git, git-lfs, [^]*curl up to 8.15, /)]);
+});
+
 test('versions on hosted runners that one spelling cannot serve get a warning', async () => {
   const step = await scratch()
     .job()
     .use({ ...TOKEN, login: 'DOM\\user', tools: 'pip' });
   expect(step.code).toBe(0);
-  expect(step.warnings).toEqual([expect.stringContaining('pip on Python before 3.11')]);
+  expect(step.warnings).toEqual([expect.stringContaining('pip on Python up to 3.10')]);
 });
 
 test("a spelling that costs another tool the file's other entries gets a warning", async () => {

@@ -86,7 +86,7 @@ test('every surveyed reader parses a plain file as we do', () => {
     .filter(isPlain);
   expect(texts.length).toBeGreaterThan(200);
   for (const text of texts) {
-    for (const { reader, label } of allTools('surveyed'))
-      expect(view(text, reader.dialect), label + text).toEqual(view(text, OWN_DIALECT));
+    for (const { reader, tool } of allTools('surveyed'))
+      expect(view(text, reader.dialect), tool + text).toEqual(view(text, OWN_DIALECT));
   }
 });

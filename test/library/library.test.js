@@ -123,6 +123,13 @@ describe('authorizer', () => {
   });
 });
 
+test('an input over 1 MiB is refused', async () => {
+  const machine = scratch();
+  const netrc = `${OURS}# ${'x'.repeat(1024 * 1024)}`;
+  await expect(provision({ netrc, env: { HOME: machine.home } })).rejects.toThrow(/netrc is over the limit of 1 MiB/);
+  expect(machine.list()).toEqual([]);
+});
+
 test('provision and release, at once and through JSON', async () => {
   const machine = scratch();
   machine.write(THEIRS);

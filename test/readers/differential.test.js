@@ -25,7 +25,7 @@ const certificate = certificateIn(machine.root);
 const withPort = (text, port) => text.replace(new RegExp(HOST, 'gi'), `$&:${port}`);
 
 for (const { name, tool, variant, ask } of readers) {
-  test.skipIf(!ask).concurrent(
+  test.skipIf(!ask)(
     `${name} gets the credential exactly when we say so`,
     async () => {
       const { reader } = namedTools(tool).find((use) => !variant || use.reader.variant === variant);

@@ -32,6 +32,8 @@ test.each([
   ['net-netrc', entry('h', 'u', 'password') + entry('n', 'u', 'x'), 'machine'],
   ['bazel', `# a\n${entry('h', 'u', '"p"')}`, '"p"'],
   ['bazel', `${H}  # indented\n`, null],
+  ['bazel@4', 'machine\th login u password p', null],
+  ['buf', H + entry('n', 'u', 'machine'), null],
   ['bazel', `${H}  port 1\n`, null],
   ['swiftpm', entry('h', 'u', '"a\\ #b"'), 'a\\ #b'],
   ['swiftpm', entry('h', 'u', 'a#b'), 'a#b'],

@@ -246,6 +246,8 @@ test.skipIf(!client('root'))(
     expect((await refused.post({ launch })).code).toBe(0);
     await rootsOwn.post();
 
+    expect((await job.use(TOKEN, { launch, env: { HOME: undefined } })).error).toMatch(/no home folder.*`path`/);
+
     fs.chownSync(machine.home, 12345, 12345);
     const step = await job.use(TOKEN, { launch });
     expect(machine.read()).toBe(OURS);

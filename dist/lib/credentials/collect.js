@@ -112,7 +112,7 @@ function checkValues(draft) {
         if (hasControl(draft[field])) {
             throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
         }
-        if (Buffer.from(draft[field]).includes('\ufffd')) {
+        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
             throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
         }
     }

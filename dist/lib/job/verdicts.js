@@ -17,7 +17,7 @@ export function verdicts({ plans, path, isHome, exports, env, named, detected, e
 export function warningOrError({ tools, problems }, toolsAreNamed) {
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
     if (fatal.length > 0) {
-        throw new Error([`Nothing was written: the file has to suit ${tools.join(' and ')}, and cannot.`, ...fatal].join('\n'));
+        throw new Error([`Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`, ...fatal].join('\n'));
     }
     if (problems.length === 0)
         return [];

@@ -4,7 +4,7 @@ import { lineNumbers } from '../netrc/lexer.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { isPlain } from '../netrc/plain.js';
-import { allTools } from '../readers/tools.js';
+import { allTools, labelsOf } from '../readers/tools.js';
 import { listOf } from '../readers/verdict.js';
 import { entriesOf } from '../store/merge.js';
 export function warningsFor({ file, original, others }, lease, named) {
@@ -26,7 +26,7 @@ export function warningsFor({ file, original, others }, lease, named) {
     // Without `tools`, the survey of every tool has said this already.
     const blinded = named.length > 0 ? blindedBy(lease.blocks) : [];
     if (blinded.length > 0) {
-        warnings.push(`While the new entries are in ${file}, its other entries are lost to ${listOf(blinded)}. If another step or job needs them, give this one its own \`path\`.`);
+        warnings.push(`While the new entries are in ${file}, its other entries are lost to ${blinded.join(', ')}. If another step or job needs them, give this one its own \`path\`.`);
     }
     const lookup = lookupIn(parsed);
     for (const { block, entry } of entriesOf(lease.carried)) {
@@ -43,7 +43,6 @@ function blindedBy(blocks) {
     const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
     if (isPlain(text))
         return [];
-    return allTools('surveyed')
-        .filter(({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p')
-        .map((use) => use.label);
+    const misses = ({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+    return labelsOf(allTools('surveyed').filter(misses));
 }

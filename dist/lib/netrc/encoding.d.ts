@@ -3,6 +3,7 @@
  * legacy encoding survives an edit and lengths are those the tools count.
  */
 export type Bytes = string;
+export declare const isAscii: (text: string) => boolean;
 export declare const toBytes: (text: string) => Bytes;
 export declare const toBuffer: (bytes: Bytes) => Buffer;
 export declare const isValidUtf8: (bytes: Bytes) => boolean;

@@ -157,7 +157,7 @@ export const GNU_FTP = {
 };
 export const TNFTP = { ...GNU_FTP, limits: { word: 99 } };
 // Bazel has a parser in Starlark and one in Java. This is what both accept.
-export const BAZEL = {
+export const BAZEL_7 = {
     separators: BLANKS,
     comments: 'column',
     keywords: KEYWORDS,
@@ -168,6 +168,8 @@ export const BAZEL = {
     lastDuplicateWins: true,
     afterDefault: 'ignored',
 };
+// The Starlark parser of Bazel 4 splits on spaces alone. Which release mended that is unconfirmed.
+export const BAZEL_4 = { ...BAZEL_7, rejects: { layout: /^(?!#).*\S\t+\S/m } };
 export const SWIFTPM_5 = {
     separators: C_SPACES,
     wideSpaces: UNICODE_SPACES,
@@ -229,6 +231,7 @@ export const BUF = {
     unknownWords: 'pair',
     entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
     rereads: ['machine', 'default'],
+    rejects: { value: /^[^#\n]*\bmachine\s*(?![^])/m },
     repeatedField: 'first',
     limits: { word: 65535 },
 };

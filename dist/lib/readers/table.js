@@ -37,6 +37,7 @@ const onSystemLibcurl = (traits) => LIBCURL.map((reader) => ({
     use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
 }));
 const python = {
+    variant: 'on Python',
     variable: 'file',
     windows: inProfile(...BOTH_NAMES),
     ipv6: 'dependsOnLibrary',
@@ -55,6 +56,14 @@ const swiftpm = {
     windows: inProfile('.netrc'),
     option: '--netrc-file',
     note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+};
+const bazel = {
+    variable: 'file',
+    windows: inProfile('.netrc'),
+    ipv6: 'never',
+    needsLogin: true,
+    // Bazel 4 encodes these bytes twice, and we could not confirm that a later one does not.
+    garbles: /[\x80-\xff]/,
 };
 const wget = { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true };
 const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
@@ -166,16 +175,13 @@ export const TOOLS = [
         name: 'bazel',
         readers: [
             {
+                ...bazel,
+                since: '7.1',
                 use: 'current',
-                dialect: dialects.BAZEL,
-                variable: 'file',
-                windows: inProfile('.netrc'),
-                ipv6: 'never',
-                needsLogin: true,
-                // Versions differ in how they decode the file, and we could not confirm what they send.
-                garbles: /[\x80-\xff]/,
+                dialect: dialects.BAZEL_7,
                 evidence: source('bazelbuild/bazel 06387d2a, and utils.bzl'),
             },
+            { ...bazel, dialect: dialects.BAZEL_4, evidence: run('the Starlark parser of Bazel 4.2.3') },
         ],
     },
     { name: 'nix', ignoresVersion: true, readers: onSystemLibcurl({ option: '--option netrc-file', optionOnly: true }) },

@@ -1,4 +1,4 @@
-import type { Reader, Tool } from './reader.js';
+import type { Reader } from './reader.js';
 /**
  * How much a reader matters to the job: a misread fails it, or is a warning, or is a warning only
  * when it comes from this job's values or path and not from the nature of the tool.
@@ -7,9 +7,10 @@ export type Stake = 'required' | 'wanted' | 'surveyed';
 export interface Use {
     /** As the user wrote it. */
     tool: string;
-    /** The tool, with the versions meant where they are not its main ones. */
-    label: string;
+    /** The tool's rows, this one among them. */
+    rows: readonly Reader[];
     reader: Reader;
+    /** It is what the name means first of all, not another version on hosted runners. */
     main: boolean;
     stake: Stake;
 }
@@ -18,5 +19,7 @@ export declare function namedTools(list?: string | readonly string[], input?: st
 /** Every tool, the most-used first. */
 export declare function allTools(stake: Stake): Use[];
 export declare const mainFirst: (uses: readonly Use[]) => Use[];
-/** Says which programs a row stands for, such as "from 7.84, before 8.11". */
-export declare function versionsOf(tool: Tool, reader: Reader): string;
+/** Names each tool once, with the versions meant where its main one is not among them. */
+export declare function labelsOf(uses: readonly Use[]): string[];
+/** Says which programs some of a tool's rows stand for, such as "7.84 to 8.10". */
+export declare function versionsOf(rows: readonly Reader[], some: readonly Reader[]): string;

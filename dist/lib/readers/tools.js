@@ -25,7 +25,7 @@ export function namedTools(list = '', input = 'tools') {
         if (!reader) {
             throw new Error(`${input}: ${word} is older than any ${name} we know. Use a later version.`);
         }
-        return [{ tool: word, label: word, reader, main: true, stake: 'required' }];
+        return [{ tool: word, rows: tool.readers, reader, main: true, stake: 'required' }];
     });
 }
 /** Every tool, the most-used first. */
@@ -37,19 +37,37 @@ function usesOf(tool, name, stake) {
         if (!reader.use)
             return [];
         const main = reader.use === 'current';
-        const plain = name === 'python' ? 'python (pip)' : name;
-        const runsOn = tool.name === 'python' && name !== 'python' ? `${name} on Python` : plain;
-        const label = main ? plain : `${runsOn} ${versionsOf(tool, reader)}`;
-        return [{ tool: name, label, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
+        return [{ tool: name, rows: tool.readers, reader, main, stake: !main && stake === 'required' ? 'wanted' : stake }];
     });
     return mainFirst(uses);
 }
 export const mainFirst = (uses) => [...uses].sort((a, b) => Number(b.main) - Number(a.main));
-/** Says which programs a row stands for, such as "from 7.84, before 8.11". */
-export function versionsOf(tool, reader) {
-    const next = tool.readers[tool.readers.indexOf(reader) - 1]?.since;
-    const range = [reader.since && `from ${reader.since}`, next && `before ${next}`];
-    return [reader.variant, range.filter(Boolean).join(' to ')].filter(Boolean).join(' ');
+/** Names each tool once, with the versions meant where its main one is not among them. */
+export function labelsOf(uses) {
+    return [...new Set(uses.map((use) => use.tool))].map((tool) => {
+        const own = uses.filter((use) => use.tool === tool);
+        const name = tool === 'python' ? 'python (pip)' : tool;
+        if (own.some((use) => use.main))
+            return name;
+        return `${name} ${versionsOf(own[0]?.rows ?? [], own.map((use) => use.reader))}`;
+    });
+}
+/** Says which programs some of a tool's rows stand for, such as "7.84 to 8.10". */
+export function versionsOf(rows, some) {
+    const ranges = [];
+    let isOpen = false;
+    for (const [index, row] of rows.entries()) {
+        // A row that is never judged does not break a range.
+        if (!some.includes(row))
+            isOpen &&= !row.use;
+        else {
+            const last = rows[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: row.since });
+            isOpen = true;
+        }
+    }
+    const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));
+    return [some[0]?.variant, texts.filter(Boolean).join(' or ')].filter(Boolean).join(' ');
 }
 /** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
 function reaches(version, since) {

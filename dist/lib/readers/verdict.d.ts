@@ -1,6 +1,6 @@
 import { type Place } from './place.js';
 import { type Target } from './reading.js';
-import type { Use } from './tools.js';
+import { type Use } from './tools.js';
 /** `partly`: some versions misread, or it depends on something we cannot see. */
 export type Status = 'ok' | 'partly' | 'no';
 export interface Problem {

@@ -1,22 +1,20 @@
 import { memoized } from '../memoized.js';
 import { locate } from './place.js';
 import { parsesOf, reading } from './reading.js';
+import { labelsOf } from './tools.js';
 /** Answers, for each tool and host: will it find the file, and get exactly this credential? */
 export function judge(uses, place, targetsIn) {
     const rows = new Map();
     const groups = new Map();
-    const listed = new Set();
     const studied = memoized((text) => ({ targets: targetsIn(text), parses: parsesOf(text) }));
     function note(use, host, { line, problem, fix, unsure }) {
-        const fatal = use.stake === 'required' && !unsure;
+        // `default` is for no host in particular, so no tool has to use it.
+        const fatal = use.stake === 'required' && !unsure && host !== 'default';
         const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
-        const group = groups.get(key) ?? { tools: [], hosts: [], line, problem, fix, fatal };
+        const group = groups.get(key) ?? { line, problem, fix, fatal, uses: new Set(), hosts: new Set() };
         groups.set(key, group);
-        if (!group.tools.includes(use.label))
-            group.tools.push(use.label);
-        if (!listed.has(`${key} ${host}`))
-            group.hosts.push(host);
-        listed.add(`${key} ${host}`);
+        group.uses.add(use);
+        group.hosts.add(host);
     }
     for (const use of uses) {
         const { subject, obstacle } = locate(use.reader, place);
@@ -42,7 +40,11 @@ export function judge(uses, place, targetsIn) {
     return {
         tools: [...new Set(uses.map((use) => use.tool))],
         hosts: Array.from(rows, ([host, status]) => ({ host, status })),
-        problems: [...groups.values()],
+        problems: Array.from(groups.values(), ({ uses, hosts, ...rest }) => ({
+            tools: labelsOf([...uses]),
+            hosts: [...hosts],
+            ...rest,
+        })),
         notes: notesFor(uses, place.main.path),
     };
 }

@@ -9,6 +9,7 @@ export interface Content {
 export declare const codeOf: (error: unknown) => string;
 export declare const isForeign: (stats: fs.Stats) => boolean;
 export declare const sameContent: (a: Content | null, b: Content | null) => boolean;
+export declare function readBytes(file: string): Bytes;
 /** Reads a file that we may have to replace; null if there is none. */
 export declare function readOwn(file: string): Content | null;
 export declare function isPrivate(file: string, { mode }: Content): boolean;

@@ -1,12 +1,17 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { toBuffer } from '../netrc/encoding.js';
+import { isAscii, toBuffer } from '../netrc/encoding.js';
 import { inheritsAccess, restrictToOwner } from './acl.js';
 import { WINDOWS } from './location.js';
 export const PRIVATE = 0o600;
 export const codeOf = (error) => error.code ?? '';
 export const isForeign = (stats) => !WINDOWS && stats.uid !== process.getuid?.();
 export const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+export function readBytes(file) {
+    // Node's UTF-8 path is the quick one, and for ASCII gives the same.
+    const text = fs.readFileSync(file, 'utf8');
+    return isAscii(text) ? text : fs.readFileSync(file, 'latin1');
+}
 /** Reads a file that we may have to replace; null if there is none. */
 export function readOwn(file) {
     const stats = fs.lstatSync(file, { throwIfNoEntry: false });
@@ -16,7 +21,7 @@ export function readOwn(file) {
         throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
     if (isForeign(stats))
         throw new Error('it belongs to another user');
-    return { bytes: fs.readFileSync(file).toString('latin1'), mode: stats.mode & 0o7777, gid: stats.gid };
+    return { bytes: readBytes(file), mode: stats.mode & 0o7777, gid: stats.gid };
 }
 export function isPrivate(file, { mode }) {
     return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;

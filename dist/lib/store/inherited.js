@@ -1,12 +1,11 @@
-import fs from 'node:fs';
 import { entryBlocks } from './add.js';
-import { PRIVATE } from './files.js';
+import { PRIVATE, readBytes } from './files.js';
 import { realFile } from './location.js';
 import { merged, unmerged } from './merge.js';
 import { isDead, readRecord } from './record.js';
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
 export function inheritedEntries(path, holder) {
-    const current = { bytes: fs.readFileSync(path).toString('latin1'), mode: PRIVATE };
+    const current = { bytes: readBytes(path), mode: PRIVATE };
     const record = readRecord(realFile(path));
     if (!record)
         return entryBlocks(current.bytes);

@@ -1,7 +1,7 @@
 /* The undo record: the user's own file, and one lease for each use that has entries in it. */
 import fs from 'node:fs';
 import { hostname } from 'node:os';
-import { toBuffer, toBytes } from '../netrc/encoding.js';
+import { isValidUtf8, toBytes, toText } from '../netrc/encoding.js';
 import { codeOf, PRIVATE, readOwn } from './files.js';
 import { isRunning, processSpace } from './identity.js';
 import { sidePrefix } from './lock.js';
@@ -27,7 +27,9 @@ export function readRecord(file) {
 }
 function decode({ bytes }) {
     try {
-        return { ...JSON.parse(toBuffer(bytes).toString()) };
+        if (!isValidUtf8(bytes))
+            return {};
+        return { ...JSON.parse(toText(bytes)) };
     }
     catch {
         // The parser's message would quote the text.

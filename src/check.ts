@@ -87,7 +87,8 @@ function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem[] } {
   const lineAt = lineNumbers(text);
   const problems = faults.map((fault) => ({
     ...general('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
-    fatal: true,
+    // To a tool that knows no quotes, an unclosed one is just a character.
+    fatal: fault.cause !== 'quote',
   }));
   if (text !== file) {
     problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
@@ -99,7 +100,11 @@ function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem[] } {
   for (const [index, entry] of entries.entries()) {
     const machine = machineOf(entry);
     const flaw = flawOf(entry);
-    if (flaw) problems.push({ ...general(...flaw, lineAt(entry.start)), fatal: !!entry.machine });
+    if (flaw)
+      problems.push({
+        ...general(...flaw, lineAt(entry.start)),
+        fatal: !!entry.machine && (!!entry.password || !entry.login),
+      });
     if (flaw || targets.has(machine)) continue;
     const raw = (span?: Span): Bytes => (span ? text.slice(span.start, span.end) : '');
     targets.set(machine, {

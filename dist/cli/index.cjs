@@ -223,6 +223,8 @@ class Lexer {
     text;
     dialect;
     position = 0;
+    /** Where the last quoted word ended. */
+    afterQuote = -1;
     faults = [];
     buffer;
     constructor(text, dialect) {
@@ -301,8 +303,8 @@ class Lexer {
         const { comments } = this.dialect;
         if (comments === 'word' || comments === 'anywhere')
             return true;
-        if (comments === 'key' && role === 'key')
-            return true;
+        if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine))
+            return role === 'key';
         if (comments === undefined || comments === 'fragile')
             return false;
         let before = at - 1;
@@ -321,6 +323,8 @@ class Lexer {
         const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
         const quoted = opensQuote ? this.quoted() : undefined;
         const word = quoted ?? this.bare();
+        if (quoted)
+            this.afterQuote = quoted.end;
         this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
         return word;
     }
@@ -449,7 +453,9 @@ class Parser {
                 this.entry(word, keyword);
             else if (keyword === 'macdef' && dialect.unknownWords !== 'outside')
                 this.macro(word);
-            else if (isField(keyword) && dialect.repeatedField === 'fault')
+            else if (isField(keyword) && dialect.strayField === 'pair')
+                this.value(word);
+            else if (isField(keyword) && dialect.strayField === 'fault')
                 lexer.fault(word.start, 'word');
             else
                 this.unknown(word);
@@ -571,12 +577,13 @@ class Parser {
     key(inEntry) {
         const { lexer, dialect, text } = this;
         for (let from = lexer.position;; from = lexer.position) {
+            const { afterQuote } = lexer;
             const word = lexer.next('key');
             if (dialect.comments !== 'fragile' || !word?.value.startsWith('#'))
                 return word;
             if (inEntry && dialect.endsAt?.includes('comment'))
                 return word;
-            const afterBareWord = from > 0 && !'"\r\n'.includes(text.charAt(from - 1));
+            const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
             const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
             const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
             if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) {
@@ -586,7 +593,7 @@ class Parser {
     }
     value(key) {
         const { lexer, dialect } = this;
-        if (dialect.blanksEndValue && /^[ \t\r]+\n/.test(this.text.slice(key.end, key.end + 80))) {
+        if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) {
             return { start: key.end, end: key.end, value: '' };
         }
         const word = lexer.next('value');
@@ -775,6 +782,7 @@ const CURL_8_21 = {
     ...CURL_8_11,
     dropsAfterQuote: false,
     incomplete: 'emptySkipped',
+    strayField: 'pair',
     keywords: KEYWORDS,
     skims: undefined,
     endsWhenComplete: false,
@@ -835,6 +843,7 @@ const GIT_LFS = {
     hashTakesLine: true,
     readBuffer: 4096,
     keywords: KEYWORDS,
+    strayField: 'fault',
     repeatedField: 'fault',
     limits: { word: 65534 },
     afterDefault: 'fault',
@@ -845,6 +854,7 @@ const WGET_1_21 = {
     openQuote: 'swallows',
     bareEscapes: 'always',
     escapesLineEnd: true,
+    strayField: 'pair',
     dropsAfterQuote: true,
     comments: 'word',
     keywords: KEYWORDS,
@@ -957,7 +967,7 @@ const BUF = {
     unknownWords: 'pair',
     entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
     rereads: ['machine', 'default'],
-    rejects: { value: /^[^#\n]*\bmachine\s*(?![^])/m },
+    rejects: { value: /^(?:[^#\n]*[ \t])?machine\s*(?![^])/m },
     repeatedField: 'first',
     limits: { word: 65535 },
 };
@@ -1393,12 +1403,15 @@ function lookupIn(parsed, dialect = OWN_DIALECT) {
     }
     const defaults = byHost.get(undefined) ?? [];
     const { defaultEntry = '' } = dialect;
+    const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host) => {
         let matches = byHost.get(fold(host)) ?? [];
         if (defaultEntry.startsWith('inTurn') || matches.length === 0) {
             matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
         }
         const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
+        if (found && stop && found.start > stop.start)
+            return;
         if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused'))
             return;
         if (!found || dialect.incomplete !== 'matches')
@@ -1425,9 +1438,7 @@ function faultFor(entry, { faults }, dialect) {
     });
 }
 function usableEntries(parsed, dialect) {
-    const last = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
-    return parsed.entries.filter((entry) => !(last && entry.start > last.start) &&
-        !faultFor(entry, parsed, dialect) &&
+    return parsed.entries.filter((entry) => !faultFor(entry, parsed, dialect) &&
         (dialect.incomplete !== 'skipped' || isComplete(entry)) &&
         (dialect.incomplete !== 'passwordSkipped' || entry.password) &&
         (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
@@ -1888,7 +1899,8 @@ function readAsMeant(file) {
     const lineAt = lineNumbers(text);
     const problems = faults.map((fault) => ({
         ...general('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
-        fatal: true,
+        // To a tool that knows no quotes, an unclosed one is just a character.
+        fatal: fault.cause !== 'quote',
     }));
     if (text !== file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
@@ -1900,7 +1912,10 @@ function readAsMeant(file) {
         const machine = machineOf(entry);
         const flaw = flawOf(entry);
         if (flaw)
-            problems.push({ ...general(...flaw, lineAt(entry.start)), fatal: !!entry.machine });
+            problems.push({
+                ...general(...flaw, lineAt(entry.start)),
+                fatal: !!entry.machine && (!!entry.password || !entry.login),
+            });
         if (flaw || targets.has(machine))
             continue;
         const raw = (span) => (span ? text.slice(span.start, span.end) : '');

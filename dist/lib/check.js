@@ -66,7 +66,8 @@ function readAsMeant(file) {
     const lineAt = lineNumbers(text);
     const problems = faults.map((fault) => ({
         ...general('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
-        fatal: true,
+        // To a tool that knows no quotes, an unclosed one is just a character.
+        fatal: fault.cause !== 'quote',
     }));
     if (text !== file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
@@ -78,7 +79,10 @@ function readAsMeant(file) {
         const machine = machineOf(entry);
         const flaw = flawOf(entry);
         if (flaw)
-            problems.push({ ...general(...flaw, lineAt(entry.start)), fatal: !!entry.machine });
+            problems.push({
+                ...general(...flaw, lineAt(entry.start)),
+                fatal: !!entry.machine && (!!entry.password || !entry.login),
+            });
         if (flaw || targets.has(machine))
             continue;
         const raw = (span) => (span ? text.slice(span.start, span.end) : '');

@@ -476,6 +476,7 @@
 		text;
 		dialect;
 		position=0;
+		afterQuote=-1;
 		faults=[];
 		buffer;
 		constructor(text, dialect) {
@@ -551,7 +552,7 @@
 		startsComment(at, role) {
 			const {comments} = this.dialect;
 			if (comments === 'word' || comments === 'anywhere') return true;
-			if (comments === 'key' && role === 'key') return true;
+			if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine)) return role === 'key';
 			if (comments === void 0 || comments === 'fragile') return false;
 			let before = at - 1;
 			if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
@@ -571,6 +572,7 @@
 			const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
 			const quoted = opensQuote ? this.quoted() : void 0;
 			const word = quoted ?? this.bare();
+			if (quoted) this.afterQuote = quoted.end;
 			this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
 			return word;
 		}
@@ -720,7 +722,7 @@
 			for (let word; word = this.key(false); ) {
 				const keyword = this.keyword(word);
 				if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
-				if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.repeatedField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
+				if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.strayField === 'pair') this.value(word); else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
 			}
 			const faults = [ ...wholeFileFaults(this.text, dialect), ...lexer.faults ];
 			faults.sort((a, b) => a.at - b.at);
@@ -822,10 +824,11 @@
 		key(inEntry) {
 			const {lexer, dialect, text} = this;
 			for (let from = lexer.position; ;from = lexer.position) {
+				const {afterQuote} = lexer;
 				const word = lexer.next('key');
 				if (dialect.comments !== 'fragile' || !word?.value.startsWith('#')) return word;
 				if (inEntry && dialect.endsAt?.includes('comment')) return word;
-				const afterBareWord = from > 0 && !'"\r\n'.includes(text.charAt(from - 1));
+				const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
 				const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
 				const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
 				if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) lexer.skipLine(word.end);
@@ -833,7 +836,7 @@
 		}
 		value(key) {
 			const {lexer, dialect} = this;
-			if (dialect.blanksEndValue && /^[ \t\r]+\n/.test(this.text.slice(key.end, key.end + 80))) return {
+			if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return {
 				start: key.end,
 				end: key.end,
 				value: ''
@@ -1101,10 +1104,12 @@
 		}
 		const defaults = byHost.get(void 0) ?? [];
 		const {defaultEntry = ''} = dialect;
+		const stop = dialect.afterDefault === 'ignored' && parsed.entries.find(entry => !entry.machine);
 		return host => {
 			let matches = byHost.get(fold(host)) ?? [];
 			if (defaultEntry.startsWith('inTurn') || matches.length === 0) matches = [ ...matches, ...defaults ].sort((a, b) => a.start - b.start);
 			const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
+			if (found && stop && found.start > stop.start) return;
 			if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused')) return;
 			if (!found || dialect.incomplete !== 'matches') return found;
 			return matches.reduce((sofar, next) => isComplete(sofar) ? sofar : completed(sofar, next));
@@ -1128,8 +1133,7 @@
 		});
 	}
 	function usableEntries(parsed, dialect) {
-		const last = dialect.afterDefault === 'ignored' && parsed.entries.find(entry => !entry.machine);
-		return parsed.entries.filter(entry => !(last && entry.start > last.start) && !faultFor(entry, parsed, dialect) && (dialect.incomplete !== 'skipped' || isComplete(entry)) && (dialect.incomplete !== 'passwordSkipped' || entry.password) && (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
+		return parsed.entries.filter(entry => !faultFor(entry, parsed, dialect) && (dialect.incomplete !== 'skipped' || isComplete(entry)) && (dialect.incomplete !== 'passwordSkipped' || entry.password) && (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
 	}
 	// CONCATENATED MODULE: ./build/memoized.js
 	function memoized(compute) {
@@ -1326,6 +1330,7 @@
 		...CURL_8_11,
 		dropsAfterQuote: false,
 		incomplete: 'emptySkipped',
+		strayField: 'pair',
 		keywords: KEYWORDS,
 		skims: void 0,
 		endsWhenComplete: false,
@@ -1394,6 +1399,7 @@
 		hashTakesLine: true,
 		readBuffer: 4096,
 		keywords: KEYWORDS,
+		strayField: 'fault',
 		repeatedField: 'fault',
 		limits: {
 			word: 65534
@@ -1406,6 +1412,7 @@
 		openQuote: 'swallows',
 		bareEscapes: 'always',
 		escapesLineEnd: true,
+		strayField: 'pair',
 		dropsAfterQuote: true,
 		comments: 'word',
 		keywords: KEYWORDS,
@@ -1551,7 +1558,7 @@
 		entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
 		rereads: [ 'machine', 'default' ],
 		rejects: {
-			value: /^[^#\n]*\bmachine\s*(?![^])/m
+			value: /^(?:[^#\n]*[ \t])?machine\s*(?![^])/m
 		},
 		repeatedField: 'first',
 		limits: {

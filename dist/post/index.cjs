@@ -356,6 +356,7 @@
 		text;
 		dialect;
 		position=0;
+		afterQuote=-1;
 		faults=[];
 		buffer;
 		constructor(text, dialect) {
@@ -431,7 +432,7 @@
 		startsComment(at, role) {
 			const {comments} = this.dialect;
 			if (comments === 'word' || comments === 'anywhere') return true;
-			if (comments === 'key' && role === 'key') return true;
+			if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine)) return role === 'key';
 			if (comments === void 0 || comments === 'fragile') return false;
 			let before = at - 1;
 			if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
@@ -451,6 +452,7 @@
 			const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
 			const quoted = opensQuote ? this.quoted() : void 0;
 			const word = quoted ?? this.bare();
+			if (quoted) this.afterQuote = quoted.end;
 			this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
 			return word;
 		}
@@ -560,7 +562,7 @@
 			for (let word; word = this.key(false); ) {
 				const keyword = this.keyword(word);
 				if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
-				if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.repeatedField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
+				if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.strayField === 'pair') this.value(word); else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
 			}
 			const faults = [ ...wholeFileFaults(this.text, dialect), ...lexer.faults ];
 			faults.sort((a, b) => a.at - b.at);
@@ -662,10 +664,11 @@
 		key(inEntry) {
 			const {lexer, dialect, text} = this;
 			for (let from = lexer.position; ;from = lexer.position) {
+				const {afterQuote} = lexer;
 				const word = lexer.next('key');
 				if (dialect.comments !== 'fragile' || !word?.value.startsWith('#')) return word;
 				if (inEntry && dialect.endsAt?.includes('comment')) return word;
-				const afterBareWord = from > 0 && !'"\r\n'.includes(text.charAt(from - 1));
+				const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
 				const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
 				const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
 				if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) lexer.skipLine(word.end);
@@ -673,7 +676,7 @@
 		}
 		value(key) {
 			const {lexer, dialect} = this;
-			if (dialect.blanksEndValue && /^[ \t\r]+\n/.test(this.text.slice(key.end, key.end + 80))) return {
+			if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return {
 				start: key.end,
 				end: key.end,
 				value: ''

@@ -21,6 +21,8 @@ const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t:
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 export class Lexer {
   position = 0;
+  /** Where the last quoted word ended. */
+  afterQuote = -1;
   readonly faults: Fault[] = [];
   private buffer: Span;
 
@@ -99,7 +101,7 @@ export class Lexer {
   private startsComment(at: number, role: 'key' | 'value'): boolean {
     const { comments } = this.dialect;
     if (comments === 'word' || comments === 'anywhere') return true;
-    if (comments === 'key' && role === 'key') return true;
+    if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine)) return role === 'key';
     if (comments === undefined || comments === 'fragile') return false;
     let before = at - 1;
     if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
@@ -117,6 +119,7 @@ export class Lexer {
     const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
     const quoted = opensQuote ? this.quoted() : undefined;
     const word = quoted ?? this.bare();
+    if (quoted) this.afterQuote = quoted.end;
     this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
     return word;
   }

@@ -17,6 +17,7 @@ export function lookupIn(parsed: Parsed, dialect: Dialect = OWN_DIALECT): Lookup
   }
   const defaults = byHost.get(undefined) ?? [];
   const { defaultEntry = '' } = dialect;
+  const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
 
   return (host) => {
     let matches = byHost.get(fold(host)) ?? [];
@@ -24,6 +25,7 @@ export function lookupIn(parsed: Parsed, dialect: Dialect = OWN_DIALECT): Lookup
       matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
     }
     const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
+    if (found && stop && found.start > stop.start) return;
     if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused')) return;
     if (!found || dialect.incomplete !== 'matches') return found;
     return matches.reduce((sofar, next) => (isComplete(sofar) ? sofar : completed(sofar, next)));
@@ -48,10 +50,8 @@ export function faultFor(entry: Entry, { faults }: Parsed, dialect: Dialect): Fa
 }
 
 function usableEntries(parsed: Parsed, dialect: Dialect): Entry[] {
-  const last = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
   return parsed.entries.filter(
     (entry) =>
-      !(last && entry.start > last.start) &&
       !faultFor(entry, parsed, dialect) &&
       (dialect.incomplete !== 'skipped' || isComplete(entry)) &&
       (dialect.incomplete !== 'passwordSkipped' || entry.password) &&

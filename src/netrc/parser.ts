@@ -65,7 +65,8 @@ class Parser {
       if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
       if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword);
       else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word);
-      else if (isField(keyword) && dialect.repeatedField === 'fault') lexer.fault(word.start, 'word');
+      else if (isField(keyword) && dialect.strayField === 'pair') this.value(word);
+      else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word');
       else this.unknown(word);
     }
     const faults = [...wholeFileFaults(this.text, dialect), ...lexer.faults];
@@ -169,10 +170,11 @@ class Parser {
   private key(inEntry: boolean): Word | undefined {
     const { lexer, dialect, text } = this;
     for (let from = lexer.position; ; from = lexer.position) {
+      const { afterQuote } = lexer;
       const word = lexer.next('key');
       if (dialect.comments !== 'fragile' || !word?.value.startsWith('#')) return word;
       if (inEntry && dialect.endsAt?.includes('comment')) return word;
-      const afterBareWord = from > 0 && !'"\r\n'.includes(text.charAt(from - 1));
+      const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
       const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
       const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
       if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) {
@@ -183,7 +185,7 @@ class Parser {
 
   private value(key: Word): Word | undefined {
     const { lexer, dialect } = this;
-    if (dialect.blanksEndValue && /^[ \t\r]+\n/.test(this.text.slice(key.end, key.end + 80))) {
+    if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) {
       return { start: key.end, end: key.end, value: '' };
     }
     const word = lexer.next('value');

@@ -180,6 +180,11 @@ describe('check', () => {
     expect(await checked(text, ['--tools', tool])).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
   });
 
+  test('what the named tools read exactly passes, odd as it may be', async () => {
+    const text = `${entry('a.test', 'u', '"ab')}machine ftp.test login anonymous\n`;
+    expect([(await checked(text, ['--tools=go'])).code, (await checked(text, ['--tools=git'])).code]).toEqual([0, 1]);
+  });
+
   test('reports permissions, which only some tools mind', async () => {
     expect(await checked(OURS, ['--tools=pip'], { mode: 0o644 })).toMatchObject({
       code: 0,

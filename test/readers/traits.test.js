@@ -1,4 +1,5 @@
-// The readers that CI cannot install. Each expectation was measured once or traced in the tool's source.
+// The readers that CI cannot install, and what only a long differential run would meet.
+// Each expectation was measured once or traced in the tool's source.
 import { expect, test } from 'vitest';
 import { parse } from '../../src/index.ts';
 import { namedTools } from '../../src/readers/tools.ts';
@@ -33,6 +34,11 @@ test.each([
   ['bazel', `# a\n${entry('h', 'u', '"p"')}`, '"p"'],
   ['bazel', `${H}  # indented\n`, null],
   ['bazel@4', 'machine\th login u password p', null],
+  ['bazel', `${H}default login a password b\n${entry('h', 'u', 'last')}`, null],
+  ['wget', `login\n${H}`, null],
+  ['git', `${entry('n', 'u', 'machine')}\n${H}`, 'p'],
+  ['git-lfs', `${H}machine n password\n#\nmachine m login u\n`, 'p'],
+  ['python', `${H}machine n password a"\n# a b\n`, 'p'],
   ['buf', H + entry('n', 'u', 'machine'), null],
   ['bazel', `${H}  port 1\n`, null],
   ['swiftpm', entry('h', 'u', '"a\\ #b"'), 'a\\ #b'],

@@ -46,9 +46,11 @@ export interface Dialect {
      * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
      */
     unknownWords?: 'pair' | 'fault' | 'outside' | 'foreign';
+    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
+    strayField?: 'pair' | 'fault';
     /** A value must be on the line of its key. */
     pairsByLine?: boolean;
-    /** A key that is followed by blanks and a line break has an empty value. */
+    /** A key that is followed by trailing blanks or a blank line has an empty value. */
     blanksEndValue?: boolean;
     /** A key with no value, at the end of the file, is a fault. */
     missingValueFault?: boolean;

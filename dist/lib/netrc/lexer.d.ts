@@ -17,6 +17,8 @@ export declare class Lexer {
     readonly text: Bytes;
     readonly dialect: Dialect;
     position: number;
+    /** Where the last quoted word ended. */
+    afterQuote: number;
     readonly faults: Fault[];
     private buffer;
     constructor(text: Bytes, dialect: Dialect);

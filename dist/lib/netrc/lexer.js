@@ -4,6 +4,8 @@ export class Lexer {
     text;
     dialect;
     position = 0;
+    /** Where the last quoted word ended. */
+    afterQuote = -1;
     faults = [];
     buffer;
     constructor(text, dialect) {
@@ -82,8 +84,8 @@ export class Lexer {
         const { comments } = this.dialect;
         if (comments === 'word' || comments === 'anywhere')
             return true;
-        if (comments === 'key' && role === 'key')
-            return true;
+        if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine))
+            return role === 'key';
         if (comments === undefined || comments === 'fragile')
             return false;
         let before = at - 1;
@@ -102,6 +104,8 @@ export class Lexer {
         const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
         const quoted = opensQuote ? this.quoted() : undefined;
         const word = quoted ?? this.bare();
+        if (quoted)
+            this.afterQuote = quoted.end;
         this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
         return word;
     }

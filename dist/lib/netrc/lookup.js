@@ -14,12 +14,15 @@ export function lookupIn(parsed, dialect = OWN_DIALECT) {
     }
     const defaults = byHost.get(undefined) ?? [];
     const { defaultEntry = '' } = dialect;
+    const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host) => {
         let matches = byHost.get(fold(host)) ?? [];
         if (defaultEntry.startsWith('inTurn') || matches.length === 0) {
             matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
         }
         const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
+        if (found && stop && found.start > stop.start)
+            return;
         if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused'))
             return;
         if (!found || dialect.incomplete !== 'matches')
@@ -46,9 +49,7 @@ export function faultFor(entry, { faults }, dialect) {
     });
 }
 function usableEntries(parsed, dialect) {
-    const last = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
-    return parsed.entries.filter((entry) => !(last && entry.start > last.start) &&
-        !faultFor(entry, parsed, dialect) &&
+    return parsed.entries.filter((entry) => !faultFor(entry, parsed, dialect) &&
         (dialect.incomplete !== 'skipped' || isComplete(entry)) &&
         (dialect.incomplete !== 'passwordSkipped' || entry.password) &&
         (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));

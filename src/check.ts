@@ -100,11 +100,12 @@ function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem[] } {
   for (const [index, entry] of entries.entries()) {
     const machine = machineOf(entry);
     const flaw = flawOf(entry);
-    if (flaw)
+    if (flaw) {
       problems.push({
         ...general(...flaw, lineAt(entry.start)),
         fatal: !!entry.machine && (!!entry.password || !entry.login),
       });
+    }
     if (flaw || targets.has(machine)) continue;
     const raw = (span?: Span): Bytes => (span ? text.slice(span.start, span.end) : '');
     targets.set(machine, {

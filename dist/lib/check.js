@@ -78,11 +78,12 @@ function readAsMeant(file) {
     for (const [index, entry] of entries.entries()) {
         const machine = machineOf(entry);
         const flaw = flawOf(entry);
-        if (flaw)
+        if (flaw) {
             problems.push({
                 ...general(...flaw, lineAt(entry.start)),
                 fatal: !!entry.machine && (!!entry.password || !entry.login),
             });
+        }
         if (flaw || targets.has(machine))
             continue;
         const raw = (span) => (span ? text.slice(span.start, span.end) : '');

@@ -51,8 +51,6 @@ for (const { name, tool, variant, ask } of readers) {
         const shown = JSON.stringify([text, answers[index]]).replace(/x{50,}/g, (run) => `x*${run.length}`);
         disagreements[predicted ? 'falselyFine' : 'needlessAlarms'].push(shown);
       }
-      if (process.env.DUMP)
-        fs.writeFileSync(join(process.env.DUMP, `${name}.json`), JSON.stringify({ exact, ...disagreements }));
       expect(disagreements).toEqual({ falselyFine: [], needlessAlarms: [] });
       // Both outcomes occur, so the program really was asked.
       expect(exact).toBeGreaterThan(10);

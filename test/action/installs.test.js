@@ -91,20 +91,23 @@ test.skipIf(!client('pip')).each([undefined, '~/elsewhere'])('pip installs a whe
   );
 });
 
-test.skipIf(!client('go') || !client('pip'))('go downloads a module over HTTPS, on a port of its own', async () => {
-  const machine = scratch();
-  const proxy = machine.folder('proxy');
-  const [module, goMod] = ['example.test/private', 'module example.test/private\n'];
-  writeFiles(join(proxy, module, '@v'), { 'v1.0.0.info': '{"Version":"v1.0.0"}', 'v1.0.0.mod': goMod });
-  await zip(machine, join(proxy, module, '@v/v1.0.0.zip'), { [`${module}@v1.0.0/go.mod`]: goMod });
-  const tls = certificateIn(machine.root);
-  const { url } = await serveFolder(proxy, { tls });
-  await refusedThenServedThenRefused(machine, { machine: url, tools: 'go' }, async (job, cache) => {
-    const env = { GOPROXY: url, GOSUMDB: 'off', GOMODCACHE: cache, GOFLAGS: '-modcacherw', SSL_CERT_FILE: tls.file };
-    await job.run(client('go'), ['mod', 'download', `${module}@v1.0.0`], { env });
-    return holds(join(cache, `${module}@v1.0.0/go.mod`), goMod);
-  });
-});
+test.skipIf(!client('go') || !client('pip') || !client('openssl'))(
+  'go downloads a module over HTTPS, on a port of its own',
+  async () => {
+    const machine = scratch();
+    const proxy = machine.folder('proxy');
+    const [module, goMod] = ['example.test/private', 'module example.test/private\n'];
+    writeFiles(join(proxy, module, '@v'), { 'v1.0.0.info': '{"Version":"v1.0.0"}', 'v1.0.0.mod': goMod });
+    await zip(machine, join(proxy, module, '@v/v1.0.0.zip'), { [`${module}@v1.0.0/go.mod`]: goMod });
+    const tls = certificateIn(machine.root);
+    const { url } = await serveFolder(proxy, { tls });
+    await refusedThenServedThenRefused(machine, { machine: url, tools: 'go' }, async (job, cache) => {
+      const env = { GOPROXY: url, GOSUMDB: 'off', GOMODCACHE: cache, GOFLAGS: '-modcacherw', SSL_CERT_FILE: tls.file };
+      await job.run(client('go'), ['mod', 'download', `${module}@v1.0.0`], { env });
+      return holds(join(cache, `${module}@v1.0.0/go.mod`), goMod);
+    });
+  },
+);
 
 async function repositoryWith(machine, files) {
   const [source, served] = [machine.folder('source'), machine.folder('served')];

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { client } from '../helpers/clients.js';
 import { exec, ROOT } from '../helpers/runner.js';
 import { scratch, serving } from '../helpers/scratch.js';
 import { httpServer } from '../helpers/servers.js';
@@ -30,14 +31,14 @@ const SOURCES = {
   },
   async 'git URL'(machine) {
     const repository = machine.folder('repository');
-    const script = `git -C "$0" ls-files -z --cached --others --exclude-standard | tar -C "$0" -c --null -T - --ignore-failed-read | tar -x &&
+    const script = `git -C "$0" ls-files -z --cached --others --exclude-standard | tar -C "$0" -c --null -T - | tar -x &&
       git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm t`;
     await must(exec('sh', ['-c', script, ROOT], { cwd: repository }));
     return `git+file://${repository}`;
   },
 };
 
-test.each(Object.keys(SOURCES))(
+test.skipIf(!client('curl') || !client('git')).each(Object.keys(SOURCES))(
   'installed from a %s, the examples run and a consumer compiles',
   async (source) => {
     const machine = scratch();

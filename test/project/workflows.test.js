@@ -6,6 +6,7 @@ import { parseAction } from '@actions/workflow-parser/actions/index';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { namedTools } from '../../src/readers/tools.ts';
+import { client } from '../helpers/clients.js';
 import { manifest, ROOT } from '../helpers/runner.js';
 import { scratch } from '../helpers/scratch.js';
 
@@ -68,14 +69,17 @@ test.each(forGitHub)('snippet %s is valid, and our steps in it run without a war
   }
 });
 
-test('the steps that the action workflow runs round the action pass, and can fail', async () => {
-  const machine = scratch();
-  const job = machine.job();
-  const [{ with: inputs }] = stepsOf(read('.github/workflows/action.yml')).filter(isOurs);
-  const run = async (script) => (await job.run(process.execPath, [join(ROOT, script)])).code;
-  const [during, after] = ['.github/checks/during.js', '.github/checks/gone/post.js'];
-  const step = await job.use(inputs);
-  expect([await run(during), await run(after)]).toEqual([0, 1]);
-  await step.post();
-  expect([await run(during), await run(after)]).toEqual([1, 0]);
-});
+test.skipIf(!client('curl'))(
+  'the steps that the action workflow runs round the action pass, and can fail',
+  async () => {
+    const machine = scratch();
+    const job = machine.job();
+    const [{ with: inputs }] = stepsOf(read('.github/workflows/action.yml')).filter(isOurs);
+    const run = async (script) => (await job.run(process.execPath, [join(ROOT, script)])).code;
+    const [during, after] = ['.github/checks/during.js', '.github/checks/gone/post.js'];
+    const step = await job.use(inputs);
+    expect([await run(during), await run(after)]).toEqual([0, 1]);
+    await step.post();
+    expect([await run(during), await run(after)]).toEqual([1, 0]);
+  },
+);

@@ -7,6 +7,7 @@ import { check } from '../../src/check.ts';
 import { parsesOf, reading } from '../../src/readers/reading.ts';
 import { namedTools } from '../../src/readers/tools.ts';
 import { bufferEdgeCases, fixedCases, generatedCase } from '../helpers/cases.js';
+import { client } from '../helpers/clients.js';
 import { seeded } from '../helpers/random.js';
 import { HOST, realReaders } from '../helpers/readers.js';
 import { Machine } from '../helpers/runner.js';
@@ -19,13 +20,13 @@ const readers = [...realReaders(), ...(MORE_READERS ? (await import(MORE_READERS
 
 const machine = new Machine();
 afterAll(() => machine.dispose());
-const certificate = certificateIn(machine.root);
+const certificate = client('openssl') && certificateIn(machine.root);
 
 /** A reader that keeps the port needs it in the file, and only learns it from its server. */
 const withPort = (text, port) => text.replace(new RegExp(HOST, 'gi'), `$&:${port}`);
 
 for (const { name, tool, variant, ask } of readers) {
-  test.skipIf(!ask)(
+  test.skipIf(!ask || !certificate)(
     `${name} gets the credential exactly when we say so`,
     async () => {
       const { reader } = namedTools(tool).find((use) => !variant || use.reader.variant === variant);
@@ -71,7 +72,7 @@ const PLACES = {
 };
 
 for (const { name, tool, variant, ask } of placed) {
-  test.skipIf(!ask)(`${name} finds and accepts the file exactly when we say so`, async () => {
+  test.skipIf(!ask || !certificate)(`${name} finds and accepts the file exactly when we say so`, async () => {
     for (const [place, { file, mode, variable, link }] of Object.entries(PLACES)) {
       const home = machine.folder(`${name} ${place}`);
       const env = variable ? { NETRC: join(home, file) } : {};

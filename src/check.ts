@@ -11,7 +11,7 @@ import type { Target } from './readers/reading.js';
 import { allTools, namedTools } from './readers/tools.js';
 import { judge, type Problem, type Report } from './readers/verdict.js';
 import { reasonFor } from './store/errors.js';
-import { isForeign } from './store/files.js';
+import { isForeign, readBytes } from './store/files.js';
 import { type Env, findNetrc, realFile, WINDOWS } from './store/location.js';
 
 export interface CheckOptions {
@@ -64,7 +64,7 @@ export function check({ file: given, tools, env = process.env }: CheckOptions = 
 
 function read(file: string): { text: Bytes; stats: fs.Stats } {
   try {
-    return { stats: fs.statSync(file), text: fs.readFileSync(file).toString('latin1') };
+    return { stats: fs.statSync(file), text: readBytes(file) };
   } catch (error) {
     const reason = fs.existsSync(file) ? reasonFor(error) : 'it does not exist';
     throw new Error(`Cannot read ${file}: ${reason}. Name a netrc that you can read.`, { cause: error });
@@ -94,7 +94,8 @@ function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem[] } {
     problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
   }
   // Behind a UTF-8 mark, positions in the file are off by its length.
-  const shifted = file.endsWith(text) ? parseBytes(' '.repeat(file.length - text.length) + text).entries : [];
+  let shifted = entries;
+  if (text !== file) shifted = file.endsWith(text) ? parseBytes(text.padStart(file.length)).entries : [];
 
   const targets = new Map<string, Target>();
   for (const [index, entry] of entries.entries()) {

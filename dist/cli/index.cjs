@@ -156,7 +156,7 @@ const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./build/netrc/encoding.js
 
 const isAscii = (text) => !/[^\0-\x7f]/.test(text);
-const toBytes = (text) => (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
+const toBytes = (data) => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
 const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
 const isValidUtf8 = (bytes) => isAscii(bytes) || (0,external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
@@ -192,6 +192,7 @@ function decodeWide(bytes) {
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
+const FIELDS = ['login', 'password', 'account'];
 const KEYWORDS = {
     machine: 'machine',
     default: 'default',
@@ -429,6 +430,11 @@ function parseBytes(text, dialect = OWN_DIALECT) {
     return new Parser(text, dialect).file();
 }
 const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
+/** An entry's fields as text. */
+function valuesOf(entry) {
+    const [login, password, account] = FIELDS.map((field) => entry[field] && toText(entry[field].value));
+    return { login, password, account };
+}
 const isField = (keyword) => keyword === 'login' || keyword === 'password' || keyword === 'account';
 class Parser {
     text;
@@ -1723,8 +1729,7 @@ function createPrivate(file, { bytes, mode, gid }, durable) {
         if (!WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
         external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
-        const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-        if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
+        if (gid !== undefined && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) {
             external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
         }
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
@@ -1877,7 +1882,7 @@ function check({ file: given, tools, env = process.env } = {}) {
 }
 function read(file) {
     try {
-        return { stats: external_node_fs_namespaceObject.statSync(file), text: external_node_fs_namespaceObject.readFileSync(file).toString('latin1') };
+        return { stats: external_node_fs_namespaceObject.statSync(file), text: readBytes(file) };
     }
     catch (error) {
         const reason = external_node_fs_namespaceObject.existsSync(file) ? reasonFor(error) : 'it does not exist';
@@ -1906,7 +1911,9 @@ function readAsMeant(file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
     }
     // Behind a UTF-8 mark, positions in the file are off by its length.
-    const shifted = file.endsWith(text) ? parseBytes(' '.repeat(file.length - text.length) + text).entries : [];
+    let shifted = entries;
+    if (text !== file)
+        shifted = file.endsWith(text) ? parseBytes(text.padStart(file.length)).entries : [];
     const targets = new Map();
     for (const [index, entry] of entries.entries()) {
         const machine = machineOf(entry);
@@ -2025,23 +2032,25 @@ function couldContinue(start) {
 
 
 
+
 /** Reads a whole netrc, plain or in base64. */
 function draftsFromNetrc(content, input) {
     const result = noDrafts();
-    const text = withPlainSpaces(unwrap(typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1')));
+    const text = withPlainSpaces(unwrap(toBytes(content)));
     const { entries, macros, foreign, faults } = parseBytes(text);
     const lineAt = lineNumbers(text);
     const at = (offset) => `${input}, line ${lineAt(offset)}`;
     const raw = ({ start, end }) => toText(text.slice(start, end));
     for (const entry of entries) {
-        const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
+        const { login = '', password = '', account = '' } = valuesOf(entry);
+        const words = FIELDS.flatMap((field) => entry[field] ?? []);
         const origin = at(entry.start);
         result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
         // The spelling, and the same with the rest of its line, in case it was meant to have spaces.
         for (const word of [entry.password, entry.account]) {
             if (!word)
                 continue;
-            const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+            const isLast = words.every((other) => other.end <= word.end);
             result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
         }
         if (!entry.machine) {
@@ -2050,7 +2059,7 @@ function draftsFromNetrc(content, input) {
         if (entry.conflictAt !== undefined) {
             result.errors.push(`${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`);
         }
-        if ([entry.login, entry.password, entry.account].some((word) => word && !isValidUtf8(word.value))) {
+        if (words.some((word) => !isValidUtf8(word.value))) {
             result.warnings.push(`${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`);
         }
     }
@@ -2076,7 +2085,7 @@ function withPlainSpaces(text) {
 function unwrap(content) {
     const plain = toPlainBytes(content);
     const isBase64 = /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
-    const decoded = isBase64 ? toPlainBytes(Buffer.from(plain, 'base64').toString('latin1')) : '';
+    const decoded = isBase64 ? toPlainBytes(toBytes(Buffer.from(plain, 'base64'))) : '';
     return /machine|default/i.test(decoded) ? decoded : plain;
 }
 
@@ -2132,6 +2141,7 @@ function secretsInUrls(machines = '') {
 }
 
 ;// CONCATENATED MODULE: ./build/credentials/collect.js
+
 
 
 
@@ -2242,7 +2252,7 @@ function collect_namesOf(draft) {
     return hosts.map((host, index) => machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name));
 }
 function checkValues(draft) {
-    for (const field of ['login', 'password', 'account']) {
+    for (const field of FIELDS) {
         if (hasControl(draft[field])) {
             throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
         }
@@ -2299,7 +2309,7 @@ function bestSpelling(field, value, named) {
 
 
 
-const FIELDS = ['login', 'password', 'account'];
+
 function entriesFor({ credentials, asked }, named) {
     const spell = spellerFor(named);
     const entries = inFileOrder(withOtherNames(credentials, asked, named)).map((plain) => ({
@@ -2915,6 +2925,7 @@ function planned({ text, original }) {
 
 
 
+
 function warningsFor({ file, original, others }, lease, named) {
     const warnings = [];
     const parsed = parseBytes(original);
@@ -2951,7 +2962,8 @@ function blindedBy(blocks) {
     const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
     if (isPlain(text))
         return [];
-    const misses = ({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+    const parses = parsesOf(text);
+    const misses = ({ reader: { dialect } }) => parses(dialect).lookup('probe')?.password?.value !== 'p';
     return labelsOf(allTools('surveyed').filter(misses));
 }
 
@@ -3317,6 +3329,14 @@ const COMMANDS = {
     remove: ['path', 'job'],
     check: ['tools', 'json'],
 };
+const VARIABLES = {
+    machine: 'NETRC_MACHINE',
+    login: 'NETRC_LOGIN',
+    password: 'NETRC_PASSWORD',
+    account: 'NETRC_ACCOUNT',
+    netrc: 'NETRC_CONTENT',
+    creds: 'NETRC_CREDS',
+};
 const SECRET_FLAGS = ['password', 'account', 'netrc', 'creds'];
 /** No error repeats an argument, in case someone has put a secret there after all. */
 function parseArguments(args) {
@@ -3324,10 +3344,9 @@ function parseArguments(args) {
     const [command = '', ...operands] = positionals;
     const flags = values;
     const given = tokens.filter((token) => token.kind === 'option');
-    const secret = given.find(({ name }) => SECRET_FLAGS.includes(name))?.name;
+    const [secret] = given.flatMap(({ name }) => SECRET_FLAGS.filter((flag) => flag === name));
     if (secret) {
-        const variable = `NETRC_${secret === 'netrc' ? 'CONTENT' : secret.toUpperCase()}`;
-        throw new UsageError(`There is no --${secret}, since other users can see arguments. Use ${variable}.`);
+        throw new UsageError(`There is no --${secret}, since other users can see arguments. Use ${VARIABLES[secret]}.`);
     }
     const dashes = tokens.find((token) => token.kind === 'option-terminator');
     const isCommandBare = command === 'run' && operands.length > (dashes ? args.length - dashes.index - 1 : 0);
@@ -3898,14 +3917,6 @@ const consumers_namespaceObject = require("node:stream/consumers");
 
 
 
-const VARIABLES = {
-    machine: 'NETRC_MACHINE',
-    login: 'NETRC_LOGIN',
-    password: 'NETRC_PASSWORD',
-    account: 'NETRC_ACCOUNT',
-    netrc: 'NETRC_CONTENT',
-    creds: 'NETRC_CREDS',
-};
 /** Each is the same in a job's before and after scripts, and differs between jobs. */
 const JOB_VARIABLES = [
     ['NETRC_JOB'],
@@ -3947,7 +3958,7 @@ function inputName(input, flags) {
 }
 async function optionsFrom(flags) {
     const { env } = process;
-    const typed = flags['password-stdin'] && toText(toPlainBytes((await (0,consumers_namespaceObject.buffer)(process.stdin)).toString('latin1')));
+    const typed = flags['password-stdin'] && toText(toPlainBytes(toBytes(await (0,consumers_namespaceObject.buffer)(process.stdin))));
     return {
         machine: flags.machine?.join(',') ?? env[VARIABLES.machine],
         login: flags.login ?? (flags.username ? undefined : env[VARIABLES.login]),

@@ -10,7 +10,7 @@ import { parseBytes } from './netrc/parser.js';
 import { allTools, namedTools } from './readers/tools.js';
 import { judge } from './readers/verdict.js';
 import { reasonFor } from './store/errors.js';
-import { isForeign } from './store/files.js';
+import { isForeign, readBytes } from './store/files.js';
 import { findNetrc, realFile, WINDOWS } from './store/location.js';
 /** Anything else in a host's place may be a piece of a password, and is not shown. */
 const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/;
@@ -44,7 +44,7 @@ export function check({ file: given, tools, env = process.env } = {}) {
 }
 function read(file) {
     try {
-        return { stats: fs.statSync(file), text: fs.readFileSync(file).toString('latin1') };
+        return { stats: fs.statSync(file), text: readBytes(file) };
     }
     catch (error) {
         const reason = fs.existsSync(file) ? reasonFor(error) : 'it does not exist';
@@ -73,7 +73,9 @@ function readAsMeant(file) {
         problems.push(general('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
     }
     // Behind a UTF-8 mark, positions in the file are off by its length.
-    const shifted = file.endsWith(text) ? parseBytes(' '.repeat(file.length - text.length) + text).entries : [];
+    let shifted = entries;
+    if (text !== file)
+        shifted = file.endsWith(text) ? parseBytes(text.padStart(file.length)).entries : [];
     const targets = new Map();
     for (const [index, entry] of entries.entries()) {
         const machine = machineOf(entry);

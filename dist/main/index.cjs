@@ -66,7 +66,7 @@
 	const external_node_buffer_namespaceObject = require("node:buffer");
 	// CONCATENATED MODULE: ./build/netrc/encoding.js
 	const isAscii = text => !/[^\0-\x7f]/.test(text);
-	const toBytes = text => isAscii(text) ? text : Buffer.from(text).toString('latin1');
+	const toBytes = data => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
 	const toBuffer = bytes => Buffer.from(bytes, 'latin1');
 	const isValidUtf8 = bytes => isAscii(bytes) || (0, external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
 	const WINDOWS_1252_FROM_0X80 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
@@ -233,8 +233,7 @@
 			const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
 			if (!WINDOWS && stats.mode & 63) throw new Error('its file system ignores permissions');
 			external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
-			const groups = gid === void 0 || gid === stats.gid ? void 0 : process.getgroups?.() ?? [];
-			if (gid !== void 0 && groups && (stats.uid === 0 || groups.includes(gid))) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+			if (gid !== void 0 && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
 			external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
 			if (durable) external_node_fs_namespaceObject.fsyncSync(descriptor);
 		} finally {
@@ -386,6 +385,35 @@
 			name
 		}, toCommandValue(value));
 	}
+	// CONCATENATED MODULE: ./build/netrc/dialect.js
+	const FIELDS = [ 'login', 'password', 'account' ];
+	const KEYWORDS = {
+		machine: 'machine',
+		default: 'default',
+		login: 'login',
+		password: 'password',
+		account: 'account',
+		macdef: 'macdef'
+	};
+	const OWN_DIALECT = {
+		separators: ' \t\r\n\f\v',
+		anyLineEnd: true,
+		quotes: 'controls',
+		openQuote: 'fault',
+		comments: 'key',
+		keywords: {
+			...KEYWORDS,
+			user: 'login',
+			passwd: 'password',
+			skipsyst: 'flag'
+		},
+		anyKeywordCase: true,
+		unknownWords: 'foreign',
+		missingValueFault: true,
+		macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
+		faultLoses: 'nothing',
+		anyHostCase: true
+	};
 	// CONCATENATED MODULE: ./build/credentials/draft.js
 	const noDrafts = () => ({
 		drafts: [],
@@ -670,39 +698,19 @@
 			return low + 1;
 		};
 	}
-	// CONCATENATED MODULE: ./build/netrc/dialect.js
-	const KEYWORDS = {
-		machine: 'machine',
-		default: 'default',
-		login: 'login',
-		password: 'password',
-		account: 'account',
-		macdef: 'macdef'
-	};
-	const OWN_DIALECT = {
-		separators: ' \t\r\n\f\v',
-		anyLineEnd: true,
-		quotes: 'controls',
-		openQuote: 'fault',
-		comments: 'key',
-		keywords: {
-			...KEYWORDS,
-			user: 'login',
-			passwd: 'password',
-			skipsyst: 'flag'
-		},
-		anyKeywordCase: true,
-		unknownWords: 'foreign',
-		missingValueFault: true,
-		macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
-		faultLoses: 'nothing',
-		anyHostCase: true
-	};
 	// CONCATENATED MODULE: ./build/netrc/parser.js
 	function parseBytes(text, dialect = OWN_DIALECT) {
 		return new Parser(text, dialect).file();
 	}
 	const isComplete = entry => !!entry.login?.value && !!entry.password?.value;
+	function valuesOf(entry) {
+		const [login, password, account] = FIELDS.map(field => entry[field] && toText(entry[field].value));
+		return {
+			login,
+			password,
+			account
+		};
+	}
 	const isField = keyword => keyword === 'login' || keyword === 'password' || keyword === 'account';
 	class Parser {
 		text;
@@ -895,13 +903,14 @@
 	// CONCATENATED MODULE: ./build/credentials/from-netrc.js
 	function draftsFromNetrc(content, input) {
 		const result = noDrafts();
-		const text = withPlainSpaces(unwrap(typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1')));
+		const text = withPlainSpaces(unwrap(toBytes(content)));
 		const {entries, macros, foreign, faults} = parseBytes(text);
 		const lineAt = lineNumbers(text);
 		const at = offset => `${input}, line ${lineAt(offset)}`;
 		const raw = ({start, end}) => toText(text.slice(start, end));
 		for (const entry of entries) {
-			const [login = '', password = '', account = ''] = [ entry.login, entry.password, entry.account ].map(word => word && toText(word.value));
+			const {login = '', password = '', account = ''} = valuesOf(entry);
+			const words = FIELDS.flatMap(field => entry[field] ?? []);
 			const origin = at(entry.start);
 			result.drafts.push({
 				origin,
@@ -912,7 +921,7 @@
 			});
 			for (const word of [ entry.password, entry.account ]) {
 				if (!word) continue;
-				const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+				const isLast = words.every(other => other.end <= word.end);
 				result.strays.push(raw(word), raw({
 					start: word.start,
 					end: isLast ? entry.end : word.end
@@ -920,7 +929,7 @@
 			}
 			if (!entry.machine) result.warnings.push(`${origin}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
 			if (entry.conflictAt !== void 0) result.errors.push(`${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`);
-			if ([ entry.login, entry.password, entry.account ].some(word => word && !isValidUtf8(word.value))) result.warnings.push(`${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`);
+			if (words.some(word => !isValidUtf8(word.value))) result.warnings.push(`${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`);
 		}
 		for (const {start} of foreign) result.warnings.push(`${at(start)}: dropped a key that most tools do not know. If it is part of a value, put that value in double quotes.`);
 		for (const {start} of macros) result.warnings.push(`${at(start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
@@ -937,7 +946,7 @@
 	function unwrap(content) {
 		const plain = toPlainBytes(content);
 		const isBase64 = /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
-		const decoded = isBase64 ? toPlainBytes(Buffer.from(plain, 'base64').toString('latin1')) : '';
+		const decoded = isBase64 ? toPlainBytes(toBytes(Buffer.from(plain, 'base64'))) : '';
 		return /machine|default/i.test(decoded) ? decoded : plain;
 	}
 	// CONCATENATED MODULE: ./build/credentials/hosts.js
@@ -1079,7 +1088,7 @@
 		return hosts.map((host, index) => machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name));
 	}
 	function checkValues(draft) {
-		for (const field of [ 'login', 'password', 'account' ]) {
+		for (const field of FIELDS) {
 			if (hasControl(draft[field])) throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
 			if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
 		}
@@ -1991,7 +2000,6 @@
 		return spellings[0] ?? value;
 	}
 	// CONCATENATED MODULE: ./build/job/entries.js
-	const FIELDS = [ 'login', 'password', 'account' ];
 	function entriesFor({credentials, asked}, named) {
 		const spell = spellerFor(named);
 		const entries = inFileOrder(withOtherNames(credentials, asked, named)).map(plain => ({
@@ -2756,7 +2764,8 @@
 		const probe = 'machine probe\n  login l\n  password p\n';
 		const text = blocks.map(block => block.machine === 'default' ? '' : block.text).join('') + probe;
 		if (isPlain(text)) return [];
-		const misses = ({reader: {dialect}}) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+		const parses = parsesOf(text);
+		const misses = ({reader: {dialect}}) => parses(dialect).lookup('probe')?.password?.value !== 'p';
 		return labelsOf(allTools('surveyed').filter(misses));
 	}
 	// CONCATENATED MODULE: ./build/store/receipt.js

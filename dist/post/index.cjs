@@ -66,11 +66,11 @@
 	const external_node_buffer_namespaceObject = require("node:buffer");
 	// CONCATENATED MODULE: ./build/netrc/encoding.js
 	const isAscii = text => !/[^\0-\x7f]/.test(text);
-	const toBytes = text => isAscii(text) ? text : Buffer.from(text).toString('latin1');
+	const toBytes = data => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
 	const toBuffer = bytes => Buffer.from(bytes, 'latin1');
 	const isValidUtf8 = bytes => isAscii(bytes) || (0, external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
 	const WINDOWS_1252_FROM_0X80 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
-	function toText(bytes) {
+	function encoding_toText(bytes) {
 		if (isAscii(bytes)) return bytes;
 		if (isValidUtf8(bytes)) return toBuffer(bytes).toString();
 		return bytes.replace(/[\x80-\x9f]/g, byte => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 128));
@@ -167,8 +167,7 @@
 			const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
 			if (!location_WINDOWS && stats.mode & 63) throw new Error('its file system ignores permissions');
 			external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
-			const groups = gid === void 0 || gid === stats.gid ? void 0 : process.getgroups?.() ?? [];
-			if (gid !== void 0 && groups && (stats.uid === 0 || groups.includes(gid))) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+			if (gid !== void 0 && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
 			external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
 			if (durable) external_node_fs_namespaceObject.fsyncSync(descriptor);
 		} finally {
@@ -318,7 +317,6 @@
 		} catch {}
 		return new Set(hashes.filter(Boolean));
 	}
-	// CONCATENATED MODULE: ./build/netrc/dialect.js
 	const KEYWORDS = {
 		machine: 'machine',
 		default: 'default',
@@ -950,7 +948,7 @@
 		try {
 			if (!isValidUtf8(bytes)) return {};
 			return {
-				...JSON.parse(toText(bytes))
+				...JSON.parse(encoding_toText(bytes))
 			};
 		} catch {
 			return {};

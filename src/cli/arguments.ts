@@ -68,7 +68,16 @@ const COMMANDS: Readonly<Record<string, readonly string[]>> = {
   remove: ['path', 'job'],
   check: ['tools', 'json'],
 };
-const SECRET_FLAGS = ['password', 'account', 'netrc', 'creds'];
+
+export const VARIABLES = {
+  machine: 'NETRC_MACHINE',
+  login: 'NETRC_LOGIN',
+  password: 'NETRC_PASSWORD',
+  account: 'NETRC_ACCOUNT',
+  netrc: 'NETRC_CONTENT',
+  creds: 'NETRC_CREDS',
+} as const;
+const SECRET_FLAGS = ['password', 'account', 'netrc', 'creds'] as const;
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
@@ -78,10 +87,9 @@ export function parseArguments(args: string[]): { command: string; flags: Flags;
   const [command = '', ...operands] = positionals;
   const flags = values as Flags;
   const given = tokens.filter((token) => token.kind === 'option');
-  const secret = given.find(({ name }) => SECRET_FLAGS.includes(name))?.name;
+  const [secret] = given.flatMap(({ name }) => SECRET_FLAGS.filter((flag) => flag === name));
   if (secret) {
-    const variable = `NETRC_${secret === 'netrc' ? 'CONTENT' : secret.toUpperCase()}`;
-    throw new UsageError(`There is no --${secret}, since other users can see arguments. Use ${variable}.`);
+    throw new UsageError(`There is no --${secret}, since other users can see arguments. Use ${VARIABLES[secret]}.`);
   }
   const dashes = tokens.find((token) => token.kind === 'option-terminator');
   const isCommandBare = command === 'run' && operands.length > (dashes ? args.length - dashes.index - 1 : 0);

@@ -2,19 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { choice, type RawOptions } from '../job/options.js';
-import { toPlainBytes, toText } from '../netrc/encoding.js';
+import { toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
 import { namedTools } from '../readers/tools.js';
 import { codeOf } from '../store/files.js';
-import { type Flags, UsageError } from './arguments.js';
-
-export const VARIABLES = {
-  machine: 'NETRC_MACHINE',
-  login: 'NETRC_LOGIN',
-  password: 'NETRC_PASSWORD',
-  account: 'NETRC_ACCOUNT',
-  netrc: 'NETRC_CONTENT',
-  creds: 'NETRC_CREDS',
-} as const;
+import { type Flags, UsageError, VARIABLES } from './arguments.js';
 
 /** Each is the same in a job's before and after scripts, and differs between jobs. */
 const JOB_VARIABLES = [
@@ -59,7 +50,7 @@ export function inputName(input: string, flags: Flags): string {
 
 export async function optionsFrom(flags: Flags): Promise<RawOptions> {
   const { env } = process;
-  const typed = flags['password-stdin'] && toText(toPlainBytes((await buffer(process.stdin)).toString('latin1')));
+  const typed = flags['password-stdin'] && toText(toPlainBytes(toBytes(await buffer(process.stdin))));
   return {
     machine: flags.machine?.join(',') ?? env[VARIABLES.machine],
     login: flags.login ?? (flags.username ? undefined : env[VARIABLES.login]),

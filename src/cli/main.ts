@@ -4,9 +4,9 @@ import type { Log } from '../log.js';
 import { type Front, provision } from '../provision.js';
 import { release, releaseJob } from '../release.js';
 import { isFile, targetFiles } from '../store/location.js';
-import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
+import { type Flags, HELP, parseArguments, UsageError, VARIABLES } from './arguments.js';
 import { Supervisor } from './command.js';
-import { checkFlagValues, inputName, jobName, optionsFrom, VARIABLES } from './inputs.js';
+import { checkFlagValues, inputName, jobName, optionsFrom } from './inputs.js';
 import { formatReport } from './report.js';
 import { VERSION } from './version.js';
 

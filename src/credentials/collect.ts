@@ -1,3 +1,4 @@
+import { FIELDS } from '../netrc/dialect.js';
 import { type Credential, hasControl } from '../netrc/spelling.js';
 import { type Draft, type Drafts, noDrafts } from './draft.js';
 import { draftsFromJson } from './from-json.js';
@@ -148,7 +149,7 @@ function namesOf(draft: Draft): string[][] {
 }
 
 function checkValues(draft: Draft): void {
-  for (const field of ['login', 'password', 'account'] as const) {
+  for (const field of FIELDS) {
     if (hasControl(draft[field])) {
       throw new Error(
         `${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`,

@@ -1,5 +1,6 @@
 /* The entries that a job writes, and the two ways they are checked. */
 import type { Collected } from '../credentials/collect.js';
+import { FIELDS } from '../netrc/dialect.js';
 import type { Block } from '../netrc/edit.js';
 import { type Bytes, toBytes } from '../netrc/encoding.js';
 import { splitMachine } from '../netrc/host.js';
@@ -12,15 +13,13 @@ import type { Use } from '../readers/tools.js';
 
 export interface Entries {
   blocks: Block[];
-  /** The spellings that differ from their values and so need masks of their own. */
+  /** How the secret values are spelled on disk, so that those forms can be masked too. */
   spellings: (isSecret: (value: string) => boolean) => string[];
   /** Whether our own parser finds every credential in a text. */
   areIn: (text: Bytes) => boolean;
   /** What each tool has to get from a text. */
   targetsIn: (text: Bytes) => Target[];
 }
-
-const FIELDS = ['login', 'password', 'account'] as const;
 
 export function entriesFor({ credentials, asked }: Collected, named: readonly Use[]): Entries {
   const spell = spellerFor(named);

@@ -17,7 +17,7 @@ export interface Options extends CredentialInputs {
 export type RawOptions = Omit<Options, 'export' | 'cleanup' | 'ifEmpty'> &
   Partial<Record<'export' | 'cleanup' | 'ifEmpty', string | boolean>>;
 
-export const CHOICES = {
+const CHOICES = {
   export: ['auto', 'true', 'false'],
   cleanup: ['true', 'false'],
   'if-empty': ['fail', 'skip'],

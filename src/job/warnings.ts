@@ -6,6 +6,7 @@ import { lineNumbers } from '../netrc/lexer.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { isPlain } from '../netrc/plain.js';
+import { parsesOf } from '../readers/reading.js';
 import { allTools, labelsOf, type Use } from '../readers/tools.js';
 import { listOf } from '../readers/verdict.js';
 import type { Plan } from '../store/add.js';
@@ -58,7 +59,7 @@ function blindedBy(blocks: readonly Block[]): string[] {
   const probe = 'machine probe\n  login l\n  password p\n';
   const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
   if (isPlain(text)) return [];
-  const misses = ({ reader: { dialect } }: Use): boolean =>
-    lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+  const parses = parsesOf(text);
+  const misses = ({ reader: { dialect } }: Use): boolean => parses(dialect).lookup('probe')?.password?.value !== 'p';
   return labelsOf(allTools('surveyed').filter(misses));
 }

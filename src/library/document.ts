@@ -1,10 +1,10 @@
 import { machineNames } from '../credentials/hosts.js';
-import { type Dialect, OWN_DIALECT } from '../netrc/dialect.js';
+import { type Dialect, FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { closed, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
 import { type Bytes, toBuffer, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
 import { describeFault } from '../netrc/faults.js';
 import { type Lookup, lookupIn } from '../netrc/lookup.js';
-import { type Entry, type Parsed, parseBytes } from '../netrc/parser.js';
+import { type Parsed, parseBytes, valuesOf } from '../netrc/parser.js';
 import { formatEntry, hasControl } from '../netrc/spelling.js';
 import { spellerFor } from '../readers/choose.js';
 import { namedTools, type Use } from '../readers/tools.js';
@@ -37,7 +37,7 @@ export class NetrcParseError extends Error {
 }
 
 export function parse(text: string | Uint8Array, options: ParseOptions = {}): Netrc {
-  return new Netrc(typeof text === 'string' ? toBytes(text) : Buffer.from(text).toString('latin1'), options);
+  return new Netrc(toBytes(text), options);
 }
 
 /** Its text is in private fields, so logging the object shows no secret. */
@@ -70,13 +70,13 @@ export class Netrc {
   /** In the order of the file, without `default`. */
   get entries(): (Login & { machine: string })[] {
     return this.#parsed.entries.flatMap((entry) =>
-      entry.machine ? { machine: toText(entry.machine.value), ...loginOf(entry) } : [],
+      entry.machine ? { machine: toText(entry.machine.value), ...valuesOf(entry) } : [],
     );
   }
 
   get default(): Login | undefined {
     const entry = this.#parsed.entries.find((each) => !each.machine);
-    return entry && loginOf(entry);
+    return entry && valuesOf(entry);
   }
 
   /** The lines of each macro, by its name. */
@@ -91,7 +91,7 @@ export class Netrc {
   /** The entry for a host, or else the default. */
   lookup(host: string): Login | undefined {
     const entry = this.#lookup(toBytes(host));
-    return entry && loginOf(entry);
+    return entry && valuesOf(entry);
   }
 
   /** A copy in which the host, or `default`, has these values. */
@@ -108,7 +108,7 @@ export class Netrc {
       const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
       return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
     }
-    const changes = (['login', 'password', 'account'] as const).flatMap((field) => {
+    const changes = FIELDS.flatMap((field) => {
       const [word, value] = [entry[field], values[field]];
       return word && value && word.value !== toBytes(value) ? { ...word, value: toBytes(spelled[field] ?? '') } : [];
     });
@@ -138,11 +138,4 @@ export class Netrc {
   #edited(text: Bytes): Netrc {
     return new Netrc(this.#byteOrderMark + text, this.#options);
   }
-}
-
-function loginOf(entry: Entry): Login {
-  const [login, password, account] = [entry.login, entry.password, entry.account].map(
-    (word) => word && toText(word.value),
-  );
-  return { login, password, account };
 }

@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { splitMachine } from '../netrc/host.js';
-import { isForeign } from '../store/files.js';
+import { codeOf, isForeign } from '../store/files.js';
 import { type Env, findNetrc, WINDOWS } from '../store/location.js';
 import { type Netrc, parse, type ParseOptions } from './document.js';
 
@@ -14,9 +14,9 @@ export interface LoadOptions extends ParseOptions {
 
 /** Reads the user's netrc. A missing file gives an empty one. */
 export async function load(options: LoadOptions = {}): Promise<Netrc> {
-  const { file = findNetrc(options.env), checkPermissions = !WINDOWS } = options;
+  const { file = findNetrc(options.env), checkPermissions = true } = options;
   const handle = await open(file ?? '').catch((error: unknown) => {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    if (codeOf(error) !== 'ENOENT') throw error;
   });
   if (!handle) return parse('');
   try {
@@ -42,15 +42,18 @@ type HeadersLike = ConstructorParameters<typeof Headers>[0];
  * unless they have an `Authorization` already. The file is read once, when first needed.
  */
 export function authorizer(options?: LoadOptions): (url: string | URL, headers?: HeadersLike) => Promise<Headers> {
-  let loading: Promise<Netrc> | undefined;
+  let loading: Promise<{ netrc: Netrc; known: Set<string> }> | undefined;
   return async (url, given) => {
     const headers = new Headers(given);
     // The error for a bad URL would quote it, with any password in it.
     if (!URL.canParse(String(url))) throw new TypeError('Not an absolute URL.');
     const { host, hostname, username, password } = new URL(url);
     if (headers.has('authorization') || username || password) return headers;
-    const netrc = await (loading ??= load(options));
-    const known = new Set(netrc.entries.map((entry) => entry.machine.toLowerCase()));
+    loading ??= load(options).then((netrc) => ({
+      netrc,
+      known: new Set(netrc.entries.map((entry) => entry.machine.toLowerCase())),
+    }));
+    const { netrc, known } = await loading;
     const entry = netrc.lookup([host, hostname].find((name) => known.has(name)) ?? splitMachine(hostname).host);
     if (entry?.password ?? entry?.login) {
       const pair = `${entry.login ?? ''}:${entry.password ?? ''}`;

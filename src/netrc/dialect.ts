@@ -1,4 +1,5 @@
-export type Field = 'login' | 'password' | 'account';
+export const FIELDS = ['login', 'password', 'account'] as const;
+export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 
 /** Why a reader gives up. A cause never says which character a value holds. */

@@ -7,7 +7,8 @@ import { isUtf8 } from 'node:buffer';
 export type Bytes = string;
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
-export const toBytes = (text: string): Bytes => (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
+export const toBytes = (data: string | Uint8Array): Bytes =>
+  typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
 export const toBuffer = (bytes: Bytes): Buffer => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes: Bytes): boolean => isAscii(bytes) || isUtf8(toBuffer(bytes));
 

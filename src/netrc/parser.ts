@@ -6,8 +6,8 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { type Cause, type Dialect, type Field, type Keyword, OWN_DIALECT } from './dialect.js';
-import { type Bytes, isValidUtf8 } from './encoding.js';
+import { type Cause, type Dialect, type Field, FIELDS, type Keyword, OWN_DIALECT } from './dialect.js';
+import { type Bytes, isValidUtf8, toText } from './encoding.js';
 import { type Fault, Lexer, type Span, type Word } from './lexer.js';
 
 /** Spans from `machine` to the last field. */
@@ -40,6 +40,12 @@ export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed 
 }
 
 export const isComplete = (entry: Entry): boolean => !!entry.login?.value && !!entry.password?.value;
+
+/** An entry's fields as text. */
+export function valuesOf(entry: Entry): Record<Field, string | undefined> {
+  const [login, password, account] = FIELDS.map((field) => entry[field] && toText(entry[field].value));
+  return { login, password, account };
+}
 
 const isField = (keyword?: Keyword): keyword is Field =>
   keyword === 'login' || keyword === 'password' || keyword === 'account';

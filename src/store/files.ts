@@ -48,8 +48,7 @@ export function createPrivate(file: string, { bytes, mode, gid }: Content, durab
     const stats = fs.fstatSync(descriptor);
     if (!WINDOWS && stats.mode & 0o077) throw new Error('its file system ignores permissions');
     fs.writeFileSync(descriptor, toBuffer(bytes));
-    const groups = gid === undefined || gid === stats.gid ? undefined : (process.getgroups?.() ?? []);
-    if (gid !== undefined && groups && (stats.uid === 0 || groups.includes(gid))) {
+    if (gid !== undefined && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) {
       fs.fchownSync(descriptor, stats.uid, gid);
     }
     fs.fchmodSync(descriptor, mode);

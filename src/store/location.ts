@@ -20,7 +20,7 @@ export function homeFolder(env: Env): string {
 }
 
 /** Every file that some tool takes for the user's netrc. `NETRC` should name the first. */
-export function homeFiles(env: Env): string[] {
+function homeFiles(env: Env): string[] {
   const home = homeFolder(env);
   if (!WINDOWS) return [join(home, '.netrc')];
   const other = env.HOME && existsSync(env.HOME) && !samePath(env.HOME, home) ? [resolve(env.HOME)] : [];

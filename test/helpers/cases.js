@@ -3,8 +3,7 @@ import { toBytes } from '../../src/netrc/encoding.ts';
 import { spellingsOf } from '../../src/netrc/spelling.ts';
 import { hostileValue } from './random.js';
 import { HOST } from './readers.js';
-
-const threeLines = (host, login, password) => `machine ${host}\n  login ${login}\n  password ${password}\n`;
+import { entry as threeLines } from './scratch.js';
 
 const LAYOUTS = [
   (host, login, password) => `machine ${host} login ${login} password ${password}\n`,

@@ -1,3 +1,4 @@
+import { FIELDS } from '../netrc/dialect.js';
 import { hasControl } from '../netrc/spelling.js';
 import { noDrafts } from './draft.js';
 import { draftsFromJson } from './from-json.js';
@@ -108,7 +109,7 @@ function namesOf(draft) {
     return hosts.map((host, index) => machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name));
 }
 function checkValues(draft) {
-    for (const field of ['login', 'password', 'account']) {
+    for (const field of FIELDS) {
         if (hasControl(draft[field])) {
             throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
         }

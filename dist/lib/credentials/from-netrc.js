@@ -1,25 +1,27 @@
+import { FIELDS } from '../netrc/dialect.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
 import { describeFault } from '../netrc/faults.js';
 import { lineNumbers } from '../netrc/lexer.js';
-import { parseBytes } from '../netrc/parser.js';
+import { parseBytes, valuesOf } from '../netrc/parser.js';
 import { noDrafts } from './draft.js';
 /** Reads a whole netrc, plain or in base64. */
 export function draftsFromNetrc(content, input) {
     const result = noDrafts();
-    const text = withPlainSpaces(unwrap(typeof content === 'string' ? toBytes(content) : Buffer.from(content).toString('latin1')));
+    const text = withPlainSpaces(unwrap(toBytes(content)));
     const { entries, macros, foreign, faults } = parseBytes(text);
     const lineAt = lineNumbers(text);
     const at = (offset) => `${input}, line ${lineAt(offset)}`;
     const raw = ({ start, end }) => toText(text.slice(start, end));
     for (const entry of entries) {
-        const [login = '', password = '', account = ''] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
+        const { login = '', password = '', account = '' } = valuesOf(entry);
+        const words = FIELDS.flatMap((field) => entry[field] ?? []);
         const origin = at(entry.start);
         result.drafts.push({ origin, machines: entry.machine && toText(entry.machine.value), login, password, account });
         // The spelling, and the same with the rest of its line, in case it was meant to have spaces.
         for (const word of [entry.password, entry.account]) {
             if (!word)
                 continue;
-            const isLast = word.end >= Math.max(entry.login?.end ?? 0, entry.password?.end ?? 0, entry.account?.end ?? 0);
+            const isLast = words.every((other) => other.end <= word.end);
             result.strays.push(raw(word), raw({ start: word.start, end: isLast ? entry.end : word.end }));
         }
         if (!entry.machine) {
@@ -28,7 +30,7 @@ export function draftsFromNetrc(content, input) {
         if (entry.conflictAt !== undefined) {
             result.errors.push(`${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`);
         }
-        if ([entry.login, entry.password, entry.account].some((word) => word && !isValidUtf8(word.value))) {
+        if (words.some((word) => !isValidUtf8(word.value))) {
             result.warnings.push(`${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`);
         }
     }
@@ -54,6 +56,6 @@ function withPlainSpaces(text) {
 function unwrap(content) {
     const plain = toPlainBytes(content);
     const isBase64 = /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
-    const decoded = isBase64 ? toPlainBytes(Buffer.from(plain, 'base64').toString('latin1')) : '';
+    const decoded = isBase64 ? toPlainBytes(toBytes(Buffer.from(plain, 'base64'))) : '';
     return /machine|default/i.test(decoded) ? decoded : plain;
 }

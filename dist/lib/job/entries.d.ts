@@ -5,7 +5,7 @@ import { type Target } from '../readers/reading.js';
 import type { Use } from '../readers/tools.js';
 export interface Entries {
     blocks: Block[];
-    /** The spellings that differ from their values and so need masks of their own. */
+    /** How the secret values are spelled on disk, so that those forms can be masked too. */
     spellings: (isSecret: (value: string) => boolean) => string[];
     /** Whether our own parser finds every credential in a text. */
     areIn: (text: Bytes) => boolean;

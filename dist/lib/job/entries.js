@@ -1,3 +1,4 @@
+import { FIELDS } from '../netrc/dialect.js';
 import { toBytes } from '../netrc/encoding.js';
 import { splitMachine } from '../netrc/host.js';
 import { lookupIn } from '../netrc/lookup.js';
@@ -5,7 +6,6 @@ import { parseBytes } from '../netrc/parser.js';
 import { formatEntry } from '../netrc/spelling.js';
 import { spellerFor } from '../readers/choose.js';
 import { nameFor } from '../readers/reading.js';
-const FIELDS = ['login', 'password', 'account'];
 export function entriesFor({ credentials, asked }, named) {
     const spell = spellerFor(named);
     const entries = inFileOrder(withOtherNames(credentials, asked, named)).map((plain) => ({

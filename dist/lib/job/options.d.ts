@@ -13,10 +13,11 @@ export interface Options extends CredentialInputs {
 }
 /** The options as a front has them, before they are checked. */
 export type RawOptions = Omit<Options, 'export' | 'cleanup' | 'ifEmpty'> & Partial<Record<'export' | 'cleanup' | 'ifEmpty', string | boolean>>;
-export declare const CHOICES: {
+declare const CHOICES: {
     readonly export: readonly ["auto", "true", "false"];
     readonly cleanup: readonly ["true", "false"];
     readonly 'if-empty': readonly ["fail", "skip"];
 };
 /** An empty value means the first choice. */
 export declare function choice<Input extends keyof typeof CHOICES>(input: Input, value?: string | boolean, name?: string): (typeof CHOICES)[Input][number];
+export {};

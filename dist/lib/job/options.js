@@ -1,4 +1,4 @@
-export const CHOICES = {
+const CHOICES = {
     export: ['auto', 'true', 'false'],
     cleanup: ['true', 'false'],
     'if-empty': ['fail', 'skip'],

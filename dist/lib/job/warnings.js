@@ -4,6 +4,7 @@ import { lineNumbers } from '../netrc/lexer.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { isPlain } from '../netrc/plain.js';
+import { parsesOf } from '../readers/reading.js';
 import { allTools, labelsOf } from '../readers/tools.js';
 import { listOf } from '../readers/verdict.js';
 import { entriesOf } from '../store/merge.js';
@@ -43,6 +44,7 @@ function blindedBy(blocks) {
     const text = blocks.map((block) => (block.machine === 'default' ? '' : block.text)).join('') + probe;
     if (isPlain(text))
         return [];
-    const misses = ({ reader: { dialect } }) => lookupIn(parseBytes(text, dialect), dialect)('probe')?.password?.value !== 'p';
+    const parses = parsesOf(text);
+    const misses = ({ reader: { dialect } }) => parses(dialect).lookup('probe')?.password?.value !== 'p';
     return labelsOf(allTools('surveyed').filter(misses));
 }

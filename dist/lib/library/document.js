@@ -1,11 +1,11 @@
 var _a;
 import { machineNames } from '../credentials/hosts.js';
-import { OWN_DIALECT } from '../netrc/dialect.js';
+import { FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { closed, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
 import { toBuffer, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
 import { describeFault } from '../netrc/faults.js';
 import { lookupIn } from '../netrc/lookup.js';
-import { parseBytes } from '../netrc/parser.js';
+import { parseBytes, valuesOf } from '../netrc/parser.js';
 import { formatEntry, hasControl } from '../netrc/spelling.js';
 import { spellerFor } from '../readers/choose.js';
 import { namedTools } from '../readers/tools.js';
@@ -23,7 +23,7 @@ export class NetrcParseError extends Error {
     }
 }
 export function parse(text, options = {}) {
-    return new Netrc(typeof text === 'string' ? toBytes(text) : Buffer.from(text).toString('latin1'), options);
+    return new Netrc(toBytes(text), options);
 }
 /** Its text is in private fields, so logging the object shows no secret. */
 export class Netrc {
@@ -52,11 +52,11 @@ export class Netrc {
     }
     /** In the order of the file, without `default`. */
     get entries() {
-        return this.#parsed.entries.flatMap((entry) => entry.machine ? { machine: toText(entry.machine.value), ...loginOf(entry) } : []);
+        return this.#parsed.entries.flatMap((entry) => entry.machine ? { machine: toText(entry.machine.value), ...valuesOf(entry) } : []);
     }
     get default() {
         const entry = this.#parsed.entries.find((each) => !each.machine);
-        return entry && loginOf(entry);
+        return entry && valuesOf(entry);
     }
     /** The lines of each macro, by its name. */
     get macros() {
@@ -68,7 +68,7 @@ export class Netrc {
     /** The entry for a host, or else the default. */
     lookup(host) {
         const entry = this.#lookup(toBytes(host));
-        return entry && loginOf(entry);
+        return entry && valuesOf(entry);
     }
     /** A copy in which the host, or `default`, has these values. */
     with(host, values) {
@@ -84,7 +84,7 @@ export class Netrc {
             const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
             return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
         }
-        const changes = ['login', 'password', 'account'].flatMap((field) => {
+        const changes = FIELDS.flatMap((field) => {
             const [word, value] = [entry[field], values[field]];
             return word && value && word.value !== toBytes(value) ? { ...word, value: toBytes(spelled[field] ?? '') } : [];
         });
@@ -109,7 +109,3 @@ export class Netrc {
     }
 }
 _a = Netrc;
-function loginOf(entry) {
-    const [login, password, account] = [entry.login, entry.password, entry.account].map((word) => word && toText(word.value));
-    return { login, password, account };
-}

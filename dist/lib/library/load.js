@@ -1,13 +1,13 @@
 import { open } from 'node:fs/promises';
 import { splitMachine } from '../netrc/host.js';
-import { isForeign } from '../store/files.js';
+import { codeOf, isForeign } from '../store/files.js';
 import { findNetrc, WINDOWS } from '../store/location.js';
 import { parse } from './document.js';
 /** Reads the user's netrc. A missing file gives an empty one. */
 export async function load(options = {}) {
-    const { file = findNetrc(options.env), checkPermissions = !WINDOWS } = options;
+    const { file = findNetrc(options.env), checkPermissions = true } = options;
     const handle = await open(file ?? '').catch((error) => {
-        if (error.code !== 'ENOENT')
+        if (codeOf(error) !== 'ENOENT')
             throw error;
     });
     if (!handle)
@@ -43,8 +43,11 @@ export function authorizer(options) {
         const { host, hostname, username, password } = new URL(url);
         if (headers.has('authorization') || username || password)
             return headers;
-        const netrc = await (loading ??= load(options));
-        const known = new Set(netrc.entries.map((entry) => entry.machine.toLowerCase()));
+        loading ??= load(options).then((netrc) => ({
+            netrc,
+            known: new Set(netrc.entries.map((entry) => entry.machine.toLowerCase())),
+        }));
+        const { netrc, known } = await loading;
         const entry = netrc.lookup([host, hostname].find((name) => known.has(name)) ?? splitMachine(hostname).host);
         if (entry?.password ?? entry?.login) {
             const pair = `${entry.login ?? ''}:${entry.password ?? ''}`;

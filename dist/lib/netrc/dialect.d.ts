@@ -1,4 +1,5 @@
-export type Field = 'login' | 'password' | 'account';
+export declare const FIELDS: readonly ["login", "password", "account"];
+export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 /** Why a reader gives up. A cause never says which character a value holds. */
 export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'encoding';

@@ -1,3 +1,4 @@
+export const FIELDS = ['login', 'password', 'account'];
 export const KEYWORDS = {
     machine: 'machine',
     default: 'default',

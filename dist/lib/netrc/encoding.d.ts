@@ -4,7 +4,7 @@
  */
 export type Bytes = string;
 export declare const isAscii: (text: string) => boolean;
-export declare const toBytes: (text: string) => Bytes;
+export declare const toBytes: (data: string | Uint8Array) => Bytes;
 export declare const toBuffer: (bytes: Bytes) => Buffer;
 export declare const isValidUtf8: (bytes: Bytes) => boolean;
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */

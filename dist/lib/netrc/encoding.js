@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 export const isAscii = (text) => !/[^\0-\x7f]/.test(text);
-export const toBytes = (text) => (isAscii(text) ? text : Buffer.from(text).toString('latin1'));
+export const toBytes = (data) => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
 export const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes) => isAscii(bytes) || isUtf8(toBuffer(bytes));
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.

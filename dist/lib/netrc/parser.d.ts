@@ -25,3 +25,5 @@ export interface Parsed {
 }
 export declare function parseBytes(text: Bytes, dialect?: Dialect): Parsed;
 export declare const isComplete: (entry: Entry) => boolean;
+/** An entry's fields as text. */
+export declare function valuesOf(entry: Entry): Record<Field, string | undefined>;

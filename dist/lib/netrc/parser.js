@@ -6,13 +6,18 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { OWN_DIALECT } from './dialect.js';
-import { isValidUtf8 } from './encoding.js';
+import { FIELDS, OWN_DIALECT } from './dialect.js';
+import { isValidUtf8, toText } from './encoding.js';
 import { Lexer } from './lexer.js';
 export function parseBytes(text, dialect = OWN_DIALECT) {
     return new Parser(text, dialect).file();
 }
 export const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
+/** An entry's fields as text. */
+export function valuesOf(entry) {
+    const [login, password, account] = FIELDS.map((field) => entry[field] && toText(entry[field].value));
+    return { login, password, account };
+}
 const isField = (keyword) => keyword === 'login' || keyword === 'password' || keyword === 'account';
 class Parser {
     text;

@@ -1,8 +1,6 @@
 export type Env = Readonly<Record<string, string | undefined>>;
 export declare const WINDOWS: boolean;
 export declare function homeFolder(env: Env): string;
-/** Every file that some tool takes for the user's netrc. `NETRC` should name the first. */
-export declare function homeFiles(env: Env): string[];
 export declare function isFile(path: string | undefined): path is string;
 /** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
 export declare function findNetrc(env?: Env): string | undefined;

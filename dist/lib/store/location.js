@@ -14,7 +14,7 @@ export function homeFolder(env) {
     }
 }
 /** Every file that some tool takes for the user's netrc. `NETRC` should name the first. */
-export function homeFiles(env) {
+function homeFiles(env) {
     const home = homeFolder(env);
     if (!WINDOWS)
         return [join(home, '.netrc')];

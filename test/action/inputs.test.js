@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { entry, OURS, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
+import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
 
 const base64 = (data) => Buffer.from(data).toString('base64');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -19,6 +19,7 @@ test('a plain run writes three private lines, says where, and leaves nothing', a
     [true, 0o600],
     [true, 0o600],
   ]);
+  expect(machine.mode(JSON.parse(step.state.receipt).marker)).toBe(0o600);
   expect(await step.post()).toMatchObject({ code: 0, warnings: [] });
   expect(machine.list()).toEqual([]);
   expect(machine.list(job.temp).filter((name) => name.includes('netrc'))).toEqual([]);
@@ -30,7 +31,8 @@ test.each(['000', '022', '777'])('the mode is 0600 under umask %s', async (umask
   const launch = (job, args, options) =>
     job.run('sh', ['-c', `umask ${umask}; exec "$@"`, 'sh', process.execPath, ...args], options);
   const step = await machine.job().use({ ...TOKEN, path: '~/new/netrc' }, { launch });
-  expect([machine.mode(step.outputs.path), machine.mode(join(machine.home, 'new'))]).toEqual([0o600, 0o700]);
+  const made = [step.outputs.path, JSON.parse(step.state.receipt).marker, join(machine.home, 'new')];
+  expect(made.map((path) => machine.mode(path))).toEqual([0o600, 0o600, 0o700]);
 });
 
 test.each([
@@ -195,6 +197,7 @@ test('secrets in a later input are masked when an earlier one is refused', async
 test('a login is masked when it is the token, and a mask keeps its percent signs', async () => {
   const job = scratch().job();
   expect((await job.use({ ...TOKEN, login: SECRET, password: 'x-oauth-basic' })).masks).toContain(SECRET);
+  expect((await job.use({ ...TOKEN, login: GITHUB_TOKEN })).masks).toContain(GITHUB_TOKEN);
   expect((await job.use({ ...TOKEN, machine: 'https://u:in-url@a.test' })).masks).toContain('in-url');
   expect((await job.use({ ...TOKEN, password: 'a%0Ab%25' })).masks).toContain('a%0Ab%25');
 });

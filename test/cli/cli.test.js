@@ -2,17 +2,14 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import pkg from '../../package.json';
-import { ROOT } from '../helpers/runner.js';
 import { entry, OURS, scratch, SECRET, THEIRS } from '../helpers/scratch.js';
 
 const GIVEN = { NETRC_MACHINE: 'pkg.example.com', NETRC_LOGIN: 'bot', NETRC_PASSWORD: SECRET };
-const cli = (job, args, options) =>
-  job.run(process.env.ACTION_NODE ?? process.execPath, [join(ROOT, pkg.bin['setup-netrc']), ...args], options);
 
 test('--help and --version', async () => {
   const job = scratch().job();
-  expect(await cli(job, ['--version'])).toMatchObject({ code: 0, stdout: `${pkg.version}\n` });
-  expect(await cli(job, ['run', '--help'])).toMatchObject({
+  expect(await job.cli(['--version'])).toMatchObject({ code: 0, stdout: `${pkg.version}\n` });
+  expect(await job.cli(['run', '--help'])).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('NETRC_PASSWORD'),
   });
@@ -33,7 +30,7 @@ test.each([
   [['run', '--'], /needs a command/],
 ])('wrong usage: %j', async (args, message) => {
   const machine = scratch();
-  const result = await cli(machine.job(GIVEN), args);
+  const result = await machine.job(GIVEN).cli(args);
   expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
   expect([result.all.includes(SECRET), machine.list()]).toEqual([false, []]);
 });
@@ -42,7 +39,7 @@ describe('run', () => {
   test('gives the command the file, its arguments and input, and no secret variable', async () => {
     const machine = scratch();
     const script = 'cat "$NETRC" -; env | grep NETRC_; printf "[%s]" "$@"; exit 7';
-    const result = await cli(machine.job(GIVEN), ['run', '--', 'sh', '-c', script, 'sh', 'a b', '$HOME', '--help'], {
+    const result = await machine.job(GIVEN).cli(['run', '--', 'sh', '-c', script, 'sh', 'a b', '$HOME', '--help'], {
       input: 'typed\n',
     });
     expect(result).toMatchObject({ code: 7, stdout: `${OURS}typed\n[a b][$HOME][--help]` });
@@ -64,22 +61,22 @@ describe('run', () => {
       'cat',
       machine.netrc,
     ];
-    expect((await cli(machine.job(), args, { input: `${SECRET}\r\n` })).stdout).toBe(OURS + THEIRS);
+    expect((await machine.job().cli(args, { input: `${SECRET}\r\n` })).stdout).toBe(OURS + THEIRS);
   });
 
   test('does not start the command without credentials, unless told to', async () => {
     const job = scratch().job({ NETRC_MACHINE: 'a.test' });
-    expect(await cli(job, ['run', '--', 'echo', 'ran'])).toMatchObject({
+    expect(await job.cli(['run', '--', 'echo', 'ran'])).toMatchObject({
       code: 1,
       stdout: '',
       stderr: expect.stringMatching(/NETRC_PASSWORD is empty.*--if-empty/),
     });
-    expect(await cli(job, ['run', '--if-empty=skip', '--', 'echo', 'ran'])).toMatchObject({ code: 0, stdout: 'ran\n' });
+    expect(await job.cli(['run', '--if-empty=skip', '--', 'echo', 'ran'])).toMatchObject({ code: 0, stdout: 'ran\n' });
   });
 
   test('cleans up when the command does not exist', async () => {
     const machine = scratch();
-    expect(await cli(machine.job(GIVEN), ['run', '--', 'no-such-program'])).toMatchObject({
+    expect(await machine.job(GIVEN).cli(['run', '--', 'no-such-program'])).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('Cannot start no-such-program'),
     });
@@ -87,13 +84,9 @@ describe('run', () => {
   });
 
   async function interrupted(machine, signal, handler = '') {
-    const running = cli(machine.job(GIVEN), [
-      'run',
-      '--',
-      process.execPath,
-      '-e',
-      `${handler}; console.log(process.pid); setTimeout(() => {}, 30000)`,
-    ]);
+    const running = machine
+      .job(GIVEN)
+      .cli(['run', '--', process.execPath, '-e', `${handler}; console.log(process.pid); setTimeout(() => {}, 30000)`]);
     const [pid] = await once(running.child.stdout, 'data');
     running.child.kill(signal);
     if (signal === 'SIGKILL') process.kill(Number(pid));
@@ -105,6 +98,12 @@ describe('run', () => {
     expect([(await interrupted(machine, signal)).signal, machine.list()]).toEqual([signal, []]);
   });
 
+  test('passes SIGQUIT on', async () => {
+    const machine = scratch();
+    const result = await interrupted(machine, 'SIGQUIT', `process.on('SIGQUIT', () => process.exit(5))`);
+    expect([result.code, machine.list()]).toEqual([5, []]);
+  });
+
   test('keeps the credentials while the command handles a signal', async () => {
     const handler = `process.on('SIGTERM', () => setTimeout(() => process.exit(fs.existsSync(process.env.NETRC) ? 5 : 6), 100))`;
     expect((await interrupted(scratch(), 'SIGTERM', handler)).code).toBe(5);
@@ -114,7 +113,7 @@ describe('run', () => {
     const machine = scratch();
     await interrupted(machine, 'SIGKILL');
     expect(machine.read()).toBe(OURS);
-    const next = await cli(machine.job({ NETRC_CONTENT: THEIRS }), ['run', '--', 'cat', machine.netrc]);
+    const next = await machine.job({ NETRC_CONTENT: THEIRS }).cli(['run', '--', 'cat', machine.netrc]);
     expect([next.stdout, next.stderr.includes('dead job'), machine.list()]).toEqual([THEIRS, true, []]);
   });
 });
@@ -126,22 +125,22 @@ describe('add and remove', () => {
   ])('pair up by %s', async (_, ...envs) => {
     const machine = scratch();
     const [first, second] = envs.map((env) => machine.job(env));
-    expect(await cli(first, ['add'], { env: GIVEN })).toMatchObject({ code: 0, stdout: `${machine.netrc}\n` });
-    await cli(second, ['add'], { env: { NETRC_CONTENT: THEIRS } });
+    expect(await first.cli(['add'], { env: GIVEN })).toMatchObject({ code: 0, stdout: `${machine.netrc}\n` });
+    await second.cli(['add'], { env: { NETRC_CONTENT: THEIRS } });
     expect(machine.read()).toBe(THEIRS + OURS);
-    await cli(first, ['remove'], { cwd: first.env.CI_JOB_ID ? machine.root : first.workspace });
-    expect(await cli(first, ['remove'])).toMatchObject({ code: 0, stderr: expect.stringContaining('other jobs stay') });
+    await first.cli(['remove'], { cwd: first.env.CI_JOB_ID ? machine.root : first.workspace });
+    expect(await first.cli(['remove'])).toMatchObject({ code: 0, stderr: expect.stringContaining('other jobs stay') });
     expect(machine.read()).toBe(THEIRS);
-    await cli(second, ['remove']);
+    await second.cli(['remove']);
     expect(machine.list()).toEqual([]);
   });
 
   test.each(['--path', 'NETRC'])('remove finds another file by %s', async (way) => {
     const machine = scratch();
     const job = machine.job();
-    const path = (await cli(job, ['add', '--path', '~/new/netrc', '--job', 'n'], { env: GIVEN })).stdout.trim();
+    const path = (await job.cli(['add', '--path', '~/new/netrc', '--job', 'n'], { env: GIVEN })).stdout.trim();
     expect(machine.read(path)).toBe(OURS);
-    await cli(job, ['remove', '--job', 'n', ...(way === 'NETRC' ? [] : [way, path])], {
+    await job.cli(['remove', '--job', 'n', ...(way === 'NETRC' ? [] : [way, path])], {
       env: way === 'NETRC' ? { NETRC: path } : {},
     });
     expect(machine.list()).toEqual([]);
@@ -152,7 +151,7 @@ describe('check', () => {
   async function checked(text, args, { mode, env } = {}) {
     const machine = scratch();
     machine.write(text, mode);
-    const result = await cli(machine.job(env), ['check', ...args]);
+    const result = await machine.job(env).cli(['check', ...args]);
     expect(result.all).not.toContain(SECRET);
     return result;
   }
@@ -208,11 +207,11 @@ describe('check', () => {
   test('the place of a named file is a remark; that of the one in use can fail', async () => {
     const machine = scratch();
     const file = machine.write(OURS, 0o600, join(machine.root, 'elsewhere'));
-    expect(await cli(machine.job(), ['check', file, '--tools=git-lfs'])).toMatchObject({
+    expect(await machine.job().cli(['check', file, '--tools=git-lfs'])).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('will not find'),
     });
-    expect((await cli(machine.job({ NETRC: file }), ['check', '--tools=git-lfs'])).code).toBe(1);
+    expect((await machine.job({ NETRC: file }).cli(['check', '--tools=git-lfs'])).code).toBe(1);
   });
 
   test('never prints a NETRC that is no file', async () => {

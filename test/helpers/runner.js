@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parse } from 'yaml';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const NODE = process.env.ACTION_NODE ?? process.execPath;
 export const manifest = parse(fs.readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
 /** Runs a program to its end. The promise has the process as `child`. */
@@ -30,6 +31,7 @@ export class Machine {
   root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'netrc-test-')));
   home = this.folder('home');
   netrc = join(this.home, '.netrc');
+  record = `${this.netrc}.setup-netrc.json`;
   #jobs = 0;
 
   folder(name) {
@@ -68,6 +70,8 @@ export class Machine {
 
 class Job {
   #steps = 0;
+  /** The checkout whose bundles the job runs. */
+  release = ROOT;
 
   constructor(machine, name, env) {
     this.temp = machine.folder(`${name}/temp`);
@@ -89,9 +93,17 @@ class Job {
     const given = Object.entries({ ...Object.fromEntries(defaults), ...inputs });
     const env = given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value ?? '']);
     const main = await this.#step(manifest.runs.main, Object.fromEntries(env), options);
-    const state = Object.entries(main.state).map(([name, value]) => [`STATE_${name}`, value]);
-    const post = (options) => this.#step(manifest.runs.post, Object.fromEntries(state), options);
-    return { ...main, post };
+    return { ...main, post: (options) => this.post(main.state, options) };
+  }
+
+  post(state, options) {
+    const env = Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]);
+    return this.#step(manifest.runs.post, Object.fromEntries(env), options);
+  }
+
+  /** Runs the built CLI. */
+  cli(args, options) {
+    return this.run(NODE, [join(this.release, 'dist/cli/index.cjs'), ...args], options);
   }
 
   /** A `run:` step. */
@@ -112,8 +124,8 @@ class Job {
       fs.writeFileSync((files[`GITHUB_${name}`] = join(this.temp, `${name}-${number}`)), '');
       fs.chmodSync(files[`GITHUB_${name}`], 0o666);
     }
-    const args = [...(preload ? ['--require', preload] : []), join(ROOT, script)];
-    launch ??= (job, ...rest) => job.run(process.env.ACTION_NODE ?? process.execPath, ...rest);
+    const args = [...(preload ? ['--require', preload] : []), join(this.release, script)];
+    launch ??= (job, ...rest) => job.run(NODE, ...rest);
     const started = performance.now();
     const result = await launch(this, args, { env: { ...files, ...stepEnv, ...env }, ...options });
     const ms = performance.now() - started;

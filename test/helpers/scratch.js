@@ -1,11 +1,14 @@
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { Machine } from './runner.js';
+import { Machine, ROOT } from './runner.js';
 
 export const SECRET = 's3cr3t-T0KEN';
+export const GITHUB_TOKEN = `ghp_${'s3cr3tT0KEN9'.repeat(3)}`;
 export const TOKEN = { machine: 'pkg.example.com', login: 'bot', password: SECRET };
 
 export const entry = (host, login, password) => `machine ${host}\n  login ${login}\n  password ${password}\n`;
 export const OURS = entry(TOKEN.machine, TOKEN.login, SECRET);
+export const OLD = entry(TOKEN.machine, 'old', 'old-password');
 export const THEIRS = entry('other.example.com', 'me', 'mine');
 
 /** A scratch machine that goes with the test. */
@@ -21,3 +24,15 @@ export async function serving(starting) {
   onTestFinished(server.close);
   return server;
 }
+
+/** The variables that put a job in other surroundings: see surroundings.cjs. */
+export const surroundings = (settings) => ({
+  NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/helpers/surroundings.cjs'))}`,
+  ...settings,
+});
+
+/** Options that make a step meet a fault: see fault.cjs. */
+export const faulty = (machine, FAULT) => ({
+  preload: join(ROOT, 'test/helpers/fault.cjs'),
+  env: { FAULT, FAULT_ROOT: machine.root },
+});

@@ -1,13 +1,7 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../helpers/runner.js';
-import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { entry, faulty, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 const BEFORE = `${THEIRS}${entry(TOKEN.machine, 'old', 'old-password')}# end`;
-const faulty = (machine, FAULT) => ({
-  preload: join(ROOT, 'test/helpers/fault.cjs'),
-  env: { FAULT, FAULT_ROOT: machine.root },
-});
 
 function expectAsBefore(machine, before, label) {
   expect([machine.read(), machine.list(), machine.filesHolding(SECRET)], label).toEqual([

@@ -4,13 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../dist/lib/index.js';
 import { client } from '../helpers/clients.js';
 import { ROOT } from '../helpers/runner.js';
-import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { entry, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
-const OLD = entry(TOKEN.machine, 'old', 'old-password');
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const passwords = (machine, file) =>
   Object.fromEntries(parse(machine.read(file)).entries.map((each) => [each.machine, each.password]));
-const recordOf = (machine) => `${machine.netrc}.setup-netrc.json`;
 
 test.each([
   ['empty', '', OURS],
@@ -137,6 +135,15 @@ describe('an inherited NETRC', () => {
       'pkg.example.com': SECRET,
       'other.example.com': 'mine',
     });
+  });
+
+  test("outranks the home file's own entry, with a warning", async () => {
+    const machine = scratch();
+    const NETRC = machine.write(entry('other.example.com', 'me', 'theirs'), 0o600, join(machine.root, 'inherited'));
+    machine.write(`# mine\n${THEIRS}`);
+    const step = await machine.job({ NETRC }).use({ ...TOKEN, tools: 'git' });
+    expect(step.warnings).toEqual([expect.stringMatching(/line 2: for this job, the entry gives way/)]);
+    expect(passwords(machine)['other.example.com']).toBe('theirs');
   });
 
   test('is not made permanent by cleanup: false', async () => {
@@ -294,12 +301,12 @@ test("the next use removes a dead job's entries, but judges no other host's", as
   const dead = machine.job();
   await dead.use(TOKEN);
   dead.emptyTemp();
-  const record = machine.read(recordOf(machine));
-  machine.write(record.replace(/"host":"/, '$&elsewhere-'), 0o600, recordOf(machine));
+  const record = machine.read(machine.record);
+  machine.write(record.replace(/"host":"/, '$&elsewhere-'), 0o600, machine.record);
   await (await machine.job().use({ machine: 'b.test', password: 'pw-b' })).post();
   expect(machine.read()).toBe(OURS);
 
-  machine.write(record, 0o600, recordOf(machine));
+  machine.write(record, 0o600, machine.record);
   const step = await machine.job().use({ machine: 'b.test', password: 'pw-b' });
   expect(step.log).toContain('1 dead job');
   expect(machine.filesHolding(SECRET)).toEqual([]);
@@ -326,19 +333,19 @@ test.each([
   const machine = scratch();
   machine.write(THEIRS);
   const first = await machine.job().use(TOKEN);
-  const record = spoil(machine.read(recordOf(machine)));
-  machine.write(record, 0o600, recordOf(machine));
+  const record = spoil(machine.read(machine.record));
+  machine.write(record, 0o600, machine.record);
   const second = await machine.job().use({ machine: 'other.example.com', password: 'pw-b' });
   expect([second.error, (await second.post()).code]).toEqual([expect.stringMatching(message), 0]);
   expect(await first.post()).toMatchObject({ code: 1, error: expect.stringContaining(machine.netrc) });
-  expect([machine.read(), machine.read(recordOf(machine))]).toEqual([THEIRS, record]);
+  expect([machine.read(), machine.read(machine.record)]).toEqual([THEIRS, record]);
 });
 
 test('post finds its entries when the record is gone', async () => {
   const machine = scratch();
   machine.write(THEIRS);
   const step = await machine.job().use(TOKEN);
-  fs.rmSync(recordOf(machine));
+  fs.rmSync(machine.record);
   expect([(await step.post()).code, machine.read(), machine.list()]).toEqual([0, THEIRS, ['.netrc']]);
 });
 
@@ -354,7 +361,7 @@ test('a record of format 1 opens', async () => {
     carried: [],
   };
   const record = { version: 1, original: { bytes: THEIRS + OLD, mode: 0o640 }, folders: [], leases: [lease] };
-  machine.write(JSON.stringify(record), 0o600, recordOf(machine));
+  machine.write(JSON.stringify(record), 0o600, machine.record);
   const step = await machine.job().use({});
   await step.post({
     env: { STATE_receipt: JSON.stringify({ id: 'a', paths: [machine.netrc], files: [machine.netrc], folders: [] }) },
@@ -367,4 +374,13 @@ test.skipIf(!client('root'))('post fails and names the path when it cannot remov
   const step = await machine.job().use(TOKEN);
   fs.chownSync(machine.netrc, 12345, 12345);
   expect(await step.post()).toMatchObject({ code: 1, error: expect.stringContaining(machine.netrc) });
+});
+
+test.skipIf(!client('root')).each([false, true])('the group is kept (file edited: %s)', async (isEdited) => {
+  const machine = scratch();
+  fs.chownSync(machine.write(THEIRS, 0o640), 0, 12345);
+  const step = await machine.job().use(TOKEN);
+  if (isEdited) fs.appendFileSync(machine.netrc, ADDED);
+  await step.post();
+  expect(fs.statSync(machine.netrc).gid).toBe(12345);
 });

@@ -1,0 +1,50 @@
+// What release 6dc247b left on disk and in its receipts, as captured from its bundles.
+import fs from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { release } from '../../dist/lib/index.js';
+import captured from '../fixtures/format-1.json';
+import { scratch } from '../helpers/scratch.js';
+
+function filesOf(machine) {
+  const files = fs
+    .readdirSync(machine.root, { recursive: true })
+    .map((name) => join(machine.root, name))
+    .filter((file) => fs.lstatSync(file).isFile() && !/\/(?:ENV|OUTPUT|STATE|STEP_SUMMARY)-/.test(file));
+  const describe = (file) => ({ mode: machine.mode(file).toString(8), bytes: fs.readFileSync(file, 'latin1') });
+  return Object.fromEntries(files.map((file) => [relative(machine.root, file), describe(file)]));
+}
+
+function laidOut(machine, name) {
+  const state = JSON.parse(JSON.stringify(captured[name]).replaceAll('/ROOT', machine.root));
+  for (const [path, { mode, bytes }] of Object.entries(state.during)) {
+    machine.write(
+      Buffer.from(bytes, 'latin1'),
+      parseInt(mode, 8),
+      join(machine.folder(dirname(path)), path.split('/').at(-1)),
+    );
+  }
+  return state;
+}
+
+async function undo(machine, { state, job, provisioned }) {
+  if (provisioned) return release(provisioned);
+  const result = job ? await machine.job().cli(['remove', '--job', job]) : await machine.job().post(state);
+  expect(result.code, result.all).toBe(0);
+}
+
+test.each(Object.keys(captured))('%s is released whole', async (name) => {
+  const machine = scratch();
+  const state = laidOut(machine, name);
+  for (const each of state.undo) await undo(machine, each);
+  expect(filesOf(machine)).toEqual(state.before);
+  expect(machine.list().filter((each) => each !== '.netrc')).toEqual([]);
+});
+
+test("its marker's checksums find its entries when the record is gone", async () => {
+  const machine = scratch();
+  const state = laidOut(machine, 'a new file');
+  fs.rmSync(machine.record);
+  await undo(machine, state.undo[0]);
+  expect(filesOf(machine)).toEqual({});
+});

@@ -1,4 +1,4 @@
-name: setup-netrc
+name: Set up netrc for private registries
 description: Write private-registry credentials to a netrc, check that your tools will read them, and remove them after the job.
 branding:
   icon: lock
@@ -16,12 +16,16 @@ inputs:
     description: The netrc `account` field. Few tools need it.
   netrc:
     description: A whole netrc, plain or base64.
+  netrc-file:
+    description: The path of a netrc to read. It is never changed.
   creds:
     description: A JSON array of `{machine, login, password}`.
   tools:
-    description: The tools that this job uses, each with an optional `@version`, such as `pip, go, curl@8.5`. The step fails unless each gets the exact credential.
+    description: The tools that this job uses, each with an optional `@version`, such as `pip, go, curl@8.5`. The step fails if one is sure to misread.
+  test-url:
+    description: One or more private URLs. The step fails if a registry refuses the credential.
   path:
-    description: The file to write. If empty, the netrc in the home folder, the only one that git and git-lfs read.
+    description: The file to write. If empty, the netrc in the home folder, which every tool reads.
   export:
     description: Whether to export `NETRC` (`auto`, `true` or `false`). `auto` does, unless that would crash CocoaPods or the Ruby netrc gem.
     default: auto

@@ -18,6 +18,7 @@ fs.cpSync(compiled, 'dist/lib', {
 });
 
 // The bundles get a copy of @actions/core in which these imports, and nothing else, are redirected.
+// They would bring its HTTP client into every job, and load Node's network and crypto modules.
 const STAND_INS = /from '(?:crypto|@actions\/exec|\.\/oidc-utils\.js|\.\/summary\.js)'/g;
 const core = join(compiled, 'node_modules/@actions/core');
 fs.cpSync('node_modules/@actions/core', core, { recursive: true });
@@ -26,25 +27,25 @@ for (const name of ['core.js', 'file-command.js', 'platform.js']) {
   fs.writeFileSync(join(core, 'lib', name), code.replace(STAND_INS, "from '../../../../action/core-stand-ins.js'"));
 }
 
-// Not minifying: names and structure stay. Only code that nothing calls and the comments go, since
-// every job fetches and compiles the action. Node also compiles pure ASCII faster.
+// Not minifying: names and structure stay. Only code that nothing calls and the comments go, which
+// takes about 0.05 off the benchmark. Node also compiles pure ASCII faster.
 async function pruned(code) {
   const compress = { defaults: false, unused: true, side_effects: true, passes: 3 };
-  const format = { beautify: true, indent_level: 2, ascii_only: true, quote_style: 3, comments: /CONCATENATED MODULE/ };
-  const result = await minify(code, { ecma: 2020, mangle: false, compress, format });
-  return `${result.code.replace(/^(?: {2})+/gm, (indent) => '\t'.repeat(indent.length / 2))}\n`;
+  const format = { beautify: true, indent_level: 1, ascii_only: true, quote_style: 3, comments: /CONCATENATED MODULE/ };
+  return `${(await minify(code, { ecma: 2020, mangle: false, compress, format })).code}\n`;
 }
-
-// Tells V8 to compile the bundle in one pass. Nearly all of it runs, and runs once.
-const EAGER = '//# allFunctionsCalledOnLoad\n';
 
 for (const [name, entry] of Object.entries(BUNDLES)) {
   const options = { esm: false, cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
-  const { code, assets } = await ncc(join(compiled, entry), options);
+  const { code: bundled, assets } = await ncc(join(compiled, entry), options);
+  // The live check is the one chunk, loaded only for test-url. As a .js file it would be taken for a module.
+  const [chunk] = Object.keys(assets).filter((file) => file.endsWith('.js'));
+  const code = bundled.replace('"" + chunkId + ".index.js"', '"live-check.cjs"');
   fs.mkdirSync(join('dist', name));
-  fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : EAGER + (await pruned(code)), {
+  fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : await pruned(code), {
     mode: name === 'cli' ? 0o755 : 0o644,
   });
+  if (chunk) fs.writeFileSync(join('dist', name, 'live-check.cjs'), assets[chunk].source);
   fs.writeFileSync(join('dist', name, 'licenses.txt'), assets['licenses.txt'].source);
 }
 fs.rmSync(compiled, { recursive: true });

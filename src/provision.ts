@@ -1,123 +1,104 @@
-/* inputs → credentials → spelled entries → merged text → verdict per tool → private file → read back */
-import { collect } from './credentials/collect.js';
-import { entriesFor } from './job/entries.js';
-import { decideExport } from './job/exporting.js';
-import { choice, type RawOptions } from './job/options.js';
-import { verdicts, warningOrError } from './job/verdicts.js';
-import { warningsFor } from './job/warnings.js';
-import type { Log } from './log.js';
-import { namedTools } from './readers/tools.js';
-import { listOf, type Report } from './readers/verdict.js';
-import { release, reportDead } from './release.js';
-import { addLease, type Plan } from './store/add.js';
+/* inputs → credentials → registry's answer → spelled entries → lock → planned file → verdict per tool → write → read back */
+import { listOf, logRemarks, type Remarks } from './context.js';
+import { decideExport } from './exporting.js';
+import type { Front, Result } from './front.js';
+import { gather } from './inputs/gather.js';
+import { requestFrom } from './inputs/request.js';
+import type { Given } from './inputs/table.js';
+import { askRegistries } from './live-check.js';
+import { checkedDestination, explainWriteFailure, type Job, planFor, withFallback } from './planning.js';
+import { release } from './release.js';
+import { sharingRemarks } from './sharing.js';
 import { missingFolders } from './store/files.js';
-import { uniqueId } from './store/identity.js';
-import { type Env, isInside, realFile, targetFiles } from './store/location.js';
-import { entriesOf, identityOf } from './store/merge.js';
-import { createMarker, keepFingerprints, type Receipt } from './store/receipt.js';
-import { type Holder, hostFor } from './store/record.js';
-
-/** What the action, the CLI and the library each supply. */
-export interface Front {
-  log: Log;
-  env: Env;
-  /** Relative paths start here. */
-  cwd: string;
-  /** The checkout, if the front knows of one. */
-  workspace?: string;
-  holder(id: string): Holder;
-  /** What the user calls an input. */
-  nameOf?(input: string): string;
-  /** Called for each secret, before any message. */
-  mask?(secret: string): void;
-  /** Called before the disk is touched. */
-  remember?(receipt: Receipt, inherited?: string): void;
-  /** Called with the verdicts, whether or not they stop the job. */
-  judged?(report: Report): void;
-}
-
-export interface Result {
-  path: string;
-  machines: string[];
-  /** Whether `NETRC` is to name `path`. */
-  exports: boolean;
-  receipt: Receipt;
-}
+import { newLease } from './store/leases.js';
+import { type Destination, homeFolder, homeOwner, realFile } from './store/location.js';
+import type { LockedNetrc } from './store/locked-netrc.js';
+import { identityOf } from './store/merge.js';
+import { createMarker, keepFingerprints } from './store/receipt.js';
+import { concerning, transact } from './store/transaction.js';
+import { possibleTools, toolsToJudge } from './tools/audience.js';
+import { Entries } from './tools/entries.js';
+import { askerFor } from './tools/installed.js';
+import { namedTools } from './tools/uses.js';
+import { toolsShownIn } from './tools/workspace.js';
+import { verdictOn } from './verdict.js';
 
 /** Resolves to undefined when the secrets are empty and are to be skipped. */
-export async function provision(options: RawOptions, front: Front): Promise<Result | undefined> {
-  const { log, env, cwd, workspace } = front;
-  const nameOf = (input: string): string => front.nameOf?.(input) ?? input;
-  const masked = new Set<string>();
-  const mask = (secrets: string[]): void => {
-    for (const secret of secrets) {
-      if (secret.trim() && !masked.has(secret)) front.mask?.(secret);
-      masked.add(secret);
-    }
-  };
-  const skipsEmpty = (): boolean => choice('if-empty', options.ifEmpty, nameOf('if-empty')) === 'skip';
-  const collected = collect(options, { skipsEmpty, nameOf, mask });
-  const { notes, warnings } = collected;
-  const setting = choice('export', options.export, nameOf('export'));
-  const permanent = choice('cleanup', options.cleanup, nameOf('cleanup')) === 'false';
-  const named = namedTools(options.tools, nameOf('tools'));
-  if (collected.credentials.length === 0) {
-    log.info('The secrets are empty and `if-empty` is `skip`, so nothing is written.');
+export async function provision(given: Given, front: Front): Promise<Result | undefined> {
+  const { env, cwd, names, workspace = cwd } = front;
+  const whereabouts = { env, cwd, home: homeFolder(env) };
+  const gathered = gather(given, names, whereabouts);
+  front.mask?.([...gathered.secrets]);
+  const request = requestFrom(gathered, names, whereabouts, !!front.mask);
+  const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
+  if (request.credentials.length === 0) {
+    front.log.info(`The secrets are empty, so with ${names.mention('ifEmpty', 'skip')} nothing is written.`);
     return undefined;
   }
-  const entries = entriesFor(collected, named);
-  mask(entries.spellings((value) => masked.has(value)));
+  const { destination, ...placement } = checkedDestination(request, front);
+  const entries = new Entries(request.credentials, request.asked, named);
+  front.mask?.(entries.spellingsOf(gathered.secrets));
 
-  const { files: paths, isHome } = targetFiles(options.path?.trim() ?? '', env, cwd);
+  const answers = await askRegistries(request.testUrls, request.credentials, env);
+  if (answers.all.length > 0) front.tested?.(answers.all);
+  if (answers.refusals.length > 0) throw new Error(['Nothing was written.', ...answers.refusals].join('\n'));
+
+  const shown = toolsShownIn(workspace, whereabouts.home);
+  const possible = possibleTools(shown, new Set(request.credentials.map((credential) => credential.machine)));
+  const judged = toolsToJudge(named, possible, shown, request.export === 'auto');
+  const lease = { ...newLease(front.hold, env, cwd), blocks: entries.blocks };
+  const job = { front, request, entries, lease, named, shown, possible, judged };
+  return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
+}
+
+async function install(job: Job, destination: Destination, remarks: readonly Remarks[]): Promise<Result> {
+  const { front, request, entries, lease } = job;
+  const { env, log, names } = front;
+  const { paths } = destination;
   const [path = ''] = paths;
-  const files = [...new Set(paths.map((each) => realFile(each)))];
-  const id = uniqueId();
-  const holder = front.holder(id);
-  const { exports, inherited, carried, detected } = decideExport(
-    { setting, files, isHome, named, env, workspace: workspace ?? cwd, holder },
-    notes,
-  );
-  const lease = { id, host: hostFor(holder), ...holder, blocks: entries.blocks, carried };
-  const receipt = { id, paths, files, folders: files.flatMap(missingFolders), marker: holder.marker };
-  if (workspace && isInside(workspace, path)) {
-    warnings.push(
-      `${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`,
-    );
+  const realPaths = [...new Set(paths.map((each) => realFile(each)))];
+  const exporting = decideExport(job, destination, realPaths);
+  const receipt = {
+    id: lease.id,
+    paths,
+    files: realPaths,
+    folders: realPaths.flatMap(missingFolders),
+    marker: lease.marker,
+  };
+  const result = { path, machines: entries.blocks.map((block) => block.machine), exports: exporting.exports, receipt };
+  const owner = homeOwner(path, env);
+
+  function change(files: LockedNetrc[], writeWarnings: string[]): void {
+    const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
+    const verdict = verdictOn(job, plans, destination, exporting.exports);
+    for (const plan of plans)
+      concerning(plan.file.path, () => {
+        plan.file.write(plan);
+      });
+    const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
+    if (!request.isPermanent)
+      concerning(lease.marker ?? path, () => {
+        keepFingerprints(receipt, written.map(identityOf));
+      });
+
+    log.info(`Wrote ${paths.join(', ')} for ${listOf(result.machines, 50)}.`);
+    if (request.isPermanent) log.info(`With ${names.mention('cleanup', 'false')}, the entries stay.`);
+    const sharing = plans.map((plan) => sharingRemarks(job, plan));
+    logRemarks(log, [...remarks, exporting, ...sharing, verdict, { notes: [], warnings: writeWarnings }]);
+    front.publish?.(result);
   }
 
-  function approve(plans: Plan[]): void {
-    const shared = plans.filter((plan) => plan.original || plan.others.length > 0);
-    warnings.push(...shared.flatMap((plan) => warningsFor(plan, lease, named)));
-    const report = verdicts({ plans, path, isHome, exports, env, named, detected, entries });
-    if (report) {
-      front.judged?.(report);
-      notes.push(...report.notes);
-      warnings.push(...warningOrError(report, named.length > 0));
-    }
-  }
-
-  front.remember?.(receipt, inherited);
+  front.remember?.(receipt, exporting.inherited);
   try {
     createMarker(receipt);
-    const plans = await addLease({ files, folders: receipt.folders, lease, permanent, approve, verify: entries.areIn });
-    for (const plan of plans) reportDead(plan.dead, plan.file, log);
-    if (!permanent) {
-      keepFingerprints(
-        receipt,
-        entriesOf(lease.blocks).map(({ entry }) => identityOf(entry)),
-      );
-    }
+    await transact(realPaths, { isRemoval: false, scope: lease.scope ?? '', homeOwner: owner }, change);
+    return result;
   } catch (error) {
-    await release(receipt, log).catch((failure: unknown) => {
-      log.warn((failure as Error).message);
-    });
-    throw error;
+    const problems: string[] = [];
+    // Not the user's log, which may be what has thrown.
+    await release(receipt, { info: String, warn: String }, env).catch((failure: unknown) =>
+      problems.push((failure as Error).message),
+    );
+    throw explainWriteFailure(error, problems, names);
   }
-
-  const machines = lease.blocks.map((block) => block.machine);
-  log.info(`Wrote ${paths.join(', ')} for ${listOf(machines, 50)}.`);
-  if (permanent) log.info('`cleanup` is false, so the entries stay.');
-  for (const note of notes) log.info(note);
-  for (const warning of new Set(warnings)) log.warn(warning);
-  return { path, machines, exports, receipt };
 }

@@ -1,67 +1,148 @@
-import type { Log } from './log.js';
-import { reasonFor } from './store/errors.js';
-import { removeIfEmpty } from './store/files.js';
+/* Takes leases out of their files. Doing it twice is harmless. */
+import fs from 'node:fs';
+import { type Env, type Log, logRemarks, type Remarks } from './context.js';
+import { codeOf, reasonFor } from './io.js';
+import { LIMITS } from './limits.js';
+import { blocksIn } from './netrc/edit.js';
+import { NO_BYTES, toPlainBytes } from './netrc/encoding.js';
+import { parseBytes } from './netrc/parser.js';
+import { isFiller } from './netrc/secrets.js';
+import { type Content, Refusal, removeIfEmpty } from './store/files.js';
+import { scopeOf } from './store/jobs.js';
+import { readKept } from './store/kept.js';
+import { isHeldByName, isNamed, type Lease } from './store/leases.js';
 import { realFile } from './store/location.js';
-import { fingerprint, type Receipt, takeFingerprints } from './store/receipt.js';
-import type { Lease } from './store/record.js';
-import { type Removal, type Removed, removeLeases } from './store/remove.js';
+import { sideFiles } from './store/lock.js';
+import type { LockedNetrc } from './store/locked-netrc.js';
+import { identityOf, merge } from './store/merge.js';
+import { reapingRemarks } from './store/reaping.js';
+import { type Receipt, takeFingerprints } from './store/receipt.js';
+import { FileError, transact } from './store/transaction.js';
 
-/** Undoes one provision, however far it got. Doing it twice is harmless. */
-export async function release(receipt: Receipt, log: Log): Promise<void> {
-  const hashes = takeFingerprints(receipt);
-  const wrote = hashes.size > 0 ? (identity: string) => hashes.has(fingerprint(receipt, identity)) : undefined;
+interface Removal {
+  isOurs: (lease: Lease, file: LockedNetrc) => boolean;
+  /** Recognises our entries without the record. */
+  wrote?: (identity: string) => boolean;
+  /** False after a provision that did not finish: what refused it then is no failure now. */
+  mustReach: boolean;
+}
+
+interface Removed extends Remarks {
+  isReleased: boolean;
+  others: Lease[];
+}
+
+/** Undoes one provision, however far it got. */
+export async function release(receipt: Receipt, log: Log, env: Env): Promise<void> {
+  const wrote = takeFingerprints(receipt);
+  // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
+  const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
   try {
-    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
-    const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
-    await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote }, log);
+    await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
   } finally {
     removeIfEmpty(receipt.folders);
   }
 }
 
-/** Undoes the provisions that a named job holds. Returns the other jobs that hold some by name. */
+/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
 export async function releaseJob(
-  job: string,
+  name: string,
   paths: readonly string[],
   log: Log,
-): Promise<{ released: boolean; otherJobs: string[] }> {
-  const byName = (lease: Lease): boolean => !lease.marker && !lease.pid;
-  const results = await removeFrom(
-    paths.map((path) => realFile(path)),
-    { isOurs: (lease) => byName(lease) && lease.job === job, needsRecord: true },
-    log,
-  );
-  const others = results.flatMap((result) => result.others).filter(byName);
+  env: Env,
+): Promise<{ isReleased: boolean; otherJobs: string[] }> {
+  const isOurs = (lease: Lease, { leases }: LockedNetrc): boolean => {
+    const mayBeNamed = isHeldByName(lease) || leases.unjudged.some(({ id }) => id === lease.id);
+    return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
+  };
+  const files = paths.map((path) => realFile(path));
+  const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+  const others = results.flatMap((result) => result.others).filter(isHeldByName);
   return {
-    released: results.some((result) => result.released),
+    isReleased: results.some((result) => result.isReleased),
     otherJobs: [...new Set(others.map((lease) => lease.job))],
   };
 }
 
-async function removeFrom(files: readonly string[], removal: Removal, log: Log): Promise<Removed[]> {
+async function removeFrom(paths: readonly string[], removal: Removal, log: Log, env: Env): Promise<Removed[]> {
+  const intent = { isRemoval: true, scope: scopeOf(env, '') };
   const results: Removed[] = [];
   const failures: string[] = [];
-  for (const file of new Set(files)) {
+  for (const path of new Set(paths)) {
+    let folders: string[] = [];
     try {
-      const result = await removeLeases(file, removal);
-      results.push(result);
-      if (result.released) log.info(`Removed the credentials from ${file}.`);
-      reportDead(result.dead, file, log);
-      if (result.copied) {
-        log.warn(`${file} still holds a password of this job, in text that another program added. Remove it there.`);
-      }
+      if (!mayHoldTraces(path, removal)) continue;
+      await transact([path], intent, (files, warnings) => {
+        folders = files.flatMap((file) => file.record.folders);
+        results.push(...files.map((file) => removeLeases(file, removal, warnings)));
+      });
     } catch (error) {
-      failures.push(`Credentials may remain in or beside ${file}: ${reasonFor(error)}.`);
+      const cause = error instanceof FileError ? error.cause : error;
+      const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
+      if (removal.mustReach || !isRefused)
+        failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
     }
+    removeIfEmpty(folders);
   }
+  logRemarks(log, results);
   if (failures.length > 0) throw new Error(failures.join('\n'));
   return results;
 }
 
-export function reportDead(dead: readonly Lease[], file: string, log: Log): void {
-  if (dead.length === 0) return;
-  const jobs = new Set(dead.map((lease) => lease.job)).size;
-  log.info(
-    `Removed from ${file} the stale entries left by ${jobs} dead job${jobs > 1 ? 's' : ''} that never cleaned up.`,
+function mayHoldTraces(path: string, { wrote }: Removal): boolean {
+  try {
+    return sideFiles(path).length > 0 || (!!wrote && fs.existsSync(path));
+  } catch (error) {
+    if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
+    throw error;
+  }
+}
+
+function removeLeases(file: LockedNetrc, removal: Removal, writeWarnings: readonly string[]): Removed {
+  const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+  const stays = (lease: Lease): boolean => !released.some(({ id }) => id === lease.id);
+  const { living, dead, unjudged } = file.leases;
+  const others = living.filter(stays);
+  const userFile = withoutUnrecorded(file, released, removal);
+  if (removal.mustReach || !file.recordFault) file.write({ userFile, leases: others });
+  if (file.recordFault) throw file.recordFault;
+
+  const isReleased = released.length > 0 || userFile !== file.userFile;
+  const { notes, warnings } = reapingRemarks(
+    file.path,
+    { dead: dead.filter(stays), unjudged: unjudged.filter(stays) },
+    Date.now(),
   );
+  if (isReleased) notes.unshift(`Removed the credentials from ${file.path}.`);
+  if (holdsCopy(userFile, file.record.original, released)) {
+    warnings.push(
+      `${file.path} still holds a password of this job, in text that another program added. Remove it there.`,
+    );
+  }
+  return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+}
+
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded(file: LockedNetrc, released: readonly Lease[], { wrote }: Removal): Content | null {
+  const { userFile, record } = file;
+  const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
+  if (!wrote || !userFile || isAccountedFor) return userFile;
+  const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
+  const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
+  const blocks = found.filter((block) => !recorded.has(block.machine));
+  if (blocks.length === 0) return userFile;
+  const original = record.leases.length === 0 ? readKept(file.path) : null;
+  return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+
+function holdsCopy(userFile: Content | null, original: Content | null, released: readonly Lease[]): boolean {
+  if (!userFile || userFile.bytes === original?.bytes) return false;
+  const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+  const secrets = entries.map(({ login, password }) => {
+    const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+    return isFiller(name, word) ? name : word;
+  });
+  // Each is a search of the whole file.
+  const some = [...new Set(secrets)].slice(0, 100);
+  return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
 }

@@ -1,15 +1,22 @@
-import { type Report } from './readers/verdict.js';
-import { type Env } from './store/location.js';
-export interface CheckOptions {
-    /** By default, the user's netrc. */
-    file?: string;
-    /** By default all are judged, and none has to pass. */
-    tools?: string | readonly string[];
-    env?: Env;
-}
+import { type Env } from './context.js';
+import type { Names } from './inputs/table.js';
+import type { Target } from './tools/delivery.js';
+import type { Report } from './tools/report.js';
 export interface CheckReport extends Report {
     file: string;
-    /** No named tool misreads. */
+    /** No named tool misreads, and no registry refuses. */
     ok: boolean;
 }
-export declare function check({ file: given, tools, env }?: CheckOptions): CheckReport;
+export interface CheckRequest {
+    file?: string;
+    tools: string;
+    env: Env;
+    workspace: string;
+    names: Names;
+}
+export declare function check({ file: given, tools, env, workspace, names }: CheckRequest): {
+    report: CheckReport;
+    targets: Target[];
+};
+/** The same, and then tries the file's credentials on the URLs. */
+export declare function checkLive(request: CheckRequest, urls: string): Promise<CheckReport>;

@@ -1,3129 +1,5012 @@
-//# allFunctionsCalledOnLoad
 (() => {
-	"use strict";
-	var __webpack_exports__ = {};
-	// CONCATENATED MODULE: external "node:os"
-	const external_node_os_namespaceObject = require("node:os");
-	// CONCATENATED MODULE: external "node:path"
-	const external_node_path_namespaceObject = require("node:path");
-	// CONCATENATED MODULE: external "os"
-	const external_os_namespaceObject = require("os");
-	// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/utils.js
-	function toCommandValue(input) {
-		if (input === null || input === void 0) return ''; else if (typeof input === 'string' || input instanceof String) return input;
-		return JSON.stringify(input);
-	}
-	function utils_toCommandProperties(annotationProperties) {
-		if (!Object.keys(annotationProperties).length) return {};
-		return {
-			title: annotationProperties.title,
-			file: annotationProperties.file,
-			line: annotationProperties.startLine,
-			endLine: annotationProperties.endLine,
-			col: annotationProperties.startColumn,
-			endColumn: annotationProperties.endColumn
-		};
-	}
-	// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/command.js
-	function command_issueCommand(command, properties, message) {
-		const cmd = new Command(command, properties, message);
-		process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
-	}
-	const CMD_STRING = '::';
-	class Command {
-		constructor(command, properties, message) {
-			if (!command) command = 'missing.command';
-			this.command = command;
-			this.properties = properties;
-			this.message = message;
-		}
-		toString() {
-			let cmdStr = CMD_STRING + this.command;
-			if (this.properties && Object.keys(this.properties).length > 0) {
-				cmdStr += ' ';
-				let first = true;
-				for (const key in this.properties) if (this.properties.hasOwnProperty(key)) {
-					const val = this.properties[key];
-					if (val) {
-						if (first) first = false; else cmdStr += ',';
-						cmdStr += `${key}=${escapeProperty(val)}`;
-					}
-				}
-			}
-			cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-			return cmdStr;
-		}
-	}
-	function escapeData(s) {
-		return toCommandValue(s).replace(/%/g, '%25').replace(/\r/g, '%0D').replace(/\n/g, '%0A');
-	}
-	function escapeProperty(s) {
-		return toCommandValue(s).replace(/%/g, '%25').replace(/\r/g, '%0D').replace(/\n/g, '%0A').replace(/:/g, '%3A').replace(/,/g, '%2C');
-	}
-	// CONCATENATED MODULE: external "node:fs"
-	const external_node_fs_namespaceObject = require("node:fs");
-	// CONCATENATED MODULE: external "node:buffer"
-	const external_node_buffer_namespaceObject = require("node:buffer");
-	// CONCATENATED MODULE: ./build/netrc/encoding.js
-	const isAscii = text => !/[^\0-\x7f]/.test(text);
-	const toBytes = data => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
-	const toBuffer = bytes => Buffer.from(bytes, 'latin1');
-	const isValidUtf8 = bytes => isAscii(bytes) || (0, external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
-	const WINDOWS_1252_FROM_0X80 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
-	function toText(bytes) {
-		if (isAscii(bytes)) return bytes;
-		if (isValidUtf8(bytes)) return toBuffer(bytes).toString();
-		return bytes.replace(/[\x80-\x9f]/g, byte => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 128));
-	}
-	function toPlainBytes(bytes) {
-		return (decodeWide(bytes) ?? bytes).replace(/^(?:\xef\xbb\xbf)+/, '');
-	}
-	function decodeWide(bytes) {
-		const littleEndian = /^(?:\xff\xfe|[^\0]\0)/.test(bytes);
-		if (!littleEndian && !/^(?:\xfe\xff|\0[^\0]|\0\0\xfe\xff|\0\0\0[^\0])/.test(bytes)) return;
-		const buffer = toBuffer(bytes);
-		if (bytes.length % 4 === 0 && bytes.startsWith('\0\0', littleEndian ? 2 : 0)) {
-			if (!littleEndian) buffer.swap32();
-			const points = Array.from({
-				length: buffer.length / 4
-			}, (_, i) => buffer.readUInt32LE(i * 4));
-			if (points.some(point => point > 1114111)) return;
-			return toBytes(points.map(point => String.fromCodePoint(point)).join(''));
-		}
-		const pairs = buffer.subarray(0, buffer.length - buffer.length % 2);
-		return toBytes((littleEndian ? pairs : pairs.swap16()).toString('utf16le'));
-	}
-	// CONCATENATED MODULE: ./build/store/acl.js
-	let owner;
-	function system(program, ...args) {
-		const childProcess = process.getBuiltinModule('node:child_process');
-		const {SystemRoot = 'C:\\Windows'} = process.env;
-		return childProcess.execFileSync((0, external_node_path_namespaceObject.join)(SystemRoot, 'System32', program), args, {
-			env: {
-				SystemRoot
-			},
-			encoding: 'latin1',
-			stdio: [ 'ignore', 'pipe', 'ignore' ],
-			windowsHide: true
-		});
-	}
-	function findOwner() {
-		try {
-			const sid = /S-1-[\d-]+/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'));
-			if (sid) return `*${sid[0]}`;
-		} catch {}
-		return (0, external_node_os_namespaceObject.userInfo)().username;
-	}
-	function restrictToOwner(file) {
-		owner ??= findOwner();
-		system('icacls.exe', file, '/inheritance:r', '/grant:r', `${owner}:F`);
-	}
-	const inheritsAccess = file => /:\(I\)/.test(system('icacls.exe', file));
-	// CONCATENATED MODULE: ./build/netrc/spelling.js
-	const SPACE = /[\s\x85]/;
-	const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
-	const hasControl = text => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
-	function spellingsOf(value) {
-		const escaped = value.replace(/["\\]/g, '\\$&');
-		if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) return [ `"${escaped.replace(OPENING_KEYWORD, word => `${word.charAt(0)}\\${word.slice(1)}`)}"` ];
-		return [ ...new Set([ value, `"${escaped}"`, `"${value}"` ]) ];
-	}
-	function formatEntry({machine, login, password, account}) {
-		const lines = [ machine === 'default' ? machine : `machine ${machine}` ];
-		lines.push(`  login ${login}`, `  password ${password}`);
-		if (account) lines.push(`  account ${account}`);
-		return `${lines.join('\n')}\n`;
-	}
-	// CONCATENATED MODULE: ./build/store/location.js
-	const WINDOWS = process.platform === 'win32';
-	function homeFolder(env) {
-		const onDrive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
-		const home = (WINDOWS ? [ env.USERPROFILE, onDrive, env.HOME ] : [ env.HOME ]).find(Boolean);
-		try {
-			return home ? (0, external_node_path_namespaceObject.resolve)(home) : (0, external_node_os_namespaceObject.userInfo)().homedir;
-		} catch {
-			throw new Error('There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute `path`.');
-		}
-	}
-	function homeFiles(env) {
-		const home = homeFolder(env);
-		if (!WINDOWS) return [ (0, external_node_path_namespaceObject.join)(home, '.netrc') ];
-		const other = env.HOME && (0, external_node_fs_namespaceObject.existsSync)(env.HOME) && !samePath(env.HOME, home) ? [ (0, 
-		external_node_path_namespaceObject.resolve)(env.HOME) ] : [];
-		return [ home, ...other ].flatMap(folder => [ (0, external_node_path_namespaceObject.join)(folder, '_netrc'), (0, 
-		external_node_path_namespaceObject.join)(folder, '.netrc') ]);
-	}
-	function isFile(path) {
-		try {
-			return !!path && (0, external_node_fs_namespaceObject.statSync)(path).isFile();
-		} catch {
-			return false;
-		}
-	}
-	function targetFiles(path, env, cwd) {
-		if (!path) return {
-			files: homeFiles(env),
-			isHome: true
-		};
-		if (hasControl(path)) throw new Error('path has a line break or control character. Give one file name.');
-		if (/^~[^/\\]|^\$\{?HOME\b|^%\w+%/.test(path)) throw new Error('path starts with a variable or ~user, which is not expanded here. Write ~/ for the home folder.');
-		if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep)) throw new Error('path names a folder. Add a file name, such as netrc.');
-		const file = path.startsWith('~') ? (0, external_node_path_namespaceObject.join)(homeFolder(env), path.slice(1)) : (0, 
-		external_node_path_namespaceObject.resolve)(cwd, path);
-		const home = /^[._]netrc$/i.test((0, external_node_path_namespaceObject.basename)(file)) ? homeFiles(env) : [];
-		const isHome = home.some(each => samePath(each, file));
-		return {
-			files: isHome ? home : [ file ],
-			isHome
-		};
-	}
-	function location_realFile(path, depth = 0) {
-		try {
-			if ((0, external_node_fs_namespaceObject.existsSync)(path)) return external_node_fs_namespaceObject.realpathSync.native(path);
-			if ((0, external_node_path_namespaceObject.dirname)(path) === path) return path;
-			const folder = location_realFile((0, external_node_path_namespaceObject.dirname)(path), depth);
-			const file = (0, external_node_path_namespaceObject.join)(folder, (0, external_node_path_namespaceObject.basename)(path));
-			const isLink = depth < 40 && (0, external_node_fs_namespaceObject.lstatSync)(file, {
-				throwIfNoEntry: false
-			})?.isSymbolicLink();
-			return isLink ? location_realFile((0, external_node_path_namespaceObject.resolve)(folder, (0, 
-			external_node_fs_namespaceObject.readlinkSync)(file)), depth + 1) : file;
-		} catch {
-			return path;
-		}
-	}
-	const samePath = (a, b) => (0, external_node_path_namespaceObject.relative)(location_realFile(a), location_realFile(b)) === '';
-	function isInside(folder, file) {
-		const path = (0, external_node_path_namespaceObject.relative)(location_realFile(folder), location_realFile(file));
-		return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0, 
-		external_node_path_namespaceObject.isAbsolute)(path);
-	}
-	// CONCATENATED MODULE: ./build/store/files.js
-	const PRIVATE = 384;
-	const codeOf = error => error.code ?? '';
-	const isForeign = stats => !WINDOWS && stats.uid !== process.getuid?.();
-	const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
-	function readBytes(file) {
-		const text = external_node_fs_namespaceObject.readFileSync(file, 'utf8');
-		return isAscii(text) ? text : external_node_fs_namespaceObject.readFileSync(file, 'latin1');
-	}
-	function readOwn(file) {
-		const stats = external_node_fs_namespaceObject.lstatSync(file, {
-			throwIfNoEntry: false
-		});
-		if (!stats) return null;
-		if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-		if (isForeign(stats)) throw new Error('it belongs to another user');
-		return {
-			bytes: readBytes(file),
-			mode: stats.mode & 4095,
-			gid: stats.gid
-		};
-	}
-	function isPrivate(file, {mode}) {
-		return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
-	}
-	function createPrivate(file, {bytes, mode, gid}, durable) {
-		if (WINDOWS) {
-			external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
-			restrictToOwner(file);
-		}
-		const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
-		try {
-			const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
-			if (!WINDOWS && stats.mode & 63) throw new Error('its file system ignores permissions');
-			external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(bytes));
-			if (gid !== void 0 && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
-			external_node_fs_namespaceObject.fchmodSync(descriptor, mode);
-			if (durable) external_node_fs_namespaceObject.fsyncSync(descriptor);
-		} finally {
-			external_node_fs_namespaceObject.closeSync(descriptor);
-		}
-	}
-	function shrinkInPlace(file, {bytes, mode}) {
-		const size = external_node_fs_namespaceObject.lstatSync(file, {
-			throwIfNoEntry: false
-		})?.size ?? -1;
-		if (size < bytes.length) return false;
-		external_node_fs_namespaceObject.writeFileSync(file, toBuffer(bytes.padEnd(size, '\n')), {
-			flag: 'r+'
-		});
-		external_node_fs_namespaceObject.truncateSync(file, bytes.length);
-		external_node_fs_namespaceObject.chmodSync(file, mode);
-		return true;
-	}
-	function sleep(ms) {
-		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-	}
-	function patiently(change) {
-		for (let triesLeft = WINDOWS ? 100 : 0; ;triesLeft--) try {
-			change();
-			return;
-		} catch (error) {
-			if (triesLeft === 0 || ![ 'EPERM', 'EBUSY', 'EACCES' ].includes(codeOf(error))) throw error;
-			sleep(50);
-		}
-	}
-	function remove(file) {
-		patiently(() => {
-			try {
-				external_node_fs_namespaceObject.unlinkSync(file);
-			} catch (error) {
-				if (codeOf(error) !== 'ENOENT') throw error;
-			}
-		});
-	}
-	function missingFolders(file) {
-		const folder = (0, external_node_path_namespaceObject.dirname)(file);
-		return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [ ...missingFolders(folder), folder ];
-	}
-	function makeFolders(folders) {
-		for (const folder of folders) try {
-			external_node_fs_namespaceObject.mkdirSync(folder, 448);
-			external_node_fs_namespaceObject.chmodSync(folder, 448);
-		} catch (error) {
-			if (codeOf(error) !== 'EEXIST') throw error;
-		}
-	}
-	function removeIfEmpty(folders) {
-		for (const folder of [ ...new Set(folders) ].sort().reverse()) try {
-			external_node_fs_namespaceObject.rmdirSync(folder);
-		} catch {}
-	}
-	// CONCATENATED MODULE: ./build/store/identity.js
-	let space;
-	function processSpace() {
-		return space ??= ((0, external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-');
-	}
-	function pidNamespace() {
-		const link = '/proc/self/ns/pid';
-		return external_node_fs_namespaceObject.existsSync(link) ? `-${external_node_fs_namespaceObject.readlinkSync(link).replace(/\D/g, '')}` : '';
-	}
-	function isRunning(pid) {
-		try {
-			return process.kill(pid, 0);
-		} catch (error) {
-			return codeOf(error) !== 'ESRCH';
-		}
-	}
-	const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
-	const randomUUID = uniqueId;
-	// CONCATENATED MODULE: external "fs"
-	const external_fs_namespaceObject = require("fs");
-	// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/file-command.js
-	function file_command_issueFileCommand(command, message) {
-		const filePath = process.env[`GITHUB_${command}`];
-		if (!filePath) throw new Error(`Unable to find environment variable for file command ${command}`);
-		if (!external_fs_namespaceObject.existsSync(filePath)) throw new Error(`Missing file at path: ${filePath}`);
-		external_fs_namespaceObject.appendFileSync(filePath, `${toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
-			encoding: 'utf8'
-		});
-	}
-	function prepareKeyValueMessage(key, value) {
-		const delimiter = `ghadelimiter_${randomUUID()}`;
-		const convertedValue = toCommandValue(value);
-		if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-		if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-		return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
-	}
-	// CONCATENATED MODULE: external "path"
-	require("path");
-	// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/platform.js
-	void 0 && (void 0).__awaiter;
-	external_os_namespaceObject.platform();
-	external_os_namespaceObject.arch();
-	// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/core.js
-	void 0 && (void 0).__awaiter;
-	var ExitCode;
-	(function(ExitCode) {
-		ExitCode[ExitCode["Success"] = 0] = "Success";
-		ExitCode[ExitCode["Failure"] = 1] = "Failure";
-	})(ExitCode || (ExitCode = {}));
-	function exportVariable(name, val) {
-		const convertedVal = toCommandValue(val);
-		process.env[name] = convertedVal;
-		const filePath = process.env['GITHUB_ENV'] || '';
-		if (filePath) return file_command_issueFileCommand('ENV', prepareKeyValueMessage(name, val));
-		command_issueCommand('set-env', {
-			name
-		}, convertedVal);
-	}
-	function setSecret(secret) {
-		command_issueCommand('add-mask', {}, secret);
-	}
-	function getInput(name, options) {
-		const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
-		if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
-		if (options && options.trimWhitespace === false) return val;
-		return val.trim();
-	}
-	function setOutput(name, value) {
-		const filePath = process.env['GITHUB_OUTPUT'] || '';
-		if (filePath) return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
-		process.stdout.write(external_os_namespaceObject.EOL);
-		command_issueCommand('set-output', {
-			name
-		}, toCommandValue(value));
-	}
-	function setFailed(message) {
-		process.exitCode = ExitCode.Failure;
-		error(message);
-	}
-	function error(message, properties = {}) {
-		command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-	}
-	function warning(message, properties = {}) {
-		command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-	}
-	function info(message) {
-		process.stdout.write(message + external_os_namespaceObject.EOL);
-	}
-	function saveState(name, value) {
-		const filePath = process.env['GITHUB_STATE'] || '';
-		if (filePath) return file_command_issueFileCommand('STATE', prepareKeyValueMessage(name, value));
-		command_issueCommand('save-state', {
-			name
-		}, toCommandValue(value));
-	}
-	// CONCATENATED MODULE: ./build/netrc/dialect.js
-	const FIELDS = [ 'login', 'password', 'account' ];
-	const KEYWORDS = {
-		machine: 'machine',
-		default: 'default',
-		login: 'login',
-		password: 'password',
-		account: 'account',
-		macdef: 'macdef'
-	};
-	const OWN_DIALECT = {
-		separators: ' \t\r\n\f\v',
-		anyLineEnd: true,
-		quotes: 'controls',
-		openQuote: 'fault',
-		comments: 'key',
-		keywords: {
-			...KEYWORDS,
-			user: 'login',
-			passwd: 'password',
-			skipsyst: 'flag'
-		},
-		anyKeywordCase: true,
-		unknownWords: 'foreign',
-		missingValueFault: true,
-		macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
-		faultLoses: 'nothing',
-		anyHostCase: true
-	};
-	// CONCATENATED MODULE: ./build/credentials/draft.js
-	const noDrafts = () => ({
-		drafts: [],
-		strays: [],
-		warnings: [],
-		errors: []
-	});
-	// CONCATENATED MODULE: ./build/credentials/from-json.js
-	const SHAPE = '[{"machine": "\u2026", "login": "\u2026", "password": "\u2026"}]';
-	const KEYS = [ 'machine', 'login', 'username', 'password', 'account' ];
-	function draftsFromJson(creds, input) {
-		const result = noDrafts();
-		let items = creds;
-		if (typeof creds === 'string') {
-			if (!creds.trim()) return result;
-			try {
-				items = JSON.parse(creds.trim());
-			} catch {
-				const line = firstBadLine(creds.replace(/^\ufeff/, ''));
-				result.errors.push(`${input}, line ${line}: not valid JSON. A quote or backslash in a secret breaks it; insert secrets with toJSON().`);
-			}
-		}
-		if (!Array.isArray(items)) {
-			result.errors.push(`${input}: not a JSON array. Write it as ${SHAPE}.`);
-			const secrets = String(creds).matchAll(/"(?:password|account)"\s*:\s*"([^"\n]+)/g);
-			result.strays = Array.from(secrets, match => match[1] ?? '');
-			return result;
-		}
-		for (const [index, item] of items.entries()) {
-			const origin = `${input}, item ${index + 1}`;
-			if (typeof item !== 'object' || item === null || Array.isArray(item)) {
-				result.errors.push(`${origin}: not an object. Write it as ${SHAPE}.`);
-				continue;
-			}
-			const text = key => {
-				const value = item[key] ?? '';
-				if (typeof value === 'string') return value.trim();
-				if (Number.isSafeInteger(value)) return JSON.stringify(value);
-				result.errors.push(`${origin}: ${key} is not a string. Put it in double quotes.`);
-				return '';
-			};
-			const login = text('login') || text('username');
-			result.drafts.push({
-				origin,
-				machines: text('machine'),
-				login,
-				password: text('password'),
-				account: text('account')
-			});
-			if (Object.keys(item).some(key => !KEYS.includes(key))) result.warnings.push(`${origin}: dropped a key that is none of ${KEYS.join(', ')}.`);
-		}
-		return result;
-	}
-	function firstBadLine(json) {
-		const lines = json.trimEnd().split('\n');
-		let [good, bad] = [ 0, lines.length ];
-		while (bad - good > 1) {
-			const middle = good + bad >> 1;
-			if (couldContinue(`${lines.slice(0, middle).join('\n')}\n`)) good = middle; else bad = middle;
-		}
-		return bad;
-	}
-	function couldContinue(start) {
-		try {
-			JSON.parse(start);
-			return true;
-		} catch (error) {
-			const {message} = error;
-			return message.startsWith('Unexpected end') || message.includes(`at position ${start.length}`);
-		}
-	}
-	// CONCATENATED MODULE: ./build/netrc/faults.js
-	const OWN_FAULTS = {
-		quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
-		value: 'a key has no value. Add the value, or remove the key.',
-		word: 'a word stands where a key such as `machine` or `password` belongs. Look for a missing value, and put a value with spaces in double quotes.'
-	};
-	function describeFault({cause}) {
-		return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
-	}
-	// CONCATENATED MODULE: ./build/netrc/lexer.js
-	const CONTROL_ESCAPES = {
-		n: '\n',
-		r: '\r',
-		t: '\t'
-	};
-	class Lexer {
-		text;
-		dialect;
-		position=0;
-		afterQuote=-1;
-		faults=[];
-		buffer;
-		constructor(text, dialect) {
-			this.text = text;
-			this.dialect = dialect;
-			this.buffer = {
-				start: 0,
-				end: dialect.readBuffer ?? 1 / 0
-			};
-		}
-		next(role) {
-			for (;;) {
-				const gapStart = this.position;
-				for (let width; width = this.separatorAt(this.position); ) this.position += width;
-				const start = this.position;
-				if (start >= this.text.length) return;
-				const hash = this.text[start] === '#';
-				const comment = hash && this.startsComment(start, role);
-				const word = comment || hash && this.dialect.hashTakesLine ? this.line() : this.word();
-				if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
-					this.position = start;
-					return {
-						start,
-						end: start,
-						value: ''
-					};
-				}
-				if (comment) continue;
-				if (word.value.length > (this.dialect.limits?.word ?? 1 / 0)) this.fault(start, 'length');
-				return word;
-			}
-		}
-		peek() {
-			const {position} = this;
-			const word = this.next('key');
-			this.position = position;
-			return word;
-		}
-		fault(at, cause) {
-			this.faults.push({
-				at,
-				cause
-			});
-		}
-		lineEnd(from) {
-			let at = from;
-			while (at < this.text.length && !this.endsLine(at)) at++;
-			return at;
-		}
-		skipLine(from) {
-			this.position = this.pastSeparator(this.lineEnd(from));
-		}
-		onOneLine(from, to) {
-			for (let at = from; at < to; at++) if (this.endsLine(at)) return false;
-			return true;
-		}
-		pastSeparator(end) {
-			if (this.dialect.anyLineEnd && this.text.startsWith('\r\n', end)) return end + 2;
-			return end + this.separatorAt(end);
-		}
-		endsLine(at) {
-			return this.text[at] === '\n' || this.text[at] === '\r' && !!this.dialect.anyLineEnd;
-		}
-		separatorAt(at) {
-			const byte = this.text[at];
-			if (byte === void 0) return 0;
-			if (this.dialect.separators.includes(byte)) return 1;
-			const {wideSpaces} = this.dialect;
-			if (!wideSpaces || byte < '\xc2') return 0;
-			wideSpaces.lastIndex = at;
-			return wideSpaces.exec(this.text)?.[0].length ?? 0;
-		}
-		startsComment(at, role) {
-			const {comments} = this.dialect;
-			if (comments === 'word' || comments === 'anywhere') return true;
-			if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine)) return role === 'key';
-			if (comments === void 0 || comments === 'fragile') return false;
-			let before = at - 1;
-			if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
-			return before < 0 || this.endsLine(before);
-		}
-		line() {
-			const start = this.position;
-			this.position = this.lineEnd(start);
-			const value = this.text.slice(start, this.position).replace(/[ \t\r]+$/, '');
-			return {
-				start,
-				end: this.position,
-				value
-			};
-		}
-		word() {
-			const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
-			const quoted = opensQuote ? this.quoted() : void 0;
-			const word = quoted ?? this.bare();
-			if (quoted) this.afterQuote = quoted.end;
-			this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
-			return word;
-		}
-		quoted() {
-			const {text, dialect, position: start} = this;
-			let value = '';
-			let at = start + 1;
-			for (;at < text.length && (dialect.spansLines || !this.endsLine(at)); at++) {
-				let byte = text.charAt(at);
-				if (byte === '"') return {
-					start,
-					end: at + 1,
-					value
-				};
-				if (byte === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1)) {
-					byte = text.charAt(++at);
-					if (dialect.quotes === 'controls') byte = CONTROL_ESCAPES[byte] ?? byte;
-				}
-				value += byte;
-			}
-			if (dialect.openQuote === 'fault') this.fault(start, 'quote');
-			const last = value.lastIndexOf('"');
-			if (dialect.openQuote === 'backtracks' && last >= 0) return {
-				start,
-				end: text.lastIndexOf('"', at) + 1,
-				value: `${value.slice(0, last)}\\`
-			};
-			if (dialect.openQuote !== 'swallows') return;
-			return {
-				start,
-				end: at,
-				value: value + text.charAt(at)
-			};
-		}
-		bare() {
-			const {text, dialect, position: start} = this;
-			if (dialect.asciiWords && text.charAt(start) > '\x7f') return this.character();
-			let value = '';
-			let at = start;
-			do {
-				if (text[at] === '\\' && (dialect.bareEscapes === 'always' || dialect.bareEscapes && at > start)) {
-					if (dialect.escapesLineEnd && text[at + 1] === '\n') return {
-						start,
-						end: at + 1,
-						value: `${value}\n`
-					};
-					if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
-					if (dialect.spansLines || text[at + 1] !== '\n') at++;
-				}
-				value += text.charAt(at++);
-			} while (!this.endsWord(at));
-			return {
-				start,
-				end: Math.min(at, text.length),
-				value
-			};
-		}
-		endsWord(at) {
-			const byte = this.text[at];
-			if (byte === void 0 || this.separatorAt(at)) return true;
-			return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
-		}
-		character() {
-			const start = this.position;
-			if (this.dialect.asciiWords === 'fault') this.fault(start, 'word');
-			const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
-			return {
-				start,
-				end: start + value.length,
-				value
-			};
-		}
-		fallsOffBuffer(gapStart, word) {
-			const gapIsCut = gapStart < this.buffer.end && word.start >= this.buffer.end;
-			const start = gapIsCut ? this.buffer.end : gapStart;
-			while (word.end >= this.buffer.end) {
-				const size = this.buffer.end - this.buffer.start;
-				this.buffer = {
-					start,
-					end: start + (start === this.buffer.start ? size * 2 : size)
-				};
-			}
-			return gapIsCut;
-		}
-	}
-	function lineNumbers(text) {
-		let starts;
-		return offset => {
-			starts ??= [ 0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), match => match.index + 1) ];
-			let [low, high] = [ 0, starts.length ];
-			while (high - low > 1) {
-				const middle = low + high >> 1;
-				if ((starts[middle] ?? 1 / 0) <= offset) low = middle; else high = middle;
-			}
-			return low + 1;
-		};
-	}
-	// CONCATENATED MODULE: ./build/netrc/parser.js
-	function parseBytes(text, dialect = OWN_DIALECT) {
-		return new Parser(text, dialect).file();
-	}
-	const isComplete = entry => !!entry.login?.value && !!entry.password?.value;
-	function valuesOf(entry) {
-		const [login, password, account] = FIELDS.map(field => entry[field] && toText(entry[field].value));
-		return {
-			login,
-			password,
-			account
-		};
-	}
-	const isField = keyword => keyword === 'login' || keyword === 'password' || keyword === 'account';
-	class Parser {
-		text;
-		dialect;
-		lexer;
-		entries=[];
-		macros=[];
-		foreign=[];
-		sawDefault=false;
-		constructor(text, dialect) {
-			this.text = text;
-			this.dialect = dialect;
-			this.lexer = new Lexer(text, dialect);
-		}
-		file() {
-			const {lexer, dialect} = this;
-			for (let word; word = this.key(false); ) {
-				const keyword = this.keyword(word);
-				if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
-				if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.strayField === 'pair') this.value(word); else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
-			}
-			const faults = [ ...wholeFileFaults(this.text, dialect), ...lexer.faults ];
-			faults.sort((a, b) => a.at - b.at);
-			return {
-				entries: this.entries,
-				macros: this.macros,
-				foreign: this.foreign,
-				faults
-			};
-		}
-		entry(opening, keyword) {
-			const {lexer, dialect} = this;
-			if (this.sawDefault && dialect.afterDefault === 'fault') lexer.fault(opening.start, 'default');
-			const machine = keyword === 'machine' ? this.value(opening) : void 0;
-			if (keyword === 'machine' && !machine) return;
-			this.sawDefault ||= !machine;
-			const {end} = machine ?? opening;
-			const entry = {
-				machine,
-				start: opening.start,
-				end,
-				outerEnd: end
-			};
-			this.entries.push(entry);
-			this.fields(entry);
-			if (dialect.skims) lexer.position = end;
-			const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
-			if (lacksPassword || dialect.incomplete === 'fault' && !isComplete(entry)) lexer.fault(entry.start, 'incomplete');
-		}
-		fields(entry) {
-			const {lexer, dialect} = this;
-			const visibleUntil = this.shapeEnd(entry.start);
-			while (!(dialect.endsWhenComplete && isComplete(entry))) {
-				const word = this.key(true);
-				if (!word) return;
-				const keyword = this.keyword(word);
-				if (dialect.endsAt?.includes('comment') && word.value.startsWith('#')) {
-					if (word.value === '#') lexer.skipLine(lexer.pastSeparator(word.end));
-					return;
-				}
-				if (dialect.incomplete === 'follows' && !isComplete(entry)) if (keyword !== (entry.login ? 'password' : 'login')) continue;
-				const endsAtMacro = keyword === 'macdef' && dialect.endsAt?.includes('macro');
-				if (keyword === 'machine' || keyword === 'default' || endsAtMacro) {
-					lexer.position = word.start;
-					return;
-				}
-				if (isField(keyword)) this.field(entry, keyword, word, visibleUntil); else if (keyword === 'macdef') this.macro(word); else this.unknown(word, entry);
-				entry.outerEnd = lexer.position;
-			}
-		}
-		field(entry, field, key, visibleUntil) {
-			const value = this.value(key);
-			const earlier = entry[field];
-			if (earlier && this.dialect.repeatedField === 'fault') this.lexer.fault(key.start, 'repeated');
-			if (!value && this.dialect.incomplete === 'passwordFault') entry[field] = void 0;
-			if (!value || value.end > visibleUntil) return;
-			if (earlier && earlier.value !== value.value) entry.conflictAt ??= key.start;
-			if (earlier && this.dialect.repeatedField === 'first') return;
-			entry[field] = value;
-			entry.end = value.end;
-		}
-		macro(key) {
-			const {lexer, text, dialect} = this;
-			const name = this.value(key);
-			if (!name || !dialect.macroEnd) return;
-			const bodyStart = dialect.macroEnd.lastIndex = lexer.lineEnd(name.end);
-			const blank = dialect.macroEnd.exec(text);
-			if (!blank && dialect.macroMustEnd) lexer.fault(key.start, 'macro');
-			const end = lexer.position = blank ? blank.index + blank[0].length : text.length;
-			const body = text.slice(bodyStart, blank?.index);
-			this.macros.push({
-				start: key.start,
-				end,
-				name: name.value,
-				body,
-				closed: !!blank
-			});
-		}
-		unknown(word, entry) {
-			const {lexer} = this;
-			const treatment = this.dialect.unknownWords;
-			if (treatment === 'pair') {
-				if (entry || this.dialect.pairsByLine) this.value(word);
-			} else if (treatment === 'foreign' && entry) this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) lexer.fault(word.start, 'word');
-		}
-		foreignKey(key, entry) {
-			const {lexer} = this;
-			const isFlag = this.keyword(key) === 'flag';
-			const next = lexer.peek();
-			const hasValue = !isFlag && next && lexer.onOneLine(key.end, next.start) && !this.keyword(next);
-			if (hasValue) lexer.position = next.end;
-			const followsField = lexer.onOneLine(entry.end, key.start);
-			if (followsField) entry.end = lexer.position;
-			if (followsField && !hasValue && !isFlag) lexer.fault(key.start, 'word'); else this.foreign.push({
-				start: key.start,
-				end: lexer.position
-			});
-		}
-		key(inEntry) {
-			const {lexer, dialect, text} = this;
-			for (let from = lexer.position; ;from = lexer.position) {
-				const {afterQuote} = lexer;
-				const word = lexer.next('key');
-				if (dialect.comments !== 'fragile' || !word?.value.startsWith('#')) return word;
-				if (inEntry && dialect.endsAt?.includes('comment')) return word;
-				const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
-				const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
-				const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
-				if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) lexer.skipLine(word.end);
-			}
-		}
-		value(key) {
-			const {lexer, dialect} = this;
-			if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return {
-				start: key.end,
-				end: key.end,
-				value: ''
-			};
-			const word = lexer.next('value');
-			if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
-				lexer.position = key.end;
-				return;
-			}
-			if (!word && dialect.missingValueFault) lexer.fault(key.start, 'value');
-			const keyword = word && dialect.rereads && this.keyword(word);
-			if (keyword && dialect.rereads?.includes(keyword)) lexer.position = key.end;
-			return word;
-		}
-		keyword(word) {
-			const {keywords, anyKeywordCase, pairsByLine} = this.dialect;
-			const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
-			if (name === 'default' && pairsByLine) {
-				const next = this.lexer.peek();
-				if (next && this.lexer.onOneLine(word.end, next.start)) return;
-			}
-			if (this.dialect.machineEndsWord && name.endsWith('machine')) return 'machine';
-			return Object.hasOwn(keywords, name) ? keywords[name] : void 0;
-		}
-		shapeEnd(start) {
-			const {entryShape} = this.dialect;
-			if (!entryShape) return 1 / 0;
-			entryShape.lastIndex = start;
-			return start + (entryShape.exec(this.text)?.[0].length ?? 0);
-		}
-	}
-	function wholeFileFaults(text, {rejects = {}, limits = {}, needsUtf8}) {
-		const faults = Object.entries(rejects).map(([cause, pattern]) => ({
-			at: text.search(pattern),
-			cause
-		}));
-		const checkLines = (cause, isBad) => {
-			let at = 0;
-			for (const line of text.split('\n')) {
-				if (isBad(line)) faults.push({
-					at,
-					cause
-				});
-				at += line.length + 1;
-			}
-		};
-		const {line: longestLine = 1 / 0, file: longestFile = 1 / 0} = limits;
-		if (text.length > longestFile) faults.push({
-			at: 0,
-			cause: 'size'
-		});
-		if (text.length > longestLine) checkLines('line', line => line.length > longestLine);
-		if (needsUtf8 && !isValidUtf8(text)) checkLines('encoding', line => !isValidUtf8(line));
-		return faults.filter(fault => fault.at >= 0);
-	}
-	// CONCATENATED MODULE: ./build/credentials/from-netrc.js
-	function draftsFromNetrc(content, input) {
-		const result = noDrafts();
-		const text = withPlainSpaces(unwrap(toBytes(content)));
-		const {entries, macros, foreign, faults} = parseBytes(text);
-		const lineAt = lineNumbers(text);
-		const at = offset => `${input}, line ${lineAt(offset)}`;
-		const raw = ({start, end}) => toText(text.slice(start, end));
-		for (const entry of entries) {
-			const {login = '', password = '', account = ''} = valuesOf(entry);
-			const words = FIELDS.flatMap(field => entry[field] ?? []);
-			const origin = at(entry.start);
-			result.drafts.push({
-				origin,
-				machines: entry.machine && toText(entry.machine.value),
-				login,
-				password,
-				account
-			});
-			for (const word of [ entry.password, entry.account ]) {
-				if (!word) continue;
-				const isLast = words.every(other => other.end <= word.end);
-				result.strays.push(raw(word), raw({
-					start: word.start,
-					end: isLast ? entry.end : word.end
-				}));
-			}
-			if (!entry.machine) result.warnings.push(`${origin}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
-			if (entry.conflictAt !== void 0) result.errors.push(`${at(entry.conflictAt)}: the entry gives a field twice, with different values. Keep one.`);
-			if (words.some(word => !isValidUtf8(word.value))) result.warnings.push(`${origin}: the text is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`);
-		}
-		for (const {start} of foreign) result.warnings.push(`${at(start)}: dropped a key that most tools do not know. If it is part of a value, put that value in double quotes.`);
-		for (const {start} of macros) result.warnings.push(`${at(start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
-		result.errors.push(...faults.slice(0, 1).map(fault => `${at(fault.at)}: ${describeFault(fault)}`));
-		return result;
-	}
-	function withPlainSpaces(text) {
-		if (!text.includes('\xc2\xa0')) return text;
-		const {faults, foreign, entries} = parseBytes(text);
-		if (faults.length + foreign.length === 0 && entries.every(entry => entry.password)) return text;
-		const keyInSpaces = /(?:^|(?:[ \t]|\xc2\xa0)+)(?:machine|login|password|account)(?:[ \t]|\xc2\xa0)+/gm;
-		return text.replace(keyInSpaces, key => key.replaceAll('\xc2\xa0', ' '));
-	}
-	function unwrap(content) {
-		const plain = toPlainBytes(content);
-		const isBase64 = /^[\w+/\s-]+[=\s]*$/.test(plain) && !/(?:^|\s)(?:machine|default)\s/i.test(plain);
-		const decoded = isBase64 ? toPlainBytes(toBytes(Buffer.from(plain, 'base64'))) : '';
-		return /machine|default/i.test(decoded) ? decoded : plain;
-	}
-	// CONCATENATED MODULE: ./build/credentials/hosts.js
-	const URL_PARTS = /^(?:[a-z][a-z\d+.-]*:\/\/(?:[^/?#]*@)?)?([^/?#]*)/i;
-	const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[^:@\\%[\]\0-\x20]+)(?::(\d{1,5}))?$/i;
-	const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
-	const splitList = machines => machines.split(/[\s,]+/).filter(Boolean);
-	function machineNames(text, origin) {
-		const refuse = why => {
-			throw new Error(`${origin} ${why}. Give each host by name, as in pkg.example.com or pkg.example.com:8443.`);
-		};
-		const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
-		const authority = isBareIpv6 ? `[${text}]` : URL_PARTS.exec(text)?.[1] ?? '';
-		if (/^\.|\*/.test(authority)) refuse('is a wildcard, which netrc does not have');
-		const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
-		const host = URL.canParse(`http://${typed}/`) ? new URL(`http://${typed}/`).hostname : '';
-		if (host === 'default') refuse('is `default`, which would send the password to every host');
-		const isOddAddress = /^[\d.]+$/.test(host) && host !== typed;
-		const isName = DNS_NAME.test(host) && host.length <= 253 && !isOddAddress;
-		if (!isName && !host.startsWith('[')) refuse('is not a host name or URL');
-		if (port !== void 0 && (Number(port) < 1 || Number(port) > 65535)) refuse('has a port out of range');
-		const bare = host.replace(/^\[|\]$/g, '');
-		return port === void 0 ? [ bare ] : [ `${host}:${Number(port)}`, bare ];
-	}
-	// CONCATENATED MODULE: ./build/credentials/secrets.js
-	const DEFAULT_LOGIN = 'x-access-token';
-	const FILLER_PASSWORD = /^(?:x-oauth-basic|x-oauth-token|api_token|x|)$/i;
-	const TOKEN_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt)-|pypi-)[\w.-]{16}/;
-	function secretsOf({login, password, account}) {
-		const basic = Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
-		const standsIn = FILLER_PASSWORD.test(password) && (password.length > 1 || login.length >= 20);
-		const loginIsToken = standsIn || TOKEN_PREFIX.test(login);
-		return [ password, account ?? '', password && basic, loginIsToken ? login : '' ];
-	}
-	function secretsInUrls(machines = '') {
-		const userinfos = Array.from(machines.matchAll(/:\/\/([^\s/:@]*):?([^\s/]*)@/g));
-		return userinfos.flatMap(([, login = '', password = '']) => secretsOf({
-			login,
-			password
-		}));
-	}
-	// CONCATENATED MODULE: ./build/credentials/collect.js
-	const INPUT_LIMIT = 1024 * 1024;
-	const NO_SECRETS = 'Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set `if-empty` to `skip`.';
-	function collect(inputs, handling) {
-		const {drafts, strays, warnings, errors} = readInputs(inputs, handling);
-		handling.mask([ ...drafts.flatMap(secretsOf), ...drafts.flatMap(draft => secretsInUrls(draft.machines)), ...strays ]);
-		if (errors[0]) throw new Error(errors[0]);
-		const skipsEmpty = handling.skipsEmpty();
-		const filled = drafts.filter(draft => draft.password.trim());
-		for (const draft of drafts.filter(each => !each.password.trim())) {
-			const isEmpty = `${fieldName(draft, 'password')} is empty`;
-			if (!skipsEmpty) throw new Error(`${isEmpty}. ${NO_SECRETS}`);
-			if (filled.length > 0) warnings.push(`${isEmpty}, so that credential is skipped.`);
-		}
-		if (filled.length === 0 && !skipsEmpty) {
-			const [machine, password, netrc, creds] = [ 'machine', 'password', 'netrc', 'creds' ].map(input => handling.nameOf(input));
-			throw new Error(`No credentials. Give ${machine} and ${password}, or ${netrc}, or ${creds}. ${NO_SECRETS}`);
-		}
-		return {
-			...checked(filled, warnings),
-			warnings
-		};
-	}
-	function readInputs(inputs, handling) {
-		const own = noDrafts();
-		const take = key => {
-			const value = inputs[key] ?? '';
-			if (Array.isArray(value) || Buffer.byteLength(value) <= INPUT_LIMIT) return value;
-			own.errors.push(`${handling.nameOf(key)} is over the limit of 1 MiB. Give only the credentials that this job needs.`);
-			return '';
-		};
-		const fields = [ 'machine', 'login', 'username', 'password', 'account' ];
-		const [machines = '', login = '', username = '', password = '', account = ''] = fields.map(key => take(key).trim());
-		if (login && username && login !== username) own.errors.push('login and username differ, but are two names for one input. Give only one.');
-		if (machines || login || username || password || account) {
-			const names = Object.fromEntries(fields.map(key => [ key, handling.nameOf(key) ]));
-			own.drafts.push({
-				origin: handling.nameOf('machine'),
-				inputs: names,
-				machines,
-				login: login || username,
-				password,
-				account
-			});
-		}
-		const [netrc, creds] = [ take('netrc'), take('creds') ];
-		const parts = [ own ];
-		if (netrc) parts.push(draftsFromNetrc(netrc, handling.nameOf('netrc')));
-		if (creds) parts.push(draftsFromJson(creds, handling.nameOf('creds')));
-		return {
-			drafts: parts.flatMap(part => part.drafts),
-			strays: parts.flatMap(part => part.strays),
-			warnings: parts.flatMap(part => part.warnings),
-			errors: parts.flatMap(part => part.errors)
-		};
-	}
-	function checked(drafts, warnings) {
-		const byMachine = new Map;
-		const asked = new Set;
-		const notes = new Set;
-		for (const draft of drafts) {
-			checkValues(draft);
-			const {origin, password, account} = draft;
-			const login = draft.login || DEFAULT_LOGIN;
-			if (!draft.login) notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-			if (login.includes(':')) warnings.push(`${fieldName(draft, 'login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
-			if (draft.machines?.includes('/')) notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
-			for (const names of namesOf(draft)) {
-				asked.add(names[0] ?? '');
-				if (names[1]) notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
-				for (const machine of names) {
-					const earlier = byMachine.get(machine);
-					const credential = {
-						machine,
-						login,
-						password,
-						account: account || void 0
-					};
-					if (earlier && JSON.stringify(earlier.credential) !== JSON.stringify(credential)) throw new Error(`${machine} is given two different credentials (${earlier.origin}; ${origin}). Tools disagree on which one wins, and most ignore the port. Keep one, or use a second step with its own \`path\`.`);
-					byMachine.set(machine, {
-						credential,
-						origin
-					});
-				}
-			}
-		}
-		return {
-			credentials: Array.from(byMachine.values(), each => each.credential),
-			asked,
-			notes: [ ...notes ]
-		};
-	}
-	function namesOf(draft) {
-		if (draft.machines === void 0) return [ [ 'default' ] ];
-		const name = fieldName(draft, 'machine');
-		const hosts = splitList(draft.machines);
-		if (hosts.length === 0) throw new Error(`${name} is empty. Give the host that the password is for.`);
-		return hosts.map((host, index) => machineNames(host, hosts.length > 1 ? `${name}, item ${index + 1},` : name));
-	}
-	function checkValues(draft) {
-		for (const field of FIELDS) {
-			if (hasControl(draft[field])) throw new Error(`${fieldName(draft, field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
-			if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) throw new Error(`${fieldName(draft, field)} was damaged by a change of encoding. Save it again as UTF-8.`);
-		}
-	}
-	const fieldName = ({origin, inputs}, field) => inputs?.[field] ?? `${origin}: the ${field}`;
-	// CONCATENATED MODULE: ./build/netrc/host.js
-	function splitMachine(machine) {
-		const match = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine);
-		return {
-			host: match?.[1] ?? match?.[2] ?? machine,
-			port: match?.[3]
-		};
-	}
-	// CONCATENATED MODULE: ./build/netrc/lookup.js
-	function lookupIn(parsed, dialect = OWN_DIALECT) {
-		const fold = host => dialect.anyHostCase ? host.toLowerCase() : host;
-		const byHost = new Map;
-		for (const entry of usableEntries(parsed, dialect)) {
-			const host = entry.machine && fold(entry.machine.value);
-			const earlier = byHost.get(host);
-			if (earlier) earlier.push(entry); else byHost.set(host, [ entry ]);
-		}
-		const defaults = byHost.get(void 0) ?? [];
-		const {defaultEntry = ''} = dialect;
-		const stop = dialect.afterDefault === 'ignored' && parsed.entries.find(entry => !entry.machine);
-		return host => {
-			let matches = byHost.get(fold(host)) ?? [];
-			if (defaultEntry.startsWith('inTurn') || matches.length === 0) matches = [ ...matches, ...defaults ].sort((a, b) => a.start - b.start);
-			const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
-			if (found && stop && found.start > stop.start) return;
-			if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused')) return;
-			if (!found || dialect.incomplete !== 'matches') return found;
-			return matches.reduce((sofar, next) => isComplete(sofar) ? sofar : completed(sofar, next));
-		};
-	}
-	function completed(entry, next) {
-		const [login, password] = [ next.login ?? entry.login, entry.password ?? next.password ];
-		return {
-			...next,
-			login,
-			password
-		};
-	}
-	function faultFor(entry, {faults}, dialect) {
-		const {faultLoses} = dialect;
-		if (faultLoses === 'nothing') return;
-		return faults.find(({at, cause}) => {
-			if (!faultLoses || cause === 'size') return true;
-			if (cause === 'line') return faultLoses === 'rest' || at >= entry.start && at < entry.end;
-			return at < entry.outerEnd;
-		});
-	}
-	function usableEntries(parsed, dialect) {
-		return parsed.entries.filter(entry => !faultFor(entry, parsed, dialect) && (dialect.incomplete !== 'skipped' || isComplete(entry)) && (dialect.incomplete !== 'passwordSkipped' || entry.password) && (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
-	}
-	// CONCATENATED MODULE: ./build/memoized.js
-	function memoized(compute) {
-		const known = new Map;
-		return key => {
-			if (!known.has(key)) known.set(key, compute(key));
-			return known.get(key);
-		};
-	}
-	// CONCATENATED MODULE: ./build/netrc/plain.js
-	const PLAIN_FILE = /^(?:machine [\w.-]+(?::\d+)?\n +login [\w.:+/=@%~-]+\n +password [\w.:+/=@%~-]+\n+)*$/;
-	const KEYWORD_AS_VALUE = /\w (?:machine|default|macdef|login|password|account)\n/i;
-	const PLAIN_SIZE = 4e3;
-	const isPlain = text => text.length < PLAIN_SIZE && PLAIN_FILE.test(text) && !KEYWORD_AS_VALUE.test(text);
-	// CONCATENATED MODULE: ./build/readers/reading.js
-	const USE_TOKEN = 'Use a token of letters and digits, or give that tool a second step with its own `path`.';
-	const CAUSES = {
-		word: [ 'text that it cannot parse', 'Keep to plain machine, login and password lines' ],
-		quote: [ 'text that it cannot parse', 'Correct that line' ],
-		value: [ 'a key with no value', 'Complete that line' ],
-		comment: [ 'a comment', 'Remove the comment' ],
-		layout: [ 'a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends' ],
-		incomplete: [ 'an entry that lacks a field', 'Give that entry a login and a password' ],
-		repeated: [ 'a field that is given twice', 'Remove the repeat' ],
-		default: [ 'an entry that follows `default`', 'Move `default` to the end' ],
-		macro: [ 'a macro that does not end', 'End the macro with an empty line' ],
-		length: [ 'a word over its length limit', 'Use a shorter token' ],
-		line: [ 'a line over its length limit', 'Use a shorter token' ],
-		size: [ 'the start of a file over its size limit', 'Remove entries' ],
-		encoding: [ 'text that is not UTF-8', 'Save the file as UTF-8' ]
-	};
-	function nameFor(reader, machine) {
-		const {host, port} = splitMachine(machine);
-		const name = host.includes(':') && reader.ipv6 === 'brackets' ? `[${host}]` : host;
-		return reader.keepsPort && port ? `${name}:${port}` : name;
-	}
-	function readsValue(reader, field, spelling, value) {
-		const text = formatEntry({
-			machine: 'host',
-			login: 'l',
-			password: 'p',
-			[field]: spelling
-		});
-		const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)('host');
-		const expected = {
-			login: 'l',
-			password: 'p',
-			[field]: value
-		};
-		return delivers(reader, entry, expected) && (field !== 'account' || entry?.account?.value === value);
-	}
-	function delivers(reader, entry, wanted) {
-		return entry?.password?.value === wanted.password && (entry.login?.value ?? '') === wanted.login && [ wanted.login, wanted.password ].every(value => !reader.garbles?.test(value));
-	}
-	function parsesOf(text) {
-		const plain = isPlain(text);
-		const parse = memoized(dialect => parseBytes(text, dialect));
-		return memoized(dialect => {
-			const parsed = parse(plain && text.length < (dialect.limits?.word ?? 1 / 0) ? OWN_DIALECT : dialect);
-			return {
-				parsed,
-				lookup: lookupIn(parsed, dialect)
-			};
-		});
-	}
-	function reading(reader, subject, parses) {
-		const {dialect} = reader;
-		const {text} = subject;
-		const {parsed, lookup} = parses(dialect);
-		const orPath = subject.generated && reader.variable === 'file' ? ', or give this job a file of its own with `path`.' : '.';
-		const lineAt = lineNumbers(text);
-		const on = (offset, problem, fix) => {
-			const {line, where} = subject.cite(lineAt(offset));
-			return {
-				line,
-				problem: problem(where),
-				fix
-			};
-		};
-		function otherwise(field, value) {
-			if (subject.generated) return USE_TOKEN;
-			const canBeSpelled = spellingsOf(toText(value)).some(each => readsValue(reader, field, toBytes(each), value));
-			return canBeSpelled ? 'Spell it the other way, bare or in double quotes, or use a token.' : 'Use a token of letters and digits.';
-		}
-		function explain(target, found) {
-			const {entry = {
-				start: 0,
-				end: text.length,
-				outerEnd: text.length
-			}} = target;
-			for (const field of [ 'login', 'password' ]) {
-				const word = entry[field];
-				if (!word) continue;
-				const spelling = target.spelled[field];
-				if (readsValue(reader, field, spelling, target[field])) continue;
-				const filler = 'x'.repeat(target[field].length);
-				const tooLong = !readsValue(reader, field, filler, filler);
-				const problem = tooLong ? `cannot take a ${field} this long` : `does not read the ${field} exactly as it is spelled`;
-				return on(word.start, () => problem, tooLong ? 'Use a shorter token.' : otherwise(field, target[field]));
-			}
-			const fault = faultFor(entry, parsed, dialect);
-			if (fault) {
-				const isComment = /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', fault.at) + 1));
-				const [what, fix] = CAUSES[isComment ? 'comment' : fault.cause];
-				return on(fault.at, where => `gives up on the file at ${where}, ${what}`, fix + orPath);
-			}
-			const name = nameFor(reader, target.machine);
-			if (found && found.start !== entry.start) return on(found.start, where => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${orPath}`);
-			if (target.machine === 'default') return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
-			if (!found && name !== entry.machine?.value) return on(entry.start, () => 'looks for this host under another name', subject.generated ? 'Name the tool in `tools`, and that name is written too.' : `Give it an entry as "machine ${name}".`);
-			return on(entry.start, where => `misses or misreads the entry on ${where}, for its layout or what stands before it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
-		}
-		return target => {
-			const found = lookup(target.machine === 'default' ? '\0' : nameFor(reader, target.machine));
-			if (reader.needsLogin && !target.login) return on(target.entry?.start ?? 0, () => 'needs a login', 'Add one: with a token, most servers take any name.');
-			if (!delivers(reader, found, target)) return explain(target, found);
-			if (!splitMachine(target.machine).host.includes(':') || !reader.ipv6 || reader.ipv6 === 'brackets') return;
-			const unsure = reader.ipv6 === 'dependsOnLibrary';
-			const problem = `cannot look up an IPv6 address${unsure ? ' with requests before 2.32.4' : ''}`;
-			return {
-				problem,
-				fix: 'Use a host name.',
-				unsure
-			};
-		};
-	}
-	// CONCATENATED MODULE: ./build/readers/dialects.js
-	const BLANKS = ' \t\r\n';
-	const C_SPACES = ' \t\r\n\f\v';
-	const UNICODE_SPACES = /\xc2[\x85\xa0]|\xe1\x9a\x80|\xe2\x80[\x80-\x8a\xa8\xa9\xaf]|\xe2\x81\x9f|\xe3\x80\x80/y;
-	const BREAKING_SPACES = /\xc2\x85|\xe1\x9a\x80|\xe2\x80[\x80-\x86\x88-\x8a\xa8\xa9]|\xe2\x81\x9f|\xe3\x80\x80/y;
-	const EMPTY_LINE = /\n\r?\n/g;
-	const BLANK_LINE = /\n[ \t\r]*\n/g;
-	const {machine, login, password: dialects_password, account, macdef} = KEYWORDS;
-	const WITHOUT_ACCOUNT = {
-		machine,
-		default: 'default',
-		login,
-		password: dialects_password
-	};
-	const CURL_7_81 = {
-		separators: ' \t\n',
-		comments: 'line',
-		keywords: {
-			...WITHOUT_ACCOUNT,
-			macdef
-		},
-		anyKeywordCase: true,
-		skims: [ 'machine', 'default', 'macdef' ],
-		endsWhenComplete: true,
-		incomplete: 'matches',
-		macroEnd: EMPTY_LINE,
-		limits: {
-			line: 4095
-		},
-		faultLoses: 'byLine',
-		anyHostCase: true,
-		defaultEntry: 'inTurn'
-	};
-	const CURL_7_84 = {
-		...CURL_7_81,
-		separators: C_SPACES,
-		quotes: 'controls',
-		openQuote: 'fault',
-		dropsAfterQuote: true,
-		comments: 'word',
-		blanksEndValue: true,
-		limits: {
-			line: 4094
-		}
-	};
-	const CURL_8_11 = {
-		...CURL_7_84,
-		spansLines: true,
-		comments: 'line',
-		blanksEndValue: false,
-		incomplete: 'passwordSkipped',
-		macroEnd: /\n[ \t]*[\r\n]|[ \t\r]\n/g,
-		rejects: {
-			layout: /(?<=^|[ \t\n])(?<!^[ \t]*#.*)\r/m
-		},
-		limits: {
-			word: 4095,
-			line: 16382,
-			file: 131071
-		},
-		faultLoses: 'rest'
-	};
-	const CURL_8_13 = {
-		...CURL_8_11,
-		asciiWords: 'fault'
-	};
-	const CURL_8_21 = {
-		...CURL_8_11,
-		dropsAfterQuote: false,
-		incomplete: 'emptySkipped',
-		strayField: 'pair',
-		keywords: KEYWORDS,
-		skims: void 0,
-		endsWhenComplete: false,
-		endsAt: [ 'macro' ],
-		macroEnd: EMPTY_LINE,
-		rejects: void 0
-	};
-	const PYTHON_3_10 = {
-		separators: BLANKS,
-		anyLineEnd: true,
-		asciiWords: 'split',
-		comments: 'fragile',
-		commentNeedsSpace: true,
-		keywords: {
-			...KEYWORDS,
-			user: login
-		},
-		unknownWords: 'fault',
-		endsAt: [ 'macro', 'comment' ],
-		incomplete: 'passwordFault',
-		macroEnd: /(?<=macdef[ \t]+\S+[ \t])\r?\n|(?:\r\n|\n|\r(?!\n)){2}/g,
-		needsUtf8: true,
-		lastDuplicateWins: true
-	};
-	const PYTHON_3_11 = {
-		...PYTHON_3_10,
-		asciiWords: void 0,
-		quotes: 'escapes',
-		spansLines: true,
-		openQuote: 'swallows',
-		bareEscapes: 'always',
-		endsAt: [ 'macro' ],
-		incomplete: void 0,
-		macroMustEnd: true
-	};
-	const UV_0_1 = {
-		...PYTHON_3_11,
-		anyLineEnd: false,
-		macroEnd: /(?<=macdef[ \t]+\S+[ \t\r]+)\n|\n[ \t\r]*\n/g,
-		macroMustEnd: false,
-		needsUtf8: false
-	};
-	const UV_0_11 = {
-		...UV_0_1,
-		commentNeedsSpace: false
-	};
-	const GO = {
-		separators: C_SPACES,
-		wideSpaces: UNICODE_SPACES,
-		keywords: {
-			...WITHOUT_ACCOUNT,
-			macdef
-		},
-		unknownWords: 'pair',
-		pairsByLine: true,
-		endsWhenComplete: true,
-		incomplete: 'skipped',
-		macroEnd: /\n\n/g,
-		defaultEntry: 'unused',
-		afterDefault: 'ignored'
-	};
-	const GIT_LFS = {
-		separators: C_SPACES,
-		wideSpaces: UNICODE_SPACES,
-		comments: 'key',
-		hashTakesLine: true,
-		readBuffer: 4096,
-		keywords: KEYWORDS,
-		strayField: 'fault',
-		repeatedField: 'fault',
-		limits: {
-			word: 65534
-		},
-		afterDefault: 'fault'
-	};
-	const WGET_1_21 = {
-		separators: C_SPACES,
-		quotes: 'escapes',
-		openQuote: 'swallows',
-		bareEscapes: 'always',
-		escapesLineEnd: true,
-		strayField: 'pair',
-		dropsAfterQuote: true,
-		comments: 'word',
-		keywords: KEYWORDS,
-		macroEnd: BLANK_LINE,
-		anyHostCase: true,
-		defaultEntry: 'unused'
-	};
-	const WGET_1_24 = {
-		...WGET_1_21,
-		keywords: {
-			...KEYWORDS,
-			user: login,
-			passwd: dialects_password,
-			port: account,
-			force: account
-		}
-	};
-	const ARIA2 = {
-		separators: BLANKS,
-		comments: 'column',
-		keywords: KEYWORDS,
-		unknownWords: 'outside',
-		missingValueFault: true,
-		macroEnd: EMPTY_LINE,
-		defaultEntry: 'inTurnUnused'
-	};
-	const GNU_FTP = {
-		separators: ' \t\n,',
-		quotes: 'escapes',
-		spansLines: true,
-		openQuote: 'swallows',
-		bareEscapes: 'afterFirst',
-		keywords: {
-			...KEYWORDS,
-			passwd: dialects_password
-		},
-		skims: [ 'machine', 'default' ],
-		repeatedField: 'first',
-		macroEnd: /\n\n/g,
-		macroMustEnd: true,
-		limits: {
-			word: 8191
-		},
-		faultLoses: 'rest',
-		anyHostCase: true,
-		defaultEntry: 'inTurn'
-	};
-	const TNFTP = {
-		...GNU_FTP,
-		limits: {
-			word: 99
-		}
-	};
-	const BAZEL_7 = {
-		separators: BLANKS,
-		comments: 'column',
-		keywords: KEYWORDS,
-		unknownWords: 'fault',
-		missingValueFault: true,
-		endsAt: [ 'macro' ],
-		macroEnd: EMPTY_LINE,
-		lastDuplicateWins: true,
-		afterDefault: 'ignored'
-	};
-	const BAZEL_4 = {
-		...BAZEL_7,
-		rejects: {
-			layout: /^(?!#).*\S\t+\S/m
-		}
-	};
-	const SWIFTPM_5 = {
-		separators: C_SPACES,
-		wideSpaces: UNICODE_SPACES,
-		comments: 'anywhere',
-		keywords: {
-			...WITHOUT_ACCOUNT,
-			account
-		},
-		machineEndsWord: true,
-		entryShape: /(?:\S*machine\s+\S+|default)(?!\s+account)(?:\s+(?:#.*|(?:login|password|account)\s+(?:"[^"]*"|[^ \t\r\n]+)))*/y,
-		endsWhenComplete: true,
-		incomplete: 'skipped',
-		anyHostCase: true,
-		afterDefault: 'fault'
-	};
-	const SWIFTPM_5_10 = {
-		...SWIFTPM_5,
-		lastDuplicateWins: true
-	};
-	const SWIFTPM_6_1 = {
-		...SWIFTPM_5_10,
-		quotes: 'raw',
-		spansLines: true,
-		comments: 'word',
-		rejects: {
-			comment: /(\s#.*)$(?=[^]{0,4096}?\1\S)/m
-		}
-	};
-	const RUBY_GEM = {
-		separators: C_SPACES,
-		comments: 'anywhere',
-		keywords: WITHOUT_ACCOUNT,
-		endsWhenComplete: true,
-		missingValueFault: true,
-		incomplete: 'follows',
-		needsUtf8: true
-	};
-	const NET_NETRC = {
-		separators: C_SPACES,
-		quotes: 'escapes',
-		bareEscapes: 'always',
-		keywords: KEYWORDS,
-		openQuote: 'backtracks',
-		rereads: Object.values(KEYWORDS),
-		macroEnd: BLANK_LINE,
-		needsUtf8: true,
-		faultLoses: 'rest',
-		defaultEntry: 'inTurn'
-	};
-	const HEX = {
-		separators: C_SPACES,
-		wideSpaces: BREAKING_SPACES,
-		keywords: {
-			machine,
-			login,
-			password: dialects_password
-		},
-		unknownWords: 'fault',
-		incomplete: 'fault',
-		rejects: {
-			layout: /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n\s*\S/m
-		},
-		lastDuplicateWins: true
-	};
-	const BUF = {
-		separators: `${C_SPACES}\x85\xa0`,
-		comments: 'word',
-		keywords: {
-			...WITHOUT_ACCOUNT,
-			account
-		},
-		unknownWords: 'pair',
-		entryShape: /(?:[^\n]|\n(?![ \t\r\n]*#|[ \t]*machine\s))*/y,
-		rereads: [ 'machine', 'default' ],
-		rejects: {
-			value: /^(?:[^#\n]*[ \t])?machine\s*(?![^])/m
-		},
-		repeatedField: 'first',
-		limits: {
-			word: 65535
-		}
-	};
-	const HEROKU = {
-		separators: ' \t\n',
-		wideSpaces: UNICODE_SPACES,
-		keywords: {
-			machine,
-			login,
-			password: dialects_password
-		},
-		machineEndsWord: true,
-		pairsByLine: true,
-		entryShape: /\S*machine(?![^\n]*#[^\n]*\r)[ \t]+[^#\s]+(?:(?: [^# \t\n]+)+| *(?:#.*)?(?:\n[ \t]+[^ \t\r\n]+[ \t]+[^ \t\r\n]+(?:[ \t]+#.*)?(?=\n|$))*)/y,
-		defaultEntry: 'unused'
-	};
-	// CONCATENATED MODULE: ./build/readers/table.js
-	const ci = detail => ({
-		kind: 'ci',
-		detail
-	});
-	const run = detail => ({
-		kind: 'run',
-		detail
-	});
-	const source = detail => ({
-		kind: 'source',
-		detail
-	});
-	const BOTH_NAMES = [ '.netrc', '_netrc' ];
-	const inProfile = (...names) => ({
-		homes: [ 'USERPROFILE' ],
-		names
-	});
-	const inEitherHome = (...names) => ({
-		homes: [ 'HOME', 'USERPROFILE' ],
-		names
-	});
-	const libcurl = {
-		windows: inEitherHome(...BOTH_NAMES)
-	};
-	const LIBCURL = [ {
-		...libcurl,
-		since: '8.21',
-		use: 'current',
-		dialect: CURL_8_21,
-		variable: 'file',
-		evidence: run('curl built at 5c61e168')
-	}, {
-		...libcurl,
-		since: '8.16',
-		use: 'hosted',
-		dialect: CURL_8_13,
-		variable: 'file',
-		evidence: run('curl 8.18.0')
-	}, {
-		...libcurl,
-		since: '8.13',
-		use: 'hosted',
-		dialect: CURL_8_13,
-		evidence: run('curl 8.14.1')
-	}, {
-		...libcurl,
-		since: '8.11',
-		dialect: CURL_8_11,
-		evidence: run('curl 8.12.1')
-	}, {
-		...libcurl,
-		since: '7.84',
-		use: 'hosted',
-		dialect: CURL_7_84,
-		evidence: ci('libcurl 7.88.1')
-	}, {
-		...libcurl,
-		use: 'hosted',
-		dialect: CURL_7_81,
-		evidence: run('curl 7.81.0')
-	} ];
-	const onSystemLibcurl = traits => LIBCURL.map(reader => ({
-		...reader,
-		...traits,
-		variant: 'with libcurl',
-		use: reader.since === '7.84' ? 'current' : reader.use && 'hosted'
-	}));
-	const python = {
-		variant: 'on Python',
-		variable: 'file',
-		windows: inProfile(...BOTH_NAMES),
-		ipv6: 'dependsOnLibrary',
-		garbles: /[\x80-\xff]/
-	};
-	const go = {
-		dialect: GO,
-		variable: 'file',
-		windows: inProfile('_netrc'),
-		note: 'sends netrc credentials over HTTPS only'
-	};
-	const goWithPort = {
-		...go,
-		keepsPort: true,
-		ipv6: 'brackets'
-	};
-	const uv = {
-		variable: 'file',
-		windows: inProfile(...BOTH_NAMES),
-		ipv6: 'brackets'
-	};
-	const swiftpm = {
-		windows: inProfile('.netrc'),
-		option: '--netrc-file',
-		note: 'uses the keychain for registries on macOS, unless you pass --netrc'
-	};
-	const bazel = {
-		variable: 'file',
-		windows: inProfile('.netrc'),
-		ipv6: 'never',
-		needsLogin: true,
-		garbles: /[\x80-\xff]/
-	};
-	const wget = {
-		windows: {
-			homes: [ 'HOME' ],
-			names: [ '_netrc' ]
-		},
-		needsLogin: true
-	};
-	const ftp = {
-		use: 'current',
-		variable: 'file',
-		mode: 'private',
-		needsLogin: true
-	};
-	const TOOLS = [ {
-		name: 'git',
-		ignoresVersion: true,
-		readers: onSystemLibcurl({})
-	}, {
-		name: 'curl',
-		readers: LIBCURL.map(reader => ({
-			...reader,
-			option: '--netrc-file',
-			note: 'reads a netrc only with --netrc or --netrc-optional'
-		}))
-	}, {
-		name: 'python',
-		aliases: [ 'pip', 'requests', 'poetry', 'conda' ],
-		readers: [ {
-			...python,
-			since: '3.11',
-			use: 'current',
-			dialect: PYTHON_3_11,
-			evidence: ci('requests 2.28 on CPython 3.11')
-		}, {
-			...python,
-			use: 'hosted',
-			dialect: PYTHON_3_10,
-			evidence: ci('requests 2.28 on PyPy 3.9')
-		} ]
-	}, {
-		name: 'go',
-		readers: [ {
-			...goWithPort,
-			since: '1.24',
-			use: 'current',
-			windows: inProfile('_netrc', '.netrc'),
-			evidence: source('golang/go 0b3644a0')
-		}, {
-			...goWithPort,
-			since: '1.20',
-			evidence: run('Go 1.23.5')
-		}, {
-			...go,
-			since: '1.15',
-			evidence: ci('Go 1.19.8')
-		} ]
-	}, {
-		name: 'uv',
-		readers: [ {
-			...uv,
-			since: '0.11.16',
-			use: 'current',
-			dialect: UV_0_11,
-			evidence: run('the parser alone, astral-sh/uv 26a9dd4b')
-		}, {
-			...uv,
-			dialect: UV_0_1,
-			evidence: run('the parser alone, astral-sh/uv 15689b2a')
-		} ]
-	}, {
-		name: 'git-lfs',
-		readers: [ {
-			use: 'current',
-			dialect: GIT_LFS,
-			windows: inEitherHome(...BOTH_NAMES),
-			evidence: ci('git-lfs 3.3.0')
-		} ]
-	}, {
-		name: 'wget',
-		readers: [ {
-			...wget,
-			since: '1.24',
-			use: 'current',
-			dialect: WGET_1_24,
-			evidence: source('mirror/wget 8775506f')
-		}, {
-			...wget,
-			use: 'hosted',
-			dialect: WGET_1_21,
-			evidence: ci('wget 1.21.3')
-		} ]
-	}, {
-		name: 'cocoapods',
-		aliases: [ 'ruby' ],
-		readers: [ {
-			use: 'current',
-			dialect: RUBY_GEM,
-			variable: 'folder',
-			windows: inEitherHome('_netrc'),
-			mode: 'exact',
-			needsLogin: true,
-			evidence: ci('the netrc gem 0.11.0')
-		} ]
-	}, {
-		name: 'swiftpm',
-		readers: [ {
-			...swiftpm,
-			since: '6.1',
-			use: 'current',
-			dialect: SWIFTPM_6_1,
-			evidence: source('swift-package-manager cac6bb7b')
-		}, {
-			...swiftpm,
-			since: '5.10',
-			dialect: SWIFTPM_5_10,
-			evidence: source('swift-package-manager, the 6.0 release')
-		}, {
-			...swiftpm,
-			dialect: SWIFTPM_5,
-			evidence: source('swift-package-manager, the 5.9 release')
-		} ]
-	}, {
-		name: 'bazel',
-		readers: [ {
-			...bazel,
-			since: '7.1',
-			use: 'current',
-			dialect: BAZEL_7,
-			evidence: source('bazelbuild/bazel 06387d2a, and utils.bzl')
-		}, {
-			...bazel,
-			dialect: BAZEL_4,
-			evidence: run('the Starlark parser of Bazel 4.2.3')
-		} ]
-	}, {
-		name: 'nix',
-		ignoresVersion: true,
-		readers: onSystemLibcurl({
-			option: '--option netrc-file',
-			optionOnly: true
-		})
-	}, {
-		name: 'buf',
-		readers: [ {
-			use: 'current',
-			dialect: BUF,
-			variable: 'file',
-			windows: inProfile('_netrc'),
-			keepsPort: true,
-			ipv6: 'brackets',
-			garbles: /^(?:machine|default)$/,
-			note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-			evidence: ci('buf 1.76')
-		} ]
-	}, {
-		name: 'hex',
-		readers: [ {
-			use: 'current',
-			dialect: HEX,
-			variable: 'file',
-			windows: inProfile('.netrc'),
-			evidence: run('the parser alone, hexpm/hex bd57e0dd')
-		} ]
-	}, {
-		name: 'heroku',
-		readers: [ {
-			use: 'current',
-			dialect: HEROKU,
-			windows: inEitherHome('_netrc'),
-			evidence: ci('netrc-parser 3.1.6')
-		} ]
-	}, {
-		name: 'aria2',
-		readers: [ {
-			use: 'current',
-			dialect: ARIA2,
-			windows: inEitherHome('.netrc'),
-			option: '--netrc-path',
-			mode: 'private',
-			evidence: ci('aria2 1.36.0')
-		} ]
-	}, {
-		name: 'ftp',
-		ignoresVersion: true,
-		readers: [ {
-			...ftp,
-			variant: '(GNU)',
-			dialect: GNU_FTP,
-			refusesLink: true,
-			evidence: ci('inetutils 2.4')
-		}, {
-			...ftp,
-			variant: '(tnftp)',
-			onlyWhenNamed: true,
-			dialect: TNFTP,
-			evidence: ci('tnftp 20210827')
-		} ]
-	}, {
-		name: 'net-netrc',
-		readers: [ {
-			use: 'current',
-			dialect: NET_NETRC,
-			variable: 'file',
-			windows: inEitherHome(...BOTH_NAMES),
-			mode: 'private',
-			evidence: run('showaltb/net-netrc 00756fd')
-		} ]
-	} ];
-	// CONCATENATED MODULE: ./build/readers/tools.js
-	const tools_namesOf = tool => [ tool.name, ...tool.aliases ?? [] ];
-	function namedTools(list = '', input = 'tools') {
-		const words = [ list ].flat().join(',').toLowerCase().split(/[\s,]+/).filter(Boolean);
-		return [ ...new Set(words) ].flatMap((word, index) => {
-			const [, name = '', version] = /^([^@]*)(?:@(.*))?$/.exec(word) ?? [];
-			const tool = TOOLS.find(known => tools_namesOf(known).includes(name));
-			if (!tool) {
-				const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-				const known = TOOLS.flatMap(tools_namesOf).join(', ');
-				throw new Error(`${input}: ${what} is not a known tool. Choose from ${known}.`);
-			}
-			if (version !== void 0 && !/^v?\d+(?:\.\d+)*(?:\.x)?$/.test(version)) throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
-			if (version === void 0 || tool.ignoresVersion) return usesOf(tool, word, 'required');
-			const reader = tool.readers.find(({since}) => !since || reaches(version, since));
-			if (!reader) throw new Error(`${input}: ${word} is older than any ${name} we know. Use a later version.`);
-			return [ {
-				tool: word,
-				rows: tool.readers,
-				reader,
-				main: true,
-				stake: 'required'
-			} ];
-		});
-	}
-	function allTools(stake) {
-		return TOOLS.flatMap(tool => usesOf(tool, tool.name, stake)).filter(use => stake !== 'surveyed' || !use.reader.onlyWhenNamed);
-	}
-	function usesOf(tool, name, stake) {
-		const uses = tool.readers.flatMap(reader => {
-			if (!reader.use) return [];
-			const main = reader.use === 'current';
-			return [ {
-				tool: name,
-				rows: tool.readers,
-				reader,
-				main,
-				stake: !main && stake === 'required' ? 'wanted' : stake
-			} ];
-		});
-		return mainFirst(uses);
-	}
-	const mainFirst = uses => [ ...uses ].sort((a, b) => Number(b.main) - Number(a.main));
-	function labelsOf(uses) {
-		return [ ...new Set(uses.map(use => use.tool)) ].map(tool => {
-			const own = uses.filter(use => use.tool === tool);
-			const name = tool === 'python' ? 'python (pip)' : tool;
-			if (own.some(use => use.main)) return name;
-			return `${name} ${versionsOf(own[0]?.rows ?? [], own.map(use => use.reader))}`;
-		});
-	}
-	function versionsOf(rows, some) {
-		const ranges = [];
-		let isOpen = false;
-		for (const [index, row] of rows.entries()) if (!some.includes(row)) isOpen &&= !row.use; else {
-			const last = rows[index - 1]?.since?.replace(/\d+$/, part => String(Number(part) - 1));
-			ranges.push({
-				last: isOpen ? ranges.pop()?.last : last,
-				first: row.since
-			});
-			isOpen = true;
-		}
-		const texts = ranges.map(({first, last}) => last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`);
-		return [ some[0]?.variant, texts.filter(Boolean).join(' or ') ].filter(Boolean).join(' ');
-	}
-	function reaches(version, since) {
-		const parts = version.match(/\d+/g) ?? [];
-		const differences = since.split('.').map((part, i) => Number(parts[i] ?? 1 / 0) - Number(part));
-		return (differences.find(difference => difference !== 0) ?? 0) >= 0;
-	}
-	// CONCATENATED MODULE: ./build/readers/choose.js
-	const ORDINARY = /^[\w.:+/=@%~-]+$/;
-	function spellerFor(named) {
-		const speller = field => memoized(value => ORDINARY.test(value) ? value : bestSpelling(field, value, named));
-		const spell = {
-			login: speller('login'),
-			password: speller('password'),
-			account: speller('account')
-		};
-		return ({machine, login, password, account}) => ({
-			machine,
-			login: spell.login(login),
-			password: spell.password(password),
-			account: account && spell.account(account)
-		});
-	}
-	function bestSpelling(field, value, named) {
-		const required = named.filter(use => use.stake === 'required');
-		const own = {
-			reader: {
-				dialect: OWN_DIALECT
-			}
-		};
-		let spellings = spellingsOf(value);
-		for (const {reader} of [ ...required, own, ...named, ...mainFirst(allTools('surveyed')) ]) {
-			if (spellings.length === 1) break;
-			const exact = spellings.filter(each => readsValue(reader, field, toBytes(each), toBytes(value)));
-			if (exact.length > 0) spellings = exact;
-		}
-		return spellings[0] ?? value;
-	}
-	// CONCATENATED MODULE: ./build/job/entries.js
-	function entriesFor({credentials, asked}, named) {
-		const spell = spellerFor(named);
-		const entries = inFileOrder(withOtherNames(credentials, asked, named)).map(plain => ({
-			plain,
-			spelled: spell(plain)
-		}));
-		return {
-			blocks: entries.map(({spelled}) => ({
-				machine: spelled.machine,
-				text: toBytes(formatEntry(spelled))
-			})),
-			spellings: isSecret => entries.flatMap(({plain, spelled}) => FIELDS.flatMap(field => isSecret(plain[field] ?? '') ? spelled[field] ?? [] : [])),
-			areIn(text) {
-				const lookup = lookupIn(parseBytes(text));
-				return entries.every(({plain, spelled}) => {
-					const entry = lookup(plain.machine);
-					return FIELDS.every(field => {
-						const word = entry?.[field];
-						if ((word?.value ?? '') === toBytes(plain[field] ?? '')) return true;
-						return named.length > 0 && word && text.startsWith(toBytes(`${spelled[field] ?? ''}\n`), word.start);
-					});
-				});
-			},
-			targetsIn(text) {
-				const lookup = lookupIn(parseBytes(text));
-				return entries.filter(({plain}) => asked.has(plain.machine)).map(({plain: {machine, login, password}, spelled}) => ({
-					machine,
-					login: toBytes(login),
-					password: toBytes(password),
-					spelled: {
-						login: toBytes(spelled.login),
-						password: toBytes(spelled.password)
-					},
-					entry: lookup(machine)
-				}));
-			}
-		};
-	}
-	function withOtherNames(credentials, asked, named) {
-		const all = new Map(credentials.map(credential => [ credential.machine, credential ]));
-		for (const credential of credentials.filter(({machine}) => asked.has(machine))) for (const machine of named.map(use => nameFor(use.reader, credential.machine))) if (!all.has(machine)) all.set(machine, {
-			...credential,
-			machine
-		});
-		return [ ...all.values() ];
-	}
-	function inFileOrder(credentials) {
-		const rank = ({machine, login, password}) => {
-			if (![ login, password ].some(value => /^(?:machine|default|macdef)$/i.test(value))) return 0;
-			return splitMachine(machine).port ? 2 : 1;
-		};
-		return credentials.sort((a, b) => rank(a) - rank(b));
-	}
-	// CONCATENATED MODULE: ./build/store/errors.js
-	const SYSTEM_ERRORS = {
-		EACCES: 'permission is denied',
-		EPERM: 'permission is denied',
-		EROFS: 'its file system is read-only',
-		ENOSPC: 'the disk is full',
-		EDQUOT: 'the disk quota is used up',
-		ENOTDIR: 'a part of its path is not a folder',
-		ENOENT: 'its folder does not exist',
-		EBUSY: 'it is mounted or in use'
-	};
-	function reasonFor(error) {
-		const known = SYSTEM_ERRORS[codeOf(error)];
-		return known ? `${known} (${codeOf(error)})` : error.message;
-	}
-	function explained(file, step) {
-		try {
-			return step();
-		} catch (error) {
-			throw new Error(`Cannot write ${file}: ${reasonFor(error)}. To use another file, set \`path\`, for instance to one in the job's temporary folder.`, {
-				cause: error
-			});
-		}
-	}
-	// CONCATENATED MODULE: ./build/netrc/edit.js
-	const machineOf = entry => entry.machine?.value.toLowerCase() ?? 'default';
-	function blockOf(text, entry, end = entry.end) {
-		return {
-			machine: machineOf(entry),
-			text: edit_closed(text.slice(entry.start, end))
-		};
-	}
-	function edit_closed(file) {
-		let text = toPlainBytes(file);
-		if (text && !text.endsWith('\n')) text += '\n';
-		const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
-		return endsInMacro ? `${text}\n` : text;
-	}
-	function cut(text, spans) {
-		const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
-		let kept = '';
-		let from = 0;
-		for (const span of spans) {
-			let {start, end} = span;
-			while (start > from && /[ \t]/.test(text.charAt(start - 1))) start--;
-			lineEnd.lastIndex = end;
-			const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
-			if (startsLine && !/[\r\n]/.test(text.charAt(end - 1))) end += lineEnd.exec(text)?.[0].length ?? 0;
-			kept += text.slice(from, start);
-			from = end;
-		}
-		return kept + text.slice(from);
-	}
-	function withoutMachines(text, machines) {
-		const {entries, macros} = parseBytes(text);
-		const macroEnds = new Set(macros.map(macro => macro.end));
-		const comment = /[ \t]+#[^\r\n]*/y;
-		const spans = entries.filter(entry => machines.has(machineOf(entry))).map(({start, outerEnd}) => {
-			let above = start;
-			for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
-				if (text[at - 1] === '\n') above = at;
-				if (macroEnds.has(at)) break;
-			}
-			comment.lastIndex = outerEnd;
-			const remark = macroEnds.has(outerEnd) ? void 0 : comment.exec(text)?.[0];
-			return {
-				start: above,
-				end: outerEnd + (remark?.length ?? 0)
-			};
-		});
-		return cut(text, spans);
-	}
-	function withBlocks(text, blocks) {
-		const join = isDefault => blocks.map(block => block.machine === 'default' === isDefault ? block.text : '').join('');
-		const at = text ? insertionPoint(text) : 0;
-		return text.slice(0, at) + join(false) + text.slice(at) + join(true);
-	}
-	function insertionPoint(text) {
-		const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
-		const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
-		return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
-	}
-	// CONCATENATED MODULE: ./build/store/lock.js
-	const STALE_AFTER_MS = 2e4;
-	const GIVE_UP_AFTER_MS = 12e4;
-	const sidePrefix = file => `${file}.setup-netrc.`;
-	function sideFiles(file) {
-		const prefix = (0, external_node_path_namespaceObject.basename)(sidePrefix(file));
-		return external_node_fs_namespaceObject.readdirSync((0, external_node_path_namespaceObject.dirname)(file)).filter(name => name.startsWith(prefix)).map(name => (0, 
-		external_node_path_namespaceObject.join)((0, external_node_path_namespaceObject.dirname)(file), name));
-	}
-	class Lock {
-		flag;
-		constructor(flag) {
-			this.flag = flag;
-		}
-		static async take(file) {
-			const firstSeen = new Map;
-			const started = Date.now();
-			const rivals = own => sideFiles(file).filter(flag => flag.endsWith('.lock') && flag !== own);
-			while (Date.now() - started < GIVE_UP_AFTER_MS) {
-				const flags = rivals();
-				if (flags.length === 0) {
-					const lock = new Lock(`${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.lock`);
-					try {
-						external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
-						if (rivals(lock.flag).length === 0) return lock;
-					} catch (error) {
-						if (external_node_fs_namespaceObject.existsSync(lock.flag)) lock.drop();
-						throw error;
-					}
-					lock.drop();
-				}
-				for (const flag of flags) {
-					if (!firstSeen.has(flag)) firstSeen.set(flag, Date.now());
-					const [host, pid] = flag.split('.').slice(-4);
-					const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-					if (isStale || host === processSpace() && !isRunning(Number(pid))) new Lock(flag).drop();
-				}
-				await new Promise(resolve => setTimeout(resolve, 2 + Math.random() * 30));
-			}
-			throw new Error('other jobs kept it locked for two minutes');
-		}
-		write(file, content, durable) {
-			try {
-				if (content) createPrivate(this.temporary, content, durable);
-			} catch (error) {
-				remove(this.temporary);
-				const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-				if (isFull && this.mayWriteInPlace && content && shrinkInPlace(file, content)) return;
-				throw error;
-			}
-			try {
-				if (!external_node_fs_namespaceObject.existsSync(this.flag)) throw new Error('this process stalled, and another took over its lock');
-				if (content) patiently(() => {
-					external_node_fs_namespaceObject.renameSync(this.temporary, file);
-				}); else remove(file);
-			} catch (error) {
-				remove(this.temporary);
-				throw error;
-			}
-		}
-		mayWriteInPlace=false;
-		drop() {
-			if (external_node_fs_namespaceObject.existsSync(this.temporary)) remove(this.temporary);
-			remove(this.flag);
-		}
-		get temporary() {
-			return this.flag.replace(/lock$/, 'tmp');
-		}
-	}
-	// CONCATENATED MODULE: ./build/store/merge.js
-	function merged(original, leases) {
-		if (leases.length === 0) return original;
-		const winners = new Map;
-		for (const block of blocksOf([ ...leases ].reverse())) if (!winners.has(block.machine)) winners.set(block.machine, block);
-		const rest = original ? withoutMachines(edit_closed(original.bytes), new Set(winners.keys())) : '';
-		return {
-			bytes: withBlocks(rest, [ ...winners.values() ]),
-			mode: PRIVATE,
-			gid: original?.gid
-		};
-	}
-	const blocksOf = leases => [ ...leases.flatMap(lease => lease.blocks), ...leases.flatMap(lease => lease.carried) ];
-	const identityOf = entry => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
-	const entriesOf = blocks => blocks.flatMap(block => parseBytes(block.text).entries.slice(0, 1).map(entry => ({
-		block,
-		entry
-	})));
-	function unmerged({original, leases}, current) {
-		if (!current) return null;
-		if (original?.bytes === current.bytes) return current.mode === PRIVATE ? original : current;
-		if (sameContent(current, merged(original, leases))) return original;
-		const ours = entriesOf(blocksOf(leases));
-		const blocks = new Map(ours.map(({block, entry}) => [ identityOf(entry), block ]));
-		const text = toPlainBytes(current.bytes);
-		const found = parseBytes(text).entries.filter(entry => blocks.has(identityOf(entry)));
-		const theirs = cut(text, found.map(entry => spanOf(text, entry, blocks.get(identityOf(entry)))));
-		const bytes = restored(original?.bytes ?? '', theirs, new Set(found.map(machineOf)), ours);
-		if (!original && !bytes.trim()) return null;
-		const keepsMode = original && current.mode === PRIVATE;
-		return {
-			bytes,
-			mode: keepsMode ? original.mode : current.mode,
-			gid: original?.gid ?? current.gid
-		};
-	}
-	function spanOf(text, {start, end}, block) {
-		const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
-		return {
-			start,
-			end: Math.max(end, start + written)
-		};
-	}
-	function restored(original, theirs, found, ours) {
-		const before = edit_closed(original);
-		const leased = new Set(ours.map(({block}) => block.machine));
-		const rest = withoutMachines(before, found);
-		if (theirs === rest || theirs === withoutMachines(before, leased)) return original;
-		const isAppended = rest !== '' && theirs.startsWith(rest);
-		if (isAppended) return before + withoutStrays(theirs.slice(rest.length), ours);
-		const rewritten = withoutStrays(theirs, ours, before);
-		const replaced = new Set(parseBytes(rewritten).entries.map(machineOf).filter(machine => !found.has(machine)));
-		const displaced = parseBytes(before).entries.filter(entry => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry))).map(entry => blockOf(before, entry, entry.outerEnd));
-		return displaced.length > 0 ? withBlocks(edit_closed(rewritten), displaced) : rewritten;
-	}
-	function withoutStrays(text, ours, original = '') {
-		const field = /password[ \t]+("(?:\\.|[^"\\\n])*"|[^ \t\r\n]+)/g;
-		const spellings = new Set(ours.map(({block, entry}) => block.text.slice(entry.password?.start, entry.password?.end)));
-		for (const match of original.matchAll(field)) spellings.delete(match[1] ?? '');
-		const inEntries = new Set(parseBytes(text).entries.map(entry => entry.conflictAt ?? entry.password?.end));
-		const strays = Array.from(text.matchAll(field)).filter(match => spellings.has(match[1] ?? '')).map(match => ({
-			start: match.index,
-			end: match.index + match[0].length
-		}));
-		return cut(text, strays.filter(span => !inEntries.has(span.end)));
-	}
-	// CONCATENATED MODULE: ./build/store/record.js
-	const VERSION = 1;
-	class UnusableRecord extends Error {}
-	const recordFile = file => `${sidePrefix(file)}json`;
-	function encodeRecord(record) {
-		if (record.leases.length === 0) return null;
-		return {
-			bytes: toBytes(JSON.stringify({
-				version: VERSION,
-				...record
-			})),
-			mode: PRIVATE
-		};
-	}
-	function readRecord(file) {
-		const content = readOwn(recordFile(file));
-		if (!content) return;
-		const {version, ...rest} = decode(content);
-		if (version === VERSION && isRecord(rest)) return rest;
-		throw new UnusableRecord(typeof version === 'number' && version > VERSION ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one` : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
-	}
-	function decode({bytes}) {
-		try {
-			if (!isValidUtf8(bytes)) return {};
-			return {
-				...JSON.parse(toText(bytes))
-			};
-		} catch {
-			return {};
-		}
-	}
-	const isText = value => typeof value === 'string';
-	const isListOf = (list, isItem) => Array.isArray(list) && list.every(item => item && isItem(item));
-	const areBlocks = blocks => isListOf(blocks, block => isText(block.machine) && isText(block.text));
-	function isRecord(record) {
-		const {original, folders, leases} = record;
-		return (original === null || isText(original?.bytes) && Number.isInteger(original?.mode)) && isListOf(folders, isText) && isListOf(leases, lease => [ lease.id, lease.host, lease.job ].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried));
-	}
-	const hostFor = ({pid}) => pid ? processSpace() : (0, external_node_os_namespaceObject.hostname)();
-	function isDead({host, marker, pid}) {
-		if (host !== hostFor({
-			pid
-		})) return false;
-		if (marker === void 0) return pid !== void 0 && !isRunning(pid);
-		try {
-			return !external_node_fs_namespaceObject.lstatSync(marker, {
-				throwIfNoEntry: false
-			});
-		} catch (error) {
-			return codeOf(error) === 'ENOTDIR';
-		}
-	}
-	// CONCATENATED MODULE: ./build/store/add.js
-	async function addLease(addition) {
-		const locks = new Map;
-		try {
-			for (const file of [ ...addition.files ].sort()) locks.set(file, await lockIn(file));
-			const slots = Array.from(locks, ([file, lock]) => explained(file, () => add_open(file, lock)));
-			const changes = slots.map(slot => changeFor(slot, slots, addition));
-			addition.approve(changes.map(change => change.plan));
-			try {
-				for (const change of changes) explained(change.plan.file, change.write);
-				for (const change of changes) explained(change.plan.file, change.settle);
-			} catch (error) {
-				for (const slot of slots) undo(slot);
-				throw error;
-			}
-			return changes.map(change => change.plan);
-		} finally {
-			for (const [file, lock] of locks) explained(file, () => {
-				lock.drop();
-			});
-		}
-	}
-	async function lockIn(file, triesLeft = 3) {
-		try {
-			makeFolders(missingFolders(file));
-			return await Lock.take(file);
-		} catch (error) {
-			if (triesLeft > 0 && missingFolders(file).length > 0) return lockIn(file, triesLeft - 1);
-			return explained(file, () => {
-				throw error;
-			});
-		}
-	}
-	function add_open(file, lock) {
-		const current = readOwn(file);
-		if (current && !(current.mode & 128)) throw new Error('it is read-only');
-		const record = readRecord(file);
-		const original = record ? unmerged(record, current) : current;
-		const saved = record ? encodeRecord(record) : null;
-		return {
-			file,
-			lock,
-			current,
-			saved,
-			record: {
-				folders: [],
-				leases: [],
-				...record,
-				original
-			}
-		};
-	}
-	function changeFor(slot, slots, addition) {
-		const {file, lock, record} = slot;
-		const {original} = record;
-		const {blocks, carried} = addition.lease;
-		const fromSiblings = siblingEntries(slot, slots);
-		const lease = {
-			...addition.lease,
-			carried: [ ...carried, ...fromSiblings ]
-		};
-		const dead = record.leases.filter(isDead);
-		const others = record.leases.filter(each => !dead.includes(each));
-		const next = merged(original, [ ...others, lease ]);
-		const folders = [ ...new Set([ ...record.folders, ...addition.folders ]) ];
-		const durable = original !== null;
-		const save = changed => {
-			lock.write(recordFile(file), encodeRecord({
-				...record,
-				folders,
-				...changed
-			}), durable);
-		};
-		return {
-			plan: {
-				file,
-				original: original ? edit_closed(original.bytes) : '',
-				text: next?.bytes ?? '',
-				others,
-				dead
-			},
-			write() {
-				save({
-					leases: [ ...record.leases, lease ]
-				});
-				lock.write(file, next, durable);
-				const written = readOwn(file);
-				if (!written || !isPrivate(file, written)) throw new Error('verification failed: read back, it is not private to its owner');
-				if (written.bytes !== next?.bytes || !addition.verify(written.bytes)) throw new Error('verification failed: read back, it does not give the credentials that were written');
-			},
-			settle() {
-				if (addition.permanent) {
-					const machines = new Set(blocks.map(block => block.machine));
-					const outranked = list => list.filter(block => !machines.has(block.machine));
-					const leases = [ ...others, ...carried.length > 0 ? [ addition.lease ] : [] ].map(each => ({
-						...each,
-						blocks: outranked(each.blocks),
-						carried: outranked(each.carried)
-					}));
-					save({
-						original: merged(original, [ {
-							blocks,
-							carried: fromSiblings
-						} ]),
-						leases
-					});
-				} else if (dead.length > 0) save({
-					leases: [ ...others, lease ]
-				});
-			}
-		};
-	}
-	function siblingEntries(slot, slots) {
-		if (slots.length === 1) return [];
-		const blocksIn = ({record}) => entryBlocks(record.original?.bytes ?? '');
-		const own = new Set(blocksIn(slot).map(block => block.machine));
-		return slots.flatMap(blocksIn).filter(block => !own.has(block.machine));
-	}
-	function entryBlocks(file) {
-		const text = edit_closed(file);
-		const entries = parseBytes(text).entries.filter(entry => entry.login ?? entry.password);
-		return entries.map(entry => blockOf(text, entry));
-	}
-	function undo({file, lock, current, saved}) {
-		try {
-			lock.mayWriteInPlace = true;
-			if (!sameContent(readOwn(file), current)) lock.write(file, current, true);
-			lock.write(recordFile(file), saved, true);
-		} catch {}
-	}
-	// CONCATENATED MODULE: ./build/store/inherited.js
-	function inheritedEntries(path, holder) {
-		const current = {
-			bytes: readBytes(path),
-			mode: PRIVATE
-		};
-		const record = readRecord(location_realFile(path));
-		if (!record) return entryBlocks(current.bytes);
-		const own = record.leases.filter(lease => !isDead(lease) && (!lease.marker || !holder.marker || lease.job === holder.job));
-		return entryBlocks(merged(unmerged(record, current), own)?.bytes ?? '');
-	}
-	// CONCATENATED MODULE: ./build/job/ruby-gem.js
-	function signOfRubyGem(workspace) {
-		const folders = attempt(() => external_node_fs_namespaceObject.readdirSync(workspace)) ?? [];
-		for (const folder of [ '', ...folders ]) {
-			const [podfile, lockfile] = [ (0, external_node_path_namespaceObject.join)(workspace, folder, 'Podfile'), (0, 
-			external_node_path_namespaceObject.join)(workspace, folder, 'Gemfile.lock') ];
-			if (external_node_fs_namespaceObject.existsSync(podfile)) return 'a Podfile';
-			const gems = external_node_fs_namespaceObject.existsSync(lockfile) && attempt(() => external_node_fs_namespaceObject.statSync(lockfile).isFile() && external_node_fs_namespaceObject.readFileSync(lockfile, 'utf8'));
-			if (gems && /^ +netrc(?: \(|\r?$)/m.test(gems)) return 'a Gemfile.lock that lists it';
-		}
-		return;
-	}
-	function attempt(read) {
-		try {
-			return read();
-		} catch {
-			return;
-		}
-	}
-	// CONCATENATED MODULE: ./build/job/exporting.js
-	function decideExport(situation, notes) {
-		const {setting, files, isHome, named, env, workspace, holder} = situation;
-		const needsFolder = use => use.reader.variable === 'folder';
-		const isNamed = named.some(needsFolder);
-		const sign = isNamed ? void 0 : signOfRubyGem(workspace);
-		const detected = sign ? allTools('wanted').filter(needsFolder) : [];
-		const {NETRC} = env;
-		const inherited = isFile(NETRC) && !files.some(file => samePath(file, NETRC)) ? NETRC : void 0;
-		if (setting === 'auto' && isHome && (isNamed || sign) && !inherited) {
-			const why = sign ? `the workspace has ${sign}` : '`tools` names it';
-			notes.push(`NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${why}. Tools find the home file without it.`);
-			return {
-				exports: false,
-				carried: [],
-				detected
-			};
-		}
-		if (setting === 'false' || !inherited) return {
-			exports: setting !== 'false',
-			carried: [],
-			detected
-		};
-		try {
-			const carried = inheritedEntries(inherited, holder);
-			notes.push(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
-			return {
-				exports: true,
-				inherited,
-				carried,
-				detected
-			};
-		} catch (error) {
-			throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set \`export\` to false.`, {
-				cause: error
-			});
-		}
-	}
-	// CONCATENATED MODULE: ./build/job/options.js
-	const CHOICES = {
-		export: [ 'auto', 'true', 'false' ],
-		cleanup: [ 'true', 'false' ],
-		'if-empty': [ 'fail', 'skip' ]
-	};
-	function choice(input, value = '', name = input) {
-		const text = String(value).trim().toLowerCase();
-		const found = CHOICES[input].find(each => !text || each === text);
-		if (found) return found;
-		throw new Error(`${name} has an unknown value. Use one of: ${CHOICES[input].join(', ')}.`);
-	}
-	// CONCATENATED MODULE: ./build/readers/place.js
-	function locate(reader, place) {
-		const found = reader.optionOnly ? place.main : search(reader, place);
-		if ('text' in found) return {
-			subject: found,
-			obstacle: refusal(reader, found)
-		};
-		return {
-			subject: place.main,
-			obstacle: {
-				...found,
-				unsure: found.unsure ?? place.movable
-			}
-		};
-	}
-	function search(reader, place) {
-		const variable = reader.variable && place.env.NETRC;
-		const {homes, names} = place.windows && reader.windows || {
-			homes: [],
-			names: [ '.netrc' ]
-		};
-		const home = homes.length > 0 ? homes.map(name => place.env[name]).find(Boolean) : place.home;
-		const ours = paths => {
-			const first = paths.map(path => place.at(path)).find(Boolean);
-			return first === 'other' ? void 0 : first;
-		};
-		const inFolder = (folder = '') => folder ? ours(names.map(name => (0, external_node_path_namespaceObject.join)(folder, name))) : void 0;
-		if (reader.variable === 'folder' && variable !== void 0) return inFolder(variable) ?? {
-			problem: 'takes NETRC for a folder, and crashes when it names a file',
-			fix: 'Use the home file and leave NETRC unset (`export: false`).',
-			inherent: true
-		};
-		const found = variable ? ours([ variable ]) : inFolder(home);
-		if (found) return found;
-		if (reader.variable === 'file') return {
-			problem: variable ? 'reads the file that NETRC names, which is not this one' : 'will not find the file while NETRC is unset',
-			fix: `Set NETRC to ${place.main.path} where it runs.`,
-			unsure: place.pointedByUser ? true : void 0
-		};
-		if (!home) return {
-			problem: 'finds no netrc while HOME is unset',
-			fix: 'Set HOME to the value of USERPROFILE.',
-			inherent: true
-		};
-		const option = reader.option ? `, or pass ${reader.option} and leave it out of \`tools\`` : '';
-		return {
-			problem: `will not find the file: it reads only ${names.join(' or ')} in the home folder`,
-			fix: `Use the home file (leave \`path\` empty)${option}.`
-		};
-	}
-	function refusal(reader, {mode = 384, isLink, path}) {
-		if (reader.mode && (reader.mode === 'exact' ? mode !== 384 : mode & 63)) return {
-			problem: `refuses a file with mode 0${mode.toString(8)}`,
-			fix: `Run chmod 600 ${path}.`
-		};
-		if (reader.refusesLink && isLink) return {
-			problem: 'refuses a netrc that is a symbolic link',
-			fix: 'Set `path` to a plain file.',
-			inherent: true
-		};
-		return;
-	}
-	// CONCATENATED MODULE: ./build/readers/verdict.js
-	function judge(uses, place, targetsIn) {
-		const rows = new Map;
-		const groups = new Map;
-		const studied = memoized(text => ({
-			targets: targetsIn(text),
-			parses: parsesOf(text)
-		}));
-		function note(use, host, {line, problem, fix, unsure}) {
-			const fatal = use.stake === 'required' && !unsure && host !== 'default';
-			const key = `${fatal} ${problem} ${fix} ${place.main.generated ? '' : line}`;
-			const group = groups.get(key) ?? {
-				line,
-				problem,
-				fix,
-				fatal,
-				uses: new Set,
-				hosts: new Set
-			};
-			groups.set(key, group);
-			group.uses.add(use);
-			group.hosts.add(host);
-		}
-		for (const use of uses) {
-			const {subject, obstacle} = locate(use.reader, place);
-			const misplaced = use.stake === 'surveyed' && obstacle?.inherent ? void 0 : obstacle;
-			const {targets, parses} = studied(subject.text);
-			const read = reading(use.reader, subject, parses);
-			for (const target of targets) {
-				const row = rows.get(target.machine) ?? {};
-				rows.set(target.machine, row);
-				if (row[use.tool] === 'no') continue;
-				row[use.tool] ??= 'ok';
-				for (const found of [ misplaced, read(target) ]) {
-					if (!found) continue;
-					if (row[use.tool] !== 'no') row[use.tool] = use.main && !found.unsure ? 'no' : 'partly';
-					note(use, target.machine, found);
-				}
-			}
-		}
-		return {
-			tools: [ ...new Set(uses.map(use => use.tool)) ],
-			hosts: Array.from(rows, ([host, status]) => ({
-				host,
-				status
-			})),
-			problems: Array.from(groups.values(), ({uses, hosts, ...rest}) => ({
-				tools: labelsOf([ ...uses ]),
-				hosts: [ ...hosts ],
-				...rest
-			})),
-			notes: notesFor(uses, place.main.path)
-		};
-	}
-	function notesFor(uses, path) {
-		const notes = uses.flatMap(({tool, reader, stake}) => {
-			if (reader.optionOnly && stake !== 'surveyed') return `${tool} reads this file only when told to: pass ${reader.option ?? ''} ${path}`;
-			return reader.note && stake === 'required' ? `${tool} ${reader.note}.` : [];
-		});
-		return [ ...new Set(notes) ];
-	}
-	function listOf(items, most = 10) {
-		const more = items.length > most ? ` and ${items.length - most} more` : '';
-		return items.slice(0, most).join(', ') + more;
-	}
-	function describeProblem({tools, hosts, problem, fix}) {
-		const subject = tools.length > 0 ? `${listOf(tools, 30)}, for ${listOf(hosts, 5)}: ` : '';
-		return `${subject}${problem}. ${fix}`;
-	}
-	// CONCATENATED MODULE: ./build/job/survey.js
-	function placeOf(main, files, env) {
-		const at = memoized(path => {
-			const seen = files.get(path) ?? files.get(location_realFile(path));
-			if (!seen) return external_node_fs_namespaceObject.existsSync(path) ? 'other' : void 0;
-			const isLink = external_node_fs_namespaceObject.existsSync(path) && external_node_fs_namespaceObject.lstatSync(path).isSymbolicLink();
-			return {
-				...seen,
-				mode: WINDOWS ? void 0 : seen.mode,
-				path,
-				isLink
-			};
-		});
-		const subject = at(main);
-		if (typeof subject !== 'object') throw new Error(`${main} was moved while in use. Try again.`);
-		return {
-			windows: WINDOWS,
-			home: homeOrNone(env),
-			env,
-			main: subject,
-			at
-		};
-	}
-	function homeOrNone(env) {
-		try {
-			return homeFolder(env);
-		} catch {
-			return '';
-		}
-	}
-	// CONCATENATED MODULE: ./build/job/verdicts.js
-	function verdicts({plans, path, isHome, exports, env, named, detected, entries}) {
-		const isOrdinary = isHome && exports && plans.every(plan => isPlain(plan.text));
-		if (isOrdinary && named.length + detected.length === 0) return;
-		const seen = new Map(plans.map(plan => [ plan.file, planned(plan) ]));
-		const place = placeOf(path, seen, exports ? {
-			...env,
-			NETRC: path
-		} : env);
-		const uses = [ ...detected, ...named.length > 0 ? named : allTools('surveyed') ];
-		return judge(uses, {
-			...place,
-			pointedByUser: !exports
-		}, entries.targetsIn);
-	}
-	function warningOrError({tools, problems}, toolsAreNamed) {
-		const fatal = problems.filter(problem => problem.fatal).map(describeProblem);
-		if (fatal.length > 0) throw new Error([ `Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`, ...fatal ].join('\n'));
-		if (problems.length === 0) return [];
-		const lines = [ 'Some tools may not get their credential.', ...problems.map(describeProblem) ];
-		if (!toolsAreNamed) lines.push('List what this job uses in `tools`: the file will fit them, and the rest go unmentioned.');
-		return [ lines.join('\n') ];
-	}
-	function planned({text, original}) {
-		const linesOf = file => file.split(/\r\n|\n|\r/);
-		let lines;
-		const originalLine = new Map;
-		return {
-			text,
-			mode: PRIVATE,
-			generated: true,
-			cite(line) {
-				if (!lines) {
-					lines = linesOf(text);
-					linesOf(original).forEach((each, index) => originalLine.set(each, originalLine.get(each) ?? index + 1));
-				}
-				const own = originalLine.get(lines[line - 1] ?? '');
-				return own ? {
-					line: own,
-					where: `line ${own} of the existing file`
-				} : {
-					line,
-					where: `line ${line} (an added entry)`
-				};
-			}
-		};
-	}
-	// CONCATENATED MODULE: ./build/job/warnings.js
-	function warningsFor({file, original, others}, lease, named) {
-		const warnings = [];
-		const parsed = parseBytes(original);
-		const lineAt = lineNumbers(original);
-		const [fault] = parsed.faults;
-		if (fault) warnings.push(`${file} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${describeFault(fault)}`);
-		const ours = new Map(lease.blocks.map(block => [ block.machine, block.text ]));
-		const contested = others.flatMap(other => other.job === lease.job ? [] : other.blocks).filter(block => (ours.get(block.machine) ?? block.text) !== block.text).map(block => toText(block.machine));
-		if (contested.length > 0) warnings.push(`Another job on this machine has a different credential for ${listOf([ ...new Set(contested) ])} in the same netrc. Both jobs now get this one. Give each job its own \`path\`.`);
-		const blinded = named.length > 0 ? blindedBy(lease.blocks) : [];
-		if (blinded.length > 0) warnings.push(`While the new entries are in ${file}, its other entries are lost to ${blinded.join(', ')}. If another step or job needs them, give this one its own \`path\`.`);
-		const lookup = lookupIn(parsed);
-		for (const {block, entry} of entriesOf(lease.carried)) {
-			const own = ours.has(block.machine) ? void 0 : lookup(block.machine);
-			if (!own?.machine || own.password?.value === entry.password?.value) continue;
-			warnings.push(`${file}, line ${lineAt(own.start)}: for this job, the entry gives way to one for the same host from the file that NETRC named.`);
-		}
-		return warnings;
-	}
-	function blindedBy(blocks) {
-		const probe = 'machine probe\n  login l\n  password p\n';
-		const text = blocks.map(block => block.machine === 'default' ? '' : block.text).join('') + probe;
-		if (isPlain(text)) return [];
-		const parses = parsesOf(text);
-		const misses = ({reader: {dialect}}) => parses(dialect).lookup('probe')?.password?.value !== 'p';
-		return labelsOf(allTools('surveyed').filter(misses));
-	}
-	// CONCATENATED MODULE: ./build/store/receipt.js
-	const fingerprints = new Map;
-	function fingerprint({id}, identity) {
-		let hash = 2166136261;
-		for (const byte of id + identity) hash = Math.imul(hash ^ byte.charCodeAt(0), 16777619);
-		return (hash >>> 0).toString(16);
-	}
-	function createMarker({marker}) {
-		if (!marker) return;
-		try {
-			external_node_fs_namespaceObject.writeFileSync(marker, '', {
-				flag: 'wx',
-				mode: PRIVATE
-			});
-			external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
-		} catch (error) {
-			throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. RUNNER_TEMP must name a folder that can be written.`, {
-				cause: error
-			});
-		}
-	}
-	function keepFingerprints(receipt, identities) {
-		const hashes = identities.map(identity => fingerprint(receipt, identity));
-		fingerprints.set(receipt.id, hashes);
-		if (receipt.marker) external_node_fs_namespaceObject.writeFileSync(receipt.marker, hashes.join('\n'), {
-			flag: 'r+'
-		});
-	}
-	function takeFingerprints({id, marker}) {
-		let hashes = fingerprints.get(id) ?? [];
-		fingerprints.delete(id);
-		try {
-			if (marker && hashes.length === 0) hashes = external_node_fs_namespaceObject.readFileSync(marker, 'utf8').split('\n');
-			if (marker) remove(marker);
-		} catch {}
-		return new Set(hashes.filter(Boolean));
-	}
-	// CONCATENATED MODULE: ./build/store/remove.js
-	const NOTHING = {
-		released: false,
-		dead: [],
-		others: [],
-		copied: false
-	};
-	async function removeLeases(file, removal) {
-		if (!mayHoldTraces(file, removal)) return NOTHING;
-		const lock = await Lock.take(file).catch(error => {
-			if (removal.wrote || removal.needsRecord || ![ 'EACCES', 'EPERM', 'EROFS' ].includes(codeOf(error))) throw error;
-		});
-		if (!lock) return NOTHING;
-		lock.mayWriteInPlace = true;
-		let folders = [];
-		try {
-			const record = usableRecord(file, lock, removal);
-			folders = record?.folders ?? [];
-			return rewrite(file, lock, removal, record);
-		} finally {
-			lock.drop();
-			removeIfEmpty(folders);
-		}
-	}
-	function mayHoldTraces(file, {wrote}) {
-		try {
-			return sideFiles(file).length > 0 || !!wrote && external_node_fs_namespaceObject.existsSync(file);
-		} catch (error) {
-			if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
-			throw error;
-		}
-	}
-	function usableRecord(file, lock, removal) {
-		try {
-			return readRecord(file);
-		} catch (error) {
-			if (!removal.wrote && !removal.needsRecord && !codeOf(error)) return;
-			if (error instanceof UnusableRecord) rewrite(file, lock, removal);
-			throw error;
-		}
-	}
-	function rewrite(file, lock, removal, record) {
-		const {leases = [], folders = []} = record ?? {};
-		const released = leases.filter(lease => removal.isOurs(lease));
-		if (released.length === 0 && !removal.wrote) return {
-			...NOTHING,
-			others: leases
-		};
-		const dead = leases.filter(lease => !released.includes(lease) && isDead(lease));
-		const others = leases.filter(lease => !released.includes(lease) && !dead.includes(lease));
-		const isReplaced = external_node_fs_namespaceObject.lstatSync(file, {
-			throwIfNoEntry: false
-		})?.isFile() === false;
-		const current = isReplaced ? null : readOwn(file);
-		const found = record ? unmerged(record, current) : current;
-		const original = released.length > 0 ? found : withoutOurs(found, removal);
-		const durable = original !== null;
-		const save = kept => {
-			if (record) lock.write(recordFile(file), encodeRecord({
-				original,
-				folders,
-				leases: kept
-			}), durable);
-		};
-		const isChanged = !sameContent(original, record?.original ?? null);
-		if (isChanged && others.length > 0) save(leases);
-		const next = merged(original, others);
-		if (!isReplaced && !sameContent(next, current)) lock.write(file, next, durable);
-		save(others);
-		const isNew = secret => !!original?.bytes.includes(secret) && !record?.original?.bytes.includes(secret);
-		const copied = isChanged && entriesOf(released.flatMap(lease => lease.blocks)).some(({entry}) => isNew(entry.password?.value ?? ''));
-		return {
-			released: released.length > 0 || original !== found,
-			dead,
-			others,
-			copied
-		};
-	}
-	function withoutOurs(content, {wrote}) {
-		const ours = parseBytes(content?.bytes ?? '').entries.filter(entry => wrote?.(identityOf(entry)));
-		if (!content || ours.length === 0) return content;
-		const bytes = cut(content.bytes, ours);
-		return bytes.trim() ? {
-			...content,
-			bytes
-		} : null;
-	}
-	// CONCATENATED MODULE: ./build/release.js
-	async function release(receipt, log) {
-		const hashes = takeFingerprints(receipt);
-		const wrote = hashes.size > 0 ? identity => hashes.has(fingerprint(receipt, identity)) : void 0;
-		try {
-			const files = [ ...receipt.files, ...receipt.paths.map(path => location_realFile(path)) ];
-			await removeFrom(files, {
-				isOurs: lease => lease.id === receipt.id,
-				wrote
-			}, log);
-		} finally {
-			removeIfEmpty(receipt.folders);
-		}
-	}
-	async function removeFrom(files, removal, log) {
-		const results = [];
-		const failures = [];
-		for (const file of new Set(files)) try {
-			const result = await removeLeases(file, removal);
-			results.push(result);
-			if (result.released) log.info(`Removed the credentials from ${file}.`);
-			reportDead(result.dead, file, log);
-			if (result.copied) log.warn(`${file} still holds a password of this job, in text that another program added. Remove it there.`);
-		} catch (error) {
-			failures.push(`Credentials may remain in or beside ${file}: ${reasonFor(error)}.`);
-		}
-		if (failures.length > 0) throw new Error(failures.join('\n'));
-		return results;
-	}
-	function reportDead(dead, file, log) {
-		if (dead.length === 0) return;
-		const jobs = new Set(dead.map(lease => lease.job)).size;
-		log.info(`Removed from ${file} the stale entries left by ${jobs} dead job${jobs > 1 ? 's' : ''} that never cleaned up.`);
-	}
-	// CONCATENATED MODULE: ./build/provision.js
-	async function provision(options, front) {
-		const {log, env, cwd, workspace} = front;
-		const nameOf = input => front.nameOf?.(input) ?? input;
-		const masked = new Set;
-		const mask = secrets => {
-			for (const secret of secrets) {
-				if (secret.trim() && !masked.has(secret)) front.mask?.(secret);
-				masked.add(secret);
-			}
-		};
-		const skipsEmpty = () => choice('if-empty', options.ifEmpty, nameOf('if-empty')) === 'skip';
-		const collected = collect(options, {
-			skipsEmpty,
-			nameOf,
-			mask
-		});
-		const {notes, warnings} = collected;
-		const setting = choice('export', options.export, nameOf('export'));
-		const permanent = choice('cleanup', options.cleanup, nameOf('cleanup')) === 'false';
-		const named = namedTools(options.tools, nameOf('tools'));
-		if (collected.credentials.length === 0) {
-			log.info('The secrets are empty and `if-empty` is `skip`, so nothing is written.');
-			return;
-		}
-		const entries = entriesFor(collected, named);
-		mask(entries.spellings(value => masked.has(value)));
-		const {files: paths, isHome} = targetFiles(options.path?.trim() ?? '', env, cwd);
-		const [path = ''] = paths;
-		const files = [ ...new Set(paths.map(each => location_realFile(each))) ];
-		const id = uniqueId();
-		const holder = front.holder(id);
-		const {exports, inherited, carried, detected} = decideExport({
-			setting,
-			files,
-			isHome,
-			named,
-			env,
-			workspace: workspace ?? cwd,
-			holder
-		}, notes);
-		const lease = {
-			id,
-			host: hostFor(holder),
-			...holder,
-			blocks: entries.blocks,
-			carried
-		};
-		const receipt = {
-			id,
-			paths,
-			files,
-			folders: files.flatMap(missingFolders),
-			marker: holder.marker
-		};
-		if (workspace && isInside(workspace, path)) warnings.push(`${path} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a \`path\` outside it.`);
-		function approve(plans) {
-			const shared = plans.filter(plan => plan.original || plan.others.length > 0);
-			warnings.push(...shared.flatMap(plan => warningsFor(plan, lease, named)));
-			const report = verdicts({
-				plans,
-				path,
-				isHome,
-				exports,
-				env,
-				named,
-				detected,
-				entries
-			});
-			if (report) {
-				front.judged?.(report);
-				notes.push(...report.notes);
-				warnings.push(...warningOrError(report, named.length > 0));
-			}
-		}
-		front.remember?.(receipt, inherited);
-		try {
-			createMarker(receipt);
-			const plans = await addLease({
-				files,
-				folders: receipt.folders,
-				lease,
-				permanent,
-				approve,
-				verify: entries.areIn
-			});
-			for (const plan of plans) reportDead(plan.dead, plan.file, log);
-			if (!permanent) keepFingerprints(receipt, entriesOf(lease.blocks).map(({entry}) => identityOf(entry)));
-		} catch (error) {
-			await release(receipt, log).catch(failure => {
-				log.warn(failure.message);
-			});
-			throw error;
-		}
-		const machines = lease.blocks.map(block => block.machine);
-		log.info(`Wrote ${paths.join(', ')} for ${listOf(machines, 50)}.`);
-		if (permanent) log.info('`cleanup` is false, so the entries stay.');
-		for (const note of notes) log.info(note);
-		for (const warning of new Set(warnings)) log.warn(warning);
-		return {
-			path,
-			machines,
-			exports,
-			receipt
-		};
-	}
-	// CONCATENATED MODULE: ./build/action/stdout.js
-	function write(text) {
-		for (let rest = Buffer.from(text); rest.length > 0; ) try {
-			rest = rest.subarray((0, external_node_fs_namespaceObject.writeSync)(1, rest));
-		} catch (error) {
-			if (codeOf(error) !== 'EAGAIN') return;
-			sleep(1);
-		}
-	}
-	Object.defineProperty(process, 'stdout', {
-		value: {
-			write
-		}
-	});
-	// CONCATENATED MODULE: ./build/action/step.js
-	const asText = message => message.replaceAll('##[', '## [');
-	const log = {
-		info(message) {
-			info(asText(message.replace(/[\r\n]/g, ' ')));
-		},
-		warn(message) {
-			warning(asText(message));
-		}
-	};
-	function runStep(step) {
-		step().catch(error => {
-			setFailed(asText(error.message));
-		}).then(() => process.exit());
-	}
-	// CONCATENATED MODULE: ./build/action/summary.js
-	const MOST_ROWS = 50;
-	const CELLS = {
-		ok: '\u2705',
-		partly: '\u26a0\ufe0f',
-		no: '\u274c'
-	};
-	function writeSummary(report, toolsAreNamed) {
-		const file = process.env.GITHUB_STEP_SUMMARY;
-		if (!file || !toolsAreNamed && report.problems.length === 0) return;
-		const tools = report.tools.filter(tool => toolsAreNamed || report.hosts.some(({status}) => status[tool] !== 'ok'));
-		const row = cells => `| ${cells.join(' | ')} |`;
-		const lines = [ '### setup-netrc', '', row([ 'host', ...tools.map(tool => `\`${tool}\``) ]), row([ '---', ...tools.map(() => ':-:') ]), ...report.hosts.slice(0, MOST_ROWS).map(({host, status}) => row([ `\`${host}\``, ...tools.map(tool => CELLS[status[tool] ?? 'no']) ])), '', `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.` ];
-		if (report.hosts.length > MOST_ROWS) lines.push(`${report.hosts.length - MOST_ROWS} more hosts are not shown.`);
-		try {
-			(0, external_node_fs_namespaceObject.appendFileSync)(file, `\n${lines.join('\n')}\n`);
-		} catch {}
-	}
-	// CONCATENATED MODULE: ./build/action/main.js
-	async function main() {
-		const {env} = process;
-		const temp = (0, external_node_path_namespaceObject.resolve)([ env.RUNNER_TEMP ].find(Boolean) ?? (0, 
-		external_node_os_namespaceObject.tmpdir)());
-		const tools = getInput('tools');
-		const result = await provision({
-			machine: getInput('machine'),
-			login: getInput('login'),
-			username: getInput('username'),
-			password: getInput('password'),
-			account: getInput('account'),
-			netrc: getInput('netrc', {
-				trimWhitespace: false
-			}),
-			creds: getInput('creds', {
-				trimWhitespace: false
-			}),
-			path: getInput('path'),
-			tools,
-			export: getInput('export'),
-			cleanup: getInput('cleanup'),
-			ifEmpty: getInput('if-empty')
-		}, {
-			log,
-			env,
-			cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
-			workspace: env.GITHUB_WORKSPACE,
-			holder: id => ({
-				job: temp,
-				marker: (0, external_node_path_namespaceObject.join)(temp, `setup-netrc-${id}`)
-			}),
-			mask: setSecret,
-			remember(receipt, inherited) {
-				saveState('receipt', JSON.stringify(receipt));
-				if (inherited) saveState('inherited', inherited);
-			},
-			judged(report) {
-				writeSummary(report, tools !== '');
-			}
-		});
-		if (result?.exports) exportVariable('NETRC', result.path);
-		setOutput('path', result?.path ?? '');
-		setOutput('machines', JSON.stringify(result?.machines ?? []));
-	}
-	runStep(main);
-	module.exports = __webpack_exports__;
+ "use strict";
+ var __webpack_modules__ = {
+  67: module => {
+   module.exports = require("node:http");
+  },
+  708: module => {
+   module.exports = require("node:https");
+  },
+  30: module => {
+   module.exports = require("node:net");
+  },
+  692: module => {
+   module.exports = require("node:tls");
+  }
+ };
+ var __webpack_module_cache__ = {};
+ function __nccwpck_require__(moduleId) {
+  var cachedModule = __webpack_module_cache__[moduleId];
+  if (cachedModule !== void 0) return cachedModule.exports;
+  var module = __webpack_module_cache__[moduleId] = {
+   exports: {}
+  };
+  var threw = true;
+  try {
+   __webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+   threw = false;
+  } finally {
+   if (threw) delete __webpack_module_cache__[moduleId];
+  }
+  return module.exports;
+ }
+ __nccwpck_require__.m = __webpack_modules__;
+ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+ (() => {
+  __nccwpck_require__.d = (exports, definition) => {
+   for (var key in definition) if (__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) Object.defineProperty(exports, key, {
+    enumerable: true,
+    get: definition[key]
+   });
+  };
+ })();
+ (() => {
+  __nccwpck_require__.f = {};
+  __nccwpck_require__.e = chunkId => Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+   __nccwpck_require__.f[key](chunkId, promises);
+   return promises;
+  }, []));
+ })();
+ (() => {
+  __nccwpck_require__.u = chunkId => "live-check.cjs";
+ })();
+ (() => {
+  __nccwpck_require__.o = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
+ })();
+ (() => {
+  var installedChunks = {
+   792: 1
+  };
+  var installChunk = chunk => {
+   var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+   for (var moduleId in moreModules) if (__nccwpck_require__.o(moreModules, moduleId)) __nccwpck_require__.m[moduleId] = moreModules[moduleId];
+   if (runtime) runtime(__nccwpck_require__);
+   for (var i = 0; i < chunkIds.length; i++) installedChunks[chunkIds[i]] = 1;
+  };
+  __nccwpck_require__.f.require = (chunkId, promises) => {
+   if (!installedChunks[chunkId]) if (true) installChunk(require("./" + __nccwpck_require__.u(chunkId))); else installedChunks[chunkId] = 1;
+  };
+ })();
+ var __webpack_exports__ = {};
+ // CONCATENATED MODULE: external "node:os"
+ const external_node_os_namespaceObject = require("node:os");
+ // CONCATENATED MODULE: external "node:path"
+ const external_node_path_namespaceObject = require("node:path");
+ // CONCATENATED MODULE: external "os"
+ const external_os_namespaceObject = require("os");
+ // CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/utils.js
+ function toCommandValue(input) {
+  if (input === null || input === void 0) return ''; else if (typeof input === 'string' || input instanceof String) return input;
+  return JSON.stringify(input);
+ }
+ // CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/command.js
+ function command_issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+ }
+ const CMD_STRING = '::';
+ class Command {
+  constructor(command, properties, message) {
+   if (!command) command = 'missing.command';
+   this.command = command;
+   this.properties = properties;
+   this.message = message;
+  }
+  toString() {
+   let cmdStr = CMD_STRING + this.command;
+   if (this.properties && Object.keys(this.properties).length > 0) {
+    cmdStr += ' ';
+    let first = true;
+    for (const key in this.properties) if (this.properties.hasOwnProperty(key)) {
+     const val = this.properties[key];
+     if (val) {
+      if (first) first = false; else cmdStr += ',';
+      cmdStr += `${key}=${escapeProperty(val)}`;
+     }
+    }
+   }
+   cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+   return cmdStr;
+  }
+ }
+ function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, '%25').replace(/\r/g, '%0D').replace(/\n/g, '%0A');
+ }
+ function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, '%25').replace(/\r/g, '%0D').replace(/\n/g, '%0A').replace(/:/g, '%3A').replace(/,/g, '%2C');
+ }
+ // CONCATENATED MODULE: external "node:fs"
+ const external_node_fs_namespaceObject = require("node:fs");
+ // CONCATENATED MODULE: ./build/limits.js
+ const MIB = 1024 * 1024;
+ const LIMITS = {
+  inputBytes: MIB,
+  netrcBytes: 4 * MIB,
+  recordBytes: 32 * MIB,
+  entries: 5e4,
+  testUrls: 50,
+  messages: 20
+ };
+ const overLimit = bytes => `over the limit of ${bytes / MIB} MiB`;
+ // CONCATENATED MODULE: ./build/io.js
+ const codeOf = error => error?.code ?? '';
+ const SYSTEM_ERRORS = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENOTDIR: 'a part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  ENOENT: 'it or its folder does not exist',
+  ENAMETOOLONG: 'its name is too long',
+  EBUSY: 'it is mounted or in use'
+ };
+ function reasonFor(error) {
+  const code = codeOf(error);
+  return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
+ }
+ function attempt(action) {
+  try {
+   return action();
+  } catch {
+   return;
+  }
+ }
+ function sleep(ms) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+ }
+ function whenReady(transfer) {
+  for (;;) try {
+   return transfer();
+  } catch (error) {
+   if (codeOf(error) === 'EOF') return 0;
+   if (codeOf(error) !== 'EAGAIN') throw error;
+   sleep(1);
+  }
+ }
+ const STANDARD_INPUT = '/dev/stdin';
+ function readBytes(file, limit) {
+  const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
+  const chunk = Buffer.allocUnsafe(65536);
+  let bytes = '';
+  try {
+   for (let count; count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)); ) {
+    bytes += chunk.toString('latin1', 0, count);
+    if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
+   }
+   return bytes;
+  } finally {
+   if (descriptor !== 0) external_node_fs_namespaceObject.closeSync(descriptor);
+  }
+ }
+ function print(descriptor, text) {
+  attempt(() => {
+   let done = text ? whenReady(() => external_node_fs_namespaceObject.writeSync(descriptor, text)) : 0;
+   if (done === Buffer.byteLength(text)) return;
+   const buffer = Buffer.from(text);
+   while (done < buffer.length) done += whenReady(() => external_node_fs_namespaceObject.writeSync(descriptor, buffer, done));
+  });
+ }
+ // CONCATENATED MODULE: ./build/processes.js
+ let space;
+ function processSpace() {
+  return space ??= ((0, external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-');
+ }
+ function pidNamespace() {
+  const link = attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
+  return link ? `-${link.slice('pid:['.length, -1)}` : '';
+ }
+ function statusOf(pid) {
+  return attempt(() => {
+   if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid)) return;
+   const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
+   const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+   return {
+    isZombie: fields[0] === 'Z',
+    parent: Number(fields[1]),
+    group: Number(fields[2]),
+    started: fields[19]
+   };
+  });
+ }
+ function isRunning(pid, started) {
+  const status = statusOf(pid);
+  if (status) return !status.isZombie && (started === void 0 || started === status.started);
+  try {
+   return process.kill(pid, 0);
+  } catch (error) {
+   return codeOf(error) !== 'ESRCH';
+  }
+ }
+ function isSelfOrAncestor(pid) {
+  for (let each = process.ppid; each > 0; each = statusOf(each)?.parent ?? 0) if (each === pid) return true;
+  return pid === process.pid;
+ }
+ const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
+ const randomUUID = uniqueId;
+ // CONCATENATED MODULE: external "fs"
+ const external_fs_namespaceObject = require("fs");
+ // CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/file-command.js
+ function file_command_issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) throw new Error(`Unable to find environment variable for file command ${command}`);
+  if (!external_fs_namespaceObject.existsSync(filePath)) throw new Error(`Missing file at path: ${filePath}`);
+  external_fs_namespaceObject.appendFileSync(filePath, `${toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+   encoding: 'utf8'
+  });
+ }
+ function prepareKeyValueMessage(key, value) {
+  const delimiter = `ghadelimiter_${randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter)) throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+  if (convertedValue.includes(delimiter)) throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+  return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+ }
+ // CONCATENATED MODULE: external "path"
+ require("path");
+ // CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/platform.js
+ void 0 && (void 0).__awaiter;
+ external_os_namespaceObject.platform();
+ external_os_namespaceObject.arch();
+ // CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/core.js
+ void 0 && (void 0).__awaiter;
+ var ExitCode;
+ (function(ExitCode) {
+  ExitCode[ExitCode["Success"] = 0] = "Success";
+  ExitCode[ExitCode["Failure"] = 1] = "Failure";
+ })(ExitCode || (ExitCode = {}));
+ function exportVariable(name, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name] = convertedVal;
+  const filePath = process.env['GITHUB_ENV'] || '';
+  if (filePath) return file_command_issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+  command_issueCommand('set-env', {
+   name
+  }, convertedVal);
+ }
+ function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+  if (options && options.required && !val) throw new Error(`Input required and not supplied: ${name}`);
+  if (options && options.trimWhitespace === false) return val;
+  return val.trim();
+ }
+ function setOutput(name, value) {
+  const filePath = process.env['GITHUB_OUTPUT'] || '';
+  if (filePath) return file_command_issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+  process.stdout.write(external_os_namespaceObject.EOL);
+  command_issueCommand('set-output', {
+   name
+  }, toCommandValue(value));
+ }
+ function saveState(name, value) {
+  const filePath = process.env['GITHUB_STATE'] || '';
+  if (filePath) return file_command_issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+  command_issueCommand('save-state', {
+   name
+  }, toCommandValue(value));
+ }
+ // CONCATENATED MODULE: ./build/inputs/table.js
+ const TABLE = {
+  machine: {
+   action: 'machine',
+   flag: 'machine',
+   variable: 'NETRC_MACHINE',
+   also: 'list'
+  },
+  login: {
+   action: 'login',
+   flag: 'login',
+   variable: 'NETRC_LOGIN'
+  },
+  username: {
+   action: 'username',
+   flag: 'username'
+  },
+  password: {
+   action: 'password',
+   variable: 'NETRC_PASSWORD',
+   also: 'bytes'
+  },
+  account: {
+   action: 'account',
+   variable: 'NETRC_ACCOUNT'
+  },
+  netrc: {
+   action: 'netrc',
+   variable: 'NETRC_CONTENT',
+   also: 'bytes'
+  },
+  netrcFile: {
+   action: 'netrc-file',
+   flag: 'from'
+  },
+  creds: {
+   action: 'creds',
+   variable: 'NETRC_CREDS',
+   also: 'objects'
+  },
+  tools: {
+   action: 'tools',
+   flag: 'tools',
+   also: 'list'
+  },
+  testUrls: {
+   action: 'test-url',
+   flag: 'test-url',
+   also: 'list'
+  },
+  path: {
+   action: 'path',
+   flag: 'path'
+  },
+  export: {
+   action: 'export',
+   flag: 'export',
+   also: 'boolean',
+   choices: [ 'auto', 'true', 'false' ]
+  },
+  cleanup: {
+   action: 'cleanup',
+   flag: 'cleanup',
+   also: 'boolean',
+   choices: [ 'true', 'false' ]
+  },
+  ifEmpty: {
+   action: 'if-empty',
+   flag: 'if-empty',
+   choices: [ 'fail', 'skip' ]
+  }
+ };
+ const INPUTS = TABLE;
+ const INPUT_KEYS = Object.keys(TABLE);
+ function namesBy(of) {
+  return {
+   of,
+   mention: (input, value) => value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``
+  };
+ }
+ namesBy(input => input);
+ // CONCATENATED MODULE: ./build/context.js
+ const WINDOWS = process.platform === 'win32';
+ function logRemarks(log, all) {
+  for (const note of new Set(all.flatMap(remarks => remarks.notes))) log.info(note);
+  for (const warning of new Set(all.flatMap(remarks => remarks.warnings))) log.warn(warning);
+ }
+ function listOf(items, most = 10) {
+  const more = items.length > most ? ` and ${items.length - most} more` : '';
+  return items.slice(0, most).join(', ') + more;
+ }
+ function nodeIsTooOld() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major > 20 || major === 20 && (minor >= 16 || !WINDOWS)) return;
+  return `setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`;
+ }
+ // CONCATENATED MODULE: external "node:buffer"
+ const external_node_buffer_namespaceObject = require("node:buffer");
+ // CONCATENATED MODULE: ./build/netrc/encoding.js
+ const NO_BYTES = '';
+ const NEWLINE = '\n';
+ const UTF8_MARK = '\xef\xbb\xbf';
+ const joined = parts => parts.join('');
+ const isAscii = text => Buffer.byteLength(text) === text.length;
+ const toBuffer = bytes => Buffer.from(bytes, 'latin1');
+ const isValidUtf8 = bytes => isAscii(bytes) || (0, external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
+ function toBytes(data) {
+  if (typeof data === 'string' && isAscii(data)) return data;
+  return Buffer.from(data).toString('latin1');
+ }
+ const WINDOWS_1252_FROM_0X80 = '\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178';
+ function toText(bytes) {
+  if (isAscii(bytes)) return bytes;
+  if (isValidUtf8(bytes)) return toBuffer(bytes).toString();
+  return bytes.replace(/[\x80-\x9f]/g, byte => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 128));
+ }
+ function toPlainBytes(bytes) {
+  let plain = decodeWide(bytes) ?? bytes;
+  while (plain.startsWith(UTF8_MARK)) plain = plain.slice(UTF8_MARK.length);
+  return plain;
+ }
+ function decodeWide(bytes) {
+  const littleEndian = /^(?:\xff\xfe|[^\0]\0)/.test(bytes);
+  if (!littleEndian && !/^(?:\xfe\xff|\0[^\0]|\0\0\xfe\xff|\0\0\0[^\0])/.test(bytes)) return;
+  const buffer = toBuffer(bytes);
+  if (bytes.length % 4 === 0 && bytes.startsWith('\0\0', littleEndian ? 2 : 0)) {
+   if (!littleEndian) buffer.swap32();
+   const points = Array.from({
+    length: buffer.length / 4
+   }, (_, i) => buffer.readUInt32LE(i * 4));
+   if (points.some(point => point > 1114111)) return;
+   return toBytes(points.map(point => String.fromCodePoint(point)).join(''));
+  }
+  const pairs = buffer.subarray(0, buffer.length - buffer.length % 2);
+  return toBytes((littleEndian ? pairs : pairs.swap16()).toString('utf16le'));
+ }
+ // CONCATENATED MODULE: ./build/memoized.js
+ function memoized(compute) {
+  const known = new Map;
+  return key => {
+   if (!known.has(key)) known.set(key, compute(key));
+   return known.get(key);
+  };
+ }
+ // CONCATENATED MODULE: ./build/netrc/dialect.js
+ const FIELDS = [ 'login', 'password', 'account' ];
+ const KEYWORDS = {
+  machine: 'machine',
+  default: 'default',
+  login: 'login',
+  password: 'password',
+  account: 'account',
+  macdef: 'macdef'
+ };
+ const isKnownElsewhere = key => /^(?:port|protocol|force|method|org|sso|skipsyst)$/i.test(key);
+ const OWN_DIALECT = {
+  separators: ' \t\r\n\f\v',
+  anyLineEnd: true,
+  quotes: 'controls',
+  openQuote: 'fault',
+  comments: 'key',
+  keywords: {
+   ...KEYWORDS,
+   user: 'login',
+   passwd: 'password',
+   skipsyst: 'flag'
+  },
+  anyKeywordCase: true,
+  unknownWords: 'foreign',
+  missingValueFault: true,
+  macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
+  faultLoses: 'nothing',
+  anyHostCase: true,
+  choosesByLogin: true
+ };
+ // CONCATENATED MODULE: ./build/netrc/faults.js
+ const OWN_FAULTS = {
+  quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
+  value: 'a key has no value. Add the value, or remove the key.',
+  word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.'
+ };
+ function describeFault({cause}) {
+  return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+ }
+ function wholeFileFaults(text, {rejects = {}, limits = {}, needsUtf8}) {
+  const {line: longestLine = 1 / 0, file: longestFile = 1 / 0} = limits;
+  if (text.length > longestFile) return [ {
+   at: 0,
+   cause: 'size'
+  } ];
+  const faults = Object.entries(rejects).map(([cause, find]) => ({
+   at: find instanceof RegExp ? text.search(find) : find(text),
+   cause
+  }));
+  let seeksEncoding = needsUtf8 && !isValidUtf8(text);
+  for (let at = 0; at < text.length && (seeksEncoding || text.length > longestLine); ) {
+   const end = text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
+   if (end - at > longestLine) faults.push({
+    at,
+    cause: 'line'
+   });
+   if (seeksEncoding && !isValidUtf8(text.slice(at, end))) {
+    faults.push({
+     at,
+     cause: 'encoding'
+    });
+    seeksEncoding = false;
+   }
+   at = end + 1;
+  }
+  return faults.filter(fault => fault.at >= 0);
+ }
+ function* unknownKeys(text, {entries, items}) {
+  let current = -1;
+  for (const [index, {kind, start, value = ''}] of items.entries()) {
+   if (entries[current + 1]?.start === start) current++;
+   if (kind !== 'foreign' || isKnownElsewhere(value)) continue;
+   const before = items[index - 1];
+   const followsValue = !!before && !/[\r\n]/.test(text.slice(before.end - 1, start));
+   yield {
+    start,
+    entry: entries[current],
+    followsValue
+   };
+  }
+ }
+ // CONCATENATED MODULE: ./build/netrc/lexer.js
+ const CONTROL_ESCAPES = {
+  n: '\n',
+  r: '\r',
+  t: '\t'
+ };
+ const HASH = 35;
+ const tableOf = memoized(bytes => {
+  const table = new Uint8Array(256);
+  for (const byte of bytes) table[byte.charCodeAt(0)] = 1;
+  return table;
+ });
+ const wordOf = (start, end, value) => ({
+  start,
+  end,
+  value
+ });
+ class Lexer {
+  text;
+  dialect;
+  position=0;
+  afterQuote=-1;
+  faults=[];
+  onComment;
+  hidden={
+   start: 0,
+   end: 0
+  };
+  buffer;
+  isSeparator;
+  constructor(text, dialect) {
+   this.text = text;
+   this.dialect = dialect;
+   this.buffer = {
+    start: 0,
+    end: dialect.readBuffer ?? 1 / 0
+   };
+   this.isSeparator = tableOf(dialect.separators);
+  }
+  next(role) {
+   for (;;) {
+    const gapStart = this.position;
+    for (let width; width = this.separatorAt(this.position); ) this.position += width;
+    const start = this.position;
+    if (start >= this.text.length) return;
+    if (start < this.hidden.end && start > this.hidden.start) {
+     this.position = this.hidden.end;
+     continue;
+    }
+    const hash = this.text[start] === '#';
+    const comment = hash && this.startsComment(start, role);
+    const word = comment || hash && this.dialect.hashTakesLine ? this.line() : this.word();
+    if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+     this.position = start;
+     return {
+      start,
+      end: start,
+      value: NO_BYTES
+     };
+    }
+    if (comment) {
+     this.onComment?.(word);
+     continue;
+    }
+    if (word.value.length > (this.dialect.limits?.word ?? 1 / 0)) this.fault(start, 'length');
+    return word;
+   }
+  }
+  peek() {
+   const {position} = this;
+   const word = this.next('key');
+   this.position = position;
+   return word;
+  }
+  fault(at, cause) {
+   if (this.faults.length < LIMITS.messages) this.faults.push({
+    at,
+    cause
+   });
+  }
+  lineEnd(from) {
+   let at = from;
+   while (at < this.text.length && !this.endsLine(at)) at++;
+   return at;
+  }
+  skipLine(from) {
+   this.position = this.pastSeparator(this.lineEnd(from));
+  }
+  onOneLine(from, to) {
+   for (let at = from; at < to; at++) if (this.endsLine(at)) return false;
+   return true;
+  }
+  pastSeparator(end) {
+   if (this.dialect.anyLineEnd && this.text.startsWith('\r\n', end)) return end + 2;
+   return end + this.separatorAt(end);
+  }
+  endsLine(at) {
+   return this.text[at] === '\n' || this.text[at] === '\r' && !!this.dialect.anyLineEnd;
+  }
+  separatorAt(at) {
+   if (at >= this.text.length) return 0;
+   const code = this.text.charCodeAt(at);
+   if (this.isSeparator[code]) return 1;
+   const wideSpaces = code >= 194 && this.dialect.wideSpaces;
+   if (!wideSpaces) return 0;
+   wideSpaces.lastIndex = at;
+   return wideSpaces.exec(this.text)?.[0].length ?? 0;
+  }
+  startsComment(at, role) {
+   const {comments} = this.dialect;
+   if (comments === 'word' || comments === 'anywhere') return true;
+   if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine)) return role === 'key';
+   if (comments === void 0 || comments === 'fragile') return false;
+   let before = at - 1;
+   if (comments !== 'column') while (/[ \t]/.test(this.text.charAt(before))) before--;
+   return before < 0 || this.endsLine(before);
+  }
+  line() {
+   const start = this.position;
+   this.position = this.lineEnd(start);
+   let end = this.position;
+   while (' \t\r'.includes(this.text.charAt(end - 1))) end--;
+   return {
+    start,
+    end: this.position,
+    value: this.text.slice(start, end)
+   };
+  }
+  word() {
+   const opensQuote = this.text[this.position] === '"' && this.dialect.quotes;
+   let quoted = opensQuote ? this.quoted() : void 0;
+   if (quoted && this.dialect.quotesWholeWords && !this.endsWord(quoted.end)) quoted = void 0;
+   const word = quoted ?? this.bare();
+   if (quoted) this.afterQuote = quoted.end;
+   this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
+   return word;
+  }
+  quoted() {
+   const {text, dialect, position: start} = this;
+   let value = '';
+   let from = start + 1;
+   let at = from;
+   for (;at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
+    if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1)) continue;
+    const escaped = text.charAt(at + 1);
+    value += text.slice(from, at) + (dialect.quotes === 'controls' ? CONTROL_ESCAPES[escaped] ?? escaped : escaped);
+    from = ++at + 1;
+   }
+   value += text.slice(from, at);
+   if (text[at] === '"') return wordOf(start, at + 1, value);
+   if (dialect.openQuote === 'fault') this.fault(start, 'quote');
+   const last = value.lastIndexOf('"');
+   if (dialect.openQuote === 'backtracks' && last >= 0) return wordOf(start, text.lastIndexOf('"', at) + 1, `${value.slice(0, last)}\\`);
+   return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : void 0;
+  }
+  bare() {
+   const {text, dialect, position: start} = this;
+   if (text.charCodeAt(start) > 127 && dialect.asciiWords) return this.character();
+   let value = '';
+   let from = start;
+   let at = start;
+   do {
+    if (text[at] === '\\' && (dialect.bareEscapes === 'always' || dialect.bareEscapes && at > start)) {
+     value += text.slice(from, at);
+     if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${value}\n`);
+     if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
+     if (dialect.spansLines || text[at + 1] !== '\n') at++;
+     from = at;
+    }
+   } while (!this.endsWord(++at));
+   return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
+  }
+  endsWord(at) {
+   if (at >= this.text.length) return true;
+   const code = this.text.charCodeAt(at);
+   if (code > 127) return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
+   return this.isSeparator[code] === 1 || code === HASH && this.dialect.comments === 'anywhere';
+  }
+  character() {
+   const start = this.position;
+   if (this.dialect.asciiWords === 'fault') this.fault(start, 'word');
+   const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
+   return wordOf(start, start + value.length, value);
+  }
+  fallsOffBuffer(gapStart, word) {
+   const gapIsCut = gapStart < this.buffer.end && word.start >= this.buffer.end;
+   const start = gapIsCut ? this.buffer.end : gapStart;
+   while (word.end >= this.buffer.end) {
+    const size = this.buffer.end - this.buffer.start;
+    this.buffer = {
+     start,
+     end: start + (start === this.buffer.start ? size * 2 : size)
+    };
+   }
+   return gapIsCut;
+  }
+ }
+ function lineNumbers(text) {
+  let starts;
+  return offset => {
+   starts ??= [ 0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), match => match.index + 1) ];
+   let [low, high] = [ 0, starts.length ];
+   while (high - low > 1) {
+    const middle = low + high >> 1;
+    if ((starts[middle] ?? 1 / 0) <= offset) low = middle; else high = middle;
+   }
+   return low + 1;
+  };
+ }
+ // CONCATENATED MODULE: ./build/netrc/parser.js
+ function parseBytes(text, dialect = OWN_DIALECT) {
+  return new Parser(text, dialect).file();
+ }
+ function itemize(text, dialect = OWN_DIALECT) {
+  const found = [];
+  const parsed = new Parser(text, dialect, found).file();
+  found.sort((a, b) => a.start - b.start);
+  return {
+   ...parsed,
+   items: found.filter((item, index) => item.start !== found[index - 1]?.start)
+  };
+ }
+ const isComplete = entry => !!entry.login?.value && !!entry.password?.value;
+ const machineOf = entry => entry.machine?.value.toLowerCase() ?? 'default';
+ function valuesOf({login, password, account}) {
+  const textOf = word => word && toText(word.value);
+  return {
+   login: textOf(login),
+   password: textOf(password),
+   account: textOf(account)
+  };
+ }
+ const isField = kind => kind === 'login' || kind === 'password' || kind === 'account';
+ const keywordsOf = memoized(dialect => new Map(Object.entries(dialect.keywords)));
+ class Parser {
+  text;
+  dialect;
+  items;
+  lexer;
+  keywords;
+  entries=[];
+  macros=[];
+  sawDefault=false;
+  bytesReread=0;
+  constructor(text, dialect, items) {
+   this.text = text;
+   this.dialect = dialect;
+   this.items = items;
+   this.lexer = new Lexer(text, dialect);
+   this.keywords = keywordsOf(dialect);
+   if (items) this.lexer.onComment = ({start, end}) => items.push({
+    kind: 'comment',
+    start,
+    end
+   });
+  }
+  file() {
+   const {lexer, dialect} = this;
+   const faults = wholeFileFaults(this.text, dialect);
+   const isLost = faults.some(fault => !dialect.faultLoses || fault.cause === 'size');
+   for (let word; !isLost && !this.hasGivenUp() && (word = this.key(false)); ) {
+    const keyword = this.keyword(word);
+    if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
+    if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword); else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word); else if (isField(keyword) && dialect.strayField === 'pair') this.pair(keyword, word); else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word'); else this.unknown(word);
+   }
+   faults.push(...lexer.faults);
+   return {
+    entries: this.entries,
+    macros: this.macros,
+    faults: faults.sort((a, b) => a.at - b.at)
+   };
+  }
+  hasGivenUp() {
+   const fault = this.lexer.faults[0];
+   return !!fault && this.dialect.faultLoses !== 'nothing' && fault.at < this.lexer.position;
+  }
+  entry(opening, keyword) {
+   const {lexer, dialect} = this;
+   if (this.sawDefault && dialect.afterDefault === 'fault') lexer.fault(opening.start, 'default');
+   let machine = this.pair(keyword, opening);
+   if (keyword === 'machine' && !machine?.value && dialect.namesAreKeys) lexer.fault(opening.start, 'value');
+   if (keyword === 'machine' && !machine) return;
+   const {end} = machine ?? opening;
+   if (dialect.namesAreKeys && machine?.value === 'default') machine = void 0;
+   this.sawDefault ||= !machine;
+   const entry = {
+    machine,
+    login: void 0,
+    password: void 0,
+    start: opening.start,
+    end,
+    outerEnd: end
+   };
+   this.entries.push(entry);
+   this.fields(entry);
+   if (dialect.skims) this.goBackTo(end);
+   const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
+   if (lacksPassword || dialect.incomplete === 'fault' && !isComplete(entry)) lexer.fault(entry.start, 'incomplete');
+  }
+  goBackTo(position) {
+   this.bytesReread += this.lexer.position - position;
+   if (this.bytesReread > 4096 + 4 * this.text.length) this.lexer.faults.unshift({
+    at: 0,
+    cause: 'size'
+   });
+   this.lexer.position = position;
+  }
+  fields(entry) {
+   const {lexer, dialect} = this;
+   const visibleUntil = this.shapeEnd(entry.start);
+   while (!(dialect.endsWhenComplete && isComplete(entry)) && !this.hasGivenUp()) {
+    const word = this.key(true);
+    if (!word) return;
+    const keyword = this.keyword(word);
+    if (dialect.endsAt?.includes('comment') && word.value.startsWith('#')) {
+     if (word.value === '#') lexer.skipLine(lexer.pastSeparator(word.end));
+     return;
+    }
+    if (dialect.incomplete === 'follows' && !isComplete(entry)) if (keyword !== (entry.login ? 'password' : 'login')) continue;
+    const endsAtMacro = keyword === 'macdef' && dialect.endsAt?.includes('macro');
+    if (keyword === 'machine' || keyword === 'default' || endsAtMacro) {
+     lexer.position = word.start;
+     return;
+    }
+    if (isField(keyword)) this.field(entry, keyword, word, visibleUntil); else if (keyword === 'macdef') this.macro(word); else this.unknown(word, entry);
+    entry.outerEnd = lexer.position;
+   }
+  }
+  field(entry, field, key, visibleUntil) {
+   const value = this.pair(field, key);
+   const earlier = entry[field];
+   if (earlier && this.dialect.repeatedField === 'fault') this.lexer.fault(key.start, 'repeated');
+   if (!value && this.dialect.incomplete === 'passwordFault') entry[field] = void 0;
+   if (!value || value.end > visibleUntil) return;
+   if (earlier && earlier.value !== value.value) entry.conflictAt ??= key.start;
+   if (earlier && this.dialect.repeatedField === 'first') return;
+   entry[field] = value;
+   entry.end = value.end;
+  }
+  pair(kind, key) {
+   const word = kind === 'default' ? void 0 : this.value(key);
+   this.items?.push({
+    kind,
+    start: key.start,
+    end: (word ?? key).end,
+    value: word?.value
+   });
+   return word;
+  }
+  macro(key) {
+   const {lexer, text, dialect} = this;
+   const name = this.value(key);
+   if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start) return;
+   const bodyStart = dialect.macroEnd.lastIndex = lexer.lineEnd(name.end);
+   const blank = dialect.macroEnd.exec(text);
+   if (!blank && dialect.macroMustEnd) lexer.fault(key.start, 'macro');
+   const end = blank ? blank.index + blank[0].length : text.length;
+   if (dialect.macroStartsBelow) lexer.hidden = {
+    start: bodyStart,
+    end
+   }; else lexer.position = end;
+   const body = text.slice(bodyStart, blank?.index);
+   this.macros.push({
+    start: key.start,
+    end,
+    name: name.value,
+    body,
+    closed: !!blank
+   });
+   this.items?.push({
+    kind: 'macro',
+    start: key.start,
+    end
+   });
+  }
+  unknown(word, entry) {
+   const {lexer} = this;
+   const treatment = this.dialect.unknownWords;
+   if (treatment === 'pair') {
+    if (entry || this.dialect.pairsByLine) this.value(word);
+   } else if (treatment === 'foreign') this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) lexer.fault(word.start, 'word');
+  }
+  foreignKey(key, entry) {
+   const {lexer} = this;
+   const isFlag = this.keyword(key) === 'flag';
+   const next = lexer.peek();
+   const hasValue = !isFlag && next && lexer.onOneLine(key.end, next.start) && !this.keyword(next);
+   if (hasValue) lexer.position = next.end;
+   const followsField = entry && entry.end === entry.outerEnd && lexer.onOneLine(entry.end, key.start);
+   if (followsField) entry.end = lexer.position;
+   if (!entry || followsField && !hasValue && !isFlag) lexer.fault(key.start, 'word');
+   this.items?.push({
+    kind: 'foreign',
+    start: key.start,
+    end: lexer.position,
+    value: key.value
+   });
+  }
+  key(inEntry) {
+   const {lexer, dialect, text} = this;
+   for (let from = lexer.position; ;from = lexer.position) {
+    const {afterQuote} = lexer;
+    const word = lexer.next('key');
+    if (dialect.comments !== 'fragile' || !word?.value.startsWith('#')) return word;
+    if (inEntry && dialect.endsAt?.includes('comment')) return word;
+    const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
+    const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
+    const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
+    if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) lexer.skipLine(word.end);
+   }
+  }
+  value(key) {
+   const {lexer, dialect} = this;
+   const missing = () => {
+    lexer.position = key.end;
+    return {
+     start: key.end,
+     end: key.end,
+     value: NO_BYTES
+    };
+   };
+   if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return missing();
+   const word = lexer.next('value');
+   if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return missing();
+   if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
+    lexer.position = key.end;
+    return;
+   }
+   if (!word && dialect.missingValueFault) lexer.fault(key.start, 'value');
+   const keyword = word && dialect.rereads && this.keyword(word);
+   if (keyword && dialect.rereads?.includes(keyword)) lexer.position = key.end;
+   return word;
+  }
+  cannotBeValue(key, word) {
+   const {lexer, text} = this;
+   const spelled = text.slice(word.start, word.end);
+   if (!/^(?:#|(?:machine|default|login|password|account|macdef)$)/i.test(spelled)) return false;
+   if (word.start > key.end + 1 || !lexer.onOneLine(key.end, word.start)) return true;
+   const next = lexer.peek();
+   return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
+  }
+  keyword(word) {
+   const {anyKeywordCase, pairsByLine, machineEndsWord} = this.dialect;
+   const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+   if (pairsByLine && name === 'default') {
+    const next = this.lexer.peek();
+    if (next && this.lexer.onOneLine(word.end, next.start)) return;
+   }
+   return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+  }
+  shapeEnd(start) {
+   const {entryShape} = this.dialect;
+   if (!entryShape) return 1 / 0;
+   FEW_ENTRIES.lastIndex = start;
+   const nearby = this.text.slice(start, FEW_ENTRIES.test(this.text) ? FEW_ENTRIES.lastIndex : void 0);
+   entryShape.lastIndex = 0;
+   return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
+  }
+ }
+ const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;
+ // CONCATENATED MODULE: ./build/netrc/edit.js
+ function byMachine(blocks) {
+  const texts = new Map;
+  for (const {machine, text} of blocks) texts.set(machine, `${texts.get(machine) ?? ''}${text}`);
+  return Array.from(texts, ([machine, text]) => ({
+   machine,
+   text
+  }));
+ }
+ function blocksIn(text, isWanted = () => true) {
+  const entries = parseBytes(text).entries.filter(entry => (entry.login ?? entry.password) && isWanted(entry));
+  return byMachine(entries.map(entry => ({
+   machine: machineOf(entry),
+   text: edit_closed(text.slice(entry.start, entry.end))
+  })));
+ }
+ function edit_closed(file) {
+  let text = toPlainBytes(file);
+  if (text && !text.endsWith('\n')) text = joined([ text, NEWLINE ]);
+  const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
+  return endsInMacro ? joined([ text, NEWLINE ]) : text;
+ }
+ function widened(text, spans) {
+  const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
+  let from = 0;
+  return spans.map(({start, end}) => {
+   while (start > from && /[ \t]/.test(text.charAt(start - 1))) start--;
+   lineEnd.lastIndex = end;
+   const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
+   if (startsLine && !/[\r\n]/.test(text.charAt(end - 1))) end += lineEnd.exec(text)?.[0].length ?? 0;
+   from = end;
+   return {
+    start,
+    end
+   };
+  });
+ }
+ function spliced(text, edits) {
+  const parts = [];
+  let from = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+   parts.push(text.slice(from, Math.max(from, edit.start)));
+   if (edit.text) parts.push(edit.text);
+   from = Math.max(from, edit.end);
+  }
+  return joined([ ...parts, text.slice(from) ]);
+ }
+ function extentsOf(text, {macros}, entries) {
+  const macroEnds = new Set(macros.map(macro => macro.end));
+  const comment = /[ \t]+#[^\r\n]*/y;
+  const spans = entries.map(({start, outerEnd}) => {
+   let above = start;
+   for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
+    if (text[at - 1] === '\n') above = at;
+    if (macroEnds.has(at)) break;
+   }
+   comment.lastIndex = outerEnd;
+   const remark = macroEnds.has(outerEnd) ? void 0 : comment.exec(text)?.[0];
+   return {
+    start: above,
+    end: outerEnd + (remark?.length ?? 0)
+   };
+  });
+  return widened(text, spans);
+ }
+ function withoutMachines(text, machines) {
+  const parsed = parseBytes(text);
+  const entries = parsed.entries.filter(entry => machines.has(machineOf(entry)));
+  return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
+ }
+ function withBlocks(text, blocks) {
+  const textOf = isDefault => joined(blocks.filter(block => block.machine === 'default' === isDefault).map(block => block.text));
+  const at = insertionPoint(text);
+  return joined([ text.slice(0, at), textOf(false), text.slice(at), textOf(true) ]);
+ }
+ function insertionPoint(text) {
+  if (!text || text.startsWith('machine ')) return 0;
+  const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
+  const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
+  return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
+ }
+ // CONCATENATED MODULE: ./build/store/files.js
+ const PRIVATE = 384;
+ class Refusal extends Error {}
+ const isForeign = ({uid}) => !WINDOWS && uid !== process.getuid?.();
+ const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+ function readContent(file, limit, mayBeOwnedBy) {
+  const stats = external_node_fs_namespaceObject.lstatSync(file, {
+   throwIfNoEntry: false
+  });
+  if (!stats) return null;
+  const {uid, gid, mode, ino} = stats;
+  if (!stats.isFile()) throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (isForeign(stats) && !mayBeOwnedBy(uid)) throw new Refusal('it belongs to another user');
+  return {
+   bytes: readBytes(file, limit),
+   mode: mode & 511,
+   uid,
+   gid,
+   inode: String(ino)
+  };
+ }
+ const mayHaveAcl = ({mode}) => (mode >> 3 & ~mode & 7) !== 0;
+ function modeOfCopy({mode, inode}) {
+  const everyoneAsGroup = (mode & 7) << 3;
+  return mode & (inode === void 0 ? 511 : 455 | everyoneAsGroup);
+ }
+ function fillPrivate(file, content, durable) {
+  const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
+  try {
+   const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
+   if (!WINDOWS && stats.mode & 63) throw new Error('its file system ignores permissions');
+   external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
+   const {uid = stats.uid, gid = stats.gid} = content;
+   const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+   if (isOtherOwner && stats.uid === 0) external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid); else if (isOtherOwner && process.getgroups?.().includes(gid)) external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+   external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
+   if (durable) external_node_fs_namespaceObject.fsyncSync(descriptor);
+  } finally {
+   external_node_fs_namespaceObject.closeSync(descriptor);
+  }
+ }
+ function overwrite(file, {bytes, mode}) {
+  const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+  try {
+   external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+   external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+   external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 511);
+  } finally {
+   external_node_fs_namespaceObject.closeSync(descriptor);
+  }
+ }
+ function patiently(change) {
+  for (let triesLeft = WINDOWS ? 100 : 0; ;triesLeft--) try {
+   change();
+   return;
+  } catch (error) {
+   if (triesLeft === 0 || ![ 'EPERM', 'EBUSY', 'EACCES' ].includes(codeOf(error))) throw error;
+   sleep(50);
+  }
+ }
+ function rename(from, to) {
+  patiently(() => {
+   external_node_fs_namespaceObject.renameSync(from, to);
+  });
+ }
+ function remove(file) {
+  patiently(() => {
+   try {
+    external_node_fs_namespaceObject.unlinkSync(file);
+   } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+   }
+  });
+ }
+ function missingFolders(file) {
+  const folder = (0, external_node_path_namespaceObject.dirname)(file);
+  return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [ ...missingFolders(folder), folder ];
+ }
+ function makeFolders(folders, owner) {
+  for (const folder of folders) try {
+   external_node_fs_namespaceObject.mkdirSync(folder, 448);
+   external_node_fs_namespaceObject.chmodSync(folder, 448);
+   if (owner) external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
+  } catch (error) {
+   if (codeOf(error) !== 'EEXIST') throw error;
+  }
+ }
+ function removeIfEmpty(folders) {
+  for (const folder of [ ...new Set(folders) ].sort().reverse()) try {
+   external_node_fs_namespaceObject.rmdirSync(folder);
+  } catch {}
+ }
+ // CONCATENATED MODULE: ./build/store/jobs.js
+ const JOB_VARIABLES = [ [ 'CI_JOB_ID' ], [ 'BUILDKITE_JOB_ID' ], [ 'BUILD_TAG', 'EXECUTOR_NUMBER' ], [ 'CIRCLE_WORKFLOW_JOB_ID', 'CIRCLE_NODE_INDEX' ], [ 'SYSTEM_JOBID', 'BUILD_BUILDID' ], [ 'GITHUB_RUN_ID', 'RUNNER_TEMP', 'RUNNER_NAME' ] ];
+ function ciJob(env) {
+  const isJenkins = env.JENKINS_URL ?? env.EXECUTOR_NUMBER ?? env.BUILD_TAG?.startsWith('jenkins-');
+  const names = JOB_VARIABLES.find(([first]) => env[first] && (first !== 'BUILD_TAG' || isJenkins));
+  const values = names?.map(name => env[name]);
+  return values?.filter(Boolean).join('-');
+ }
+ function defaultJobName(env, cwd) {
+  return env.NETRC_JOB ? env.NETRC_JOB : ciJob(env) ?? cwd;
+ }
+ function scopeOf(env, cwd) {
+  if (!env.RUNNER_TEMP) return ciJob(env) ?? cwd;
+  const instance = env.RUNNER_TRACKING_ID ? env.RUNNER_TRACKING_ID : processSpace();
+  return [ instance, env.RUNNER_TEMP, ciJob(env) ].join(' ');
+ }
+ // CONCATENATED MODULE: ./build/store/leases.js
+ function newLease(hold, env, cwd) {
+  const id = uniqueId();
+  const lease = {
+   id,
+   host: (0, external_node_os_namespaceObject.hostname)(),
+   blocks: [],
+   carried: [],
+   scope: scopeOf(env, cwd)
+  };
+  if (hold.by === 'name') return {
+   ...lease,
+   job: hold.name
+  };
+  if (hold.by === 'process') return {
+   ...lease,
+   host: processSpace(),
+   job: id,
+   pid: process.pid,
+   started: statusOf(process.pid)?.started
+  };
+  const marker = (0, external_node_path_namespaceObject.join)(hold.folder, `.setup-netrc-${id}`);
+  return {
+   ...lease,
+   job: hold.folder,
+   marker,
+   isTracked: !!env.RUNNER_TRACKING_ID
+  };
+ }
+ const leases_isHeldByName = lease => !lease.marker && !lease.pid;
+ function leases_isNamed(lease, name, env) {
+  return lease.job === name || !lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`);
+ }
+ function isSameJob(other, own, env, cwd) {
+  if (leases_isHeldByName(other)) {
+   if (leases_isHeldByName(own)) return leases_isNamed(other, own.job, env);
+   if (leases_isNamed(other, defaultJobName(env, cwd), env)) return true;
+  }
+  if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid)) return true;
+  return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === (0, 
+  external_node_os_namespaceObject.hostname)();
+ }
+ const DAY_MS = 864e5;
+ const EXPIRY_DAYS = 7;
+ const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+ function timeOf({id, seen}, now) {
+  const time = parseInt(id.slice(0, 8), 36);
+  return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+ }
+ function standings(leases, scope, now) {
+  const tracked = leases.filter(lease => lease.isTracked && markerState(lease) === 'there');
+  const liveScopes = new Set([ scope, ...tracked.map(lease => lease.scope) ]);
+  return lease => {
+   if (leases_isHeldByName(lease)) return 'alive';
+   if (lease.pid && lease.host === processSpace()) return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+   if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS) return 'dead';
+   if (lease.isTracked && liveScopes.has(lease.scope)) return 'alive';
+   if (lease.pid || lease.host !== (0, external_node_os_namespaceObject.hostname)()) return 'unjudged';
+   return {
+    there: 'alive',
+    gone: 'dead',
+    unknown: 'unjudged'
+   }[markerState(lease)];
+  };
+ }
+ function markerState({marker}) {
+  try {
+   return marker && external_node_fs_namespaceObject.lstatSync(marker, {
+    throwIfNoEntry: false
+   }) ? 'there' : 'gone';
+  } catch (error) {
+   return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+  }
+ }
+ function keeping(lease, isKept) {
+  return {
+   ...lease,
+   blocks: lease.blocks.filter(isKept),
+   carried: lease.carried.filter(isKept)
+  };
+ }
+ // CONCATENATED MODULE: ./build/store/location.js
+ const accountHome = () => attempt(() => (0, external_node_os_namespaceObject.userInfo)().homedir);
+ function driveHome({HOMEDRIVE, HOMEPATH}) {
+  const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+  return folder && !/[\\/]system32[\\/]?$/i.test(folder) && external_node_fs_namespaceObject.existsSync(folder) ? folder : void 0;
+ }
+ function homeFolder(env) {
+  const candidates = WINDOWS ? [ env.USERPROFILE, driveHome(env), env.HOME ] : [ env.HOME ];
+  const home = candidates.find(Boolean);
+  return home ? (0, external_node_path_namespaceObject.resolve)(home) : accountHome();
+ }
+ function netrcsIn(folder) {
+  const names = WINDOWS ? [ '_netrc', '.netrc' ] : [ '.netrc' ];
+  return folder ? names.map(name => (0, external_node_path_namespaceObject.resolve)(folder, name)) : [];
+ }
+ function homeDestination(env) {
+  const home = homeFolder(env);
+  const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+  const differs = home && second && external_node_fs_namespaceObject.existsSync(second) && !samePath(second, home);
+  const more = differs ? netrcsIn(second) : [];
+  return {
+   paths: [ ...netrcsIn(home), ...more ],
+   optional: env.HOME ? [] : more,
+   isHome: true
+  };
+ }
+ function destinationFor(path, env) {
+  if (path && !/^[._]netrc$/i.test((0, external_node_path_namespaceObject.basename)(path))) return {
+   paths: [ path ],
+   optional: [],
+   isHome: false
+  };
+  const home = homeDestination(env);
+  if (!path || home.paths.some(each => samePath(each, path))) return home;
+  return {
+   paths: [ path ],
+   optional: [],
+   isHome: false
+  };
+ }
+ function isFile(path) {
+  return !!path && !!attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
+ }
+ function location_realFile(path, depth = 0) {
+  try {
+   if (external_node_fs_namespaceObject.existsSync(path)) return external_node_fs_namespaceObject.realpathSync.native(path);
+   if ((0, external_node_path_namespaceObject.dirname)(path) === path) return path;
+   const folder = location_realFile((0, external_node_path_namespaceObject.dirname)(path), depth);
+   const file = (0, external_node_path_namespaceObject.join)(folder, (0, external_node_path_namespaceObject.basename)(path));
+   const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, {
+    throwIfNoEntry: false
+   })?.isSymbolicLink();
+   return isLink ? location_realFile((0, external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
+  } catch {
+   return path;
+  }
+ }
+ const samePath = (a, b) => a === b || (0, external_node_path_namespaceObject.relative)(location_realFile(a), location_realFile(b)) === '';
+ function isInside(folder, file) {
+  const path = (0, external_node_path_namespaceObject.relative)(location_realFile(folder), location_realFile(file));
+  return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0, 
+  external_node_path_namespaceObject.isAbsolute)(path);
+ }
+ function homeOwner(file, env) {
+  if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home') return;
+  const stats = attempt(() => external_node_fs_namespaceObject.statSync((0, external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
+  return stats?.uid && isInside(env.HOME, file) ? {
+   uid: stats.uid,
+   gid: stats.gid
+  } : void 0;
+ }
+ // CONCATENATED MODULE: ./build/store/displaced.js
+ function landmarksOf(text, {entries, items}) {
+  const restOfLine = /(?<![\r\n])[ \t]*(?:#[^\r\n]*)?(?:\r\n|\n|\r)/y;
+  const entryAt = new Map(entries.map(entry => [ entry.start, entry ]));
+  const landmarks = [];
+  for (const item of items) {
+   const entry = entryAt.get(item.start);
+   if (item.start < (landmarks.at(-1)?.end ?? 0) || !entry && item.kind !== 'comment') continue;
+   const end = restOfLine.lastIndex = entry?.outerEnd ?? item.end;
+   const names = entry ? [ machineOf(entry), ` ${entry.password?.value ?? ''}` ] : [ text.slice(item.start, item.end) ];
+   landmarks.push({
+    names,
+    entry,
+    end: end + (restOfLine.exec(text)?.[0].length ?? 0)
+   });
+  }
+  return landmarks;
+ }
+ function withDisplaced(edited, found, isDisplaced, returns) {
+  const parsed = itemize(found);
+  const returning = parsed.entries.filter(entry => isDisplaced(entry) && returns(entry));
+  if (returning.length === 0) return edited;
+  const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [ returning[index], span ]));
+  const text = edit_closed(edited);
+  const now = landmarksOf(text, itemize(text));
+  const unclaimed = new Map;
+  for (const [index, {names}] of [ ...now.entries() ].reverse()) for (const name of names) unclaimed.set(name, unclaimed.get(name) ?? []).get(name)?.push(index);
+  const before = landmarksOf(found, parsed).map(({names, entry}) => {
+   const name = names.find(each => unclaimed.get(each)?.length);
+   const extent = extents.get(entry);
+   return {
+    isComment: !entry,
+    extent,
+    index: extent || !name ? void 0 : unclaimed.get(name)?.pop()
+   };
+  });
+  const claimed = new Set(before.map(({index}) => index));
+  let anchor = (before.find(({extent}) => !extent)?.index ?? 0) - 1;
+  const insertions = before.flatMap(({isComment, extent, index}) => {
+   const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
+   if (index !== void 0) anchor = index; else if (isReworded) anchor++;
+   if (!extent) return [];
+   const at = now[anchor]?.end ?? 0;
+   const lines = edit_closed(found.slice(extent.start, extent.end));
+   const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+   return {
+    start: at,
+    end: at,
+    text: startsLine ? lines : joined([ NEWLINE, lines ])
+   };
+  });
+  return spliced(text, insertions);
+ }
+ // CONCATENATED MODULE: ./build/netrc/secrets.js
+ const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
+ const NAMED_FILLERS = [ 'x-oauth-basic', 'x-oauth-token', 'api_token' ];
+ const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
+ const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
+ const hasVendorPrefix = text => text.length >= 20 && VENDOR_PREFIX.test(text);
+ function isToken(text) {
+  return hasVendorPrefix(text) || text.length >= 32 && /^[a-z\d]+$/i.test(text) && /\d/.test(text);
+ }
+ function isFiller(login, password) {
+  if (NAMED_FILLERS.includes(password.toLowerCase())) return true;
+  return login.length >= 20 && (password === 'x' || SHORT_FILLER.test(password) && isToken(login));
+ }
+ function publicLogin(login, password) {
+  return isToken(login) || isFiller(login, password) || login.includes(password) ? void 0 : login;
+ }
+ const isKeyword = name => [ 'machine', 'login', 'password', 'account', 'macdef' ].includes(name.toLowerCase());
+ function looksSecret(name, password = '') {
+  if (hasVendorPrefix(name)) return true;
+  if (name.includes('.') || name.includes(':')) return false;
+  const isRandom = run => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
+  const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
+  const isSwapped = /[^a-z-]/.test(name) && USUAL_HOST.test(password);
+  return isUuid || isSwapped || name.length >= 12 && name === password || name.split(/[-_]/).some(isRandom);
+ }
+ // CONCATENATED MODULE: ./build/store/remnants.js
+ const DAMAGED = {
+  ...OWN_DIALECT,
+  quotesWholeWords: true,
+  strayField: 'pair',
+  seesMissingValues: true
+ };
+ const isKey = ({kind}) => kind === 'machine' || kind === 'default' || isField(kind);
+ function fragmentsOf(items) {
+  const fragments = [];
+  for (const item of items) {
+   const {kind, value = ''} = item;
+   const last = fragments.at(-1);
+   if (kind === 'machine' || kind === 'default') fragments.push({
+    items: [ item ],
+    machine: kind === 'default' ? kind : value.toLowerCase()
+   }); else if (isField(kind) && (!last || last[kind] !== void 0)) fragments.push({
+    items: [ item ],
+    [kind]: value
+   }); else if (last) {
+    last.items.push(item);
+    if (isField(kind)) last[kind] = value;
+   }
+  }
+  return fragments;
+ }
+ function layersOf(text) {
+  const layer = (part, offset, isComment) => ({
+   text: part,
+   offset,
+   isComment,
+   fragments: fragmentsOf(itemize(part, DAMAGED).items)
+  });
+  const layers = [ layer(text, 0, false) ];
+  for (const {0: run, index} of text.matchAll(/(?:^[ \t]*#.*[\r\n]{0,2}){1,1000}/gm)) {
+   if (!/machine|default|login|password|account/i.test(run)) continue;
+   layers.push(layer(run.replace(/^[ \t#]+/gm, marks => ' '.repeat(marks.length)), index, true));
+  }
+  return layers;
+ }
+ const signatureOf = ({machine, login, password, account}) => [ machine, login, password, account ].join('\n');
+ function remnantRemover(blocks, usersText) {
+  const known = new Set;
+  const keyOf = (machine = '', role, value = '') => `${machine}\n${role}\n${value}`;
+  for (const entry of blocks.flatMap(block => fragmentsOf(itemize(block.text, DAMAGED).items))) {
+   const {login = '', password = ''} = entry;
+   for (const machine of [ entry.machine, '' ]) {
+    for (const field of FIELDS) known.add(keyOf(machine, field, entry[field])).add(keyOf(machine, field));
+    known.add(isFiller(login, password) ? keyOf(machine, 'secret login', login) : keyOf(machine, 'secret', password));
+   }
+  }
+  const has = (machine, role, value) => !!value && known.has(keyOf(machine, role, value));
+  const usersOwn = new Map;
+  for (const signature of layersOf(usersText).flatMap(layer => layer.fragments.map(signatureOf))) usersOwn.set(signature, (usersOwn.get(signature) ?? 0) + 1);
+  const preamble = preambleOf(usersText);
+  function spansIn(fragment, layer) {
+   const {machine, login, password, account, items} = fragment;
+   const timesInUsersText = usersOwn.get(signatureOf(fragment)) ?? 0;
+   if (timesInUsersText > 0) {
+    usersOwn.set(signatureOf(fragment), timesInUsersText - 1);
+    return [];
+   }
+   const holdsSecret = has(machine, 'secret', password) || has(machine, 'secret login', login);
+   const holdsOnlyOurs = FIELDS.every(field => known.has(keyOf(machine, field, fragment[field])));
+   const isProse = layer.isComment && items.some(item => !isKey(item) && !isKnownElsewhere(item.value ?? ''));
+   if (holdsSecret || holdsOnlyOurs && !isProse) return wholeEntry(items, layer, preamble);
+   const isUsersBut = usersOwn.has(signatureOf({
+    machine,
+    login,
+    password
+   }));
+   const hasOurAccount = has(isUsersBut ? '' : machine, 'account', account);
+   return hasOurAccount ? items.filter(item => item.kind === 'account') : [];
+  }
+  return text => {
+   const cuts = layersOf(text).flatMap(layer => {
+    const spans = layer.fragments.flatMap(fragment => spansIn(fragment, layer));
+    const extents = widened(layer.text, coalesced(layer.text, spans));
+    return extents.map(({start, end}) => ({
+     start: start + layer.offset,
+     end: end + layer.offset
+    }));
+   });
+   return spliced(text, cuts);
+  };
+ }
+ const labelOf = (text, {kind, value, start, end}) => kind === 'comment' ? text.slice(start, end) : `${kind} ${value ?? ''}`;
+ function preambleOf(text) {
+  const {items} = itemize(text, DAMAGED);
+  const firstKey = items.findIndex(isKey);
+  return new Set(items.slice(0, firstKey < 0 ? void 0 : firstKey).map(item => labelOf(text, item)));
+ }
+ function wholeEntry(items, {text, isComment}, preamble) {
+  const lastKey = items.findLastIndex(isKey);
+  const taken = [];
+  for (const [index, item] of items.entries()) {
+   const before = items[index - 1];
+   const gap = text.slice((before?.end ?? 0) - 1, item.start);
+   const isOnOurLine = before === taken.at(-1) && !/[\r\n]/.test(gap);
+   const looksLikeKey = /[ \t]$/.test(gap) || /^[a-z_-]+[ \t]+\S+$/.test(text.slice(item.start, item.end));
+   const isFurtherKey = isKnownElsewhere(item.value ?? '') || !isComment && item.kind !== 'comment' && looksLikeKey;
+   const isUsers = !isKey(item) && !isOnOurLine && preamble.has(labelOf(text, item));
+   if (!isUsers && (index <= lastKey || isOnOurLine || isFurtherKey)) taken.push(item); else if (index > lastKey && item.kind !== 'comment') break;
+  }
+  return taken;
+ }
+ function coalesced(text, spans) {
+  const joinedSpans = [];
+  for (const {start, end} of spans) {
+   const last = joinedSpans.at(-1);
+   if (last && /^[ \t]*$/.test(text.slice(last.end, start))) last.end = end; else joinedSpans.push({
+    start,
+    end
+   });
+  }
+  return joinedSpans;
+ }
+ // CONCATENATED MODULE: ./build/store/merge.js
+ function ranked(leases) {
+  const latestFirst = leases.toReversed();
+  return [ ...latestFirst.flatMap(lease => lease.blocks), ...latestFirst.flatMap(lease => lease.carried) ];
+ }
+ function blocksInForce(leases) {
+  const winners = new Map;
+  for (const block of ranked(leases)) if (!winners.has(block.machine)) winners.set(block.machine, block);
+  return winners;
+ }
+ function render(userFile, leases) {
+  if (leases.length === 0) return userFile;
+  const winners = blocksInForce(leases);
+  const rest = userFile ? withoutMachines(edit_closed(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+  return {
+   bytes: withBlocks(rest, [ ...winners.values() ]),
+   mode: PRIVATE,
+   uid: userFile?.uid,
+   gid: userFile?.gid
+  };
+ }
+ const identityOf = entry => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+ const identitiesIn = text => parseBytes(text).entries.map(identityOf);
+ function merge({original, leases}, current) {
+  if (!current || leases.length === 0) return {
+   userFile: current,
+   leases
+  };
+  const isUntouched = current.bytes === render(original, leases)?.bytes;
+  const found = original?.bytes ?? NO_BYTES;
+  const merged = isUntouched ? {
+   bytes: found,
+   leases
+  } : mergeEdits(found, leases, current.bytes);
+  return {
+   userFile: withAccess(merged.bytes, original, current),
+   leases: merged.leases
+  };
+ }
+ function withAccess(bytes, original, current) {
+  if (!original && !bytes.trim()) return null;
+  const isModeOurs = current.mode === PRIVATE || current.mode === original?.mode;
+  if (bytes !== original?.bytes || !isModeOurs) return {
+   ...current,
+   bytes
+  };
+  const hasNewOwner = original.uid !== void 0 && original.uid !== current.uid;
+  return {
+   ...original,
+   uid: current.uid,
+   gid: hasNewOwner ? current.gid : original.gid
+  };
+ }
+ function mergeEdits(found, leases, now) {
+  const blocks = ranked(leases);
+  const leased = new Set(blocks.map(block => block.machine));
+  const before = edit_closed(found);
+  const rest = withoutMachines(before, leased);
+  const plain = toPlainBytes(now);
+  const pieces = piecesOf(plain);
+  const [theirs = NO_BYTES, ...overflow] = pieces.map(remnantRemover(blocks, rest));
+  const newer = new Map(blocksIn(theirs, entry => leased.has(machineOf(entry))).map(each => [ each.machine, each ]));
+  const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
+  const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
+  const ours = new Set(newer.size > 0 ? blocks.flatMap(block => identitiesIn(block.text)) : []);
+  const besideOurs = new Set(entriesNow.filter(entry => ours.has(identityOf(entry))).map(machineOf));
+  const returns = entry => !newer.has(machineOf(entry)) || besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry));
+  const isAppended = theirs.startsWith(rest) && newer.size === 0;
+  const head = isAppended ? joined([ before, theirs.slice(rest.length) ]) : withDisplaced(theirs, before, entry => leased.has(machineOf(entry)), returns);
+  const text = joined([ head, ...overflow ]);
+  const inPlaceOf = ({machine}) => besideOurs.has(machine) && newer.get(machine) || [];
+  return {
+   bytes: text === before ? found : text === plain ? now : text,
+   leases: leases.map(lease => {
+    const kept = keeping(lease, block => !newer.has(block.machine));
+    return {
+     ...kept,
+     carried: [ ...kept.carried, ...lease.blocks.flatMap(inPlaceOf) ]
+    };
+   })
+  };
+ }
+ function piecesOf(text) {
+  const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
+  return end > 0 ? [ text.slice(0, end), ...piecesOf(text.slice(end)) ] : [ text ];
+ }
+ // CONCATENATED MODULE: ./build/store/reaping.js
+ function reap(leases, current, scope, now) {
+  const standingOf = standings(leases, scope, now);
+  const reaped = {
+   living: [],
+   unjudged: [],
+   dead: []
+  };
+  for (const found of leases) {
+   const lease = timeOf(found, now) === void 0 ? {
+    ...found,
+    seen: now
+   } : found;
+   const standing = standingOf(lease);
+   if (standing === 'dead') reaped.dead.push(lease);
+   if (standing === 'alive') reaped.living.push(lease);
+   if (standing !== 'unjudged') continue;
+   const left = stillInForce(lease, current);
+   if (left.blocks.length + left.carried.length === 0) continue;
+   reaped.living.push(left);
+   reaped.unjudged.push(left);
+  }
+  return reaped;
+ }
+ function stillInForce(lease, current) {
+  const {entries} = parseBytes(toPlainBytes(current));
+  if (markerState(lease) === 'there') {
+   const machines = new Set(entries.map(machineOf));
+   return keeping(lease, block => machines.has(block.machine));
+  }
+  const identities = new Set(entries.map(identityOf));
+  return keeping(lease, block => identitiesIn(block.text).every(identity => identities.has(identity)));
+ }
+ function reapingRemarks(file, {dead, unjudged}, now) {
+  const remarks = {
+   notes: [],
+   warnings: []
+  };
+  const jobs = new Set(dead.map(lease => lease.job)).size;
+  if (jobs > 0) {
+   const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
+   remarks.notes.push(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+  }
+  for (const lease of unjudged) {
+   const list = now - (timeOf(lease, now) ?? now) > DAY_MS ? remarks.warnings : remarks.notes;
+   list.push(`${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`);
+  }
+  return remarks;
+ }
+ function shellWord(text) {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+ }
+ // CONCATENATED MODULE: ./build/store/lock.js
+ const STALE_AFTER_MS = 2e4;
+ const GIVE_UP_AFTER_MS = 12e4;
+ const sidePrefix = file => `${file}.setup-netrc.`;
+ function sideFiles(file) {
+  const prefix = (0, external_node_path_namespaceObject.basename)(sidePrefix(file));
+  return external_node_fs_namespaceObject.readdirSync((0, external_node_path_namespaceObject.dirname)(file)).filter(name => name.startsWith(prefix)).map(name => (0, 
+  external_node_path_namespaceObject.join)((0, external_node_path_namespaceObject.dirname)(file), name));
+ }
+ class Lock {
+  file;
+  stem;
+  constructor(file, stem) {
+   this.file = file;
+   this.stem = stem;
+  }
+  static async take(file) {
+   const firstSeen = new Map;
+   const started = Date.now();
+   const allFlags = () => sideFiles(file).filter(flag => flag.endsWith('.lock'));
+   while (Date.now() - started < GIVE_UP_AFTER_MS) {
+    const flags = allFlags();
+    if (flags.length === 0) {
+     const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+     try {
+      external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
+      if (allFlags().every(flag => flag === lock.flag)) return lock;
+     } catch (error) {
+      if (external_node_fs_namespaceObject.existsSync(lock.flag)) lock.drop();
+      throw error;
+     }
+     lock.drop();
+    }
+    for (const flag of flags) {
+     if (!firstSeen.has(flag)) firstSeen.set(flag, Date.now());
+     const [space, pid] = flag.split('.').slice(-4);
+     const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
+     const isDead = space === processSpace() && !isRunning(Number(pid));
+     if (isStale || isDead) new Lock(file, flag.slice(0, -'lock'.length)).drop();
+    }
+    await new Promise(resolve => setTimeout(resolve, 2 + Math.random() * 30));
+   }
+   throw new Error('other jobs kept it locked for two minutes');
+  }
+  get isHeld() {
+   return external_node_fs_namespaceObject.existsSync(this.flag);
+  }
+  drop() {
+   for (const file of sideFiles(this.file)) if (file.startsWith(this.stem) && file !== this.flag) remove(file);
+   remove(this.flag);
+  }
+  get flag() {
+   return `${this.stem}lock`;
+  }
+ }
+ // CONCATENATED MODULE: ./build/store/record.js
+ const VERSION = 1;
+ const NO_RECORD = {
+  original: null,
+  folders: [],
+  leases: []
+ };
+ const recordFile = file => `${sidePrefix(file)}json`;
+ function encodeRecord({original, folders, leases}) {
+  if (leases.length === 0) return null;
+  return {
+   bytes: toBytes(JSON.stringify({
+    version: VERSION,
+    original,
+    folders,
+    leases
+   })),
+   mode: PRIVATE
+  };
+ }
+ function decodeRecord(file, content) {
+  if (!content) return NO_RECORD;
+  const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
+  const {version, ...rest} = {
+   ...value
+  };
+  if (version === VERSION && isRecord(rest)) return rest;
+  return new Refusal(typeof version === 'number' && version > VERSION ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one` : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+ }
+ const isText = value => typeof value === 'string';
+ const isListOf = (list, isItem) => Array.isArray(list) && list.every(item => item && isItem(item));
+ const areBlocks = blocks => isListOf(blocks, block => isText(block.machine) && isText(block.text));
+ function isRecord(record) {
+  const {original, folders, leases} = record;
+  return (original === null || isText(original?.bytes) && Number.isInteger(original?.mode)) && isListOf(folders, isText) && isListOf(leases, lease => [ lease.id, lease.host, lease.job ].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried));
+ }
+ // CONCATENATED MODULE: ./build/store/carried.js
+ const blocksOf = file => file ? blocksIn(edit_closed(file.bytes)) : [];
+ function inheritedBlocks(path, scope, isOwn) {
+  const from = location_realFile(path);
+  const now = Date.now();
+  const bytes = readBytes(from, LIMITS.netrcBytes);
+  const record = decodeRecord(from, readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0));
+  if (record instanceof Refusal) throw record;
+  const {userFile, leases} = merge(record, {
+   bytes,
+   mode: PRIVATE
+  });
+  const dated = (blocks, since = 0) => blocks.map(block => ({
+   from,
+   since,
+   ...block
+  }));
+  const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
+  const own = reap(leases, bytes, scope, now).living.filter(isOwn);
+  const sources = [ {
+   blocks: [],
+   carried: dated(blocksOf(userFile), savedAt)
+  }, ...own.map(lease => ({
+   blocks: dated(lease.blocks, timeOf(lease, now)),
+   carried: dated(lease.carried)
+  })) ];
+  return [ ...blocksInForce(sources).values() ];
+ }
+ function siblingBlocks(userFile, siblings) {
+  if (siblings.length === 0) return [];
+  const own = new Set(blocksOf(userFile).map(block => block.machine));
+  return siblings.flatMap(blocksOf).filter(block => !own.has(block.machine));
+ }
+ function withCarried(lease, carried, ownLeases) {
+  const writtenAt = new Map;
+  for (const each of [ ...ownLeases, lease ]) for (const {machine, since} of each.blocks) writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);
+  const ours = new Set(lease.blocks.map(block => block.machine));
+  const isNewer = ({machine, since = 0}) => !ours.has(machine) && since > (writtenAt.get(machine) ?? 1 / 0);
+  return {
+   ...lease,
+   blocks: [ ...lease.blocks, ...carried.filter(isNewer) ],
+   carried: carried.filter(block => !isNewer(block))
+  };
+ }
+ // CONCATENATED MODULE: ./build/store/kept.js
+ const keptFile = file => `${sidePrefix(file)}orig`;
+ const readKept = file => attempt(() => readContent(keptFile(file), 1 / 0, () => true)) ?? null;
+ function keep(file) {
+  attempt(() => {
+   if (external_node_fs_namespaceObject.existsSync(keptFile(file))) remove(keptFile(file));
+   external_node_fs_namespaceObject.linkSync(file, keptFile(file));
+  });
+ }
+ function hideKept(file) {
+  attempt(() => {
+   setKeptMode(file, PRIVATE);
+  });
+ }
+ function restoreKept(file, wanted) {
+  const kept = readKept(file);
+  if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid) return false;
+  if (kept.mode !== wanted.mode) setKeptMode(file, wanted.mode);
+  rename(keptFile(file), file);
+  return true;
+ }
+ function dropKeptUnless(file, neededInode) {
+  const stats = external_node_fs_namespaceObject.lstatSync(keptFile(file), {
+   throwIfNoEntry: false
+  });
+  if (stats && String(stats.ino) !== neededInode) remove(keptFile(file));
+ }
+ function setKeptMode(file, mode) {
+  if (WINDOWS) return;
+  const descriptor = external_node_fs_namespaceObject.openSync(keptFile(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+  try {
+   if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1) external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 511);
+  } finally {
+   external_node_fs_namespaceObject.closeSync(descriptor);
+  }
+ }
+ // CONCATENATED MODULE: ./build/store/acl.js
+ const ALIASES = {
+  SY: 'S-1-5-18',
+  BA: 'S-1-5-32-544',
+  OW: 'S-1-3-4',
+  CO: 'S-1-3-0',
+  WD: 'S-1-1-0',
+  NU: 'S-1-5-2',
+  IU: 'S-1-5-4',
+  SU: 'S-1-5-6',
+  AN: 'S-1-5-7',
+  AU: 'S-1-5-11',
+  LS: 'S-1-5-19',
+  NS: 'S-1-5-20',
+  BU: 'S-1-5-32-545',
+  BG: 'S-1-5-32-546',
+  PU: 'S-1-5-32-547',
+  AC: 'S-1-15-2-1'
+ };
+ const MAY_STAY = [ ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO ];
+ function system(program, ...args) {
+  const {execFileSync} = process.getBuiltinModule('node:child_process');
+  const {SystemRoot = 'C:\\Windows'} = process.env;
+  const path = (0, external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
+  try {
+   return execFileSync(path, args, {
+    env: {
+     SystemRoot
+    },
+    encoding: 'latin1',
+    stdio: 'pipe',
+    windowsHide: true,
+    timeout: 15e3
+   });
+  } catch (error) {
+   const {status, stderr, stdout} = error;
+   const said = [ stderr, stdout ].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
+   const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
+   throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+  }
+ }
+ let user;
+ function userSid() {
+  user ??= {
+   sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0])
+  };
+  return user.sid;
+ }
+ function strangers(pattern, listing) {
+  const saved = attempt(() => {
+   external_node_fs_namespaceObject.rmSync(listing, {
+    force: true
+   });
+   system('icacls.exe', pattern, '/save', listing);
+   return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+  });
+  if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved)) return;
+  const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
+  const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
+   sid: ALIASES[name] ?? name,
+   isInherited: /^(?:..)*ID/.test(flags)
+  }));
+  return grants.filter(({sid}) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+ }
+ function mayBeUser(sid) {
+  const own = userSid();
+  return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
+ }
+ function restrictToUser(pattern, listing) {
+  const sid = userSid();
+  const grant = [ '/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0, external_node_os_namespaceObject.userInfo)().username}:F` ];
+  let others = strangers(pattern, listing);
+  for (let round = 1; round <= 2; round++) {
+   const stubborn = others?.filter(each => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
+   const removals = [ ...new Set(stubborn.map(each => `*${each.sid}`)) ];
+   system('icacls.exe', pattern, ...grant, ...removals.length > 0 ? [ '/remove', ...removals ] : []);
+   others = strangers(pattern, listing);
+   if (!others?.length) return others !== void 0;
+  }
+  const sids = new Set(others?.map(each => each.sid));
+  throw new Error(`verification failed: it is not private, since its ACL still lets in ${[ ...sids ].join(', ')}`);
+ }
+ // CONCATENATED MODULE: ./build/store/writer.js
+ const WRITES_PER_NETRC = 3;
+ class Writer {
+  netrcCount;
+  warnings=[];
+  blanks=new Map;
+  batches=0;
+  constructor(netrcCount) {
+   this.netrcCount = netrcCount;
+  }
+  write(lock, file, content, durable) {
+   if (!content) {
+    assertHeld(lock);
+    remove(file);
+    return;
+   }
+   const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
+   try {
+    fillPrivate(temporary, content, durable);
+    assertHeld(lock);
+    rename(temporary, file);
+   } catch (error) {
+    remove(temporary);
+    throw error;
+   }
+  }
+  writeOrShrink(lock, file, content, durable) {
+   try {
+    this.write(lock, file, content, durable);
+   } catch (error) {
+    const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+    const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
+    if (!isFull || !content || size < content.bytes.length) throw error;
+    overwrite(file, content);
+   }
+  }
+  blank(lock) {
+   const volume = external_node_fs_namespaceObject.statSync((0, external_node_path_namespaceObject.dirname)(lock.file)).dev;
+   const ready = this.blanks.get(volume)?.pop();
+   if (ready) return ready;
+   const stem = `${lock.stem}${++this.batches}`;
+   const batch = Array.from({
+    length: WRITES_PER_NETRC * this.netrcCount
+   }, (_, index) => `${stem}-${index}.tmp`);
+   for (const file of batch) external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
+   if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+   this.blanks.set(volume, batch);
+   return this.blank(lock);
+  }
+ }
+ function assertHeld(lock) {
+  if (!lock.isHeld) throw new Error('this process stalled, and another took over its lock');
+ }
+ // CONCATENATED MODULE: ./build/store/locked-netrc.js
+ class LockedNetrc {
+  lock;
+  writer;
+  intent;
+  path;
+  record;
+  recordFault;
+  userFile;
+  leases;
+  isReplaced;
+  current;
+  savedRecord;
+  neededInode;
+  isTouched=false;
+  constructor(lock, writer, intent, newFolders) {
+   this.lock = lock;
+   this.writer = writer;
+   this.intent = intent;
+   const path = this.path = lock.file;
+   this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, {
+    throwIfNoEntry: false
+   })?.isFile() === false;
+   this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
+   if (!intent.isRemoval && this.current && !(this.current.mode & 128)) throw new Refusal('it is read-only');
+   this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
+   const decoded = decodeRecord(path, this.savedRecord);
+   if (decoded instanceof Refusal && !intent.isRemoval) throw decoded;
+   if (decoded instanceof Refusal) this.recordFault = decoded;
+   const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+   this.record = {
+    ...record,
+    folders: [ ...new Set([ ...record.folders, ...newFolders ]) ]
+   };
+   this.neededInode = record.original?.inode;
+   const merged = merge(record, this.current);
+   this.userFile = merged.userFile;
+   this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
+  }
+  write({userFile, leases, added, content = render(userFile, leases)}) {
+   const isLeased = !!added || leases.length > 0;
+   if (added && content && content.bytes.length > LIMITS.netrcBytes) throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
+   const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
+   const keepsFile = isLeased && isUsersOwn && this.current !== null;
+   this.isTouched = true;
+   if (keepsFile) keep(this.path);
+   if (added) this.save(this.userFile, [ ...this.record.leases, added ]); else if (isLeased && !sameContent(this.userFile, this.record.original)) this.save(this.userFile, this.record.leases);
+   if (!this.isReplaced && !isLeased) this.giveBack(userFile); else if (!this.isReplaced && (added || !sameContent(content, this.current))) this.put(this.path, content);
+   if (keepsFile) hideKept(this.path);
+   this.save(userFile, leases);
+  }
+  readBack() {
+   const written = this.read(this.path, LIMITS.netrcBytes);
+   if (written && (WINDOWS || written.mode === PRIVATE)) return written.bytes;
+   throw new Error('verification failed: read back, it is not private to its owner');
+  }
+  undo() {
+   if (!this.isTouched) return;
+   this.current = this.read(this.path, 1 / 0);
+   this.write({
+    userFile: this.userFile,
+    leases: this.leases.living
+   });
+  }
+  tidy() {
+   if (this.lock.isHeld && !this.recordFault) dropKeptUnless(this.path, this.neededInode);
+  }
+  giveBack(userFile) {
+   const {current, path} = this;
+   const isSameFile = userFile?.inode === current?.inode;
+   assertHeld(this.lock);
+   if (userFile && !isSameFile && restoreKept(path, userFile)) return;
+   if (sameContent(userFile, current)) return;
+   if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 128) overwrite(path, userFile); else this.put(path, userFile);
+  }
+  save(userFile, leases) {
+   if (this.recordFault) return;
+   const original = userFile && (leases.some(lease => lease.scope) ? userFile : {
+    ...userFile,
+    inode: void 0
+   });
+   const encoded = encodeRecord({
+    original,
+    folders: this.record.folders,
+    leases
+   });
+   if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
+   if (encoded?.bytes !== this.savedRecord?.bytes) this.put(recordFile(this.path), encoded);
+   this.savedRecord = encoded;
+   this.neededInode = encoded ? original?.inode : void 0;
+  }
+  put(file, content) {
+   const owner = this.current ?? this.savedRecord;
+   const owned = content && {
+    ...content,
+    uid: content.uid ?? owner?.uid,
+    gid: content.gid ?? owner?.gid
+   };
+   const durable = this.userFile !== null;
+   if (this.intent.isRemoval) this.writer.writeOrShrink(this.lock, file, owned, durable); else this.writer.write(this.lock, file, owned, durable);
+  }
+  read(file, limit) {
+   const {isRemoval, homeOwner} = this.intent;
+   const mayBeOwnedBy = uid => isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid;
+   return readContent(file, isRemoval ? 1 / 0 : limit, mayBeOwnedBy);
+  }
+ }
+ // CONCATENATED MODULE: ./build/store/transaction.js
+ class FileError extends Error {
+  path;
+  constructor(path, cause) {
+   super(reasonFor(cause), {
+    cause
+   });
+   this.path = path;
+  }
+ }
+ function concerning(path, step) {
+  try {
+   return step();
+  } catch (error) {
+   throw new FileError(path, error);
+  }
+ }
+ async function transact(paths, intent, change) {
+  const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
+  const writer = new Writer(paths.length);
+  const locks = [];
+  const files = [];
+  try {
+   for (const path of paths.toSorted()) locks.push(await takeLock(path, intent));
+   for (const lock of locks) files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
+   change(files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)), writer.warnings);
+  } catch (error) {
+   if (!intent.isRemoval) for (const file of files) attempt(file.undo.bind(file));
+   throw error;
+  } finally {
+   try {
+    for (const file of files) concerning(file.path, file.tidy.bind(file));
+   } finally {
+    for (const lock of locks) concerning(lock.file, lock.drop.bind(lock));
+   }
+  }
+ }
+ async function takeLock(path, intent, triesLeft = 3) {
+  try {
+   if (!intent.isRemoval) makeFolders(missingFolders(path), intent.homeOwner);
+   return await Lock.take(path);
+  } catch (error) {
+   if (triesLeft > 0 && missingFolders(path).length > 0) return takeLock(path, intent, triesLeft - 1);
+   throw new FileError(path, error);
+  }
+ }
+ // CONCATENATED MODULE: ./build/planning.js
+ const isOwn = ({lease, front}, other) => isSameJob(other, lease, front.env, front.cwd);
+ function checkedDestination({path, source}, {env, workspace, names}) {
+  const destination = destinationFor(path, env);
+  const [first] = destination.paths;
+  if (!first) throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
+  if (source && destination.paths.some(each => samePath(each, source))) throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
+  const exposed = `${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`;
+  return {
+   destination,
+   notes: [],
+   warnings: workspace && isInside(workspace, first) ? [ exposed ] : []
+  };
+ }
+ async function withFallback(destination, install) {
+  try {
+   return await install(destination, {
+    notes: [],
+    warnings: []
+   });
+  } catch (error) {
+   const {cause} = error;
+   if (!(cause instanceof FileError) || !destination.optional.some(path => samePath(path, cause.path))) throw error;
+   const paths = destination.paths.filter(path => !destination.optional.includes(path));
+   const warning = `Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`;
+   return install({
+    ...destination,
+    paths,
+    optional: []
+   }, {
+    notes: [],
+    warnings: [ warning ]
+   });
+  }
+ }
+ function explainWriteFailure(error, cleanUpProblems, names) {
+  if (!(error instanceof FileError) && cleanUpProblems.length === 0) return error;
+  const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
+  const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
+  return new Error([ message, ...cleanUpProblems ].join('\n'), {
+   cause: error
+  });
+ }
+ function planFor(job, file, files, inherited, owner) {
+  const others = file.leases.living;
+  const siblings = siblingBlocks(file.userFile, files.filter(each => each !== file).map(each => each.userFile));
+  const added = withCarried(job.lease, [ ...inherited, ...siblings ], others.filter(other => isOwn(job, other)));
+  let {userFile} = file;
+  let leases = [ ...others, added ];
+  if (job.request.isPermanent) {
+   const forGood = render(userFile, [ {
+    blocks: job.lease.blocks,
+    carried: siblings
+   } ]);
+   const machines = new Set(job.lease.blocks.map(block => block.machine));
+   userFile = forGood && {
+    ...forGood,
+    ...owner
+   };
+   leases = others.map(lease => keeping(lease, block => !machines.has(block.machine)));
+   if (inherited.length > 0) leases.push(added);
+  }
+  return {
+   file,
+   userFile,
+   leases,
+   added,
+   content: render(userFile, leases)
+  };
+ }
+ // CONCATENATED MODULE: ./build/tools/dialects.js
+ const BLANKS = ' \t\r\n';
+ const C_SPACES = ' \t\r\n\f\v';
+ const UNICODE_SPACES = /\xc2[\x85\xa0]|\xe1\x9a\x80|\xe2\x80[\x80-\x8a\xa8\xa9\xaf]|\xe2\x81\x9f|\xe3\x80\x80/y;
+ const BREAKING_SPACES = /\xc2\x85|\xe1\x9a\x80|\xe2\x80[\x80-\x86\x88-\x8a\xa8\xa9]|\xe2\x81\x9f|\xe3\x80\x80/y;
+ const EMPTY_LINE = /\n\r?\n/g;
+ const BLANK_LINE = /\n[ \t\r]*\n/g;
+ const {machine, login, password: dialects_password, account, macdef} = KEYWORDS;
+ const WITHOUT_ACCOUNT = {
+  machine,
+  default: 'default',
+  login,
+  password: dialects_password
+ };
+ const CURL_7_81 = {
+  separators: ' \t\n',
+  comments: 'line',
+  keywords: {
+   ...WITHOUT_ACCOUNT,
+   macdef
+  },
+  anyKeywordCase: true,
+  skims: [ 'machine', 'default', 'macdef' ],
+  endsWhenComplete: true,
+  incomplete: 'matches',
+  macroEnd: EMPTY_LINE,
+  limits: {
+   line: 4095
+  },
+  faultLoses: 'byLine',
+  anyHostCase: true,
+  choosesByLogin: true,
+  defaultEntry: 'inTurn'
+ };
+ const CURL_7_84 = {
+  ...CURL_7_81,
+  separators: C_SPACES,
+  quotes: 'controls',
+  openQuote: 'fault',
+  dropsAfterQuote: true,
+  comments: 'word',
+  blanksEndValue: true,
+  limits: {
+   line: 4094
+  }
+ };
+ const CURL_8_11 = {
+  ...CURL_7_84,
+  spansLines: true,
+  comments: 'line',
+  blanksEndValue: false,
+  incomplete: 'passwordSkipped',
+  macroEnd: /\n[ \t]*[\r\n]|[ \t\r]\n/g,
+  rejects: {
+   layout: /\r(?<=(?:^|[ \t\n])\r)(?<!^[ \t]*#.*\r)/m
+  },
+  limits: {
+   word: 4095,
+   line: 16382,
+   file: 131071
+  },
+  faultLoses: 'rest'
+ };
+ const CURL_8_13 = {
+  ...CURL_8_11,
+  asciiWords: 'fault'
+ };
+ const CURL_8_21 = {
+  ...CURL_8_11,
+  dropsAfterQuote: false,
+  incomplete: 'emptySkipped',
+  strayField: 'pair',
+  keywords: KEYWORDS,
+  skims: void 0,
+  endsWhenComplete: false,
+  endsAt: [ 'macro' ],
+  macroEnd: EMPTY_LINE,
+  rejects: void 0
+ };
+ const PYTHON_3_10 = {
+  separators: BLANKS,
+  anyLineEnd: true,
+  asciiWords: 'split',
+  comments: 'fragile',
+  commentNeedsSpace: true,
+  keywords: {
+   ...KEYWORDS,
+   user: login
+  },
+  namesAreKeys: true,
+  unknownWords: 'fault',
+  endsAt: [ 'macro', 'comment' ],
+  incomplete: 'passwordFault',
+  macroEnd: /(?<=macdef[ \t]+\S+[ \t])\r?\n|(?:\r\n|\n|\r(?!\n)){2}/g,
+  needsUtf8: true,
+  lastDuplicateWins: true
+ };
+ const PYTHON_3_11 = {
+  ...PYTHON_3_10,
+  asciiWords: void 0,
+  quotes: 'escapes',
+  spansLines: true,
+  openQuote: 'swallows',
+  bareEscapes: 'always',
+  endsAt: [ 'macro' ],
+  incomplete: void 0,
+  macroMustEnd: true
+ };
+ const UV_0_1 = {
+  ...PYTHON_3_11,
+  anyLineEnd: false,
+  macroEnd: /\n(?<=macdef[ \t]+\S+[ \t\r]+\n)|\n[ \t\r]*\n/g,
+  macroMustEnd: false,
+  needsUtf8: false
+ };
+ const UV_0_11 = {
+  ...UV_0_1,
+  commentNeedsSpace: false
+ };
+ const GO = {
+  separators: C_SPACES,
+  wideSpaces: UNICODE_SPACES,
+  keywords: {
+   ...WITHOUT_ACCOUNT,
+   macdef
+  },
+  unknownWords: 'pair',
+  pairsByLine: true,
+  endsWhenComplete: true,
+  incomplete: 'skipped',
+  macroEnd: /\n\n/g,
+  macroStartsBelow: true,
+  defaultEntry: 'unused',
+  afterDefault: 'ignored'
+ };
+ const GIT_LFS = {
+  separators: C_SPACES,
+  wideSpaces: UNICODE_SPACES,
+  comments: 'key',
+  hashTakesLine: true,
+  readBuffer: 4096,
+  keywords: KEYWORDS,
+  strayField: 'fault',
+  repeatedField: 'fault',
+  limits: {
+   word: 65534
+  },
+  choosesByLogin: true,
+  afterDefault: 'fault'
+ };
+ const GO_NETRC = {
+  ...GIT_LFS,
+  unknownWords: 'fault',
+  macroEnd: /\n\n/g,
+  choosesByLogin: false
+ };
+ const WGET_1_21 = {
+  separators: C_SPACES,
+  quotes: 'escapes',
+  openQuote: 'swallows',
+  bareEscapes: 'always',
+  escapesLineEnd: true,
+  strayField: 'pair',
+  dropsAfterQuote: true,
+  comments: 'word',
+  keywords: KEYWORDS,
+  macroEnd: BLANK_LINE,
+  anyHostCase: true,
+  defaultEntry: 'unused'
+ };
+ const WGET_1_24 = {
+  ...WGET_1_21,
+  keywords: {
+   ...KEYWORDS,
+   user: login,
+   passwd: dialects_password,
+   port: account,
+   force: account
+  }
+ };
+ const ARIA2 = {
+  separators: BLANKS,
+  comments: 'column',
+  keywords: KEYWORDS,
+  unknownWords: 'outside',
+  missingValueFault: true,
+  macroEnd: EMPTY_LINE,
+  defaultEntry: 'inTurnUnused'
+ };
+ const GNU_FTP = {
+  separators: ' \t\n,',
+  quotes: 'escapes',
+  spansLines: true,
+  openQuote: 'swallows',
+  bareEscapes: 'afterFirst',
+  keywords: {
+   ...KEYWORDS,
+   passwd: dialects_password
+  },
+  skims: [ 'machine', 'default' ],
+  repeatedField: 'first',
+  macroEnd: /\n\n/g,
+  macroMustEnd: true,
+  limits: {
+   word: 8191
+  },
+  faultLoses: 'rest',
+  anyHostCase: true,
+  defaultEntry: 'inTurn'
+ };
+ const TNFTP = {
+  ...GNU_FTP,
+  limits: {
+   word: 99
+  }
+ };
+ const BAZEL_7 = {
+  separators: BLANKS,
+  comments: 'column',
+  keywords: KEYWORDS,
+  unknownWords: 'fault',
+  missingValueFault: true,
+  endsAt: [ 'macro' ],
+  macroEnd: EMPTY_LINE,
+  lastDuplicateWins: true,
+  afterDefault: 'ignored'
+ };
+ const BAZEL_4 = {
+  ...BAZEL_7,
+  rejects: {
+   layout: /^(?!#).*\S\t+\S/m
+  }
+ };
+ const SWIFTPM_5 = {
+  separators: C_SPACES,
+  wideSpaces: UNICODE_SPACES,
+  comments: 'anywhere',
+  keywords: {
+   ...WITHOUT_ACCOUNT,
+   account
+  },
+  machineEndsWord: true,
+  entryShape: /(?:\S*machine\s+\S+|default)(?!\s+account)(?:\s+(?:#.*|(?:login|password|account)\s+(?:"[^"]*"|[^ \t\r\n]+)))*/y,
+  endsWhenComplete: true,
+  incomplete: 'skipped',
+  anyHostCase: true,
+  afterDefault: 'fault'
+ };
+ const SWIFTPM_5_9_2 = {
+  ...SWIFTPM_5,
+  lastDuplicateWins: true
+ };
+ const SWIFTPM_6_1 = {
+  ...SWIFTPM_5_9_2,
+  quotes: 'raw',
+  spansLines: true,
+  comments: 'word',
+  rejects: {
+   comment: commentThatStartsALaterOne
+  }
+ };
+ function commentThatStartsALaterOne(text) {
+  const places = new Map;
+  for (const {0: comment, index} of text.matchAll(/\s#.*/g)) places.set(comment, {
+   first: places.get(comment)?.first ?? index,
+   last: index
+  });
+  let starts = [];
+  for (const [comment, place] of [ ...places ].sort(([a], [b]) => a < b ? -1 : 1)) {
+   starts = starts.filter(([start]) => comment.startsWith(start));
+   const clash = starts.find(([start, {first}]) => first < place.last && /\S/.test(comment.charAt(start.length)));
+   if (clash) return clash[1].first;
+   starts.push([ comment, place ]);
+  }
+  return -1;
+ }
+ const RUBY_GEM = {
+  separators: C_SPACES,
+  comments: 'anywhere',
+  keywords: WITHOUT_ACCOUNT,
+  endsWhenComplete: true,
+  missingValueFault: true,
+  incomplete: 'follows',
+  needsUtf8: true
+ };
+ const NET_NETRC = {
+  separators: C_SPACES,
+  quotes: 'escapes',
+  bareEscapes: 'always',
+  keywords: KEYWORDS,
+  openQuote: 'backtracks',
+  rereads: Object.values(KEYWORDS),
+  macroEnd: BLANK_LINE,
+  needsUtf8: true,
+  faultLoses: 'rest',
+  defaultEntry: 'inTurn'
+ };
+ const HEX = {
+  separators: C_SPACES,
+  wideSpaces: BREAKING_SPACES,
+  keywords: {
+   machine,
+   login,
+   password: dialects_password
+  },
+  unknownWords: 'fault',
+  incomplete: 'fault',
+  rejects: {
+   empty: /^\s*$/,
+   layout: /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n\s*\S/m
+  },
+  lastDuplicateWins: true
+ };
+ const BUF = {
+  separators: `${C_SPACES}\x85\xa0`,
+  comments: 'word',
+  keywords: {
+   ...WITHOUT_ACCOUNT,
+   account
+  },
+  unknownWords: 'pair',
+  entryShape: /[^\n]*(?:\n[ \t\r\n]*(?![ \t\r\n#]|machine\s)[^\n]*)*/y,
+  rereads: [ 'machine', 'default' ],
+  rejects: {
+   value: /machine(?=\s*(?![^]))(?<=^(?:[^#\n]*[ \t])?machine)/m
+  },
+  repeatedField: 'first',
+  limits: {
+   word: 65535
+  }
+ };
+ const HEROKU = {
+  separators: ' \t\n',
+  wideSpaces: UNICODE_SPACES,
+  keywords: {
+   machine,
+   login,
+   password: dialects_password
+  },
+  machineEndsWord: true,
+  pairsByLine: true,
+  entryShape: /\S*machine(?![^\n#]*#[^\n]*\r)[ \t]+[^#\s]+(?:(?: [^# \t\n]+)+| *(?:#.*)?(?:\n[ \t]+[^ \t\r\n]+[ \t]+[^ \t\r\n]+(?:[ \t]+#.*)?(?=\n|$))*)/y,
+  defaultEntry: 'unused'
+ };
+ const NETRC_RS = {
+  separators: C_SPACES,
+  wideSpaces: UNICODE_SPACES,
+  keywords: KEYWORDS,
+  unknownWords: 'fault',
+  repeatedField: 'fault',
+  missingValueFault: true,
+  macroEnd: EMPTY_LINE,
+  needsUtf8: true
+ };
+ const MISE = {
+  ...NETRC_RS,
+  anyHostCase: true
+ };
+ const PIXI = {
+  ...NETRC_RS,
+  lastDuplicateWins: true,
+  defaultEntry: 'unused'
+ };
+ const LFTP = {
+  separators: C_SPACES,
+  comments: 'key',
+  keywords: KEYWORDS,
+  strayField: 'pair',
+  macroEnd: /\n[ \t]*\n/g,
+  limits: {
+   word: 255
+  },
+  faultLoses: 'rest',
+  anyHostCase: true,
+  choosesByLogin: true,
+  defaultEntry: 'unused'
+ };
+ const CARTHAGE = {
+  separators: C_SPACES,
+  wideSpaces: UNICODE_SPACES,
+  keywords: {
+   machine,
+   login,
+   password: dialects_password
+  },
+  unknownWords: 'outside',
+  rereads: [ 'machine', 'login', 'password' ],
+  repeatedField: 'first',
+  incomplete: 'fault',
+  rejects: {
+   empty: /^\s*$/
+  },
+  needsUtf8: true
+ };
+ // CONCATENATED MODULE: ./build/tools/table.js
+ const ci = detail => ({
+  kind: 'ci',
+  detail
+ });
+ const source = detail => ({
+  kind: 'source',
+  detail
+ });
+ const files = (...names) => names.map(name => ({
+  name
+ }));
+ const changed = (readers, traits) => readers.map(reader => ({
+  ...reader,
+  ...traits
+ }));
+ function alias(tool, name, traits = {}) {
+  return {
+   ...tool,
+   name,
+   aliasOf: tool.name,
+   signs: void 0,
+   isEverywhere: false,
+   host: void 0,
+   ...traits
+  };
+ }
+ const BOTH_NAMES = [ '.netrc', '_netrc' ];
+ const inProfile = (...names) => ({
+  homes: [ 'USERPROFILE' ],
+  names
+ });
+ const inEitherHome = (...names) => ({
+  homes: [ 'HOME', 'USERPROFILE' ],
+  names
+ });
+ const inAnyHome = (...names) => ({
+  homes: [ 'HOME', 'HOMEDRIVE', 'USERPROFILE' ],
+  names
+ });
+ const NON_ASCII = /[\x80-\xff]/;
+ const NEVER = /^$/;
+ const LIBCURL = changed([ {
+  since: '8.21',
+  use: 'current',
+  dialect: CURL_8_21,
+  variable: 'file',
+  evidence: source('curl 5c61e168')
+ }, {
+  since: '8.16',
+  use: 'hosted',
+  dialect: CURL_8_13,
+  variable: 'file',
+  evidence: source('curl 8.18.0')
+ }, {
+  since: '8.13',
+  use: 'hosted',
+  dialect: CURL_8_13,
+  evidence: source('curl 8.14.1')
+ }, {
+  since: '8.11',
+  dialect: CURL_8_11,
+  evidence: source('curl 8.12.1')
+ }, {
+  since: '7.84',
+  use: 'hosted',
+  dialect: CURL_7_84,
+  evidence: ci('libcurl 7.88.1')
+ }, {
+  use: 'hosted',
+  dialect: CURL_7_81,
+  evidence: source('curl 7.81.0')
+ } ], {
+  windows: inEitherHome(...BOTH_NAMES)
+ });
+ function onLibcurl(traits) {
+  const readers = changed(LIBCURL, {
+   ...traits,
+   variant: 'with libcurl'
+  });
+  return {
+   readers: readers.map(reader => ({
+    ...reader,
+    use: reader.since === '7.84' ? 'current' : reader.use && 'hosted'
+   })),
+   readerVersions: /^[789]\b/
+  };
+ }
+ const PYTHON = {
+  name: 'python',
+  isEverywhere: true,
+  note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
+  readers: changed([ {
+   since: '3.11',
+   use: 'current',
+   dialect: PYTHON_3_11,
+   evidence: ci('requests 2.28 on CPython 3.11')
+  }, {
+   use: 'hosted',
+   dialect: PYTHON_3_10,
+   evidence: ci('requests 2.28 on PyPy 3.9')
+  } ], {
+   variant: 'on Python',
+   variable: 'file',
+   windows: inProfile(...BOTH_NAMES),
+   ipv6: 'dependsOnLibrary',
+   garbles: NON_ASCII
+  })
+ };
+ const onPython = (name, traits = {}) => alias(PYTHON, name, {
+  readerVersions: /^3\b/,
+  note: void 0,
+  ...traits
+ });
+ const netrcModule = {
+  mode: 'privateAtHome',
+  windows: inProfile('.netrc')
+ };
+ const COCOAPODS = {
+  name: 'cocoapods',
+  uses: [ 'curl' ],
+  host: 'api.mapbox.com',
+  signs: [ {
+   name: 'Podfile',
+   isFirm: true
+  }, {
+   name: 'Gemfile.lock',
+   holds: /^ +netrc(?: \(|\r?$)/m,
+   isFirm: true
+  }, ...[ 'package.json', 'app.json' ].map(name => ({
+   name,
+   holds: /"expo"\s*:/
+  })), ...[ 'app.config.js', 'app.config.ts' ].map(name => ({
+   name,
+   holds: /\b[eE]xpo(?:Config)?\b/
+  })), {
+   name: 'eas.json'
+  } ],
+  readers: [ {
+   use: 'current',
+   dialect: RUBY_GEM,
+   variable: 'folder',
+   windows: inEitherHome('_netrc'),
+   mode: 'exact',
+   needsLogin: true,
+   evidence: ci('the netrc gem 0.11.0')
+  } ]
+ };
+ const withPort = {
+  keepsPort: true,
+  ipv6: 'brackets'
+ };
+ const goGetter = {
+  ...withPort,
+  use: 'current',
+  dialect: GO_NETRC,
+  variable: 'file',
+  windows: inEitherHome('_netrc')
+ };
+ const TERRAFORM = {
+  name: 'terraform',
+  uses: [ 'git' ],
+  signs: files('*.tf', '.terraform.lock.hcl'),
+  note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+  readers: [ {
+   ...goGetter,
+   evidence: ci('its library go-getter 1.4.1')
+  } ]
+ };
+ const bazel = {
+  dialect: BAZEL_7,
+  variable: 'file',
+  needsLogin: true,
+  evidence: source('bazel 06387d2a')
+ };
+ const ftp = {
+  use: 'current',
+  variable: 'file',
+  mode: 'private',
+  needsLogin: true
+ };
+ const TOOLS = [ {
+  name: 'git',
+  isEverywhere: true,
+  probe: {
+   args: [ 'version', '--build-options' ],
+   version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m
+  },
+  ...onLibcurl({
+   windows: inAnyHome(...BOTH_NAMES)
+  })
+ }, {
+  name: 'curl',
+  isEverywhere: true,
+  probe: {
+   args: [ '--version' ],
+   version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/
+  },
+  note: 'reads a netrc only with --netrc or --netrc-optional',
+  readers: changed(LIBCURL, {
+   option: '--netrc-file'
+  })
+ }, PYTHON, onPython('pip', {
+  uses: [ 'git' ],
+  readerVersions: /^[23]\b/
+ }), onPython('requests'), onPython('poetry'), onPython('conda', {
+  readerVersions: /^[23]\b/
+ }), onPython('pipenv', {
+  uses: [ 'git' ]
+ }), onPython('conan'), onPython('pdm', {
+  uses: [ 'git' ],
+  readers: changed(PYTHON.readers, netrcModule)
+ }), onPython('ansible', {
+  note: 'reads the netrc of the host on which a task runs',
+  readers: changed(PYTHON.readers, {
+   ...netrcModule,
+   needsLogin: true,
+   garbles: void 0,
+   ipv6: void 0
+  })
+ }), {
+  name: 'go',
+  uses: [ 'git' ],
+  signs: files('go.mod', 'go.work'),
+  note: 'sends netrc credentials over HTTPS only',
+  readers: [ {
+   ...withPort,
+   since: '1.24',
+   use: 'current',
+   matchesPaths: true,
+   windows: inProfile('_netrc', '.netrc'),
+   evidence: source('go 0b3644a0')
+  }, {
+   ...withPort,
+   since: '1.20',
+   evidence: source('Go 1.23.5')
+  }, {
+   since: '1.15',
+   evidence: ci('Go 1.19.8')
+  } ].map(row => ({
+   dialect: GO,
+   variable: 'file',
+   windows: inProfile('_netrc'),
+   ...row
+  }))
+ }, {
+  name: 'uv',
+  uses: [ 'git' ],
+  signs: files('uv.lock', 'uv.toml'),
+  note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+  readers: changed([ {
+   since: '0.11.16',
+   use: 'current',
+   dialect: UV_0_11,
+   evidence: source('uv 26a9dd4b')
+  }, {
+   dialect: UV_0_1,
+   evidence: source('uv 15689b2a')
+  } ], {
+   variable: 'file',
+   windows: inProfile(...BOTH_NAMES),
+   ipv6: 'brackets'
+  })
+ }, {
+  name: 'git-lfs',
+  signs: [ {
+   name: '.lfsconfig'
+  }, {
+   name: '.gitattributes',
+   holds: /filter=lfs/
+  } ],
+  readers: [ {
+   use: 'current',
+   dialect: GIT_LFS,
+   windows: inAnyHome(...BOTH_NAMES),
+   evidence: ci('git-lfs 3.3.0')
+  } ]
+ }, {
+  name: 'wget',
+  signs: files('.wgetrc'),
+  note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+  readers: changed([ {
+   since: '1.24',
+   use: 'current',
+   dialect: WGET_1_24,
+   evidence: source('wget 8775506f')
+  }, {
+   use: 'hosted',
+   dialect: WGET_1_21,
+   evidence: ci('wget 1.21.3')
+  } ], {
+   windows: {
+    homes: [ 'HOME' ],
+    names: [ '_netrc' ]
+   },
+   needsLogin: true
+  })
+ }, COCOAPODS, alias(COCOAPODS, 'ruby', {
+  uses: void 0,
+  note: 'stands for the netrc gem. RubyGems and Bundler read no netrc'
+ }), {
+  name: 'swiftpm',
+  uses: [ 'git' ],
+  signs: files('Package.swift', 'Package.resolved'),
+  note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+  readers: changed([ {
+   since: '6.1',
+   use: 'current',
+   dialect: SWIFTPM_6_1,
+   evidence: source('SwiftPM cac6bb7b')
+  }, {
+   since: '5.9.2',
+   dialect: SWIFTPM_5_9_2,
+   evidence: source('SwiftPM 5.9.2 and 6.0')
+  }, {
+   dialect: SWIFTPM_5,
+   evidence: source('SwiftPM 5.9.1')
+  } ], {
+   windows: inProfile('.netrc'),
+   option: '--netrc-file',
+   ignoresHome: true
+  })
+ }, {
+  name: 'bazel',
+  signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
+  note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+  readers: changed([ {
+   ...bazel,
+   since: '8.3',
+   use: 'current',
+   needsLogin: false
+  }, {
+   ...bazel,
+   since: '7.1'
+  }, {
+   ...bazel,
+   since: '6.1',
+   dialect: BAZEL_4
+  }, {
+   ...bazel,
+   dialect: BAZEL_4,
+   variable: void 0,
+   optionIsUsual: true,
+   evidence: ci('Bazel 4.2.3')
+  } ], {
+   windows: inProfile('.netrc'),
+   option: 'the netrc attribute',
+   ipv6: 'never',
+   garbles: NON_ASCII
+  })
+ }, {
+  name: 'nix',
+  uses: [ 'git' ],
+  anyVersion: true,
+  signs: files('flake.nix', 'default.nix'),
+  ...onLibcurl({
+   option: '--option netrc-file',
+   optionOnly: true
+  })
+ }, {
+  name: 'buf',
+  signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
+  note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+  readers: [ {
+   ...withPort,
+   use: 'current',
+   dialect: BUF,
+   variable: 'file',
+   windows: inProfile('_netrc'),
+   garbles: /^(?:machine|default)$/,
+   evidence: ci('buf 1.76')
+  } ]
+ }, {
+  name: 'hex',
+  signs: files('mix.exs', 'mix.lock'),
+  readers: [ {
+   use: 'current',
+   dialect: HEX,
+   variable: 'file',
+   windows: inProfile('.netrc'),
+   evidence: source('Hex bd57e0dd')
+  } ]
+ }, {
+  name: 'heroku',
+  signs: files('Procfile', 'heroku.yml'),
+  note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+  readers: [ {
+   use: 'current',
+   dialect: HEROKU,
+   windows: inAnyHome('_netrc'),
+   evidence: ci('netrc-parser 3.1.6')
+  } ]
+ }, {
+  name: 'aria2',
+  signs: files('aria2.conf'),
+  readers: [ {
+   use: 'current',
+   dialect: ARIA2,
+   windows: inEitherHome('.netrc'),
+   option: '--netrc-path',
+   mode: 'private',
+   evidence: ci('aria2 1.36.0')
+  } ]
+ }, {
+  name: 'ftp',
+  readerVersions: NEVER,
+  readers: [ {
+   ...ftp,
+   variant: '(GNU)',
+   dialect: GNU_FTP,
+   refusesLink: true,
+   evidence: ci('inetutils 2.4')
+  }, {
+   ...ftp,
+   variant: '(tnftp)',
+   dialect: TNFTP,
+   evidence: ci('tnftp 20210827')
+  } ]
+ }, {
+  name: 'net-netrc',
+  readers: [ {
+   use: 'current',
+   dialect: NET_NETRC,
+   variable: 'file',
+   windows: inEitherHome(...BOTH_NAMES),
+   mode: 'private',
+   evidence: source('net-netrc 00756fd')
+  } ]
+ }, TERRAFORM, alias(TERRAFORM, 'opentofu'), {
+  name: 'packer',
+  signs: files('*.pkr.hcl'),
+  readers: [ {
+   ...goGetter,
+   evidence: ci('Packer 1.6.6')
+  } ]
+ }, {
+  name: 'bazelisk',
+  uses: [ 'bazel' ],
+  signs: files('.bazeliskrc'),
+  readers: changed([ {
+   ...goGetter,
+   since: '1.31',
+   evidence: source('the release notes of 1.31')
+  }, {
+   ...goGetter,
+   use: 'hosted',
+   variable: void 0,
+   evidence: ci('Bazelisk 1.28.1')
+  } ], {
+   windows: inEitherHome('.netrc')
+  })
+ }, {
+  name: 'pixi',
+  uses: [ 'git' ],
+  signs: files('pixi.toml', 'pixi.lock'),
+  readers: [ {
+   use: 'current',
+   dialect: PIXI,
+   variable: 'file',
+   windows: inProfile('_netrc'),
+   ipv6: 'brackets',
+   evidence: source('rattler 1c471783 and netrc-rs')
+  } ]
+ }, {
+  name: 'mise',
+  signs: files('mise.toml', '.mise.toml'),
+  readers: [ {
+   use: 'current',
+   dialect: MISE,
+   windows: inProfile('_netrc', '.netrc'),
+   option: 'MISE_NETRC_FILE',
+   optionIsUsual: true,
+   ipv6: 'brackets',
+   needsLogin: true,
+   evidence: ci('mise 2026.9.15')
+  } ]
+ }, {
+  name: 'mamba',
+  anyVersion: true,
+  signs: files('.mambarc'),
+  ...onLibcurl({
+   variable: 'file'
+  })
+ }, {
+  name: 'cmake',
+  uses: [ 'git' ],
+  anyVersion: true,
+  signs: files('CMakeLists.txt'),
+  note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+  ...onLibcurl({
+   option: 'CMAKE_NETRC_FILE',
+   optionIsUsual: true
+  })
+ }, {
+  name: 'lftp',
+  signs: files('.lftprc'),
+  readers: [ {
+   use: 'current',
+   dialect: LFTP,
+   needsLogin: true,
+   garbles: /\\0{0,2}[1-7]/,
+   evidence: ci('lftp 4.9.2')
+  } ]
+ }, {
+  name: 'carthage',
+  uses: [ 'git' ],
+  signs: files('Cartfile', 'Cartfile.resolved'),
+  note: 'reads a netrc only with --use-netrc',
+  readers: [ {
+   use: 'current',
+   dialect: CARTHAGE,
+   ignoresHome: true,
+   needsLogin: true,
+   garbles: /^(?:machine|login|password)$/,
+   evidence: source('Carthage 29137068')
+  } ]
+ } ];
+ const NPMRC = 'an _authToken line in .npmrc';
+ const NON_READERS = {
+  npm: NPMRC,
+  pnpm: NPMRC,
+  yarn: `npmAuthToken in .yarnrc.yml, or in Yarn 1 ${NPMRC}`,
+  maven: 'a <server> in settings.xml',
+  gradle: 'the credentials block of a repository, or gradle.properties',
+  cargo: 'CARGO_REGISTRIES_<NAME>_TOKEN, or credentials.toml',
+  bundler: 'BUNDLE_<HOST>, or bundle config',
+  gem: 'the URL of a source, or ~/.gem/credentials',
+  helm: 'what helm repo add and helm registry login have saved',
+  twine: 'TWINE_USERNAME and TWINE_PASSWORD, or .pypirc',
+  composer: 'COMPOSER_AUTH, or auth.json'
+ };
+ // CONCATENATED MODULE: ./build/tools/uses.js
+ function namedTools(list, input, asker) {
+  if (!list) return [];
+  const words = new Set(list.toLowerCase().split(/[\s,]+/));
+  words.delete('');
+  const asked = memoized(tool => {
+   const version = asker?.(tool);
+   return version ? readerFor(tool, version) : void 0;
+  });
+  return [ ...words ].map((label, index) => {
+   const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
+   const tool = TOOLS.find(known => known.name === name);
+   if (index >= MOST_TOOLS) throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+   if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
+   if (version !== void 0 && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
+   if (version === void 0 || tool.readerVersions?.test(version) === false) return {
+    label,
+    tool,
+    weight: 'named',
+    ask: tool.probe && (() => asked(tool))
+   };
+   const pinned = readerFor(tool, version);
+   if (!pinned) throw new Error(`${input}: ${label} is older than any ${name} we know. Use a later version.`);
+   return {
+    label,
+    tool,
+    weight: 'named',
+    pinned
+   };
+  });
+ }
+ const MOST_TOOLS = 100;
+ function whyUnknown(name, index) {
+  if (Object.hasOwn(NON_READERS, name)) return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
+  const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
+  return `${what} is not a known tool. Choose from ${TOOLS.map(tool => tool.name).join(', ')}.`;
+ }
+ const useOf = (tool, weight) => ({
+  label: tool.name,
+  tool,
+  weight
+ });
+ const allTools = weight => TOOLS.filter(tool => !tool.aliasOf).map(tool => useOf(tool, weight));
+ function helpersOf({tool}, uses) {
+  return TOOLS.filter(({name}) => tool.uses?.includes(name)).map(helper => uses.find(use => use.tool === helper) ?? useOf(helper, 'likely'));
+ }
+ function mainReaders({tool, pinned}) {
+  return pinned ? [ pinned ] : tool.readers.filter(reader => reader.use === 'current');
+ }
+ function likelyReaders(use) {
+  return [ ...mainReaders(use), ...use.pinned ? [] : use.tool.readers.filter(reader => reader.use === 'hosted') ];
+ }
+ function readerFor(tool, version) {
+  const parts = version.match(/\d+/g) ?? [];
+  return tool.readers.find(({since = '0'}) => {
+   const differences = since.split('.').map((part, i) => Number(parts[i] ?? 1 / 0) - Number(part));
+   return (differences.find(difference => difference !== 0) ?? 0) >= 0;
+  });
+ }
+ function versionsOf({readers}, some) {
+  const ranges = [];
+  let isOpen = false;
+  for (const [index, reader] of readers.entries()) if (!some.includes(reader)) isOpen &&= !reader.use; else {
+   const last = readers[index - 1]?.since?.replace(/\d+$/, part => String(Number(part) - 1));
+   ranges.push({
+    last: isOpen ? ranges.pop()?.last : last,
+    first: reader.since
+   });
+   isOpen = true;
+  }
+  const texts = ranges.map(({first, last}) => last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`);
+  return [ some[0]?.variant, texts.filter(Boolean).join(' or ') ].filter(Boolean).join(' ');
+ }
+ // CONCATENATED MODULE: ./build/tools/audience.js
+ const needsFolder = tool => tool.readers.some(reader => reader.variable === 'folder');
+ function reasonNotToExport(named, shown) {
+  if (named.some(({tool}) => needsFolder(tool))) return 'it is among the tools';
+  const sign = shown.find(({tool, isFirm}) => needsFolder(tool) && isFirm);
+  return sign && `the workspace has a ${sign.by}`;
+ }
+ function possibleTools(shown, machines) {
+  const isShown = tool => machines.has(tool.host ?? '') || shown.some(each => each.tool === tool);
+  return TOOLS.filter(tool => tool.isEverywhere === true || isShown(tool)).map(tool => useOf(tool, 'possible'));
+ }
+ function toolsToJudge(named, possible, shown, exportIsAuto) {
+  const isAtRisk = ({tool}) => {
+   const sign = shown.find(each => each.tool === tool);
+   const isSuspected = sign?.isFirm === true || exportIsAuto && (!!sign || named.length === 0);
+   return needsFolder(tool) && isSuspected && !named.some(use => needsFolder(use.tool));
+  };
+  const atRisk = possible.filter(isAtRisk).map(({tool}) => useOf({
+   ...tool,
+   uses: void 0
+  }, 'likely'));
+  return [ ...atRisk, ...named.length > 0 ? named : possible.filter(use => !isAtRisk(use)) ];
+ }
+ // CONCATENATED MODULE: ./build/exporting.js
+ function decideExport(job, {isHome}, files) {
+  const {request, front, named, shown, lease} = job;
+  const {NETRC} = front.env;
+  const {mention} = front.names;
+  const inherited = isFile(NETRC) && !files.some(file => samePath(file, NETRC)) ? NETRC : void 0;
+  const plain = {
+   exports: request.export !== 'false',
+   carried: [],
+   notes: [],
+   warnings: []
+  };
+  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(named, shown);
+  if (reason) {
+   const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
+   return {
+    ...plain,
+    exports: false,
+    notes: [ note ]
+   };
+  }
+  if (!plain.exports || !inherited) return plain;
+  if (request.isPermanent && !front.releases) {
+   const warning = `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`;
+   return {
+    ...plain,
+    warnings: [ warning ]
+   };
+  }
+  try {
+   const blocks = inheritedBlocks(inherited, lease.scope ?? '', other => isOwn(job, other));
+   const carried = blocks.filter(block => !files.includes(block.from ?? ''));
+   return {
+    ...plain,
+    inherited,
+    carried,
+    notes: [ `NETRC named ${inherited}. Its entries are carried over, and that file is not changed.` ]
+   };
+  } catch (error) {
+   throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set ${mention('export', 'false')}.`, {
+    cause: error
+   });
+  }
+ }
+ // CONCATENATED MODULE: ./build/netrc/spelling.js
+ const SPACE = /[\s\x85]/;
+ const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
+ const hasControl = text => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
+ const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
+ const isPlainValue = value => PLAIN_VALUE.test(value);
+ function spellingsOf(value) {
+  const escaped = value.replace(/["\\]/g, '\\$&');
+  if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) return [ `"${escaped.replace(OPENING_KEYWORD, word => `${word.charAt(0)}\\${word.slice(1)}`)}"` ];
+  return [ ...new Set([ value, `"${escaped}"`, `"${value}"` ]) ];
+ }
+ function formatEntry({machine, login, password, account}) {
+  const lines = [ machine === 'default' ? machine : `machine ${machine}` ];
+  lines.push(`  login ${login}`, `  password ${password}`);
+  if (account) lines.push(`  account ${account}`);
+  return `${lines.join('\n')}\n`;
+ }
+ // CONCATENATED MODULE: ./build/inputs/draft.js
+ const noDrafts = () => ({
+  drafts: [],
+  strays: [],
+  warnings: [],
+  errors: []
+ });
+ const fieldsAt = place => field => `${place()}: the ${field}`;
+ const soundsSecret = key => /pas+w|^pass|pw|token|secret|key$|auth|^pat$/i.test(key);
+ const notUtf8 = name => `${name} is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`;
+ // CONCATENATED MODULE: ./build/inputs/from-json.js
+ const SHAPE = '[{"machine": "\u2026", "login": "\u2026", "password": "\u2026"}]';
+ const KEYS = [ 'machine', 'login', 'username', 'password', 'account' ];
+ function draftsFromJson(creds, names) {
+  const result = noDrafts();
+  const input = names.of('creds');
+  if (typeof creds === 'string' && !creds.trim()) return result;
+  const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
+  if (Array.isArray(items)) {
+   for (const [index, item] of items.entries()) readItem(item, `${input}, item ${index + 1}`, result);
+   return result;
+  }
+  const text = String(creds).replace(/^\ufeff/, '');
+  const why = items === void 0 ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
+  return {
+   ...result,
+   errors: [ new Error(input + why) ],
+   strays: likelySecrets(text.replaceAll('\0', ''))
+  };
+ }
+ function readItem(item, place, result) {
+  const refuse = why => {
+   if (result.errors.length === 0) result.errors.push(new Error(`${place}: ${why}`));
+   return '';
+  };
+  if (typeof item !== 'object' || item === null || Array.isArray(item)) {
+   refuse(`not an object. Write it as ${SHAPE}.`);
+   return;
+  }
+  const text = key => {
+   const value = item[key] ?? '';
+   if (typeof value === 'string') return value.trim();
+   return Number.isSafeInteger(value) ? JSON.stringify(value) : refuse(`${key} is not a string. Put it in double quotes.`);
+  };
+  const [login, password] = [ text('login') || text('username'), text('password') ];
+  if (result.errors.length > 0 && !password && !login) return;
+  result.drafts.push({
+   nameOf: fieldsAt(() => place),
+   machine: text('machine'),
+   login,
+   password,
+   account: text('account')
+  });
+  const unknown = Object.entries(item).filter(([key]) => !KEYS.includes(key));
+  const values = unknown.map(([key, value]) => [ key, typeof value === 'number' ? String(value) : value ]);
+  const mayBeSecret = (key, value) => soundsSecret(key) || isToken(value) || !('password' in item);
+  const secrets = values.flatMap(([key, value]) => typeof value === 'string' && value.trim() && mayBeSecret(key, value) ? value : []);
+  result.strays.push(...secrets.slice(0, KEYS.length));
+  if (secrets.length > 0 && !password) refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`); else if (unknown.length > 0 && password) result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
+ }
+ function likelySecrets(text) {
+  const values = Array.from(text.matchAll(/(?:pas+word|account|token)\\?["'\u201d]?[ \t]*[: ][ \t]*\\?["'\u201c]?([^\r\n]{1,8192}?)(?=,\s{0,99}["'{]|[\r\n]|$)/g));
+  return values.flatMap(([, value = '']) => [ value.split(/["'\u201d]/)[0] ?? '', value.replace(/\\?["'\u201d]?[ }\],]{0,9}$/, '') ]);
+ }
+ const WRONG_FORMATS = [ [ /\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8' ], [ /^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines' ], [ /^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}` ], [ /^\s*["']\s*\[/, 'the whole array is in quotes. Remove them' ], [ /^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}` ] ];
+ const MISTAKES = [ [ /,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket' ], [ /(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it' ], [ /```/, 'there is a Markdown code fence. Remove it' ], [ /[{,]\s*[\u201c\u201d]/, 'it has curly quotes, as from a word processor. Type plain ones' ], [ /[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones' ], [ /}\s*{|""\s+""/, 'a comma is missing. Add it' ], [ /:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()' ], [ /:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()' ] ];
+ function whyNotJson(text, names) {
+  if (/^\s*machine\s+[^:\s]/.test(text)) return `: not valid JSON, but a netrc. Give it as ${names.mention('netrc')}.`;
+  const format = WRONG_FORMATS.find(([pattern]) => pattern.test(text));
+  if (format) return `: not valid JSON: ${format[1]}.`;
+  const stop = goodLength(text);
+  const place = `, line ${text.slice(0, stop).split('\n').length}: not valid JSON`;
+  if (stop === text.length) return `${place}: it ends too soon. Close each bracket and quote.`;
+  const emptied = part => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
+  const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
+  const nearby = before + emptied(text.slice(stop, stop + 40));
+  const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? 1 / 0) <= before.length);
+  return `${place}: ${mistake?.[1] ?? 'a quote, backslash or line break in a secret breaks it. Insert secrets with toJSON()'}.`;
+ }
+ function goodLength(json) {
+  let [good, bad] = [ 0, json.length + 1 ];
+  while (bad - good > 1) {
+   const middle = good + bad >> 1;
+   if (couldContinue(json.slice(0, middle))) good = middle; else bad = middle;
+  }
+  return good;
+ }
+ function couldContinue(start) {
+  try {
+   JSON.parse(start);
+   return true;
+  } catch (error) {
+   const {message} = error;
+   return message.startsWith('Unexpected end') || new RegExp(`at position ${start.length}\\b`).test(message);
+  }
+ }
+ // CONCATENATED MODULE: ./build/inputs/repairs.js
+ const KEY = '(?:machine|default|login|user|password|passwd|account|macdef|port|protocol|method)';
+ const ENDS_IN_KEY = new RegExp(`(?:^|\\s|\\\\[nrt])${KEY}$`, 'i');
+ const STARTS_WITH_KEY = new RegExp(`^(?:$|[#\\r\\n]|${KEY}(?:$|[\\s\\xc2\\\\]))`, 'i');
+ const ESCAPES = {
+  n: '\n',
+  r: '\r',
+  t: '\t'
+ };
+ function inGaps(text, gap, change) {
+  return text.replace(gap, (found, at) => {
+   const [before, after] = [ text.slice(Math.max(0, at - 12), at), text.slice(at + found.length, at + found.length + 12) ];
+   return at === 0 || ENDS_IN_KEY.test(before) || STARTS_WITH_KEY.test(after) ? change(found) : found;
+  });
+ }
+ function unquoted(text) {
+  const trimmed = text.trim();
+  const opening = /^(?:\$?'|"|```\w*|\xe2\x80[\x98\x9c])/.exec(trimmed)?.[0] ?? '';
+  const closing = /(?:'|"|```|\xe2\x80[\x99\x9d])$/.exec(trimmed)?.[0] ?? '';
+  const isPair = opening && closing && (opening.includes(closing) || opening.startsWith(closing.slice(0, 2)));
+  if (!isPair) return text;
+  const inside = text.slice(text.indexOf(opening) + opening.length, text.lastIndexOf(closing));
+  return opening === '"' ? inside.replace(/\\(["\\])/g, '$1') : inside;
+ }
+ function fromBase64(text) {
+  const letters = text.replaceAll('\\n', '');
+  if (/[^\w+/=\s-]|(?:^|\s)(?:machine|default)\s/i.test(letters)) return text;
+  const decoded = toPlainBytes(toBytes(Buffer.from(letters, 'base64')));
+  return /machine|default/i.test(decoded) ? decoded : text;
+ }
+ function withPlainSpaces(text) {
+  return text.includes('\xc2\xa0') ? inGaps(text, /(?:[ \t]|\xc2\xa0)+/g, gap => gap.replaceAll('\xc2\xa0', ' ')) : text;
+ }
+ function unescaped(text) {
+  const expand = gap => gap.replace(/\\+(.)/g, (_, letter) => ESCAPES[letter] ?? letter);
+  return text.includes('\\') ? inGaps(text, /(?:[ \t]|\\{1,2}[nrt])+/g, expand) : text;
+ }
+ const REPAIRS = [ unquoted, fromBase64, unquoted, withPlainSpaces, unescaped ];
+ // CONCATENATED MODULE: ./build/inputs/from-netrc.js
+ const WITH_GAPS = {
+  ...OWN_DIALECT,
+  seesMissingValues: true
+ };
+ function draftsFromNetrc(content, input, names) {
+  let reading = read(toPlainBytes(content));
+  for (const repair of REPAIRS) {
+   if (reading.isSound) break;
+   const text = repair(reading.text);
+   const repaired = text === reading.text ? reading : read(text);
+   if (reading.refusal ?? repaired.isSound) reading = repaired;
+  }
+  const {text, entries, items, refusal} = reading;
+  const result = noDrafts();
+  const lineAt = lineNumbers(text);
+  const place = offset => `${input}, line ${lineAt(offset)}`;
+  const raw = ({start, end}) => toText(text.slice(start, end));
+  for (const entry of entries) {
+   const {login = '', password = '', account = ''} = valuesOf(entry);
+   const nameOf = fieldsAt(() => place(entry.start));
+   const machine = entry.machine && toText(entry.machine.value);
+   result.drafts.push({
+    nameOf,
+    machine,
+    login,
+    password: lacksSecret(entry) ? '' : password,
+    account
+   });
+   if (entry.password && raw(entry.password) !== password) result.strays.push(raw(entry.password));
+   if (entry.account && raw(entry.account) !== account) result.strays.push(raw(entry.account));
+   if (!entry.machine && password) result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
+   if (FIELDS.some(field => entry[field] && !isValidUtf8(entry[field].value))) result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
+  }
+  for (const item of items) if (item.kind === 'macro') result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`); else if (item.kind === 'foreign' && refusal) result.strays.push(raw(item), ...raw(item).split(/\s+/)); else if (item.kind === 'foreign') result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
+  const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
+  if (refusal) result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
+  return result;
+ }
+ function read(text) {
+  const asItStands = readIn(text, OWN_DIALECT);
+  if (asItStands.isSound) return asItStands;
+  const withGaps = readIn(text, WITH_GAPS);
+  const gapped = withGaps.entries.filter(({machine, login, password}) => [ machine, login, password ].some(isMissing));
+  return !withGaps.refusal && gapped.length > 0 && gapped.every(lacksSecret) ? withGaps : asItStands;
+ }
+ const isMissing = word => !!word && word.start === word.end;
+ function lacksSecret({login, password}) {
+  return !password?.value || isMissing(login) && isFiller('', password.value);
+ }
+ function readIn(text, dialect) {
+  const parsed = itemize(text, dialect);
+  const {entries, items} = parsed;
+  const refusal = refusalOf(text, parsed);
+  const hidesEntry = item => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
+  const isUnknown = item => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
+  const isSound = !refusal && !entries.some(isUnlikely) && !items.some(item => isUnknown(item) || hidesEntry(item));
+  return {
+   ...parsed,
+   text,
+   refusal,
+   isSound
+  };
+ }
+ function isUnlikely({machine, login, password}) {
+  const isOnlyEscapes = /^(?:\\[nr])+$/.test(password?.value ?? '');
+  const isKey = password?.value === 'login' && !login;
+  return isKey || isOnlyEscapes || !!machine?.value.includes('\\') || !!login?.value.endsWith('\\n');
+ }
+ function refusalOf(text, parsed) {
+  const [fault] = parsed.faults;
+  if (fault) return {
+   at: fault.at,
+   why: describeFault(fault)
+  };
+  for (const {start, entry, followsValue} of unknownKeys(text, parsed)) {
+   if (followsValue) return {
+    at: start,
+    why: describeFault({
+     at: start,
+     cause: 'word'
+    })
+   };
+   if (entry && !entry.password) return {
+    at: start,
+    why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.'
+   };
+  }
+  const conflictAt = parsed.entries.find(entry => entry.conflictAt !== void 0)?.conflictAt;
+  return conflictAt === void 0 ? void 0 : {
+   at: conflictAt,
+   why: 'the entry gives a field twice, with different values. Keep one.'
+  };
+ }
+ // CONCATENATED MODULE: ./build/inputs/hosts.js
+ const URL_PARTS = /^(?:[a-z][a-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/i;
+ const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/i;
+ const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
+ const splitList = machines => machines.split(/[\s,]+/).filter(Boolean);
+ function userIn(url) {
+  const userinfo = url.includes('@') ? URL_PARTS.exec(url)?.[1] : void 0;
+  if (!userinfo) return;
+  const [login = '', ...rest] = userinfo.split(':');
+  const decoded = text => attempt(() => decodeURIComponent(text)) ?? text;
+  return {
+   login: decoded(login),
+   password: decoded(rest.join(':'))
+  };
+ }
+ function machineNames(text, subject) {
+  const refuse = why => {
+   throw new Error(`${subject()} ${why}. Give each host by name, as in pkg.example.com or pkg.example.com:8443.`);
+  };
+  const isBareIpv6 = text.includes(':') && /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
+  const authority = isBareIpv6 ? `[${text}]` : URL_PARTS.exec(text)?.[2] ?? '';
+  if (authority.startsWith('.') || authority.includes('*')) refuse('is a wildcard, which netrc does not have');
+  if ([ '$', '%' ].includes(authority.charAt(0))) refuse('is not a host name, but a variable that nothing has expanded');
+  const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
+  if (looksSecret(typed)) refuse('looks like a token, not a host');
+  const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
+  if (host === 'default') refuse('is `default`, which would send the password to every host');
+  const isOddAddress = host !== typed && /^[\d.]+$/.test(host);
+  const isName = host.length <= 253 && DNS_NAME.test(host) && !isOddAddress;
+  if (!isName && !host.startsWith('[')) refuse('is not a host name or URL');
+  if (port !== void 0 && (Number(port) < 1 || Number(port) > 65535)) refuse('has a port out of range');
+  const bare = isName ? host : host.slice(1, -1);
+  return port === void 0 ? [ bare ] : [ `${host}:${Number(port)}`, bare ];
+ }
+ // CONCATENATED MODULE: ./build/inputs/paths.js
+ const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
+ function pathFrom(typed, name, {env, cwd, home}) {
+  const match = LEADING_VARIABLE.exec(typed);
+  const variable = match?.slice(1).find(Boolean);
+  const value = variable && env[variable];
+  if (variable && !value) throw new Error(`${name} starts with the variable ${variable.slice(0, 64)}, which is not set. Set it, or write the path out.`);
+  if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) throw new Error(`${name} starts with ~user or an expression, which is not expanded here. Write ~/ or $NAME/.`);
+  const path = (value ?? '') + typed.slice(match?.[0].length);
+  if (hasControl(path)) throw new Error(`${name} has a line break or control character. Give one file name.`);
+  if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep)) throw new Error(`${name} names a folder. Add a file name, such as netrc.`);
+  if (!path.startsWith('~')) return (0, external_node_path_namespaceObject.resolve)(cwd, path);
+  if (!home) throw new Error(`${name} starts with ~, but there is no home folder. Set HOME, or write the path out.`);
+  return (0, external_node_path_namespaceObject.join)(home, path.slice(1));
+ }
+ // CONCATENATED MODULE: ./build/netrc/host.js
+ function splitMachine(machine) {
+  const match = machine.includes(':') ? /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine) : void 0;
+  return {
+   host: match?.[1] ?? match?.[2] ?? machine,
+   port: match?.[3]
+  };
+ }
+ // CONCATENATED MODULE: ./build/inputs/test-urls.js
+ const splitUrls = urls => urls ? [ ...new Set(urls.split(/\s+/)) ] : [];
+ function machinesFor({protocol, hostname, port}) {
+  const usualPort = protocol === 'https:' ? '443' : '80';
+  return [ `${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname ];
+ }
+ function checkedUrls(urls, credentials, skipped, names) {
+  const texts = splitUrls(urls);
+  if (texts.length === 0) return [];
+  if (texts.length > LIMITS.testUrls) throw new Error(`${names.of('testUrls')} has more than ${LIMITS.testUrls} URLs. One for each credential is enough.`);
+  const machines = new Set(credentials.map(credential => credential.machine));
+  return texts.flatMap((text, index) => {
+   const name = texts.length > 1 ? `${names.of('testUrls')}, item ${index + 1},` : names.of('testUrls');
+   const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
+   if (!url) throw new Error(`${name} is not an HTTP or HTTPS URL. Write it out, as in https://pkg.example.com/simple/.`);
+   if (machinesFor(url).some(machine => machines.has(machine))) return url;
+   if (machinesFor(url).some(machine => skipped.includes(machine))) return [];
+   throw new Error(`${name} has a host that is not among the credentials. Give a URL on one of their hosts.`);
+  });
+ }
+ // CONCATENATED MODULE: ./build/inputs/values.js
+ const SHAPES = {
+  text: [ 'a string', value => typeof value === 'string' ],
+  bytes: [ 'a Uint8Array', value => value instanceof Uint8Array ],
+  list: [ 'an array of strings', value => Array.isArray(value) && value.every(item => typeof item === 'string') ],
+  objects: [ 'an array of objects', Array.isArray ],
+  boolean: [ 'a boolean', value => typeof value === 'boolean' ]
+ };
+ function typeError(name, expected, value) {
+  const type = value instanceof Promise ? 'a promise; await it' : `of type ${value === null ? 'null' : typeof value}`;
+  return new TypeError(`${name} must be ${expected}, but is ${type}.`);
+ }
+ function faultIn(input, value, names) {
+  const {also, choices} = INPUTS[input];
+  if (value === void 0 || value === null || value === '') return;
+  const shapes = also ? [ SHAPES.text, SHAPES[also] ] : [ SHAPES.text ];
+  if (!shapes.some(([, fits]) => fits(value))) return typeError(names.of(input), shapes.map(([name]) => name).join(' or '), value);
+  if (sizeOf(value) > LIMITS.inputBytes) return new Error(`${names.of(input)} is ${overLimit(LIMITS.inputBytes)}. Give only what this job needs.`);
+  if (choices && !choices.includes(choiceOf(input, value))) return new Error(`${names.of(input)} has an unknown value. Use one of: ${choices.join(', ')}.`);
+  return;
+ }
+ function sizeOf(value) {
+  if (value instanceof Uint8Array) return value.length;
+  return Buffer.byteLength(typeof value === 'string' ? value : attempt(() => JSON.stringify(value)) ?? '');
+ }
+ function textOf(value) {
+  if (Array.isArray(value)) return value.join(' ').trim();
+  return typeof value === 'string' || typeof value === 'boolean' ? String(value).trim() : '';
+ }
+ function choiceOf(input, value) {
+  return textOf(value).toLowerCase() || (INPUTS[input].choices?.[0] ?? '');
+ }
+ // CONCATENATED MODULE: ./build/inputs/gather.js
+ const DEFAULT_LOGIN = 'x-access-token';
+ const SHORT_MASK = 4;
+ function gather(given, names, whereabouts) {
+  const faults = INPUT_KEYS.map(input => faultIn(input, given[input], names));
+  const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => faults[index] ? [] : [ [ input, given[input] ] ]));
+  const parts = [ fromFields(values, names), fromFile(textOf(values.netrcFile), names, whereabouts) ];
+  if (values.netrc) parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
+  if (values.creds) parts.push(draftsFromJson(values.creds, names));
+  const listed = parts.flatMap(part => part.drafts);
+  const hosts = byHost(listed);
+  parts.push(hosts, unknownInputs(given, hosts.drafts, names));
+  const users = splitUrls(textOf(values.testUrls)).flatMap(url => userIn(url) ?? []);
+  const strays = parts.flatMap(part => part.strays).filter(text => text.trim().length >= SHORT_MASK);
+  const secrets = new Set(strays);
+  for (const credential of [ ...hosts.errors.length > 0 ? listed : hosts.drafts, ...users ]) for (const secret of secretsOf(credential)) if (secret.trim()) secrets.add(secret);
+  const errors = [ ...faults.filter(fault => !!fault), ...parts.flatMap(part => part.errors) ];
+  return {
+   values,
+   secrets,
+   errors,
+   drafts: hosts.drafts,
+   warnings: parts.flatMap(part => part.warnings)
+  };
+ }
+ function secretsOf({login, password, account = ''}) {
+  const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
+  if (isFiller(login, password)) return [ login, account, basic ];
+  return [ password, account, basic, isToken(login) ? login : '' ];
+ }
+ function fromFields(values, names) {
+  const result = noDrafts();
+  const [machine, login, username, account] = [ values.machine, values.login, values.username, values.account ].map(textOf);
+  const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : void 0;
+  const password = textOf(bytes === void 0 ? values.password : toText(bytes));
+  if (bytes && !isValidUtf8(bytes)) result.warnings.push(notUtf8(names.of('password')));
+  if (login && username && login !== username) {
+   const both = `${names.of('login')} and ${names.of('username')}`;
+   result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
+  }
+  const nameOf = field => names.of(field === 'login' && !login && username ? 'username' : field);
+  const draft = {
+   machine,
+   login: login ? login : username ?? '',
+   password,
+   account: account ?? ''
+  };
+  if (Object.values(draft).some(Boolean)) result.drafts.push({
+   ...draft,
+   nameOf
+  });
+  return result;
+ }
+ function fromFile(typed, names, whereabouts) {
+  if (!typed) return noDrafts();
+  const input = names.of('netrcFile');
+  const refused = (error, text = noDrafts()) => ({
+   ...text,
+   errors: [ error ]
+  });
+  const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
+  if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
+  let [path, bytes] = [];
+  try {
+   path = pathFrom(typed, input, whereabouts);
+   bytes = readBytes(path, LIMITS.inputBytes);
+  } catch (error) {
+   return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
+  }
+  return draftsFromNetrc(bytes, input, names);
+ }
+ function unknownInputs(given, drafts, names) {
+  const isUnknown = key => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
+  const keys = Object.keys(given).filter(key => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
+  if (!keys[0] || drafts.some(draft => draft.password)) return noDrafts();
+  const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
+  const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
+  return {
+   ...noDrafts(),
+   errors: [ error ],
+   strays: keys.map(each => textOf(given[each]))
+  };
+ }
+ function byHost(listed) {
+  const result = noDrafts();
+  let bytes = 0;
+  for (const draft of listed) {
+   const hosts = draft.machine ? splitList(draft.machine) : [];
+   const password = bareToken(draft.password);
+   if (hosts.length === 0) result.drafts.push({
+    ...draft,
+    machine: draft.machine && '',
+    password
+   });
+   for (const [index, machine] of hosts.entries()) {
+    const item = () => draft.nameOf('machine') + (hosts.length > 1 ? `, item ${index + 1},` : '');
+    const nameOf = field => field === 'machine' ? item() : draft.nameOf(field);
+    const user = userIn(machine);
+    const own = {
+     ...draft,
+     machine,
+     nameOf,
+     login: draft.login || (user?.login ?? ''),
+     password: password || (user?.password ?? '')
+    };
+    for (const field of [ 'login', 'password' ]) {
+     if (!user?.[field] || user[field] === own[field]) continue;
+     result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
+    }
+    if (user) result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : /:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? '');
+    if (looksSecret(machine, password) || [ 'password', 'account' ].includes(hosts[index - 1] ?? '')) result.strays.push(machine);
+    bytes += machine.length + own.login.length + own.password.length + own.account.length;
+    if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes) continue;
+    const excess = bytes > LIMITS.netrcBytes ? `a netrc ${overLimit(LIMITS.netrcBytes)}` : `more entries than the limit of ${LIMITS.entries}`;
+    return {
+     ...result,
+     errors: [ new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`) ]
+    };
+   }
+  }
+  return result;
+ }
+ function bareToken(password) {
+  if (isPlainValue(password)) return password;
+  const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
+  return hasVendorPrefix(inside) ? inside : password;
+ }
+ // CONCATENATED MODULE: ./build/inputs/request.js
+ function requestFrom(gathered, names, whereabouts, masks) {
+  const {values, drafts, errors} = gathered;
+  if (errors[0]) throw errors[0];
+  for (const draft of drafts) refuseMisplacedSecret(draft, names);
+  const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
+  const isEmpty = ({login, password}) => !password.trim() || skipsEmpty && !login && isFiller('', password);
+  const [filled, empty] = [ drafts.filter(draft => !isEmpty(draft)), drafts.filter(isEmpty) ];
+  if (!skipsEmpty && (empty[0] || filled.length === 0)) throw emptyError(empty[0], names);
+  const {credentials, asked, notes, warnings} = credentialsFrom(filled, names);
+  const skips = filled.length > 0 ? empty.map(draft => `${draft.nameOf('password')} is empty, so that credential is skipped.`) : [];
+  const doubts = filled.flatMap(draft => doubtsAbout(draft, whereabouts.env, masks));
+  const skipped = empty.flatMap(({machine = ''}) => attempt(() => machineNames(machine, String)) ?? []);
+  const pathOf = input => filled.length > 0 && textOf(values[input]) ? pathFrom(textOf(values[input]), names.of(input), whereabouts) : void 0;
+  return {
+   credentials,
+   asked,
+   path: pathOf('path'),
+   source: pathOf('netrcFile'),
+   tools: textOf(values.tools),
+   testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
+   export: choiceOf('export', values.export),
+   isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
+   notes,
+   warnings: fewOf([ ...gathered.warnings, ...skips, ...doubts, ...warnings ])
+  };
+ }
+ function fewOf(warnings) {
+  const distinct = [ ...new Set(warnings) ];
+  const more = distinct.length - LIMITS.messages;
+  return more > 0 ? [ ...distinct.slice(0, LIMITS.messages), `${more} more warnings about the inputs are not shown.` ] : distinct;
+ }
+ function emptyError(draft, {of, mention}) {
+  const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
+  const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
+  return new Error(`${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`);
+ }
+ function refuseMisplacedSecret({nameOf, machine = '', login, password}, {mention}) {
+  if (isKeyword(machine)) throw new Error(`${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`);
+  if (looksSecret(machine, password)) throw new Error(`${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`);
+  if (!password.trim() && isToken(login)) throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
+ }
+ function credentialsFrom(drafts, names) {
+  const known = new Map;
+  const firstNames = new Map;
+  const asked = new Set;
+  const [notes, mixed] = [ new Set, new Set ];
+  for (const draft of drafts) {
+   refuseBadValues(draft);
+   const {nameOf, password} = draft;
+   const [login, account] = [ draft.login || DEFAULT_LOGIN, draft.account || void 0 ];
+   const machines = draft.machine === void 0 ? [ 'default' ] : machineNames(draft.machine, () => nameOf('machine'));
+   if (!draft.login) notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+   if (draft.machine?.includes('/')) notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
+   if (machines.length > 1) notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+   for (const machine of machines) {
+    const key = machine === 'default' ? machine : `${machine} ${login}`;
+    const earlier = known.get(key) ?? {
+     credential: {
+      machine,
+      login,
+      password,
+      account
+     },
+     draft
+    };
+    const {credential} = earlier;
+    if (credential.login !== login || credential.password !== password || credential.account !== account) throw new Error(`${machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${names.mention('path')}.`);
+    if (!known.has(key) && (firstNames.get(machine) ?? machines[0]) !== machines[0]) mixed.add(machine);
+    known.set(key, earlier);
+    firstNames.set(machine, machines[0]);
+    if (machine === machines[0]) asked.add(credential);
+   }
+  }
+  const ports = `The ports of ${listOf([ ...mixed ])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
+  const credentials = Array.from(known.values(), each => each.credential);
+  return {
+   credentials,
+   asked,
+   notes: [ ...notes ],
+   warnings: mixed.size > 0 ? [ ports ] : []
+  };
+ }
+ function refuseBadValues(draft) {
+  for (const field of FIELDS) {
+   if (hasControl(draft[field])) throw new Error(`${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
+   if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
+  }
+  if (draft.machine === '') throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
+ }
+ function doubtsAbout(draft, env, masks) {
+  const {nameOf, login, password} = draft;
+  const doubts = [];
+  for (const field of FIELDS) {
+   const value = draft[field];
+   if (isVariable(value, env)) doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`); else if (value.length > 2 && [ '"', "'" ].some(quote => value.startsWith(quote) && value.endsWith(quote))) doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
+   const isMasked = masks && (field === 'account' || field === 'password' && !isFiller(login, password));
+   if (isMasked && value && value.length < SHORT_MASK) doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
+  }
+  if (password.includes('\\n')) doubts.push(`${nameOf('password')} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
+  if (!login && isFiller('', password)) doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
+  if (login.includes(':')) doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
+  return doubts;
+ }
+ function isVariable(value, env) {
+  if (!value.startsWith('$') && !value.startsWith('%')) return false;
+  return /^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1));
+ }
+ // CONCATENATED MODULE: ./build/live-check.js
+ async function askRegistries(urls, credentials, env) {
+  if (urls.length === 0) return {
+   all: [],
+   refusals: [],
+   notes: [],
+   warnings: []
+  };
+  const {answerFor} = await __nccwpck_require__.e(492).then(__nccwpck_require__.bind(__nccwpck_require__, 492));
+  const all = await Promise.all(urls.map(url => answerFor(url, hop => loginFor(hop, userIn(url.href)?.login, credentials), env)));
+  const messages = outcome => all.filter(answer => answer.outcome === outcome).map(({url, message}) => `${url}: ${message}`);
+  const warnings = [ ...messages('unproven'), ...all.flatMap(answer => answer.warnings) ];
+  return {
+   all,
+   refusals: messages('refused'),
+   notes: messages('accepted'),
+   warnings
+  };
+ }
+ function loginFor(url, user, credentials) {
+  const candidates = machinesFor(url).flatMap(machine => credentials.filter(each => each.machine === machine));
+  const credential = candidates.find(({login}) => login === user) ?? candidates[0];
+  if (!credential) return;
+  const {login, password} = credential;
+  const name = publicLogin(login, password);
+  return {
+   name: name && /^[\w.@+\\$-]{1,100}$/.test(name) ? name : '(not shown)',
+   secrets: name ? [ password ] : [ login, password ],
+   authorization: `Basic ${Buffer.from(`${login}:${password}`).toString('base64')}`
+  };
+ }
+ // CONCATENATED MODULE: ./build/store/receipt.js
+ const fingerprints = new Map;
+ function fingerprint(id, identity) {
+  const text = id + identity;
+  let hash = 2166136261;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619);
+  return (hash >>> 0).toString(16);
+ }
+ function createMarker({marker}) {
+  if (!marker) return;
+  try {
+   external_node_fs_namespaceObject.writeFileSync(marker, '', {
+    flag: 'wx',
+    mode: PRIVATE
+   });
+   external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
+  } catch (error) {
+   const fix = 'RUNNER_TEMP must name a folder that can be written.';
+   throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, {
+    cause: error
+   });
+  }
+ }
+ function keepFingerprints({id, marker}, identities) {
+  const hashes = identities.map(identity => fingerprint(id, identity));
+  if (marker) external_node_fs_namespaceObject.writeFileSync(marker, hashes.join('\n'), {
+   flag: 'r+'
+  }); else fingerprints.set(id, hashes);
+ }
+ function takeFingerprints({id, marker}) {
+  let hashes = fingerprints.get(id) ?? [];
+  fingerprints.delete(id);
+  if (marker) {
+   hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
+   attempt(() => {
+    remove(marker);
+   });
+  }
+  const known = new Set(hashes.filter(Boolean));
+  return known.size > 0 ? identity => known.has(fingerprint(id, identity)) : void 0;
+ }
+ // CONCATENATED MODULE: ./build/release.js
+ async function release(receipt, log, env) {
+  const wrote = takeFingerprints(receipt);
+  const files = [ ...receipt.files, ...receipt.paths.map(path => location_realFile(path)) ];
+  try {
+   await removeFrom(files, {
+    isOurs: lease => lease.id === receipt.id,
+    wrote,
+    mustReach: !!wrote
+   }, log, env);
+  } finally {
+   removeIfEmpty(receipt.folders);
+  }
+ }
+ async function removeFrom(paths, removal, log, env) {
+  const intent = {
+   isRemoval: true,
+   scope: scopeOf(env, '')
+  };
+  const results = [];
+  const failures = [];
+  for (const path of new Set(paths)) {
+   let folders = [];
+   try {
+    if (!mayHoldTraces(path, removal)) continue;
+    await transact([ path ], intent, (files, warnings) => {
+     folders = files.flatMap(file => file.record.folders);
+     results.push(...files.map(file => removeLeases(file, removal, warnings)));
+    });
+   } catch (error) {
+    const cause = error instanceof FileError ? error.cause : error;
+    const isRefused = cause instanceof Refusal || [ 'EACCES', 'EPERM', 'EROFS' ].includes(codeOf(cause));
+    if (removal.mustReach || !isRefused) failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
+   }
+   removeIfEmpty(folders);
+  }
+  logRemarks(log, results);
+  if (failures.length > 0) throw new Error(failures.join('\n'));
+  return results;
+ }
+ function mayHoldTraces(path, {wrote}) {
+  try {
+   return sideFiles(path).length > 0 || !!wrote && external_node_fs_namespaceObject.existsSync(path);
+  } catch (error) {
+   if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
+   throw error;
+  }
+ }
+ function removeLeases(file, removal, writeWarnings) {
+  const released = file.record.leases.filter(lease => removal.isOurs(lease, file));
+  const stays = lease => !released.some(({id}) => id === lease.id);
+  const {living, dead, unjudged} = file.leases;
+  const others = living.filter(stays);
+  const userFile = withoutUnrecorded(file, released, removal);
+  if (removal.mustReach || !file.recordFault) file.write({
+   userFile,
+   leases: others
+  });
+  if (file.recordFault) throw file.recordFault;
+  const isReleased = released.length > 0 || userFile !== file.userFile;
+  const {notes, warnings} = reapingRemarks(file.path, {
+   dead: dead.filter(stays),
+   unjudged: unjudged.filter(stays)
+  }, Date.now());
+  if (isReleased) notes.unshift(`Removed the credentials from ${file.path}.`);
+  if (holdsCopy(userFile, file.record.original, released)) warnings.push(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+  return {
+   notes,
+   warnings: [ ...warnings, ...writeWarnings ],
+   isReleased,
+   others
+  };
+ }
+ function withoutUnrecorded(file, released, {wrote}) {
+  const {userFile, record} = file;
+  const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
+  if (!wrote || !userFile || isAccountedFor) return userFile;
+  const recorded = new Set(released.flatMap(lease => lease.blocks.map(block => block.machine)));
+  const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), entry => wrote(identityOf(entry)));
+  const blocks = found.filter(block => !recorded.has(block.machine));
+  if (blocks.length === 0) return userFile;
+  const original = record.leases.length === 0 ? readKept(file.path) : null;
+  return merge({
+   original,
+   leases: [ {
+    id: '',
+    host: '',
+    job: '',
+    blocks,
+    carried: []
+   } ]
+  }, userFile).userFile;
+ }
+ function holdsCopy(userFile, original, released) {
+  if (!userFile || userFile.bytes === original?.bytes) return false;
+  const entries = released.flatMap(lease => lease.blocks.flatMap(block => parseBytes(block.text).entries));
+  const secrets = entries.map(({login, password}) => {
+   const [name, word] = [ login?.value ?? NO_BYTES, password?.value ?? NO_BYTES ];
+   return isFiller(name, word) ? name : word;
+  });
+  const some = [ ...new Set(secrets) ].slice(0, 100);
+  return some.some(secret => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+ }
+ // CONCATENATED MODULE: ./build/netrc/lookup.js
+ const MOST_DUPLICATES = 8;
+ function lookupIn(parsed, dialect = OWN_DIALECT) {
+  const fold = host => dialect.anyHostCase ? host.toLowerCase() : host;
+  const byHost = new Map;
+  const byLogin = new Map;
+  for (const entry of usableEntries(parsed, dialect)) {
+   const host = entry.machine && fold(entry.machine.value);
+   const earlier = byHost.get(host);
+   if (!earlier) byHost.set(host, [ entry ]); else earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+   if (!earlier || !dialect.choosesByLogin) continue;
+   const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
+   if (!byLogin.has(key)) byLogin.set(key, entry);
+  }
+  const defaults = byHost.get(void 0) ?? [];
+  const {defaultEntry = ''} = dialect;
+  const stop = dialect.afterDefault === 'ignored' && parsed.entries.find(entry => !entry.machine);
+  return (host, login) => {
+   let matches = byHost.get(fold(host)) ?? [];
+   const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+   if (chosen) matches = [ chosen ];
+   if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) matches = [ ...matches, ...defaults ].sort((a, b) => a.start - b.start);
+   const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
+   if (found && stop && found.start > stop.start) return;
+   if (!found?.machine && (defaultEntry === 'unused' || defaultEntry === 'inTurnUnused')) return;
+   if (!found || dialect.incomplete !== 'matches') return found;
+   return matches.reduce((sofar, next) => isComplete(sofar) ? sofar : completed(sofar, next));
+  };
+ }
+ function completed(entry, next) {
+  const [login, password] = [ next.login ?? entry.login, entry.password ?? next.password ];
+  return {
+   ...next,
+   login,
+   password
+  };
+ }
+ function faultFor(entry, {faults}, dialect) {
+  const {faultLoses} = dialect;
+  if (faultLoses === 'nothing') return;
+  return faults.find(({at, cause}) => {
+   if (!faultLoses || cause === 'size') return true;
+   if (cause === 'line') return faultLoses === 'rest' || at >= entry.start && at < entry.end;
+   return at < entry.outerEnd;
+  });
+ }
+ function usableEntries(parsed, dialect) {
+  const {incomplete} = dialect;
+  return parsed.entries.filter(entry => !faultFor(entry, parsed, dialect) && (incomplete !== 'skipped' || isComplete(entry)) && (incomplete !== 'passwordSkipped' || entry.password) && (incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
+ }
+ // CONCATENATED MODULE: ./build/sharing.js
+ function sharingRemarks(job, {file, added}) {
+  const {notes, warnings} = reapingRemarks(file.path, file.leases, Date.now());
+  if (!file.userFile && file.leases.living.length === 0) return {
+   notes,
+   warnings
+  };
+  const usersOwn = aboutUsersEntries(job, file.path, edit_closed(file.userFile?.bytes ?? NO_BYTES), added);
+  return {
+   notes: [ ...notes, ...usersOwn.notes ],
+   warnings: [ ...warnings, ...usersOwn.warnings, ...contested(job, file), ...blinded(job, file.path) ]
+  };
+ }
+ function aboutUsersEntries({lease, request, named}, path, text, added) {
+  const {entries, faults} = parseBytes(text);
+  const lineAt = lineNumbers(text);
+  const remarks = (some, remark) => some.slice(0, LIMITS.messages).map(entry => `${path}, line ${lineAt(entry.start)}: ${remark(entry)}`);
+  const ours = new Set(lease.blocks.map(block => block.machine));
+  const carried = new Map([ ...added.blocks, ...added.carried ].filter(({from, machine}) => from && !ours.has(machine)).map(block => [ block.machine, block ]));
+  const carriedIdentities = new Set([ ...carried.values() ].flatMap(block => identitiesIn(block.text)));
+  const displaced = entries.filter(entry => ours.has(machineOf(entry)));
+  const givingWay = entries.filter(entry => carried.has(machineOf(entry)) && !carriedIdentities.has(identityOf(entry)));
+  const readsPaths = named.length === 0 || named.flatMap(likelyReaders).some(reader => reader.matchesPaths);
+  const hostBeforePath = entry => /^(?:https:\/\/)?([^/]+)\/./.exec(machineOf(entry))?.[1] ?? '';
+  const withPaths = readsPaths ? entries.filter(entry => ours.has(hostBeforePath(entry))) : [];
+  const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
+  return {
+   notes: remarks(displaced, entry => `the existing entry for ${machineOf(entry)} ${fate}.`),
+   warnings: [ ...faults.slice(0, 1).map(fault => `${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${describeFault(fault)}`), ...remarks(givingWay, () => 'for this job, the entry gives way to one for the same host from the file that NETRC named.'), ...remarks(withPaths, entry => `Go 1.24 and later prefer this entry, which has a path, to ours for ${hostBeforePath(entry)}. Remove it if it is stale.`) ]
+  };
+ }
+ function contested(job, file) {
+  const ours = new Map(job.lease.blocks.map(block => [ block.machine, block.text ]));
+  const hosts = file.leases.living.flatMap(other => !other.pid && isOwn(job, other) ? [] : other.blocks).filter(block => (ours.get(block.machine) ?? block.text) !== block.text).map(block => toText(block.machine));
+  if (hosts.length === 0) return [];
+  return [ `Another job on this machine has a different credential for ${listOf([ ...new Set(hosts) ])} in the same netrc. Both jobs now get this one. Give each job its own ${job.front.names.mention('path')}.` ];
+ }
+ function blinded({lease, named, possible, front}, path) {
+  const ours = joined(lease.blocks.filter(block => block.machine !== 'default').map(block => block.text));
+  if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours)) return [];
+  const text = joined([ ours, toBytes('machine probe\n  login l\n  password p\n') ]);
+  const misses = memoized(dialect => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
+  const tools = possible.filter(use => likelyReaders(use).some(reader => misses(reader.dialect))).map(use => use.label);
+  if (tools.length === 0) return [];
+  return [ `While the new entries are in ${path}, its other entries are lost to ${tools.join(', ')}, in some versions at least. If another step or job needs them, give this one its own ${front.names.mention('path')}.` ];
+ }
+ // CONCATENATED MODULE: ./build/tools/delivery.js
+ function nameFor(reader, machine) {
+  const {host, port} = splitMachine(machine);
+  const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
+  return reader.keepsPort && port ? `${name}:${port}` : name;
+ }
+ function delivers({garbles}, entry, login, password) {
+  const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;
+  return isRead && !garbles?.test(login) && !garbles?.test(password);
+ }
+ function readsValue(reader, field, spelling, value) {
+  const text = formatEntry({
+   machine: 'host',
+   login: 'l',
+   password: 'p',
+   [field]: spelling
+  });
+  const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)(toBytes('host'));
+  const meant = {
+   login: 'l',
+   password: 'p',
+   [field]: value
+  };
+  return delivers(reader, entry, meant.login, meant.password) && (field !== 'account' || entry?.account?.value === value);
+ }
+ // CONCATENATED MODULE: ./build/tools/spell.js
+ function spellerFor(named) {
+  let readers;
+  const speller = field => {
+   const choiceFor = memoized(value => bestSpelling(field, value, named, readers ??= inTurn(named)));
+   return value => isPlainValue(value) ? value : spellingsOf(value)[choiceFor(shapeOf(value))] ?? value;
+  };
+  const spell = {
+   login: speller('login'),
+   password: speller('password'),
+   account: speller('account')
+  };
+  return ({machine, login, password, account}) => ({
+   machine,
+   login: spell.login(login),
+   password: spell.password(password),
+   account: account && spell.account(account)
+  });
+ }
+ function inTurn(named) {
+  const all = allTools('possible');
+  const own = {
+   dialect: OWN_DIALECT
+  };
+  return [ ...named.flatMap(mainReaders), own, ...named.flatMap(likelyReaders), ...all.flatMap(mainReaders), ...all.flatMap(likelyReaders) ];
+ }
+ function shapeOf(value) {
+  if (value.length > 20 || /machine|default|macdef|login|user|pass|account|port|force/i.test(value)) return value;
+  return value.replace(/[^"\\#, \x80-\uffff]+/g, run => /^[nrt\d]/.test(run) && value.includes('\\') ? run : 'a');
+ }
+ function bestSpelling(field, value, named, readers) {
+  const spellings = spellingsOf(value).map(toBytes);
+  const bytes = toBytes(value);
+  const reads = (reader, index) => readsValue(reader, field, spellings[index] ?? bytes, bytes);
+  const all = [ ...spellings.keys() ];
+  const narrowed = inOrder => {
+   let indexes = all;
+   for (const reader of inOrder) {
+    if (indexes.length === 1) break;
+    const exact = indexes.filter(index => reads(reader, index));
+    if (exact.length > 0) indexes = exact;
+   }
+   return indexes[0] ?? 0;
+  };
+  const usual = narrowed(readers);
+  const wantsAnother = reader => !reads(reader, usual) && all.some(index => reads(reader, index));
+  const installed = named.flatMap(({tool, ask}) => ask && tool.readers.some(wantsAnother) && ask() || []);
+  return installed.length > 0 ? narrowed([ ...installed, ...readers ]) : usual;
+ }
+ // CONCATENATED MODULE: ./build/tools/entries.js
+ class Entries {
+  named;
+  blocks;
+  targets;
+  all;
+  constructor(credentials, asked, named) {
+   this.named = named;
+   const spell = spellerFor(named);
+   const plains = [ ...credentials, ...otherNames(credentials, asked, named) ].sort((a, b) => rankOf(a) - rankOf(b));
+   this.all = plains.map(plain => ({
+    plain,
+    spelled: spell(plain)
+   }));
+   this.blocks = byMachine(this.all.map(({spelled}) => ({
+    machine: toBytes(spelled.machine),
+    text: toBytes(formatEntry(spelled))
+   })));
+   this.targets = this.all.filter(({plain}) => asked.has(plain)).map(({plain: {machine, login, password}, spelled}) => ({
+    machine,
+    login: toBytes(login),
+    password: toBytes(password),
+    spelled: {
+     login: toBytes(spelled.login),
+     password: toBytes(spelled.password)
+    }
+   }));
+  }
+  spellingsOf(secrets) {
+   const spellings = this.all.flatMap(({plain, spelled}) => FIELDS.filter(field => spelled[field] !== plain[field] && secrets.has(plain[field] ?? '')).map(field => spelled[field] ?? ''));
+   return [ ...new Set(spellings) ];
+  }
+  foundIn(text) {
+   const parsed = parseBytes(text);
+   const lookup = lookupIn(parsed);
+   return this.all.map(({plain, spelled}) => {
+    const entry = lookup(toBytes(plain.machine), toBytes(plain.login));
+    if (entry && FIELDS.every(field => (entry[field]?.value ?? '') === toBytes(plain[field] ?? ''))) return entry;
+    const start = this.named.length > 0 ? text.indexOf(toBytes(formatEntry(spelled)), entry?.start) : -1;
+    const [literal] = start < 0 ? [] : parseBytes(toBytes(formatEntry(spelled))).entries;
+    if (literal) return literal;
+    throw new Error('verification failed: read back, it does not give the credentials that were written');
+   });
+  }
+ }
+ function otherNames(credentials, asked, named) {
+  const addresses = credentials.filter(credential => splitMachine(credential.machine).host.includes(':'));
+  const machines = new Set(addresses.map(credential => credential.machine));
+  const readers = named.flatMap(likelyReaders);
+  return addresses.filter(credential => asked.has(credential)).flatMap(credential => {
+   const names = new Set(readers.map(reader => nameFor(reader, credential.machine)));
+   return [ ...names ].filter(machine => !machines.has(machine)).map(machine => ({
+    ...credential,
+    machine
+   }));
+  });
+ }
+ function rankOf({machine, login, password}) {
+  const isKeyword = value => [ 'machine', 'default', 'macdef' ].includes(value.toLowerCase());
+  if (!isKeyword(login) && !isKeyword(password)) return 0;
+  return splitMachine(machine).port ? 2 : 1;
+ }
+ // CONCATENATED MODULE: ./build/tools/installed.js
+ const TIMEOUT_MS = 3e3;
+ function askerFor(env, workspace) {
+  const isTrusted = path => (0, external_node_path_namespaceObject.isAbsolute)(path) && ((0, 
+  external_node_path_namespaceObject.dirname)(workspace) === workspace || !isInside(workspace, path));
+  const isProgram = path => isFile(path) && (WINDOWS || (external_node_fs_namespaceObject.statSync(path).mode & 73) !== 0);
+  return ({name, probe}) => {
+   const folders = (env.PATH ?? env.Path)?.split(external_node_path_namespaceObject.delimiter) ?? [];
+   const program = folders.map(folder => (0, external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
+   if (!probe || !program || !isTrusted(program) || !isTrusted((0, external_node_path_namespaceObject.dirname)(program))) return;
+   const output = attempt(() => process.getBuiltinModule('node:child_process').execFileSync(program, probe.args, {
+    cwd: (0, external_node_path_namespaceObject.dirname)(program),
+    env: {
+     PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter),
+     SystemRoot: env.SystemRoot
+    },
+    encoding: 'latin1',
+    stdio: [ 'ignore', 'pipe', 'ignore' ],
+    timeout: TIMEOUT_MS,
+    killSignal: 'SIGKILL',
+    windowsHide: true
+   }));
+   return probe.version.exec(output ?? '')?.[1];
+  };
+ }
+ // CONCATENATED MODULE: ./build/tools/workspace.js
+ const MOST_LEVELS = 5;
+ const MOST_FOLDERS = 2e3;
+ const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
+ function toolsShownIn(workspace, home) {
+  const signs = new Map;
+  for (const tool of TOOLS) for (const sign of tool.signs ?? []) signs.set(sign.name, {
+   tool,
+   sign
+  });
+  const mostLevels = workspace === home || workspace === (0, external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
+  const shown = new Map;
+  const queue = [ {
+   folder: workspace,
+   level: 0,
+   isSearched: true
+  } ];
+  for (const {folder, level, isSearched} of queue) for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, {
+   withFileTypes: true
+  })) ?? []) {
+   const {name} = item;
+   const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
+   if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) queue.push({
+    folder: (0, external_node_path_namespaceObject.join)(folder, name),
+    level: level + 1,
+    isSearched: !OTHERS_CODE.test(name)
+   });
+   const found = signs.get(name) ?? signs.get(`*${name.slice(name.indexOf('.'))}`);
+   if (!found) continue;
+   const {tool, sign} = found;
+   const isFirm = !!sign.isFirm && level <= 1;
+   const isNews = !shown.has(tool) || isFirm && !shown.get(tool)?.isFirm;
+   if (isNews && holds((0, external_node_path_namespaceObject.join)(folder, name), sign.holds)) shown.set(tool, {
+    tool,
+    by: name,
+    isFirm
+   });
+  }
+  return [ ...shown.values() ];
+ }
+ function holds(file, pattern) {
+  return !pattern || isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? '');
+ }
+ // CONCATENATED MODULE: ./build/tools/plain.js
+ const PLAIN_SIZE = 4e3;
+ function isPlain(text) {
+  if (text.length >= PLAIN_SIZE) return false;
+  const credentials = parseBytes(text).entries.map(({machine, login, password}) => ({
+   machine: machine?.value.toLowerCase() ?? '',
+   login: login?.value ?? '',
+   password: password?.value ?? ''
+  }));
+  const machines = new Set(credentials.map(({machine}) => machine).filter(machine => !machine.includes(':')));
+  const words = credentials.flatMap(({machine, login, password}) => [ machine, login, password ]);
+  return machines.size === credentials.length && words.every(word => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default') && text.replaceAll('\n\n', '\n') === credentials.map(formatEntry).join('');
+ }
+ // CONCATENATED MODULE: ./build/tools/misreads.js
+ const CAUSES = {
+  word: [ 'text that it cannot parse', 'Keep to plain machine, login and password lines' ],
+  quote: [ 'text that it cannot parse', 'Correct that line' ],
+  value: [ 'a key with no value', 'Complete that line' ],
+  comment: [ 'a comment', 'Remove the comment' ],
+  layout: [ 'a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends' ],
+  incomplete: [ 'an entry that lacks a field', 'Give that entry a login and a password' ],
+  repeated: [ 'a field that is given twice', 'Remove the repeat' ],
+  default: [ 'an entry that follows `default`', 'Move `default` to the end' ],
+  macro: [ 'a macro that does not end', 'End the macro with an empty line' ],
+  length: [ 'a word over its length limit', 'Use a shorter token' ],
+  line: [ 'a line over its length limit', 'Use a shorter token' ],
+  size: [ 'the start of a file over its size limit', 'Remove entries' ],
+  empty: [ 'the start of an empty file', 'Add an entry' ],
+  encoding: [ 'text that is not UTF-8', 'Save the file as UTF-8' ]
+ };
+ const UNEXPLAINED = {
+  problem: 'misses more entries than are explained here',
+  fix: 'Mend the others first.'
+ };
+ const NO_SUCH_HOST = toBytes('\0');
+ class FileReading {
+  file;
+  targets;
+  mention;
+  last;
+  known=memoized(() => new Map);
+  byLogin;
+  lineAt;
+  isPlain;
+  ownLookup;
+  usersLines;
+  constructor(file, targets, mention) {
+   this.file = file;
+   this.targets = targets;
+   this.mention = mention;
+   const hasSeveral = new Set(targets.map(target => target.machine)).size < targets.length;
+   this.byLogin = new Map(hasSeveral ? targets.map(target => [ `${target.machine} ${target.login}`, target ]) : []);
+   this.lineAt = lineNumbers(file.text);
+   this.isPlain = isPlain(file.text);
+  }
+  misreads(reader) {
+   const {dialect, variable, keepsPort, ipv6, needsLogin, garbles} = reader;
+   if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? 1 / 0)) return [];
+   const traits = [ variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source ].join();
+   const misreads = this.known(dialect).get(traits) ?? this.read(reader);
+   this.known(dialect).set(traits, misreads);
+   return misreads;
+  }
+  read(reader) {
+   const {dialect} = reader;
+   if (this.last?.dialect !== dialect) {
+    this.last = void 0;
+    const parsed = parseBytes(this.file.text, dialect);
+    this.last = {
+     dialect,
+     parsed,
+     lookup: lookupIn(parsed, dialect)
+    };
+   }
+   const {parsed, lookup} = this.last;
+   const misreads = [];
+   const [explainMiss, explainChoice] = [ capped(), capped(true) ];
+   const ipv6 = ipv6Obstacle(reader);
+   this.targets.forEach((target, index) => {
+    const {machine, login, password} = target;
+    const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
+    const found = lookup(name, this.byLogin.size > 0 ? login : void 0);
+    let obstacle = ipv6 && splitMachine(machine).host.includes(':') ? ipv6 : void 0;
+    if (!delivers(reader, found, login, password) || reader.needsLogin && !login) {
+     const taken = this.byLogin.size > 0 ? this.byLogin.get(`${machine} ${found?.login?.value ?? ''}`) : void 0;
+     const takesAnother = taken && taken !== target && delivers(reader, found, taken.login, taken.password);
+     obstacle = takesAnother && (this.file.usersText !== void 0 || target.isOptional) ? explainChoice(() => oneLoginOnly(reader, taken)) : explainMiss(() => this.explain(reader, parsed, target, found));
+    }
+    if (obstacle && misreads.length === 0) misreads.length = this.targets.length;
+    if (obstacle) misreads[index] = obstacle;
+   });
+   return misreads;
+  }
+  explain(reader, parsed, target, found) {
+   const {text, usersText} = this.file;
+   const isOurs = usersText !== void 0;
+   const entry = this.ownEntry(target) ?? {
+    start: 0,
+    end: text.length,
+    outerEnd: text.length
+   };
+   const on = (offset, problem, fix) => {
+    const {line, where} = this.cite(offset);
+    return {
+     line,
+     problem: problem(where),
+     fix
+    };
+   };
+   if (reader.needsLogin && !target.login) return on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+   for (const field of [ 'login', 'password' ]) {
+    const [word, value] = [ entry[field], target[field] ];
+    if (!word || readsValue(reader, field, target.spelled[field], value)) continue;
+    const filler = toBytes('x'.repeat(value.length));
+    if (!readsValue(reader, field, filler, filler)) return on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+    let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+    if (!isOurs) {
+     const canBeSpelled = spellingsOf(toText(value)).some(each => readsValue(reader, field, toBytes(each), value));
+     fix = canBeSpelled ? 'Spell it the other way, bare or in double quotes, or use a token.' : 'Use a token of letters and digits.';
+    }
+    return on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+   }
+   const orPath = isOurs && reader.variable === 'file' ? `, or give this job a file of its own with ${this.mention('path')}.` : '.';
+   const fault = faultFor(entry, parsed, reader.dialect);
+   if (fault) {
+    const isComment = fault.cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', fault.at) + 1));
+    const [what, fix] = CAUSES[isComment ? 'comment' : fault.cause];
+    return on(fault.at, where => `gives up on the file at ${where}, ${what}`, fix + orPath);
+   }
+   if (found && found.start !== entry.start) return on(found.start, where => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${orPath}`);
+   if (target.machine === 'default') return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+   const name = nameFor(reader, target.machine);
+   if (!found && name !== entry.machine?.value) {
+    const fix = isOurs ? `Name the tool in ${this.mention('tools')}, and that name is written too.` : `Give it an entry as "machine ${name}".`;
+    return on(entry.start, () => 'looks for this host under another name', fix);
+   }
+   return on(entry.start, where => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+  }
+  ownEntry({machine, login}) {
+   if (!this.ownLookup) {
+    const {text} = this.file;
+    const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
+    this.ownLookup = lookupIn({
+     ...parsed,
+     entries: parsed.entries.filter(entry => entry.password)
+    });
+   }
+   return this.ownLookup(toBytes(machine), login);
+  }
+  cite(offset) {
+   const {text, usersText} = this.file;
+   const line = this.lineAt(offset);
+   if (usersText === void 0) return {
+    line,
+    where: `line ${line}`
+   };
+   if (!this.usersLines) {
+    const numbers = new Map;
+    usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
+    this.usersLines = {
+     all: text.split(/\r\n|\n|\r/),
+     numbers
+    };
+   }
+   const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
+   return own ? {
+    line: own,
+    where: `line ${own} of the existing file`
+   } : {
+    line,
+    where: `line ${line} (an added entry)`
+   };
+  }
+ }
+ function capped(isUnsure = false) {
+  const explained = [];
+  let rest;
+  return explain => {
+   if (rest) return rest;
+   const obstacle = explain();
+   if (explained.push(obstacle) < LIMITS.messages) return obstacle;
+   const allAgree = explained.every(({problem, fix}) => problem === obstacle.problem && fix === obstacle.fix);
+   rest = allAgree ? obstacle : {
+    ...UNEXPLAINED,
+    isUnsure
+   };
+   return obstacle;
+  };
+ }
+ function oneLoginOnly({dialect}, {login, password}) {
+  const shown = publicLogin(login, password);
+  const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+  return {
+   problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
+   fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',
+   isUnsure: true
+  };
+ }
+ function ipv6Obstacle({ipv6}) {
+  if (!ipv6 || ipv6 === 'brackets') return;
+  const isUnsure = ipv6 === 'dependsOnLibrary';
+  return {
+   problem: `cannot look up an IPv6 address${isUnsure ? ' with requests before 2.32.4' : ''}`,
+   fix: 'Use a host name.',
+   isUnsure
+  };
+ }
+ // CONCATENATED MODULE: ./build/tools/place.js
+ function locator(place) {
+  const {files, env, mention} = place;
+  const [main] = files.values();
+  if (!main) throw new Error('There is no file to judge.');
+  const fileAt = memoized(path => path === place.path ? main : files.get(path) ?? files.get(location_realFile(path)));
+  const firstOf = paths => paths.find(path => fileAt(path) ?? external_node_fs_namespaceObject.existsSync(path));
+  const useHome = main.usersText === void 0 ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
+  function notFound(reader, home, names) {
+   if (reader.variable === 'folder' && env.NETRC !== void 0) {
+    const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
+    return {
+     problem: 'takes NETRC for a folder, and crashes when it names a file',
+     fix,
+     isInherent: true
+    };
+   }
+   if (reader.variable === 'file') {
+    const problem = env.NETRC ? 'reads the file that NETRC names, which is not this one' : 'will not find the file while NETRC is unset';
+    return {
+     problem,
+     fix: `Set NETRC to ${place.path} where it runs.`,
+     isUnsure: place.isPointedByUser
+    };
+   }
+   if (!home) return {
+    problem: 'finds no netrc while HOME is unset',
+    fix: 'Set HOME to the value of USERPROFILE.',
+    isInherent: true
+   };
+   return {
+    problem: `will not find the file: it reads only ${names.join(' or ')} in the home folder`,
+    fix: reader.option ? `${useHome}, or use ${reader.option} and leave it out of ${mention('tools')}.` : `${useHome}.`,
+    isUnsure: reader.optionIsUsual,
+    isMendedByOption: !!reader.option
+   };
+  }
+  return reader => {
+   if (reader.optionOnly) return {
+    file: main
+   };
+   const {homes, names} = WINDOWS && reader.windows || {
+    homes: [],
+    names: [ '.netrc' ]
+   };
+   const folders = homes.map(name => name === 'HOMEDRIVE' ? driveHome(env) : env[name]);
+   const home = homes.length > 0 ? folders.find(Boolean) : homeFolder(env);
+   const inFolder = folder => folder ? names.map(name => (0, external_node_path_namespaceObject.join)(folder, name)) : [];
+   let paths = inFolder(reader.variable === 'folder' ? env.NETRC ?? home : home);
+   if (reader.variable === 'file' && env.NETRC) paths = [ env.NETRC ];
+   const path = firstOf(paths);
+   const file = path && fileAt(path);
+   if (!file) {
+    const obstacle = notFound(reader, home, names);
+    return {
+     file: main,
+     obstacle: {
+      ...obstacle,
+      isUnsure: obstacle.isUnsure === true || place.isMovable
+     }
+    };
+   }
+   const ownHome = reader.ignoresHome && !WINDOWS ? env.CFFIXED_USER_HOME ?? accountHome() ?? home : home;
+   if (ownHome === home || inFolder(ownHome).some(fileAt)) return {
+    file,
+    obstacle: refusal(reader, path, file, env)
+   };
+   const option = reader.option ? `, and pass ${reader.option} ${place.path} if that does not help` : '';
+   const problem = `looks in the account's home folder, ${ownHome ?? ''}, and not in HOME`;
+   return {
+    file,
+    obstacle: {
+     problem,
+     fix: `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`,
+     isUnsure: true
+    }
+   };
+  };
+ }
+ function refusal(reader, path, {mode}, env) {
+  const mindsMode = !WINDOWS && reader.mode && !(reader.mode === 'privateAtHome' && env.NETRC);
+  if (mindsMode && (reader.mode === 'exact' ? mode !== 384 : mode & 63)) return {
+   problem: `refuses a file with mode 0${mode.toString(8)}`,
+   fix: `Run chmod 600 ${path}.`
+  };
+  if (reader.refusesLink && external_node_fs_namespaceObject.lstatSync(path, {
+   throwIfNoEntry: false
+  })?.isSymbolicLink()) return {
+   problem: 'refuses a netrc that is a symbolic link',
+   fix: 'Use a plain file.',
+   isInherent: true
+  };
+  return;
+ }
+ // CONCATENATED MODULE: ./build/tools/judge.js
+ const STATUSES = [ 'ok', 'partly', 'no' ];
+ const [PARTLY, NO] = [ 1, 2 ];
+ function judge(targets, place, uses) {
+  const locate = locator(place);
+  const readingOf = memoized(file => new FileReading(file, targets, place.mention));
+  const outcomesOf = memoized(use => likelyOutcomes(use, reader => {
+   const {file, obstacle} = locate(reader);
+   return {
+    reader,
+    isMain: false,
+    misplaced: obstacle,
+    misreads: readingOf(file).misreads(reader)
+   };
+  }));
+  const findings = new Findings([ ...place.files.values() ].every(file => file.usersText === void 0));
+  const columns = uses.map(use => {
+   const grades = new Uint8Array(targets.length);
+   grade(use, use, outcomesOf(use), targets, grades, findings);
+   for (const helper of use.weight === 'possible' ? [] : helpersOf(use, uses)) grade(use, helper, outcomesOf(helper), targets, grades, findings);
+   return grades;
+  });
+  return {
+   tools: uses.map(use => use.label),
+   hosts: rowsOf(targets, uses, columns),
+   problems: findings.problems(targets),
+   notes: uses.flatMap(use => notesFor(use, place.path))
+  };
+ }
+ function likelyOutcomes(use, outcomeOf) {
+  const all = use.ask ? use.tool.readers.map(outcomeOf) : [];
+  const installed = all.some(outcome => !faresAlike(outcome, all[0] ?? outcome)) && use.ask?.();
+  if (installed) {
+   const {misplaced, ...outcome} = outcomeOf(installed);
+   const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
+   return [ {
+    ...outcome,
+    isMain: true,
+    misplaced: misplaced && {
+     ...misplaced,
+     isUnsure
+    }
+   } ];
+  }
+  const main = use.tool.anyVersion && !use.pinned ? [] : mainReaders(use);
+  return likelyReaders(use).map(reader => ({
+   ...outcomeOf(reader),
+   isMain: main.includes(reader)
+  }));
+ }
+ function faresAlike(a, b) {
+  const missesAlike = (one, other) => one.misreads.every((_, index) => other.misreads[index]);
+  return !a.misplaced === !b.misplaced && missesAlike(a, b) && missesAlike(b, a);
+ }
+ function grade(use, reading, outcomes, targets, grades, findings) {
+  const troubled = outcomes.map(outcome => use.weight === 'possible' && outcome.misplaced?.isInherent ? {
+   ...outcome,
+   misplaced: void 0
+  } : outcome).filter(({misplaced, misreads}) => misplaced ?? misreads.length > 0);
+  if (troubled.length === 0) return;
+  const subject = reading === use ? use.label : `${use.label} through ${reading.tool.name}`;
+  const isSure = obstacle => !!obstacle && !obstacle.isUnsure;
+  targets.forEach((target, index) => {
+   if (grades[index] === NO) return;
+   const misses = ({misplaced, misreads}) => isSure(misplaced) || isSure(misreads[index]);
+   const allMiss = troubled.length === outcomes.length && troubled.every(misses);
+   const mainMisses = troubled.some(outcome => outcome.isMain && misses(outcome));
+   const isCertain = reading === use && (allMiss || mainMisses) && !target.isOptional;
+   const fails = isCertain && use.weight === 'named' && target.machine !== 'default';
+   for (const outcome of troubled) {
+    if (mainMisses && !outcome.isMain) continue;
+    for (const obstacle of [ outcome.misplaced, outcome.misreads[index] ]) {
+     if (!obstacle) continue;
+     grades[index] = isCertain ? NO : PARTLY;
+     findings.add(obstacle, fails && isSure(obstacle), subject, reading, outcome, index);
+    }
+   }
+  });
+ }
+ class Findings {
+  linesMatter;
+  byText=new Map;
+  byObstacle=[ new Map, new Map ];
+  constructor(linesMatter) {
+   this.linesMatter = linesMatter;
+  }
+  add(obstacle, fatal, subject, use, outcome, target) {
+   const known = this.byObstacle[fatal ? 1 : 0];
+   let finding = known.get(obstacle);
+   if (!finding) {
+    const text = [ fatal, obstacle.problem, obstacle.fix, this.linesMatter && obstacle.line ].join(' ');
+    finding = this.byText.get(text) ?? {
+     obstacle,
+     fatal,
+     readers: new Map,
+     targets: []
+    };
+    this.byText.set(text, finding);
+    known.set(obstacle, finding);
+   }
+   if (!finding.readers.has(subject)) finding.readers.set(subject, {
+    use,
+    outcomes: new Set
+   });
+   finding.readers.get(subject)?.outcomes.add(outcome);
+   if (finding.targets.at(-1) !== target) finding.targets.push(target);
+  }
+  problems(targets) {
+   return Array.from(this.byText.values(), ({obstacle: {line, problem, fix}, fatal, readers, targets: indexes}) => {
+    const hosts = new Set;
+    for (const index of indexes) hosts.add(targets[index]?.machine ?? '');
+    const tools = Array.from(readers, ([subject, {use, outcomes}]) => judge_labelOf(subject, use, [ ...outcomes ]));
+    return {
+     tools,
+     hosts: [ ...hosts ],
+     line,
+     problem,
+     fix,
+     fatal
+    };
+   });
+  }
+ }
+ function judge_labelOf(subject, use, outcomes) {
+  const name = subject === 'python' ? 'python (pip)' : subject;
+  if (outcomes.some(outcome => outcome.isMain) || outcomes.length === likelyReaders(use).length) return name;
+  const readers = outcomes.map(outcome => outcome.reader);
+  return `${name} ${versionsOf(use.tool, readers)}`;
+ }
+ function rowsOf(targets, uses, columns) {
+  const rows = new Map;
+  const statusesOf = memoized(row => Object.fromEntries(uses.map(({label}, column) => [ label, STATUSES[row.charCodeAt(column)] ?? 'no' ])));
+  targets.forEach(({machine}, index) => {
+   const earlier = rows.get(machine);
+   const row = columns.map((grades, column) => Math.max(grades[index] ?? NO, earlier?.charCodeAt(column) ?? 0));
+   rows.set(machine, String.fromCharCode(...row));
+  });
+  return Array.from(rows, ([host, row]) => ({
+   host,
+   status: statusesOf(row)
+  }));
+ }
+ function notesFor(use, path) {
+  const [reader] = mainReaders(use);
+  if (reader?.optionOnly && use.weight !== 'possible') return [ `${use.label} reads this file only when told to: pass ${reader.option ?? ''} ${path}` ];
+  return use.tool.note && use.weight === 'named' ? [ `${use.label} ${use.tool.note}.` ] : [];
+ }
+ // CONCATENATED MODULE: ./build/tools/report.js
+ function describeProblem({tools, hosts, problem, fix}) {
+  const subject = tools.length > 0 ? `${listOf(tools, 30)}, for ${listOf(hosts, 5)}: ` : '';
+  return `${subject}${problem}. ${fix}`;
+ }
+ // CONCATENATED MODULE: ./build/verdict.js
+ function verdictOn(job, plans, {paths, isHome}, exports) {
+  const {front, judged, entries, named} = job;
+  const {mention} = front.names;
+  const [path = ''] = paths;
+  const files = new Map;
+  for (const {file, content} of plans) files.set(file.path, {
+   text: content?.bytes ?? NO_BYTES,
+   mode: PRIVATE,
+   usersText: file.userFile?.bytes ?? NO_BYTES
+  });
+  const isUsualJob = isHome && exports && judged.every(({tool, weight}) => tool.isEverywhere && weight === 'possible');
+  if (isUsualJob && [ ...files.values() ].every(({text}) => isPlain(text))) return {
+   notes: [],
+   warnings: []
+  };
+  const env = exports ? {
+   ...front.env,
+   NETRC: path
+  } : front.env;
+  const report = judge(entries.targets, {
+   path,
+   files,
+   env,
+   mention,
+   isPointedByUser: !exports
+  }, judged);
+  const {tools, problems, notes} = report;
+  front.judged?.(report, named.length > 0);
+  const fatal = problems.filter(problem => problem.fatal).map(describeProblem);
+  if (fatal.length > 0) {
+   const lead = `Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`;
+   throw new Error([ lead, ...fatal ].join('\n'));
+  }
+  const lines = [ 'Some tools may not get their credential.', ...problems.map(describeProblem) ];
+  if (named.length === 0) lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+  return {
+   notes,
+   warnings: problems.length > 0 ? [ lines.join('\n') ] : []
+  };
+ }
+ // CONCATENATED MODULE: ./build/provision.js
+ async function provision(given, front) {
+  const {env, cwd, names, workspace = cwd} = front;
+  const whereabouts = {
+   env,
+   cwd,
+   home: homeFolder(env)
+  };
+  const gathered = gather(given, names, whereabouts);
+  front.mask?.([ ...gathered.secrets ]);
+  const request = requestFrom(gathered, names, whereabouts, !!front.mask);
+  const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
+  if (request.credentials.length === 0) {
+   front.log.info(`The secrets are empty, so with ${names.mention('ifEmpty', 'skip')} nothing is written.`);
+   return;
+  }
+  const {destination, ...placement} = checkedDestination(request, front);
+  const entries = new Entries(request.credentials, request.asked, named);
+  front.mask?.(entries.spellingsOf(gathered.secrets));
+  const answers = await askRegistries(request.testUrls, request.credentials, env);
+  if (answers.all.length > 0) front.tested?.(answers.all);
+  if (answers.refusals.length > 0) throw new Error([ 'Nothing was written.', ...answers.refusals ].join('\n'));
+  const shown = toolsShownIn(workspace, whereabouts.home);
+  const possible = possibleTools(shown, new Set(request.credentials.map(credential => credential.machine)));
+  const judged = toolsToJudge(named, possible, shown, request.export === 'auto');
+  const lease = {
+   ...newLease(front.hold, env, cwd),
+   blocks: entries.blocks
+  };
+  const job = {
+   front,
+   request,
+   entries,
+   lease,
+   named,
+   shown,
+   possible,
+   judged
+  };
+  return withFallback(destination, (where, fallback) => install(job, where, [ request, placement, answers, fallback ]));
+ }
+ async function install(job, destination, remarks) {
+  const {front, request, entries, lease} = job;
+  const {env, log, names} = front;
+  const {paths} = destination;
+  const [path = ''] = paths;
+  const realPaths = [ ...new Set(paths.map(each => location_realFile(each))) ];
+  const exporting = decideExport(job, destination, realPaths);
+  const receipt = {
+   id: lease.id,
+   paths,
+   files: realPaths,
+   folders: realPaths.flatMap(missingFolders),
+   marker: lease.marker
+  };
+  const result = {
+   path,
+   machines: entries.blocks.map(block => block.machine),
+   exports: exporting.exports,
+   receipt
+  };
+  const owner = homeOwner(path, env);
+  function change(files, writeWarnings) {
+   const plans = files.map(file => planFor(job, file, files, exporting.carried, owner));
+   const verdict = verdictOn(job, plans, destination, exporting.exports);
+   for (const plan of plans) concerning(plan.file.path, () => {
+    plan.file.write(plan);
+   });
+   const [written = []] = files.map(file => concerning(file.path, () => entries.foundIn(file.readBack())));
+   if (!request.isPermanent) concerning(lease.marker ?? path, () => {
+    keepFingerprints(receipt, written.map(identityOf));
+   });
+   log.info(`Wrote ${paths.join(', ')} for ${listOf(result.machines, 50)}.`);
+   if (request.isPermanent) log.info(`With ${names.mention('cleanup', 'false')}, the entries stay.`);
+   const sharing = plans.map(plan => sharingRemarks(job, plan));
+   logRemarks(log, [ ...remarks, exporting, ...sharing, verdict, {
+    notes: [],
+    warnings: writeWarnings
+   } ]);
+   front.publish?.(result);
+  }
+  front.remember?.(receipt, exporting.inherited);
+  try {
+   createMarker(receipt);
+   await transact(realPaths, {
+    isRemoval: false,
+    scope: lease.scope ?? '',
+    homeOwner: owner
+   }, change);
+   return result;
+  } catch (error) {
+   const problems = [];
+   await release(receipt, {
+    info: String,
+    warn: String
+   }, env).catch(failure => problems.push(failure.message));
+   throw explainWriteFailure(error, problems, names);
+  }
+ }
+ // CONCATENATED MODULE: ./build/action/step.js
+ const command = (name, data) => `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${external_node_os_namespaceObject.EOL}`;
+ const asText = message => message.replaceAll('##[', '## [');
+ const log = {
+  info(message) {
+   print(1, asText(message.replaceAll('\r', ' ').replaceAll('\n', ' ')) + external_node_os_namespaceObject.EOL);
+  },
+  warn(message) {
+   print(1, command('warning', asText(message)));
+  }
+ };
+ function mask(secrets) {
+  print(1, secrets.map(secret => command('add-mask', secret)).join(''));
+ }
+ function requireNode() {
+  const reason = nodeIsTooOld();
+  if (reason) throw new Error(reason);
+ }
+ function runStep(step) {
+  step().then(() => process.exit(), error => {
+   print(1, command('error', asText(error.message)));
+   process.exit(1);
+  });
+ }
+ // CONCATENATED MODULE: ./build/action/summary.js
+ const MOST_ROWS = 50;
+ const CELLS = {
+  ok: '\u2705',
+  partly: '\u26a0\ufe0f',
+  no: '\u274c'
+ };
+ const OUTCOMES = {
+  accepted: `${CELLS.ok} accepted with the credential, and refused without`,
+  unproven: `${CELLS.partly} not proven; the log says why`,
+  refused: `${CELLS.no} refused with the credential`
+ };
+ const code = text => `\`${text.replace(/[`|]/g, encodeURIComponent)}\``;
+ function appendTable(title, rows, notes) {
+  const [head = [], ...body] = rows;
+  const table = [ head, head.map(() => '---'), ...body ].map(cells => `| ${cells.join(' | ')} |`);
+  attempt(() => {
+   (0, external_node_fs_namespaceObject.appendFileSync)(process.env.GITHUB_STEP_SUMMARY ?? '', [ '', `### ${title}`, '', ...table, '', ...notes, '' ].join('\n'));
+  });
+ }
+ function summarizeAnswers(answers) {
+  const rows = answers.map(({url, outcome}) => [ code(url), OUTCOMES[outcome] ]);
+  appendTable('setup-netrc: live check', [ [ 'URL', 'answer' ], ...rows ], []);
+ }
+ function summarizeTools({tools, hosts, problems}, toolsAreNamed) {
+  if (!toolsAreNamed && problems.length === 0) return;
+  const columns = tools.filter(tool => toolsAreNamed || hosts.some(({status}) => status[tool] !== 'ok'));
+  const rows = hosts.slice(0, MOST_ROWS).map(({host, status}) => [ code(host), ...columns.map(tool => CELLS[status[tool] ?? 'no']) ]);
+  const notes = [ `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.` ];
+  if (hosts.length > MOST_ROWS) notes.push(`${hosts.length - MOST_ROWS} more hosts are not shown.`);
+  appendTable('setup-netrc', [ [ 'host', ...columns.map(code) ], ...rows ], notes);
+ }
+ // CONCATENATED MODULE: ./build/action/main.js
+ async function main() {
+  requireNode();
+  const {env} = process;
+  const result = await provision(givenInputs(), {
+   log,
+   mask,
+   env,
+   cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
+   workspace: env.GITHUB_WORKSPACE,
+   names: namesBy(input => INPUTS[input].action),
+   hold: {
+    by: 'marker',
+    folder: (0, external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP ? env.RUNNER_TEMP : (0, 
+    external_node_os_namespaceObject.tmpdir)())
+   },
+   releases: true,
+   remember(receipt, inherited) {
+    tellRunner(() => {
+     saveState('receipt', JSON.stringify(receipt));
+     if (inherited) saveState('inherited', inherited);
+    });
+   },
+   tested: summarizeAnswers,
+   judged: summarizeTools,
+   publish
+  });
+  if (!result) publish();
+ }
+ function givenInputs() {
+  const names = Object.keys(process.env).flatMap(variable => variable.startsWith('INPUT_') ? variable.slice(6).toLowerCase() : []);
+  const keyOf = name => INPUT_KEYS.find(input => INPUTS[input].action === name) ?? name;
+  return Object.fromEntries(names.map(name => [ keyOf(name), getInput(name, {
+   trimWhitespace: false
+  }) ]));
+ }
+ function publish(result) {
+  tellRunner(() => {
+   setOutput('path', result?.path ?? '');
+   setOutput('machines', JSON.stringify(result?.machines ?? []));
+   if (result?.exports) exportVariable('NETRC', result.path);
+  });
+ }
+ function tellRunner(write) {
+  try {
+   write();
+  } catch (error) {
+   const isOthers = [ 'EACCES', 'EPERM', '' ].includes(codeOf(error));
+   const fix = `They belong to the runner's account, so no path helps. Run the container as root or as that account (options: --user root), or use setup-netrc run in a run step, with a HOME that can be written.`;
+   throw new Error(`Cannot write the runner's command files: ${reasonFor(error)}. ${isOthers ? fix : ''}`, {
+    cause: error
+   });
+  }
+ }
+ runStep(main);
+ module.exports = __webpack_exports__;
 })();

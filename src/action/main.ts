@@ -1,50 +1,68 @@
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { exportVariable, getInput, saveState, setOutput, setSecret } from '@actions/core';
+import { resolve } from 'node:path';
+import { exportVariable, getInput, saveState, setOutput } from '@actions/core';
+import type { Result } from '../front.js';
+import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
+import { codeOf, reasonFor } from '../io.js';
 import { provision } from '../provision.js';
-import { log, runStep } from './step.js';
-import { writeSummary } from './summary.js';
+import { log, mask, requireNode, runStep } from './step.js';
+import { summarizeAnswers, summarizeTools } from './summary.js';
 
 async function main(): Promise<void> {
+  requireNode();
   const { env } = process;
-  const temp = resolve([env.RUNNER_TEMP].find(Boolean) ?? tmpdir());
-  const tools = getInput('tools');
-  const result = await provision(
-    {
-      machine: getInput('machine'),
-      login: getInput('login'),
-      username: getInput('username'),
-      password: getInput('password'),
-      account: getInput('account'),
-      // Untrimmed, so that line numbers are the user's.
-      netrc: getInput('netrc', { trimWhitespace: false }),
-      creds: getInput('creds', { trimWhitespace: false }),
-      path: getInput('path'),
-      tools,
-      export: getInput('export'),
-      cleanup: getInput('cleanup'),
-      ifEmpty: getInput('if-empty'),
-    },
-    {
-      log,
-      env,
-      cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
-      workspace: env.GITHUB_WORKSPACE,
-      // The runner empties its temporary folder between jobs, even after a crash.
-      holder: (id) => ({ job: temp, marker: join(temp, `setup-netrc-${id}`) }),
-      mask: setSecret,
-      remember(receipt, inherited) {
+  const result = await provision(givenInputs(), {
+    log,
+    mask,
+    env,
+    cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
+    workspace: env.GITHUB_WORKSPACE,
+    names: namesBy((input) => INPUTS[input].action),
+    // The runner empties its temporary folder between jobs, even after a crash.
+    hold: { by: 'marker', folder: resolve(env.RUNNER_TEMP ? env.RUNNER_TEMP : tmpdir()) },
+    releases: true,
+    remember(receipt, inherited) {
+      tellRunner(() => {
         saveState('receipt', JSON.stringify(receipt));
         if (inherited) saveState('inherited', inherited);
-      },
-      judged(report) {
-        writeSummary(report, tools !== '');
-      },
+      });
     },
+    tested: summarizeAnswers,
+    judged: summarizeTools,
+    publish,
+  });
+  if (!result) publish();
+}
+
+/** The runner also passes on the keys that action.yml does not know. */
+function givenInputs(): Given {
+  const names = Object.keys(process.env).flatMap((variable) =>
+    variable.startsWith('INPUT_') ? variable.slice(6).toLowerCase() : [],
   );
-  if (result?.exports) exportVariable('NETRC', result.path);
-  setOutput('path', result?.path ?? '');
-  setOutput('machines', JSON.stringify(result?.machines ?? []));
+  const keyOf = (name: string): string => INPUT_KEYS.find((input) => INPUTS[input].action === name) ?? name;
+  // Untrimmed, so that line numbers are the user's.
+  return Object.fromEntries(names.map((name) => [keyOf(name), getInput(name, { trimWhitespace: false })]));
+}
+
+function publish(result?: Result): void {
+  tellRunner(() => {
+    setOutput('path', result?.path ?? '');
+    setOutput('machines', JSON.stringify(result?.machines ?? []));
+    if (result?.exports) exportVariable('NETRC', result.path);
+  });
+}
+
+function tellRunner(write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    // The toolkit calls a file missing when its folder is closed to us.
+    const isOthers = ['EACCES', 'EPERM', ''].includes(codeOf(error));
+    const fix = `They belong to the runner's account, so no path helps. Run the container as root or as that account (options: --user root), or use setup-netrc run in a run step, with a HOME that can be written.`;
+    throw new Error(`Cannot write the runner's command files: ${reasonFor(error)}. ${isOthers ? fix : ''}`, {
+      cause: error,
+    });
+  }
 }
 
 runStep(main);

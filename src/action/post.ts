@@ -1,13 +1,14 @@
 import { exportVariable, getState } from '@actions/core';
 import { release } from '../release.js';
 import type { Receipt } from '../store/receipt.js';
-import { log, runStep } from './step.js';
+import { log, requireNode, runStep } from './step.js';
 
 // Inputs are evaluated again for post and may differ, so only the saved state counts.
 async function post(): Promise<void> {
   const receipt = getState('receipt');
   if (!receipt) return;
-  await release(JSON.parse(receipt) as Receipt, log);
+  requireNode();
+  await release(JSON.parse(receipt) as Receipt, log, process.env);
   // The post steps of earlier actions are still to run.
   const inherited = getState('inherited');
   if (inherited) exportVariable('NETRC', inherited);

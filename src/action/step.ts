@@ -1,24 +1,39 @@
-import { info, setFailed, warning } from '@actions/core';
-import type { Log } from '../log.js';
-import './stdout.js';
+/* Speaks to the runner. The toolkit would print through process.stdout, which is slow to load. */
+import { EOL } from 'node:os';
+import { type Log, nodeIsTooOld } from '../context.js';
+import { print } from '../io.js';
+
+const command = (name: string, data: string): string =>
+  `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${EOL}`;
 
 /** The runner obeys `##[command]` anywhere in a line, and a path could hold that. */
 const asText = (message: string): string => message.replaceAll('##[', '## [');
 
 export const log: Log = {
   info(message) {
-    info(asText(message.replace(/[\r\n]/g, ' ')));
+    print(1, asText(message.replaceAll('\r', ' ').replaceAll('\n', ' ')) + EOL);
   },
   warn(message) {
-    warning(asText(message));
+    print(1, command('warning', asText(message)));
   },
 };
 
+export function mask(secrets: readonly string[]): void {
+  print(1, secrets.map((secret) => command('add-mask', secret)).join(''));
+}
+
+export function requireNode(): void {
+  const reason = nodeIsTooOld();
+  if (reason) throw new Error(reason);
+}
+
 /** Runs a step and ends the process at once: all output is written, and tearing down takes time. */
 export function runStep(step: () => Promise<void>): void {
-  void step()
-    .catch((error: unknown) => {
-      setFailed(asText((error as Error).message));
-    })
-    .then(() => process.exit());
+  step().then(
+    () => process.exit(),
+    (error: unknown) => {
+      print(1, command('error', asText((error as Error).message)));
+      process.exit(1);
+    },
+  );
 }

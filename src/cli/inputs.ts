@@ -1,79 +1,78 @@
-/* From flags, variables and standard input to the options of a provision. */
-import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import { choice, type RawOptions } from '../job/options.js';
-import { toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
-import { namedTools } from '../readers/tools.js';
-import { codeOf } from '../store/files.js';
-import { type Flags, UsageError, VARIABLES } from './arguments.js';
+/* From flags, variables and standard input to the inputs of a provision. */
+import { createInterface } from 'node:readline';
+import { isatty } from 'node:tty';
+import type { Env } from '../context.js';
+import { type Given, INPUT_KEYS, type InputKey, INPUTS, type Names } from '../inputs/table.js';
+import { faultIn, textOf } from '../inputs/values.js';
+import { print, readBytes, reasonFor, STANDARD_INPUT } from '../io.js';
+import { LIMITS } from '../limits.js';
+import { toBuffer } from '../netrc/encoding.js';
+import { namedTools } from '../tools/uses.js';
+import { type Flags, UsageError } from './arguments.js';
 
-/** Each is the same in a job's before and after scripts, and differs between jobs. */
-const JOB_VARIABLES = [
-  ['NETRC_JOB'],
-  ['CI_JOB_ID'],
-  ['BUILDKITE_JOB_ID'],
-  ['BUILD_TAG', 'EXECUTOR_NUMBER'],
-  ['CIRCLE_WORKFLOW_JOB_ID'],
-  ['SYSTEM_JOBID', 'BUILD_BUILDID'],
-  ['GITHUB_RUN_ID', 'RUNNER_TEMP'],
-];
+/** A flag also wins over the variable of the input that it stands in for. */
+const STANDS_IN: Partial<Record<InputKey, string>> = { login: 'username', netrc: 'from', password: 'password-stdin' };
 
-export function jobName(flags: Flags): string {
-  const values = JOB_VARIABLES.map((names) => names.map((name) => process.env[name]));
-  return (
-    [
-      flags.job,
-      values
-        .find(([id]) => id)
-        ?.filter(Boolean)
-        .join('-'),
-    ].find(Boolean) ?? process.cwd()
-  );
+export function namesFor(flags: Flags, env: Env): Names {
+  const usual = (input: InputKey): string => {
+    const { flag, variable = '' } = INPUTS[input];
+    return flag && (flag in flags || !env[variable]) ? `--${flag}` : variable;
+  };
+  return {
+    of: (input) => (input === 'password' && flags['password-stdin'] ? 'the password on standard input' : usual(input)),
+    mention: (input, value) => (value ? `${usual(input)} ${value}` : usual(input)),
+  };
 }
 
-export function checkFlagValues(flags: Flags): void {
+/** A wrong value for a flag is wrong usage. */
+export function checkFlagValues(flags: Flags, names: Names): void {
+  const withChoices = INPUT_KEYS.filter((input) => INPUTS[input].choices);
+  const fault = withChoices.map((input) => faultIn(input, flags[INPUTS[input].flag ?? ''], names)).find(Boolean);
   try {
-    for (const name of ['export', 'cleanup', 'if-empty'] as const) choice(name, flags[name], `--${name}`);
-    namedTools(flags.tools, '--tools');
+    if (fault) throw fault;
+    namedTools(textOf(flags.tools), names.of('tools'));
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
 }
 
-export function inputName(input: string, flags: Flags): string {
-  if (input === 'password' && flags['password-stdin']) return 'the password on standard input';
-  if (input === 'netrc' && flags.from) return '--from';
-  const variable = (VARIABLES as Record<string, string>)[input];
-  const isFlag = !variable || ((input === 'machine' || input === 'login') && !process.env[variable]);
-  return isFlag || input in flags ? `--${input}` : variable;
-}
-
-export async function optionsFrom(flags: Flags): Promise<RawOptions> {
-  const { env } = process;
-  const typed = flags['password-stdin'] && toText(toPlainBytes(toBytes(await buffer(process.stdin))));
-  return {
-    machine: flags.machine?.join(',') ?? env[VARIABLES.machine],
-    login: flags.login ?? (flags.username ? undefined : env[VARIABLES.login]),
-    username: flags.username,
-    password: typeof typed === 'string' ? typed : env[VARIABLES.password],
-    account: env[VARIABLES.account],
-    netrc: flags.from === undefined ? env[VARIABLES.netrc] : readFrom(flags.from),
-    creds: env[VARIABLES.creds],
-    path: flags.path,
-    tools: flags.tools,
-    export: flags.export,
-    cleanup: flags.cleanup,
-    ifEmpty: flags['if-empty'],
+export async function givenInputs(flags: Flags, env: Env): Promise<Given> {
+  const valueOf = (input: InputKey): unknown => {
+    const { flag = '', variable = '' } = INPUTS[input];
+    return flags[flag] ?? (flags[STANDS_IN[input] ?? ''] ? undefined : env[variable]);
   };
+  const given = Object.fromEntries(INPUT_KEYS.map((input) => [input, valueOf(input)]));
+  if (flags['password-stdin']) given.password = isatty(0) ? await typedPassword() : pipedPassword();
+  return given;
 }
 
-function readFrom(file: string): Buffer {
+function pipedPassword(): Buffer {
   try {
-    return readFileSync(file);
+    return toBuffer(readBytes(STANDARD_INPUT, LIMITS.inputBytes));
   } catch (error) {
-    // The argument is not repeated: it may be the netrc itself.
-    throw new Error(
-      `--from names no file that can be read (${codeOf(error)}). Give the path of a netrc, or its text in NETRC_CONTENT.`,
-    );
+    throw new Error(`The password on standard input cannot be used: ${reasonFor(error)}. Give the password alone.`, {
+      cause: error,
+    });
   }
+}
+
+/** One line. With nowhere to write, readline echoes nothing. */
+function typedPassword(): Promise<string> {
+  const lines = createInterface({ input: process.stdin, terminal: true, historySize: 0 });
+  print(2, 'Password: ');
+  let password = '';
+  return new Promise((resolve) => {
+    lines.once('line', (line) => {
+      password = line;
+      lines.close();
+    });
+    lines.once('SIGINT', () => {
+      lines.close();
+      process.kill(process.pid, 'SIGINT');
+    });
+    lines.once('close', () => {
+      print(2, '\n');
+      resolve(password);
+    });
+  });
 }

@@ -1,96 +1,111 @@
 #!/usr/bin/env node
-import { check } from '../check.js';
-import type { Log } from '../log.js';
-import { type Front, provision } from '../provision.js';
+import { checkLive } from '../check.js';
+import { type Log, nodeIsTooOld } from '../context.js';
+import type { Front } from '../front.js';
+import { pathFrom } from '../inputs/paths.js';
+import { INPUTS } from '../inputs/table.js';
+import { textOf } from '../inputs/values.js';
+import { print } from '../io.js';
+import { provision } from '../provision.js';
 import { release, releaseJob } from '../release.js';
-import { isFile, targetFiles } from '../store/location.js';
-import { type Flags, HELP, parseArguments, UsageError, VARIABLES } from './arguments.js';
-import { Supervisor } from './command.js';
-import { checkFlagValues, inputName, jobName, optionsFrom } from './inputs.js';
-import { formatReport } from './report.js';
+import { defaultJobName } from '../store/jobs.js';
+import { destinationFor, homeFolder, isFile } from '../store/location.js';
+import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
+import { runCommand } from './command.js';
+import { inheritedDescriptors } from './descriptors.js';
+import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
+import { jsonLines, textLines } from './report.js';
+import { Signals } from './signals.js';
 import { VERSION } from './version.js';
 
-/** Messages name the action's inputs in backticks; here they are flags. */
-const withFlags = (text: string): string =>
-  text.replace(/`(path|tools|export|cleanup|if-empty):?( false)?`/g, '--$1$2');
-
-function say(message: string): void {
-  process.stderr.write(`setup-netrc: ${withFlags(message)}\n`);
-}
+const { env } = process;
 
 const log: Log = {
-  info: say,
+  info(message) {
+    print(2, `setup-netrc: ${message}\n`);
+  },
   warn(message) {
-    say(`warning: ${message}`);
+    log.info(`warning: ${message}`);
   },
 };
 
-function front(flags: Flags, holder: Front['holder']): Front {
-  const { env } = process;
+function frontFor(flags: Flags): Omit<Front, 'hold'> {
   const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
-  return { log, env, cwd: process.cwd(), workspace, holder, nameOf: (input) => inputName(input, flags) };
+  return { log, env, cwd: process.cwd(), workspace, names: namesFor(flags, env) };
 }
 
+const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : defaultJobName(env, process.cwd()));
+
 async function run(flags: Flags, command: string[]): Promise<void> {
-  const options = await optionsFrom(flags);
-  const supervisor = new Supervisor();
-  const result = await provision(
-    options,
-    front(flags, (id) => ({ job: id, pid: process.pid })),
-  );
-  const secrets: string[] = Object.values(VARIABLES);
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !secrets.includes(name.toUpperCase())));
-  if (result?.exports) env.NETRC = result.path;
-  const ending = await supervisor.run(command, env).finally(() => result && release(result.receipt, log));
-  supervisor.end(ending);
+  const descriptors = inheritedDescriptors(env);
+  const given = await givenInputs(flags, env);
+  const signals = new Signals();
+  const result = await provision(given, { ...frontFor(flags), hold: { by: 'process' }, releases: true });
+  const ours = Object.values(INPUTS).map((input) => input.variable);
+  const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
+  if (result?.exports) commandEnv.NETRC = result.path;
+  const running = runCommand(command, commandEnv, descriptors, signals);
+  signals.end(await running.finally(() => result && release(result.receipt, log, env)));
 }
 
 async function add(flags: Flags): Promise<void> {
   // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
-  const options = { ...(await optionsFrom(flags)), export: flags.export ?? false };
-  const result = await provision(
-    options,
-    front(flags, () => ({ job: jobName(flags) })),
-  );
-  if (result) process.stdout.write(`${result.path}\n`);
+  const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
+  const result = await provision(given, { ...frontFor(flags), hold: { by: 'name', name: jobName(flags) } });
+  if (result) print(1, `${result.path}\n`);
 }
 
 async function remove(flags: Flags): Promise<void> {
-  const { files } = targetFiles(flags.path ?? '', process.env, process.cwd());
-  if (!flags.path && isFile(process.env.NETRC)) files.push(process.env.NETRC);
+  const typed = textOf(flags.path);
+  const path = typed && pathFrom(typed, '--path', { env, cwd: process.cwd(), home: homeFolder(env) });
+  const { paths } = destinationFor(path, env);
+  if (!path && isFile(env.NETRC)) paths.push(env.NETRC);
   const job = jobName(flags);
-  const { released, otherJobs } = await releaseJob(job, files, log);
-  if (released) return;
-  log.info(`Job ${job} has nothing to remove in ${files.join(', ')}. If add had a --path, give the same one here.`);
+  const { isReleased, otherJobs } = await releaseJob(job, paths, log, env);
+  if (isReleased) return;
+  log.info(`Job ${job} has nothing to remove in ${paths.join(', ')}. If add had a --path, give the same one here.`);
   if (otherJobs.length > 0) {
     log.warn(`The entries of other jobs stay: ${otherJobs.join(', ')}. To remove one's, pass its name as --job.`);
   }
 }
 
-function checkFile(flags: Flags, file?: string): void {
-  const report = check({ file, tools: flags.tools });
-  process.stdout.write(withFlags(flags.json ? `${JSON.stringify(report, null, 2)}\n` : formatReport(report)));
+async function check(flags: Flags, file?: string): Promise<void> {
+  const { names, cwd, workspace = cwd } = frontFor(flags);
+  const report = await checkLive(
+    { file, tools: textOf(flags.tools), env, workspace, names },
+    textOf(flags['test-url']),
+  );
+  let pending = '';
+  for (const line of flags.json ? jsonLines(report) : textLines(report)) {
+    pending += `${line}\n`;
+    if (pending.length < 65_536) continue;
+    print(1, pending);
+    pending = '';
+  }
+  print(1, pending);
   if (!report.ok) process.exitCode = 1;
 }
 
 async function main(): Promise<void> {
+  const tooOld = nodeIsTooOld();
+  if (tooOld) throw new Error(tooOld);
   const { command, flags, operands } = parseArguments(process.argv.slice(2));
-  if (flags.help || flags.version) {
-    process.stdout.write(flags.help ? HELP : `${VERSION}\n`);
+  if (flags.help ?? flags.version) {
+    print(1, flags.help ? HELP : `${VERSION}\n`);
     return;
   }
-  checkFlagValues(flags);
+  checkFlagValues(flags, namesFor(flags, env));
   if (command === 'run') await run(flags, operands);
   else if (command === 'add') await add(flags);
   else if (command === 'remove') await remove(flags);
-  else checkFile(flags, operands[0]);
+  else await check(flags, operands[0]);
 }
 
-// A closed terminal or pipe must not end the process before it has cleaned up.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
-main().catch((error: unknown) => {
-  const isUsage = error instanceof UsageError;
-  say(`error: ${(error as Error).message}${isUsage ? ' See setup-netrc --help.' : ''}`);
-  process.exitCode = isUsage ? 2 : 1;
-});
+main()
+  .catch((error: unknown) => {
+    const isUsage = error instanceof UsageError;
+    log.info(`error: ${(error as Error).message}${isUsage ? ' See setup-netrc --help.' : ''}`);
+    process.exitCode = isUsage ? 2 : 1;
+  })
+  // All output is written, and a look-up that never answered must not keep us.
+  .finally(() => process.exit());

@@ -16,6 +16,7 @@ export type Cause =
   | 'length'
   | 'line'
   | 'size'
+  | 'empty'
   | 'encoding';
 
 /** One way of reading a netrc. A trait that is left out is off. */
@@ -37,6 +38,8 @@ export interface Dialect {
   /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
    * closed by the last escaped quote. */
   openQuote?: 'fault' | 'swallows' | 'backtracks';
+  /** Quotes count only round a whole word. */
+  quotesWholeWords?: boolean;
   /** The byte behind a closing quote is dropped unread. */
   dropsAfterQuote?: boolean;
   /** A backslash outside quotes escapes the next character. */
@@ -62,6 +65,8 @@ export interface Dialect {
   anyKeywordCase?: boolean;
   /** Any word that ends in `machine` opens an entry, as `#machine` does. */
   machineEndsWord?: boolean;
+  /** `machine default` is the default entry, and a machine with no name is a fault. */
+  namesAreKeys?: boolean;
   /**
    * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
    * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
@@ -73,6 +78,8 @@ export interface Dialect {
   pairsByLine?: boolean;
   /** A key that is followed by trailing blanks or a blank line has an empty value. */
   blanksEndValue?: boolean;
+  /** A key whose value has plainly gone missing does not take the next keyword for it. */
+  seesMissingValues?: boolean;
   /** A key with no value, at the end of the file, is a fault. */
   missingValueFault?: boolean;
   /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
@@ -95,11 +102,13 @@ export interface Dialect {
   /** What ends a macro. Without it, the macro's lines are read as netrc. */
   macroEnd?: RegExp;
   macroMustEnd?: boolean;
+  /** The rest of the `macdef` line is still read as netrc. */
+  macroStartsBelow?: boolean;
 
   // The file
 
-  /** Text that is a fault wherever it stands. */
-  rejects?: Partial<Record<Cause, RegExp>>;
+  /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
+  rejects?: Partial<Record<Cause, RegExp | ((text: string) => number)>>;
   needsUtf8?: boolean;
   /** The most bytes in a word, a line and the file. */
   limits?: { word?: number; line?: number; file?: number };
@@ -113,6 +122,8 @@ export interface Dialect {
 
   anyHostCase?: boolean;
   lastDuplicateWins?: boolean;
+  /** Of several entries for a host, it takes the one whose login is the user in the URL. */
+  choosesByLogin?: boolean;
   /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
   defaultEntry?: 'unused' | 'inTurn' | 'inTurnUnused';
   /** Entries after `default` are read (the default), ignored, or a fault. */
@@ -128,6 +139,10 @@ export const KEYWORDS = {
   macdef: 'macdef',
 } as const;
 
+/** The keys beyond the usual ones that wget, git-credential-netrc, authinfo or Heroku know. */
+export const isKnownElsewhere = (key: string): boolean =>
+  /^(?:port|protocol|force|method|org|sso|skipsyst)$/i.test(key);
+
 /** Our own reading: what a person most likely meant. It notes faults and reads on. */
 export const OWN_DIALECT: Dialect = {
   separators: ' \t\r\n\f\v',
@@ -142,4 +157,5 @@ export const OWN_DIALECT: Dialect = {
   macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
   faultLoses: 'nothing',
   anyHostCase: true,
+  choosesByLogin: true,
 };

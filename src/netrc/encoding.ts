@@ -2,15 +2,24 @@ import { isUtf8 } from 'node:buffer';
 
 /**
  * A string with one character for each byte. Files are handled in this form, so that text in a
- * legacy encoding survives an edit and lengths are those the tools count.
+ * legacy encoding survives an edit and lengths are those the tools count. A piece of one is one too.
  */
-export type Bytes = string;
+export type Bytes = { slice(start?: number, end?: number): Bytes; toLowerCase(): Bytes; isBytes: true } & string;
 
-export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
-export const toBytes = (data: string | Uint8Array): Bytes =>
-  typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
+export const NO_BYTES = '' as Bytes;
+export const NEWLINE = '\n' as Bytes;
+export const UTF8_MARK = '\xef\xbb\xbf' as Bytes;
+
+export const joined = (parts: readonly Bytes[]): Bytes => parts.join('') as Bytes;
+
+const isAscii = (text: string): boolean => Buffer.byteLength(text) === text.length;
 export const toBuffer = (bytes: Bytes): Buffer => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes: Bytes): boolean => isAscii(bytes) || isUtf8(toBuffer(bytes));
+
+export function toBytes(data: string | Uint8Array): Bytes {
+  if (typeof data === 'string' && isAscii(data)) return data as Bytes;
+  return Buffer.from(data).toString('latin1') as Bytes;
+}
 
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -24,7 +33,9 @@ export function toText(bytes: Bytes): string {
 
 /** Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes stay as they are. */
 export function toPlainBytes(bytes: Bytes): Bytes {
-  return (decodeWide(bytes) ?? bytes).replace(/^(?:\xef\xbb\xbf)+/, '');
+  let plain = decodeWide(bytes) ?? bytes;
+  while (plain.startsWith(UTF8_MARK)) plain = plain.slice(UTF8_MARK.length);
+  return plain;
 }
 
 function decodeWide(bytes: Bytes): Bytes | undefined {

@@ -1,5 +1,7 @@
+import { LIMITS } from '../limits.js';
+import { memoized } from '../memoized.js';
 import type { Cause, Dialect } from './dialect.js';
-import type { Bytes } from './encoding.js';
+import { type Bytes, NO_BYTES } from './encoding.js';
 
 export interface Span {
   start: number;
@@ -17,6 +19,15 @@ export interface Fault {
 }
 
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const HASH = 0x23;
+
+const tableOf = memoized((bytes: string) => {
+  const table = new Uint8Array(256);
+  for (const byte of bytes) table[byte.charCodeAt(0)] = 1;
+  return table;
+});
+
+const wordOf = (start: number, end: number, value: string): Word => ({ start, end, value: value as Bytes });
 
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 export class Lexer {
@@ -24,13 +35,19 @@ export class Lexer {
   /** Where the last quoted word ended. */
   afterQuote = -1;
   readonly faults: Fault[] = [];
+  /** Is told of each comment, perhaps more than once. */
+  onComment?: (comment: Word) => void;
+  /** Text ahead that is to be passed over. */
+  hidden: Span = { start: 0, end: 0 };
   private buffer: Span;
+  private readonly isSeparator: Uint8Array;
 
   constructor(
     readonly text: Bytes,
     readonly dialect: Dialect,
   ) {
     this.buffer = { start: 0, end: dialect.readBuffer ?? Infinity };
+    this.isSeparator = tableOf(dialect.separators);
   }
 
   next(role: 'key' | 'value'): Word | undefined {
@@ -39,14 +56,21 @@ export class Lexer {
       for (let width; (width = this.separatorAt(this.position));) this.position += width;
       const start = this.position;
       if (start >= this.text.length) return undefined;
+      if (start < this.hidden.end && start > this.hidden.start) {
+        this.position = this.hidden.end;
+        continue;
+      }
       const hash = this.text[start] === '#';
       const comment = hash && this.startsComment(start, role);
       const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
       if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
         this.position = start;
-        return { start, end: start, value: '' };
+        return { start, end: start, value: NO_BYTES };
       }
-      if (comment) continue;
+      if (comment) {
+        this.onComment?.(word);
+        continue;
+      }
       if (word.value.length > (this.dialect.limits?.word ?? Infinity)) this.fault(start, 'length');
       return word;
     }
@@ -60,7 +84,7 @@ export class Lexer {
   }
 
   fault(at: number, cause: Cause): void {
-    this.faults.push({ at, cause });
+    if (this.faults.length < LIMITS.messages) this.faults.push({ at, cause });
   }
 
   lineEnd(from: number): number {
@@ -89,11 +113,11 @@ export class Lexer {
   }
 
   private separatorAt(at: number): number {
-    const byte = this.text[at];
-    if (byte === undefined) return 0;
-    if (this.dialect.separators.includes(byte)) return 1;
-    const { wideSpaces } = this.dialect;
-    if (!wideSpaces || byte < '\xc2') return 0;
+    if (at >= this.text.length) return 0;
+    const code = this.text.charCodeAt(at);
+    if (this.isSeparator[code]) return 1;
+    const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+    if (!wideSpaces) return 0;
     wideSpaces.lastIndex = at;
     return wideSpaces.exec(this.text)?.[0].length ?? 0;
   }
@@ -111,13 +135,15 @@ export class Lexer {
   private line(): Word {
     const start = this.position;
     this.position = this.lineEnd(start);
-    const value = this.text.slice(start, this.position).replace(/[ \t\r]+$/, '');
-    return { start, end: this.position, value };
+    let end = this.position;
+    while (' \t\r'.includes(this.text.charAt(end - 1))) end--;
+    return { start, end: this.position, value: this.text.slice(start, end) };
   }
 
   private word(): Word {
-    const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
-    const quoted = opensQuote ? this.quoted() : undefined;
+    const opensQuote = this.text[this.position] === '"' && this.dialect.quotes;
+    let quoted = opensQuote ? this.quoted() : undefined;
+    if (quoted && this.dialect.quotesWholeWords && !this.endsWord(quoted.end)) quoted = undefined;
     const word = quoted ?? this.bare();
     if (quoted) this.afterQuote = quoted.end;
     this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
@@ -127,52 +153,54 @@ export class Lexer {
   private quoted(): Word | undefined {
     const { text, dialect, position: start } = this;
     let value = '';
-    let at = start + 1;
-    for (; at < text.length && (dialect.spansLines || !this.endsLine(at)); at++) {
-      let byte = text.charAt(at);
-      if (byte === '"') return { start, end: at + 1, value };
-      if (byte === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1)) {
-        byte = text.charAt(++at);
-        if (dialect.quotes === 'controls') byte = CONTROL_ESCAPES[byte] ?? byte;
-      }
-      value += byte;
+    let from = start + 1;
+    let at = from;
+    for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
+      if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1)) continue;
+      const escaped = text.charAt(at + 1);
+      value += text.slice(from, at) + (dialect.quotes === 'controls' ? (CONTROL_ESCAPES[escaped] ?? escaped) : escaped);
+      from = ++at + 1;
     }
+    value += text.slice(from, at);
+    if (text[at] === '"') return wordOf(start, at + 1, value);
     if (dialect.openQuote === 'fault') this.fault(start, 'quote');
     const last = value.lastIndexOf('"');
     if (dialect.openQuote === 'backtracks' && last >= 0) {
-      return { start, end: text.lastIndexOf('"', at) + 1, value: `${value.slice(0, last)}\\` };
+      return wordOf(start, text.lastIndexOf('"', at) + 1, `${value.slice(0, last)}\\`);
     }
-    if (dialect.openQuote !== 'swallows') return undefined;
-    return { start, end: at, value: value + text.charAt(at) };
+    return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
   }
 
   private bare(): Word {
     const { text, dialect, position: start } = this;
-    if (dialect.asciiWords && text.charAt(start) > '\x7f') return this.character();
+    if (text.charCodeAt(start) > 0x7f && dialect.asciiWords) return this.character();
     let value = '';
+    let from = start;
     let at = start;
     do {
       if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
-        if (dialect.escapesLineEnd && text[at + 1] === '\n') return { start, end: at + 1, value: `${value}\n` };
+        value += text.slice(from, at);
+        if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${value}\n`);
         if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
         if (dialect.spansLines || text[at + 1] !== '\n') at++;
+        from = at;
       }
-      value += text.charAt(at++);
-    } while (!this.endsWord(at));
-    return { start, end: Math.min(at, text.length), value };
+    } while (!this.endsWord(++at));
+    return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
   }
 
   private endsWord(at: number): boolean {
-    const byte = this.text[at];
-    if (byte === undefined || this.separatorAt(at)) return true;
-    return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
+    if (at >= this.text.length) return true;
+    const code = this.text.charCodeAt(at);
+    if (code > 0x7f) return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
+    return this.isSeparator[code] === 1 || (code === HASH && this.dialect.comments === 'anywhere');
   }
 
   private character(): Word {
     const start = this.position;
     if (this.dialect.asciiWords === 'fault') this.fault(start, 'word');
     const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
-    return { start, end: start + value.length, value };
+    return wordOf(start, start + value.length, value);
   }
 
   /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */

@@ -6,8 +6,10 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { type Cause, type Dialect, type Field, FIELDS, type Keyword, OWN_DIALECT } from './dialect.js';
-import { type Bytes, isValidUtf8, toText } from './encoding.js';
+import { memoized } from '../memoized.js';
+import { type Dialect, type Field, type Keyword, OWN_DIALECT } from './dialect.js';
+import { type Bytes, NO_BYTES, toText } from './encoding.js';
+import { wholeFileFaults } from './faults.js';
 import { type Fault, Lexer, type Span, type Word } from './lexer.js';
 
 /** Spans from `machine` to the last field. */
@@ -26,12 +28,17 @@ export interface Macro extends Span {
   closed: boolean;
 }
 
+/** A key with its value, a macro, a comment, or words that only some tool knows. */
+export interface Item extends Span {
+  kind: Field | 'machine' | 'default' | 'macro' | 'comment' | 'foreign';
+  /** Of a key. For a foreign item, its first word. */
+  value?: Bytes;
+}
+
+/** Each list is in the order of the file. */
 export interface Parsed {
   entries: Entry[];
   macros: Macro[];
-  /** Keys that only some tool knows. */
-  foreign: Span[];
-  /** In the order of the file. */
   faults: Fault[];
 }
 
@@ -39,68 +46,99 @@ export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed 
   return new Parser(text, dialect).file();
 }
 
-export const isComplete = (entry: Entry): boolean => !!entry.login?.value && !!entry.password?.value;
-
-/** An entry's fields as text. */
-export function valuesOf(entry: Entry): Record<Field, string | undefined> {
-  const [login, password, account] = FIELDS.map((field) => entry[field] && toText(entry[field].value));
-  return { login, password, account };
+/** The same, with everything that stands in the text, whether or not it is part of an entry. */
+export function itemize(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed & { items: Item[] } {
+  const found: Item[] = [];
+  const parsed = new Parser(text, dialect, found).file();
+  found.sort((a, b) => a.start - b.start);
+  return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
 
-const isField = (keyword?: Keyword): keyword is Field =>
-  keyword === 'login' || keyword === 'password' || keyword === 'account';
+export const isComplete = (entry: Entry): boolean => !!entry.login?.value && !!entry.password?.value;
+
+/** In lower case; `default` for the default entry. */
+export const machineOf = (entry: Entry): Bytes => entry.machine?.value.toLowerCase() ?? ('default' as Bytes);
+
+/** An entry's fields as text. */
+export function valuesOf({ login, password, account }: Entry): Record<Field, string | undefined> {
+  const textOf = (word?: Word): string | undefined => word && toText(word.value);
+  return { login: textOf(login), password: textOf(password), account: textOf(account) };
+}
+
+export const isField = (kind?: string): kind is Field => kind === 'login' || kind === 'password' || kind === 'account';
+
+const keywordsOf = memoized((dialect: Dialect) => new Map(Object.entries(dialect.keywords)));
 
 class Parser {
   private readonly lexer: Lexer;
+  private readonly keywords: ReadonlyMap<string, Keyword>;
   private readonly entries: Entry[] = [];
   private readonly macros: Macro[] = [];
-  private readonly foreign: Span[] = [];
   private sawDefault = false;
+  private bytesReread = 0;
 
   constructor(
     private readonly text: Bytes,
     private readonly dialect: Dialect,
+    private readonly items?: Item[],
   ) {
     this.lexer = new Lexer(text, dialect);
+    this.keywords = keywordsOf(dialect);
+    if (items) this.lexer.onComment = ({ start, end }) => items.push({ kind: 'comment', start, end });
   }
 
   file(): Parsed {
     const { lexer, dialect } = this;
-    for (let word; (word = this.key(false));) {
+    const faults = wholeFileFaults(this.text, dialect);
+    const isLost = faults.some((fault) => !dialect.faultLoses || fault.cause === 'size');
+    for (let word; !isLost && !this.hasGivenUp() && (word = this.key(false));) {
       const keyword = this.keyword(word);
       if (dialect.skims && !(keyword && dialect.skims.includes(keyword))) continue;
       if (keyword === 'machine' || keyword === 'default') this.entry(word, keyword);
       else if (keyword === 'macdef' && dialect.unknownWords !== 'outside') this.macro(word);
-      else if (isField(keyword) && dialect.strayField === 'pair') this.value(word);
+      else if (isField(keyword) && dialect.strayField === 'pair') this.pair(keyword, word);
       else if (isField(keyword) && dialect.strayField === 'fault') lexer.fault(word.start, 'word');
       else this.unknown(word);
     }
-    const faults = [...wholeFileFaults(this.text, dialect), ...lexer.faults];
-    faults.sort((a, b) => a.at - b.at);
-    return { entries: this.entries, macros: this.macros, foreign: this.foreign, faults };
+    faults.push(...lexer.faults);
+    return { entries: this.entries, macros: this.macros, faults: faults.sort((a, b) => a.at - b.at) };
+  }
+
+  private hasGivenUp(): boolean {
+    const fault = this.lexer.faults[0];
+    return !!fault && this.dialect.faultLoses !== 'nothing' && fault.at < this.lexer.position;
   }
 
   private entry(opening: Word, keyword: 'machine' | 'default'): void {
     const { lexer, dialect } = this;
     if (this.sawDefault && dialect.afterDefault === 'fault') lexer.fault(opening.start, 'default');
-    const machine = keyword === 'machine' ? this.value(opening) : undefined;
+    let machine = this.pair(keyword, opening);
+    if (keyword === 'machine' && !machine?.value && dialect.namesAreKeys) lexer.fault(opening.start, 'value');
     if (keyword === 'machine' && !machine) return;
-    this.sawDefault ||= !machine;
     const { end } = machine ?? opening;
-    const entry: Entry = { machine, start: opening.start, end, outerEnd: end };
+    if (dialect.namesAreKeys && machine?.value === 'default') machine = undefined;
+    this.sawDefault ||= !machine;
+    const entry: Entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
     this.entries.push(entry);
     this.fields(entry);
-    if (dialect.skims) lexer.position = end;
+    if (dialect.skims) this.goBackTo(end);
     const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
     if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
       lexer.fault(entry.start, 'incomplete');
     }
   }
 
+  /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
+  private goBackTo(position: number): void {
+    this.bytesReread += this.lexer.position - position;
+    if (this.bytesReread > 4096 + 4 * this.text.length) this.lexer.faults.unshift({ at: 0, cause: 'size' });
+    this.lexer.position = position;
+  }
+
   private fields(entry: Entry): void {
     const { lexer, dialect } = this;
     const visibleUntil = this.shapeEnd(entry.start);
-    while (!(dialect.endsWhenComplete && isComplete(entry))) {
+    while (!(dialect.endsWhenComplete && isComplete(entry)) && !this.hasGivenUp()) {
       const word = this.key(true);
       if (!word) return;
       const keyword = this.keyword(word);
@@ -124,7 +162,7 @@ class Parser {
   }
 
   private field(entry: Entry, field: Field, key: Word, visibleUntil: number): void {
-    const value = this.value(key);
+    const value = this.pair(field, key);
     const earlier = entry[field];
     if (earlier && this.dialect.repeatedField === 'fault') this.lexer.fault(key.start, 'repeated');
     if (!value && this.dialect.incomplete === 'passwordFault') entry[field] = undefined;
@@ -135,16 +173,25 @@ class Parser {
     entry.end = value.end;
   }
 
+  private pair(kind: Item['kind'], key: Word): Word | undefined {
+    const word = kind === 'default' ? undefined : this.value(key);
+    this.items?.push({ kind, start: key.start, end: (word ?? key).end, value: word?.value });
+    return word;
+  }
+
   private macro(key: Word): void {
     const { lexer, text, dialect } = this;
     const name = this.value(key);
-    if (!name || !dialect.macroEnd) return;
+    if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start) return;
     const bodyStart = (dialect.macroEnd.lastIndex = lexer.lineEnd(name.end));
     const blank = dialect.macroEnd.exec(text);
     if (!blank && dialect.macroMustEnd) lexer.fault(key.start, 'macro');
-    const end = (lexer.position = blank ? blank.index + blank[0].length : text.length);
+    const end = blank ? blank.index + blank[0].length : text.length;
+    if (dialect.macroStartsBelow) lexer.hidden = { start: bodyStart, end };
+    else lexer.position = end;
     const body = text.slice(bodyStart, blank?.index);
     this.macros.push({ start: key.start, end, name: name.value, body, closed: !!blank });
+    this.items?.push({ kind: 'macro', start: key.start, end });
   }
 
   private unknown(word: Word, entry?: Entry): void {
@@ -152,24 +199,24 @@ class Parser {
     const treatment = this.dialect.unknownWords;
     if (treatment === 'pair') {
       if (entry || this.dialect.pairsByLine) this.value(word);
-    } else if (treatment === 'foreign' && entry) {
+    } else if (treatment === 'foreign') {
       this.foreignKey(word, entry);
     } else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
       lexer.fault(word.start, 'word');
     }
   }
 
-  private foreignKey(key: Word, entry: Entry): void {
+  private foreignKey(key: Word, entry?: Entry): void {
     const { lexer } = this;
     const isFlag = this.keyword(key) === 'flag';
     const next = lexer.peek();
     const hasValue = !isFlag && next && lexer.onOneLine(key.end, next.start) && !this.keyword(next);
     if (hasValue) lexer.position = next.end;
-    const followsField = lexer.onOneLine(entry.end, key.start);
+    const followsField = entry && entry.end === entry.outerEnd && lexer.onOneLine(entry.end, key.start);
     if (followsField) entry.end = lexer.position;
     // A lone word behind a value is most likely the rest of that value.
-    if (followsField && !hasValue && !isFlag) lexer.fault(key.start, 'word');
-    else this.foreign.push({ start: key.start, end: lexer.position });
+    if (!entry || (followsField && !hasValue && !isFlag)) lexer.fault(key.start, 'word');
+    this.items?.push({ kind: 'foreign', start: key.start, end: lexer.position, value: key.value });
   }
 
   /** The next word in a key's place, past Python's kind of comment. */
@@ -191,10 +238,13 @@ class Parser {
 
   private value(key: Word): Word | undefined {
     const { lexer, dialect } = this;
-    if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) {
-      return { start: key.end, end: key.end, value: '' };
-    }
+    const missing = (): Word => {
+      lexer.position = key.end;
+      return { start: key.end, end: key.end, value: NO_BYTES };
+    };
+    if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return missing();
     const word = lexer.next('value');
+    if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return missing();
     if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
       lexer.position = key.end;
       return undefined;
@@ -205,40 +255,36 @@ class Parser {
     return word;
   }
 
+  /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
+  private cannotBeValue(key: Word, word: Word): boolean {
+    const { lexer, text } = this;
+    const spelled = text.slice(word.start, word.end);
+    if (!/^(?:#|(?:machine|default|login|password|account|macdef)$)/i.test(spelled)) return false;
+    if (word.start > key.end + 1 || !lexer.onOneLine(key.end, word.start)) return true;
+    const next = lexer.peek();
+    return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
+  }
+
   private keyword(word: Word): Keyword | undefined {
-    const { keywords, anyKeywordCase, pairsByLine } = this.dialect;
+    const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
     const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
-    if (name === 'default' && pairsByLine) {
+    if (pairsByLine && name === 'default') {
       // With a word after it, `default` is just the first of a pair.
       const next = this.lexer.peek();
       if (next && this.lexer.onOneLine(word.end, next.start)) return undefined;
     }
-    if (this.dialect.machineEndsWord && name.endsWith('machine')) return 'machine';
-    return Object.hasOwn(keywords, name) ? keywords[name] : undefined;
+    return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
   }
 
   private shapeEnd(start: number): number {
     const { entryShape } = this.dialect;
     if (!entryShape) return Infinity;
-    entryShape.lastIndex = start;
-    return start + (entryShape.exec(this.text)?.[0].length ?? 0);
+    // The pattern sees only the next few entries, or many of them on one line would take quadratic time.
+    FEW_ENTRIES.lastIndex = start;
+    const nearby = this.text.slice(start, FEW_ENTRIES.test(this.text) ? FEW_ENTRIES.lastIndex : undefined);
+    entryShape.lastIndex = 0;
+    return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
   }
 }
 
-function wholeFileFaults(text: Bytes, { rejects = {}, limits = {}, needsUtf8 }: Dialect): Fault[] {
-  const faults = Object.entries(rejects).map(([cause, pattern]): Fault => {
-    return { at: text.search(pattern), cause: cause as Cause };
-  });
-  const checkLines = (cause: Cause, isBad: (line: Bytes) => boolean): void => {
-    let at = 0;
-    for (const line of text.split('\n')) {
-      if (isBad(line)) faults.push({ at, cause });
-      at += line.length + 1;
-    }
-  };
-  const { line: longestLine = Infinity, file: longestFile = Infinity } = limits;
-  if (text.length > longestFile) faults.push({ at: 0, cause: 'size' });
-  if (text.length > longestLine) checkLines('line', (line) => line.length > longestLine);
-  if (needsUtf8 && !isValidUtf8(text)) checkLines('encoding', (line) => !isValidUtf8(line));
-  return faults.filter((fault) => fault.at >= 0);
-}
+const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;

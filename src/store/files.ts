@@ -1,57 +1,63 @@
+/* Single files and folders, with their permissions. */
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { type Bytes, isAscii, toBuffer } from '../netrc/encoding.js';
-import { inheritsAccess, restrictToOwner } from './acl.js';
-import { WINDOWS } from './location.js';
+import { WINDOWS } from '../context.js';
+import { codeOf, readBytes, sleep } from '../io.js';
+import { type Bytes, toBuffer } from '../netrc/encoding.js';
 
 export const PRIVATE = 0o600;
 
-export interface Content {
-  bytes: Bytes;
-  mode: number;
+export interface Owner {
+  uid?: number;
   gid?: number;
 }
 
-export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
-export const isForeign = (stats: fs.Stats): boolean => !WINDOWS && stats.uid !== process.getuid?.();
+export interface Content extends Owner {
+  bytes: Bytes;
+  mode: number;
+  /** The file that it was read from. Only that file has its ACL and extended attributes. */
+  inode?: string;
+}
+
+/** A file that we will not touch, as opposed to one that the system fails on. */
+export class Refusal extends Error {}
+
+export const isForeign = ({ uid }: Owner): boolean => !WINDOWS && uid !== process.getuid?.();
 
 export const sameContent = (a: Content | null, b: Content | null): boolean =>
   a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
 
-export function readBytes(file: string): Bytes {
-  // Node's UTF-8 path is the quick one, and for ASCII gives the same.
-  const text = fs.readFileSync(file, 'utf8');
-  return isAscii(text) ? text : fs.readFileSync(file, 'latin1');
-}
-
 /** Reads a file that we may have to replace; null if there is none. */
-export function readOwn(file: string): Content | null {
+export function readContent(file: string, limit: number, mayBeOwnedBy: (uid: number) => boolean): Content | null {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats) return null;
-  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  if (isForeign(stats)) throw new Error('it belongs to another user');
-  return { bytes: readBytes(file), mode: stats.mode & 0o7777, gid: stats.gid };
+  const { uid, gid, mode, ino } = stats;
+  if (!stats.isFile()) throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (isForeign(stats) && !mayBeOwnedBy(uid)) throw new Refusal('it belongs to another user');
+  return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
 }
 
-export function isPrivate(file: string, { mode }: Content): boolean {
-  return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+export const mayHaveAcl = ({ mode }: Content): boolean => ((mode >> 3) & ~mode & 0o7) !== 0;
+
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }: Content): number {
+  const everyoneAsGroup = (mode & 0o7) << 3;
+  return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
 }
 
-/** Creates a file that only its owner can read, from before the first byte. */
-export function createPrivate(file: string, { bytes, mode, gid }: Content, durable: boolean): void {
-  if (WINDOWS) {
-    fs.closeSync(fs.openSync(file, 'wx'));
-    restrictToOwner(file);
-  }
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+export function fillPrivate(file: string, content: Content, durable: boolean): void {
   const descriptor = fs.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
   try {
     const stats = fs.fstatSync(descriptor);
     if (!WINDOWS && stats.mode & 0o077) throw new Error('its file system ignores permissions');
-    fs.writeFileSync(descriptor, toBuffer(bytes));
-    if (gid !== undefined && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) {
-      fs.fchownSync(descriptor, stats.uid, gid);
-    }
-    fs.fchmodSync(descriptor, mode);
+    fs.writeFileSync(descriptor, toBuffer(content.bytes));
+    const { uid = stats.uid, gid = stats.gid } = content;
+    const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+    if (isOtherOwner && stats.uid === 0) fs.fchownSync(descriptor, uid, gid);
+    else if (isOtherOwner && process.getgroups?.().includes(gid)) fs.fchownSync(descriptor, stats.uid, gid);
+    fs.fchmodSync(descriptor, modeOfCopy(content));
     if (durable) fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
@@ -59,24 +65,22 @@ export function createPrivate(file: string, { bytes, mode, gid }: Content, durab
 }
 
 /**
- * For a full disk, where no new file fits: writes over the old one, which needs no space. The
- * padding keeps the file valid, and free of old secrets, if we die before it is cut to length.
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
  */
-export function shrinkInPlace(file: string, { bytes, mode }: Content): boolean {
-  const size = fs.lstatSync(file, { throwIfNoEntry: false })?.size ?? -1;
-  if (size < bytes.length) return false;
-  fs.writeFileSync(file, toBuffer(bytes.padEnd(size, '\n')), { flag: 'r+' });
-  fs.truncateSync(file, bytes.length);
-  fs.chmodSync(file, mode);
-  return true;
-}
-
-export function sleep(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+export function overwrite(file: string, { bytes, mode }: Content): void {
+  const descriptor = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW);
+  try {
+    fs.writeSync(descriptor, bytes.padEnd(fs.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+    fs.ftruncateSync(descriptor, bytes.length);
+    fs.fchmodSync(descriptor, mode & 0o777);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
-export function patiently(change: () => void): void {
+function patiently(change: () => void): void {
   for (let triesLeft = WINDOWS ? 100 : 0; ; triesLeft--) {
     try {
       change();
@@ -86,6 +90,12 @@ export function patiently(change: () => void): void {
       sleep(50);
     }
   }
+}
+
+export function rename(from: string, to: string): void {
+  patiently(() => {
+    fs.renameSync(from, to);
+  });
 }
 
 export function remove(file: string): void {
@@ -104,11 +114,12 @@ export function missingFolders(file: string): string[] {
   return folder === file || fs.existsSync(folder) ? [] : [...missingFolders(folder), folder];
 }
 
-export function makeFolders(folders: readonly string[]): void {
+export function makeFolders(folders: readonly string[], owner?: Required<Owner>): void {
   for (const folder of folders) {
     try {
       fs.mkdirSync(folder, 0o700);
       fs.chmodSync(folder, 0o700);
+      if (owner) fs.lchownSync(folder, owner.uid, owner.gid);
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error;
     }

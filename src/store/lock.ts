@@ -5,8 +5,8 @@
  */
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, type Content, createPrivate, patiently, PRIVATE, remove, shrinkInPlace } from './files.js';
-import { isRunning, processSpace, uniqueId } from './identity.js';
+import { isRunning, processSpace, uniqueId } from '../processes.js';
+import { PRIVATE, remove } from './files.js';
 
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
@@ -25,19 +25,23 @@ export function sideFiles(file: string): string[] {
 
 /** The right to change one netrc and its record. */
 export class Lock {
-  private constructor(private readonly flag: string) {}
+  /** `stem` starts the name of the flag, and of the holder's temporary files. */
+  private constructor(
+    readonly file: string,
+    readonly stem: string,
+  ) {}
 
   static async take(file: string): Promise<Lock> {
     const firstSeen = new Map<string, number>();
     const started = Date.now();
-    const rivals = (own?: string): string[] => sideFiles(file).filter((flag) => flag.endsWith('.lock') && flag !== own);
+    const allFlags = (): string[] => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
     while (Date.now() - started < GIVE_UP_AFTER_MS) {
-      const flags = rivals();
+      const flags = allFlags();
       if (flags.length === 0) {
-        const lock = new Lock(`${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.lock`);
+        const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
         try {
           fs.closeSync(fs.openSync(lock.flag, 'wx', PRIVATE));
-          if (rivals(lock.flag).length === 0) return lock;
+          if (allFlags().every((flag) => flag === lock.flag)) return lock;
         } catch (error) {
           if (fs.existsSync(lock.flag)) lock.drop();
           throw error;
@@ -46,47 +50,29 @@ export class Lock {
       }
       for (const flag of flags) {
         if (!firstSeen.has(flag)) firstSeen.set(flag, Date.now());
-        const [host, pid] = flag.split('.').slice(-4);
+        const [space, pid] = flag.split('.').slice(-4);
         const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-        if (isStale || (host === processSpace() && !isRunning(Number(pid)))) new Lock(flag).drop();
+        const isDead = space === processSpace() && !isRunning(Number(pid));
+        if (isStale || isDead) new Lock(file, flag.slice(0, -'lock'.length)).drop();
       }
       await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
     }
     throw new Error('other jobs kept it locked for two minutes');
   }
 
-  /** Replaces a file in one step, or deletes it. `durable` waits until the disk has it. */
-  write(file: string, content: Content | null, durable: boolean): void {
-    try {
-      if (content) createPrivate(this.temporary, content, durable);
-    } catch (error) {
-      remove(this.temporary);
-      const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-      if (isFull && this.mayWriteInPlace && content && shrinkInPlace(file, content)) return;
-      throw error;
-    }
-    try {
-      if (!fs.existsSync(this.flag)) throw new Error('this process stalled, and another took over its lock');
-      if (content) {
-        patiently(() => {
-          fs.renameSync(this.temporary, file);
-        });
-      } else remove(file);
-    } catch (error) {
-      remove(this.temporary);
-      throw error;
-    }
+  get isHeld(): boolean {
+    return fs.existsSync(this.flag);
   }
 
-  /** Set while secrets are being removed, which matters more than doing it in one step. */
-  mayWriteInPlace = false;
-
+  /** Also removes the holder's temporary files. */
   drop(): void {
-    if (fs.existsSync(this.temporary)) remove(this.temporary);
+    for (const file of sideFiles(this.file)) {
+      if (file.startsWith(this.stem) && file !== this.flag) remove(file);
+    }
     remove(this.flag);
   }
 
-  private get temporary(): string {
-    return this.flag.replace(/lock$/, 'tmp');
+  private get flag(): string {
+    return `${this.stem}lock`;
   }
 }

@@ -1,100 +1,108 @@
-/* From the user's file and the leases to the file in force, and back. No I/O. */
-import { type Block, blockOf, closed, cut, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
-import { type Bytes, toPlainBytes } from '../netrc/encoding.js';
-import type { Span } from '../netrc/lexer.js';
-import { type Entry, parseBytes } from '../netrc/parser.js';
-import { type Content, PRIVATE, sameContent } from './files.js';
-import type { Lease, UndoRecord } from './record.js';
+/*
+ * From the user's file and the leases to the file in force, and back. The way back is a three-way
+ * merge of what we found, what we last wrote and what is there now. No I/O.
+ */
+import { LIMITS } from '../limits.js';
+import { type Block, blocksIn, closed, withBlocks, withoutMachines } from '../netrc/edit.js';
+import { type Bytes, joined, NO_BYTES, toPlainBytes } from '../netrc/encoding.js';
+import { type Entry, machineOf, parseBytes } from '../netrc/parser.js';
+import { withDisplaced } from './displaced.js';
+import { type Content, PRIVATE } from './files.js';
+import { keeping, type Lease, type LeasedBlock } from './leases.js';
+import type { UndoRecord } from './record.js';
+import { remnantRemover } from './remnants.js';
 
-type Ours = { block: Block; entry: Entry }[];
 type Blocks = Pick<Lease, 'blocks' | 'carried'>;
 
-/** The user's file with the leases' entries in it. For one machine, the latest lease wins. */
-export function merged(original: Content | null, leases: readonly Blocks[]): Content | null {
-  if (leases.length === 0) return original;
-  const winners = new Map<Bytes, Block>();
-  for (const block of blocksOf([...leases].reverse())) {
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+function ranked(leases: readonly Blocks[]): LeasedBlock[] {
+  const latestFirst = leases.toReversed();
+  return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
+}
+
+export function blocksInForce(leases: readonly Blocks[]): Map<Bytes, LeasedBlock> {
+  const winners = new Map<Bytes, LeasedBlock>();
+  for (const block of ranked(leases)) {
     if (!winners.has(block.machine)) winners.set(block.machine, block);
   }
-  const rest = original ? withoutMachines(closed(original.bytes), new Set(winners.keys())) : '';
-  return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, gid: original?.gid };
+  return winners;
 }
 
-const blocksOf = (leases: readonly Blocks[]): Block[] => [
-  ...leases.flatMap((lease) => lease.blocks),
-  ...leases.flatMap((lease) => lease.carried),
-];
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+export function render(userFile: Content | null, leases: readonly Blocks[]): Content | null {
+  if (leases.length === 0) return userFile;
+  const winners = blocksInForce(leases);
+  const rest = userFile ? withoutMachines(closed(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+  return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+}
 
-/** An entry stays ours, however another tool lays it out, while it has our host and password. */
-export const identityOf = (entry: Entry): Bytes => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+/** What stays the same about an entry, however another tool lays it out. */
+export const identityOf = (entry: Entry): string => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 
-export const entriesOf = (blocks: readonly Block[]): Ours =>
-  blocks.flatMap((block) =>
-    parseBytes(block.text)
-      .entries.slice(0, 1)
-      .map((entry) => ({ block, entry })),
-  );
+export const identitiesIn = (text: Bytes): string[] => parseBytes(text).entries.map(identityOf);
 
-/** The file as it would be now without us: the recorded original, with what others have changed. */
-export function unmerged({ original, leases }: UndoRecord, current: Content | null): Content | null {
-  if (!current) return null;
-  if (original?.bytes === current.bytes) return current.mode === PRIVATE ? original : current;
-  if (sameContent(current, merged(original, leases))) return original;
-  const ours = entriesOf(blocksOf(leases));
-  const blocks = new Map(ours.map(({ block, entry }) => [identityOf(entry), block]));
-  const text = toPlainBytes(current.bytes);
-  const found = parseBytes(text).entries.filter((entry) => blocks.has(identityOf(entry)));
-  const theirs = cut(
-    text,
-    found.map((entry) => spanOf(text, entry, blocks.get(identityOf(entry)))),
-  );
-  const bytes = restored(original?.bytes ?? '', theirs, new Set(found.map(machineOf)), ours);
+export interface Merged {
+  /** The file as it would be now without us. */
+  userFile: Content | null;
+  /** Without their entries for hosts that someone has since given a newer one. */
+  leases: Lease[];
+}
+
+export function merge({ original, leases }: Omit<UndoRecord, 'folders'>, current: Content | null): Merged {
+  if (!current || leases.length === 0) return { userFile: current, leases };
+  const isUntouched = current.bytes === render(original, leases)?.bytes;
+  const found = original?.bytes ?? NO_BYTES;
+  const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
+  return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+}
+
+/** Only the very text that we found gets its old access back: a change to it may be a secret. */
+function withAccess(bytes: Bytes, original: Content | null, current: Content): Content | null {
   if (!original && !bytes.trim()) return null;
-  const keepsMode = original && current.mode === PRIVATE;
-  return { bytes, mode: keepsMode ? original.mode : current.mode, gid: original?.gid ?? current.gid };
+  const isModeOurs = current.mode === PRIVATE || current.mode === original?.mode;
+  if (bytes !== original?.bytes || !isModeOurs) return { ...current, bytes };
+  const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
+  return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
 
-/** A spelling chosen for one tool may end later than our own parser thinks. */
-function spanOf(text: Bytes, { start, end }: Entry, block?: Block): Span {
-  const written = block && text.startsWith(block.text, start) ? block.text.length - 1 : 0;
-  return { start, end: Math.max(end, start + written) };
+function mergeEdits(found: Bytes, leases: Lease[], now: Bytes): { bytes: Bytes; leases: Lease[] } {
+  const blocks = ranked(leases);
+  const leased = new Set(blocks.map((block) => block.machine));
+  const before = closed(found);
+  const rest = withoutMachines(before, leased);
+  const plain = toPlainBytes(now);
+  const pieces = piecesOf(plain);
+  const [theirs = NO_BYTES, ...overflow] = pieces.map(remnantRemover(blocks, rest));
+
+  // An entry of the user's for a leased host is newer than ours. If it took the place of ours, it
+  // would have taken that of the displaced one. If it stands beside ours, it would stand beside that.
+  const newer = new Map(blocksIn(theirs, (entry) => leased.has(machineOf(entry))).map((each) => [each.machine, each]));
+  const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
+  const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
+  const ours = new Set(newer.size > 0 ? blocks.flatMap((block) => identitiesIn(block.text)) : []);
+  const besideOurs = new Set(entriesNow.filter((entry) => ours.has(identityOf(entry))).map(machineOf));
+  const returns = (entry: Entry): boolean =>
+    !newer.has(machineOf(entry)) || (besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry)));
+
+  const isAppended = theirs.startsWith(rest) && newer.size === 0;
+  const head = isAppended
+    ? joined([before, theirs.slice(rest.length)])
+    : withDisplaced(theirs, before, (entry) => leased.has(machineOf(entry)), returns);
+  const text = joined([head, ...overflow]);
+
+  // While the job lasts, an older entry that has returned must not hide the newer one.
+  const inPlaceOf = ({ machine }: Block): Block | [] => (besideOurs.has(machine) && newer.get(machine)) || [];
+  return {
+    bytes: text === before ? found : text === plain ? now : text,
+    leases: leases.map((lease) => {
+      const kept = keeping(lease, (block) => !newer.has(block.machine));
+      return { ...kept, carried: [...kept.carried, ...lease.blocks.flatMap(inPlaceOf)] };
+    }),
+  };
 }
 
-/** Puts what we displaced back into `theirs`, the file without the entries that we `found` in it. */
-function restored(original: Bytes, theirs: Bytes, found: Set<Bytes>, ours: Ours): Bytes {
-  const before = closed(original);
-  const leased = new Set(ours.map(({ block }) => block.machine));
-  // After a crash, only some of the leases may have reached the file.
-  const rest = withoutMachines(before, found);
-  if (theirs === rest || theirs === withoutMachines(before, leased)) return original;
-  const isAppended = rest !== '' && theirs.startsWith(rest);
-  if (isAppended) return before + withoutStrays(theirs.slice(rest.length), ours);
-
-  const rewritten = withoutStrays(theirs, ours, before);
-  const replaced = new Set(
-    parseBytes(rewritten)
-      .entries.map(machineOf)
-      .filter((machine) => !found.has(machine)),
-  );
-  const displaced = parseBytes(before)
-    .entries.filter((entry) => leased.has(machineOf(entry)) && !replaced.has(machineOf(entry)))
-    .map((entry) => blockOf(before, entry, entry.outerEnd));
-  return displaced.length > 0 ? withBlocks(closed(rewritten), displaced) : rewritten;
-}
-
-/** Removes our passwords where an edit left them outside an entry, as in a comment. */
-function withoutStrays(text: Bytes, ours: Ours, original = ''): Bytes {
-  const field = /password[ \t]+("(?:\\.|[^"\\\n])*"|[^ \t\r\n]+)/g;
-  const spellings = new Set(
-    ours.map(({ block, entry }) => block.text.slice(entry.password?.start, entry.password?.end)),
-  );
-  for (const match of original.matchAll(field)) spellings.delete(match[1] ?? '');
-  const inEntries = new Set(parseBytes(text).entries.map((entry) => entry.conflictAt ?? entry.password?.end));
-  const strays = Array.from(text.matchAll(field))
-    .filter((match) => spellings.has(match[1] ?? ''))
-    .map((match): Span => ({ start: match.index, end: match.index + match[0].length }));
-  return cut(
-    text,
-    strays.filter((span) => !inEntries.has(span.end)),
-  );
+/** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
+function piecesOf(text: Bytes): Bytes[] {
+  const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
+  return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { Bytes } from '../netrc/encoding.js';
-import { reasonFor } from './errors.js';
+import { attempt, readBytes, reasonFor } from '../io.js';
+import { LIMITS } from '../limits.js';
 import { PRIVATE, remove } from './files.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
@@ -22,9 +22,10 @@ export interface Receipt {
 const fingerprints = new Map<string, string[]>();
 
 /** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-export function fingerprint({ id }: Receipt, identity: Bytes): string {
+function fingerprint(id: string, identity: string): string {
+  const text = id + identity;
   let hash = 0x811c9dc5;
-  for (const byte of id + identity) hash = Math.imul(hash ^ byte.charCodeAt(0), 0x01000193);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16);
 }
 
@@ -34,28 +35,31 @@ export function createMarker({ marker }: Receipt): void {
     fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
     fs.chmodSync(marker, PRIVATE);
   } catch (error) {
-    throw new Error(
-      `Cannot write ${marker}: ${reasonFor(error)}. RUNNER_TEMP must name a folder that can be written.`,
-      { cause: error },
-    );
+    const fix = 'RUNNER_TEMP must name a folder that can be written.';
+    throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
   }
 }
 
-export function keepFingerprints(receipt: Receipt, identities: readonly Bytes[]): void {
-  const hashes = identities.map((identity) => fingerprint(receipt, identity));
-  fingerprints.set(receipt.id, hashes);
-  if (receipt.marker) fs.writeFileSync(receipt.marker, hashes.join('\n'), { flag: 'r+' });
+export function keepFingerprints({ id, marker }: Receipt, identities: readonly string[]): void {
+  const hashes = identities.map((identity) => fingerprint(id, identity));
+  if (marker) fs.writeFileSync(marker, hashes.join('\n'), { flag: 'r+' });
+  else fingerprints.set(id, hashes);
 }
 
-/** Also removes the marker: from here on, any later use finishes a release that fails. */
-export function takeFingerprints({ id, marker }: Receipt): Set<string> {
+/**
+ * Returns a test for the entries that a use wrote, unless it wrote none. Also removes the marker:
+ * from here on, any later use finishes a release that fails.
+ */
+export function takeFingerprints({ id, marker }: Receipt): ((identity: string) => boolean) | undefined {
   let hashes = fingerprints.get(id) ?? [];
   fingerprints.delete(id);
-  try {
-    if (marker && hashes.length === 0) hashes = fs.readFileSync(marker, 'utf8').split('\n');
-    if (marker) remove(marker);
-  } catch {
+  if (marker) {
     // The record alone is enough, and the runner empties this folder.
+    hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
+    attempt(() => {
+      remove(marker);
+    });
   }
-  return new Set(hashes.filter(Boolean));
+  const known = new Set(hashes.filter(Boolean));
+  return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
 }

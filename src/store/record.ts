@@ -1,32 +1,18 @@
-/* The undo record: the user's own file, and one lease for each use that has entries in it. */
-import fs from 'node:fs';
-import { hostname } from 'node:os';
+/*
+ * The undo record: the user's own file, and one lease for each use that has entries in it.
+ * Every release must read what every other writes, so fields are only ever added.
+ */
+import { attempt } from '../io.js';
 import type { Block } from '../netrc/edit.js';
 import { isValidUtf8, toBytes, toText } from '../netrc/encoding.js';
-import { codeOf, type Content, PRIVATE, readOwn } from './files.js';
-import { isRunning, processSpace } from './identity.js';
+import { type Content, PRIVATE, Refusal } from './files.js';
+import type { Lease } from './leases.js';
 import { sidePrefix } from './lock.js';
 
 const VERSION = 1;
 
-/** What keeps a lease alive: a marker file, a process, or with neither, nothing but its release. */
-export interface Holder {
-  /** Uses with the same job belong together. */
-  job: string;
-  marker?: string;
-  pid?: number;
-}
-
-export interface Lease extends Holder {
-  id: string;
-  host: string;
-  blocks: Block[];
-  /** Entries copied from another file. Any lease's own `blocks` outrank them. */
-  carried: Block[];
-}
-
 export interface UndoRecord {
-  /** The file as it would be without us; null if there would be none. */
+  /** The file as it would be without us, when we last looked; null if there would be none. */
   original: Content | null;
   /** Made by us, to be removed when empty. */
   folders: string[];
@@ -34,35 +20,27 @@ export interface UndoRecord {
   leases: Lease[];
 }
 
-export class UnusableRecord extends Error {}
+export const NO_RECORD: UndoRecord = { original: null, folders: [], leases: [] };
 
 export const recordFile = (file: string): string => `${sidePrefix(file)}json`;
 
-export function encodeRecord(record: UndoRecord): Content | null {
-  if (record.leases.length === 0) return null;
-  return { bytes: toBytes(JSON.stringify({ version: VERSION, ...record })), mode: PRIVATE };
+export function encodeRecord({ original, folders, leases }: UndoRecord): Content | null {
+  if (leases.length === 0) return null;
+  return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
 }
 
-export function readRecord(file: string): UndoRecord | undefined {
-  const content = readOwn(recordFile(file));
-  if (!content) return undefined;
-  const { version, ...rest } = decode(content);
+/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
+export function decodeRecord(file: string, content: Content | null): UndoRecord | Refusal {
+  if (!content) return NO_RECORD;
+  // The parser's own message would quote the text.
+  const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)) as unknown);
+  const { version, ...rest }: Partial<UndoRecord & { version: unknown }> = { ...(value as object) };
   if (version === VERSION && isRecord(rest)) return rest;
-  throw new UnusableRecord(
+  return new Refusal(
     typeof version === 'number' && version > VERSION
       ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
       : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`,
   );
-}
-
-function decode({ bytes }: Content): Partial<UndoRecord & { version: unknown }> {
-  try {
-    if (!isValidUtf8(bytes)) return {};
-    return { ...(JSON.parse(toText(bytes)) as object) };
-  } catch {
-    // The parser's message would quote the text.
-    return {};
-  }
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -81,18 +59,4 @@ function isRecord(record: Partial<UndoRecord>): record is UndoRecord {
       (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried),
     )
   );
-}
-
-/** A marker can still be seen after a container's restart; a pid cannot. */
-export const hostFor = ({ pid }: Pick<Holder, 'pid'>): string => (pid ? processSpace() : hostname());
-
-/** Only a lease made on this host can be judged. */
-export function isDead({ host, marker, pid }: Lease): boolean {
-  if (host !== hostFor({ pid })) return false;
-  if (marker === undefined) return pid !== undefined && !isRunning(pid);
-  try {
-    return !fs.lstatSync(marker, { throwIfNoEntry: false });
-  } catch (error) {
-    return codeOf(error) === 'ENOTDIR';
-  }
 }

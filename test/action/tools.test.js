@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { TOOLS } from '../../src/readers/table.ts';
+import { TOOLS } from '../../src/tools/table.ts';
 import { entry, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 test.each([
@@ -27,7 +27,7 @@ test.each([
 
 test('every tool takes an ordinary token, and the summary shows it', async () => {
   const machine = scratch();
-  const names = TOOLS.flatMap((tool) => [tool.name, ...(tool.aliases ?? [])]);
+  const names = TOOLS.map((tool) => tool.name);
   const step = await machine.job().use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });
   expect(step).toMatchObject({ code: 0, warnings: [] });
   expect(step.summary).toContain(`| \`a.test:8443\` |${' ✅ |'.repeat(names.length)}`);

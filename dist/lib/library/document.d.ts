@@ -23,24 +23,24 @@ export declare function parse(text: string | Uint8Array, options?: ParseOptions)
 export declare class Netrc {
     #private;
     /** Use `parse` or `load`. */
-    constructor(source: Bytes, options: ParseOptions);
-    /** In the order of the file, without `default`. */
+    constructor(source: Bytes, options: ParseOptions, mustParse: boolean);
+    /** In the order of the file, without `default`. With a tool, only those that it does not pass over. */
     get entries(): (Login & {
         machine: string;
     })[];
     get default(): Login | undefined;
     /** The lines of each macro, by its name. */
     get macros(): Record<string, string[]>;
-    /** The entry for a host, or else the default. */
-    lookup(host: string): Login | undefined;
+    /** The entry for a host or URL, or else the default. */
+    lookup(host: string | URL): Login | undefined;
     /** A copy in which the host, or `default`, has these values. */
-    with(host: string, values: {
+    with(host: string | URL, values: {
         login: string;
         password: string;
         account?: string;
     }): Netrc;
-    /** A copy with no entry for the host, or for `default`. */
-    without(host: string): Netrc;
+    /** A copy with no entry for the host, or for `default`. It takes every name that `with` does. */
+    without(host: string | URL): Netrc;
     toString(): string;
     toBuffer(): Uint8Array;
 }

@@ -1,14 +1,17 @@
 var _a;
-import { machineNames } from '../credentials/hosts.js';
+import { machineNames } from '../inputs/hosts.js';
+import { typeError } from '../inputs/values.js';
+import { attempt } from '../io.js';
 import { FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
-import { closed, machineOf, withBlocks, withoutMachines } from '../netrc/edit.js';
-import { toBuffer, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
+import { closed, spliced, withBlocks, withoutMachines } from '../netrc/edit.js';
+import { joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
 import { describeFault } from '../netrc/faults.js';
-import { lookupIn } from '../netrc/lookup.js';
-import { parseBytes, valuesOf } from '../netrc/parser.js';
+import { lookupIn, usableEntries } from '../netrc/lookup.js';
+import { machineOf, parseBytes, valuesOf } from '../netrc/parser.js';
 import { formatEntry, hasControl } from '../netrc/spelling.js';
-import { spellerFor } from '../readers/choose.js';
-import { namedTools } from '../readers/tools.js';
+import { spellerFor } from '../tools/spell.js';
+import { mainReaders, namedTools } from '../tools/uses.js';
+import { expectOptions, expectType } from './arguments.js';
 /** Says where, and never what: the text there may be a password. */
 export class NetrcParseError extends Error {
     file;
@@ -23,7 +26,10 @@ export class NetrcParseError extends Error {
     }
 }
 export function parse(text, options = {}) {
-    return new Netrc(toBytes(text), options);
+    if (typeof text !== 'string' && !(text instanceof Uint8Array))
+        throw typeError('text', 'a string or a Uint8Array', text);
+    expectOptions('options', options, { tool: 'string', file: 'string' });
+    return new Netrc(toBytes(text), options, true);
 }
 /** Its text is in private fields, so logging the object shows no secret. */
 export class Netrc {
@@ -31,31 +37,34 @@ export class Netrc {
     #options;
     #text;
     #uses;
+    #dialect;
     #parsed;
     #lookup;
     /** Use `parse` or `load`. */
-    constructor(source, options) {
+    constructor(source, options, mustParse) {
         this.#source = source;
         this.#options = options;
-        this.#uses = namedTools(options.tool, 'tool');
-        const dialect = this.#uses[0]?.reader.dialect ?? OWN_DIALECT;
+        this.#uses = namedTools(options.tool ?? '', 'tool');
+        const dialect = (this.#dialect = this.#uses.flatMap(mainReaders)[0]?.dialect ?? OWN_DIALECT);
         this.#text = options.tool ? source : toPlainBytes(source);
         this.#parsed = parseBytes(this.#text, dialect);
         this.#lookup = lookupIn(this.#parsed, dialect);
         const [fault] = this.#parsed.faults;
         // A tool that reads up to a fault still uses the entries before it.
-        if (fault && (!options.tool || !dialect.faultLoses)) {
-            const lines = toText(this.#text.slice(0, fault.at)).split(/\r\n|\n|\r/);
-            const column = Array.from(lines.at(-1) ?? '').length + 1;
-            throw new NetrcParseError(options.file, lines.length, column, describeFault(fault));
-        }
+        const isUsable = () => !!options.tool && usableEntries(this.#parsed, dialect).length > 0;
+        if (fault && mustParse && !isUsable())
+            throw this.#errorAt(fault);
     }
-    /** In the order of the file, without `default`. */
+    /** In the order of the file, without `default`. With a tool, only those that it does not pass over. */
     get entries() {
-        return this.#parsed.entries.flatMap((entry) => entry.machine ? { machine: toText(entry.machine.value), ...valuesOf(entry) } : []);
+        const stop = this.#dialect.afterDefault === 'ignored' ? this.#parsed.entries.find((entry) => !entry.machine) : undefined;
+        return usableEntries(this.#parsed, this.#dialect).flatMap((entry) => entry.machine && entry.start < (stop?.start ?? Infinity)
+            ? { machine: toText(entry.machine.value), ...valuesOf(entry) }
+            : []);
     }
     get default() {
-        const entry = this.#parsed.entries.find((each) => !each.machine);
+        const defaults = this.#parsed.entries.filter((each) => !each.machine);
+        const entry = defaults.at(this.#dialect.lastDuplicateWins ? -1 : 0);
         return entry && valuesOf(entry);
     }
     /** The lines of each macro, by its name. */
@@ -65,18 +74,25 @@ export class Netrc {
             .filter(Boolean);
         return Object.fromEntries(this.#parsed.macros.map(({ name, body }) => [toText(name), lines(body)]));
     }
-    /** The entry for a host, or else the default. */
+    /** The entry for a host or URL, or else the default. */
     lookup(host) {
-        const entry = this.#lookup(toBytes(host));
+        const text = hostText(host);
+        const names = [text, ...(text.includes('://') ? namesFor(text) : [])];
+        const found = names.map((name) => this.#lookup(toBytes(name)));
+        const entry = found.find((each) => each?.machine) ?? found[0];
+        const unclosed = this.#parsed.faults.find((fault) => fault.cause === 'quote');
+        if (!entry && unclosed)
+            throw this.#errorAt(unclosed);
         return entry && valuesOf(entry);
     }
     /** A copy in which the host, or `default`, has these values. */
     with(host, values) {
-        if (!values.login || !values.password || hasControl(Object.values(values).join(''))) {
+        expectOptions('values', values, { login: 'string', password: 'string', account: 'string' });
+        if (!values.login || !values.password || FIELDS.some((field) => hasControl(values[field] ?? ''))) {
             throw new Error('The login and password must not be empty, and no value may have a control character.');
         }
-        const machine = host === 'default' ? host : (machineNames(host, 'host')[0] ?? '');
-        const spelled = spellerFor(this.#uses)({ ...values, machine });
+        const name = host === 'default' ? host : machineNames(hostText(host), () => 'host')[0];
+        const [machine, spelled] = [toBytes(name), spellerFor(this.#uses)({ ...values, machine: name })];
         const text = toPlainBytes(this.#source);
         const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
         if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
@@ -86,26 +102,37 @@ export class Netrc {
         }
         const changes = FIELDS.flatMap((field) => {
             const [word, value] = [entry[field], values[field]];
-            return word && value && word.value !== toBytes(value) ? { ...word, value: toBytes(spelled[field] ?? '') } : [];
+            return word && value && word.value !== toBytes(value) ? { ...word, text: toBytes(spelled[field] ?? '') } : [];
         });
-        changes.sort((a, b) => b.start - a.start);
-        return this.#edited(changes.reduce((all, { start, end, value }) => all.slice(0, start) + value + all.slice(end), text));
+        return this.#edited(spliced(text, changes));
     }
-    /** A copy with no entry for the host, or for `default`. */
+    /** A copy with no entry for the host, or for `default`. It takes every name that `with` does. */
     without(host) {
-        return this.#edited(withoutMachines(toPlainBytes(this.#source), new Set([toBytes(host).toLowerCase()])));
+        const names = [hostText(host), ...namesFor(hostText(host)).slice(0, 1)].map((name) => toBytes(name).toLowerCase());
+        return this.#edited(withoutMachines(toPlainBytes(this.#source), new Set(names)));
     }
     toString() {
-        return toText(this.#byteOrderMark + toPlainBytes(this.#source));
+        return toText(joined([this.#byteOrderMark, toPlainBytes(this.#source)]));
     }
     toBuffer() {
         return toBuffer(this.#source);
     }
     get #byteOrderMark() {
-        return this.#source.startsWith('\xef\xbb\xbf') ? '\xef\xbb\xbf' : '';
+        return this.#source.startsWith(UTF8_MARK) ? UTF8_MARK : NO_BYTES;
     }
     #edited(text) {
-        return new _a(this.#byteOrderMark + text, this.#options);
+        return new _a(joined([this.#byteOrderMark, text]), this.#options, false);
+    }
+    #errorAt(fault) {
+        const lines = toText(this.#text.slice(0, fault.at)).split(/\r\n|\n|\r/);
+        const column = Array.from(lines.at(-1) ?? '').length + 1;
+        return new NetrcParseError(this.#options.file, lines.length, column, describeFault(fault));
     }
 }
 _a = Netrc;
+function hostText(host) {
+    if (!(host instanceof URL))
+        expectType('host', host, 'string');
+    return String(host);
+}
+const namesFor = (host) => attempt(() => machineNames(host, String)) ?? [];

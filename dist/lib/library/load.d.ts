@@ -1,4 +1,4 @@
-import { type Env } from '../store/location.js';
+import { type Env } from '../context.js';
 import { type Netrc, type ParseOptions } from './document.js';
 export interface LoadOptions extends ParseOptions {
     /** The file to read. By default, the one that `find` gives. */
@@ -7,6 +7,8 @@ export interface LoadOptions extends ParseOptions {
     /** With false, a file is read even though another user owns it or can access it. */
     checkPermissions?: boolean;
 }
+/** The path of the user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+export declare function find(env?: Env): string | undefined;
 /** Reads the user's netrc. A missing file gives an empty one. */
 export declare function load(options?: LoadOptions): Promise<Netrc>;
 type HeadersLike = ConstructorParameters<typeof Headers>[0];

@@ -1,32 +1,52 @@
-import { open } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { WINDOWS } from '../context.js';
+import { attempt, codeOf, readBytes, reasonFor } from '../io.js';
+import { LIMITS } from '../limits.js';
+import { toBuffer } from '../netrc/encoding.js';
 import { splitMachine } from '../netrc/host.js';
-import { codeOf, isForeign } from '../store/files.js';
-import { findNetrc, WINDOWS } from '../store/location.js';
+import { isForeign } from '../store/files.js';
+import { findNetrc } from '../store/location.js';
+import { expectOptions, expectType } from './arguments.js';
 import { parse } from './document.js';
+/** The path of the user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+export function find(env = process.env) {
+    expectType('env', env, 'object');
+    return findNetrc(env);
+}
 /** Reads the user's netrc. A missing file gives an empty one. */
 export async function load(options = {}) {
-    const { file = findNetrc(options.env), checkPermissions = true } = options;
-    const handle = await open(file ?? '').catch((error) => {
+    expectOptions('options', options, { env: 'object', checkPermissions: 'boolean' });
+    const { checkPermissions = true } = options;
+    const file = options.file === undefined ? (find(options.env) ?? '') : pathOf(options.file);
+    const stats = await stat(file).catch((error) => {
         if (codeOf(error) !== 'ENOENT')
             throw error;
     });
-    if (!handle)
+    if (!stats)
         return parse('');
-    try {
-        const [stats, netrc] = [await handle.stat(), parse(await handle.readFile(), { ...options, file })];
-        const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
-        if (!checkPermissions || WINDOWS || !hasSecret)
-            return netrc;
-        if (isForeign(stats)) {
-            throw new Error(`${file ?? ''} holds a password but belongs to another user. Use a file of your own.`);
-        }
-        if (stats.mode & 0o077) {
-            throw new Error(`${file ?? ''} holds a password but others can access it. Run chmod 600 on it.`);
-        }
+    const netrc = parse(readLimited(file), { ...options, file });
+    const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
+    if (!checkPermissions || WINDOWS || !hasSecret)
         return netrc;
+    if (isForeign(stats))
+        throw new Error(`${file} holds a password but belongs to another user. Use a file of your own.`);
+    if (stats.mode & 0o077)
+        throw new Error(`${file} holds a password but others can access it. Run chmod 600 on it.`);
+    return netrc;
+}
+function pathOf(file) {
+    if (file instanceof URL)
+        return fileURLToPath(file);
+    expectType('file', file, 'string');
+    return file;
+}
+function readLimited(file) {
+    try {
+        return toBuffer(readBytes(file, LIMITS.netrcBytes));
     }
-    finally {
-        await handle.close();
+    catch (error) {
+        throw codeOf(error) ? error : new Error(`Cannot read ${file}: ${reasonFor(error)}.`);
     }
 }
 /**
@@ -36,8 +56,10 @@ export async function load(options = {}) {
 export function authorizer(options) {
     let loading;
     return async (url, given) => {
-        const headers = new Headers(given);
-        // The error for a bad URL would quote it, with any password in it.
+        // The errors for a bad header or URL would quote it, with any password in it.
+        const headers = attempt(() => new Headers(given));
+        if (!headers)
+            throw new TypeError('The headers are not valid.');
         if (!URL.canParse(String(url)))
             throw new TypeError('Not an absolute URL.');
         const { host, hostname, username, password } = new URL(url);

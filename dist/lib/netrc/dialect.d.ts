@@ -2,7 +2,7 @@ export declare const FIELDS: readonly ["login", "password", "account"];
 export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 /** Why a reader gives up. A cause never says which character a value holds. */
-export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'encoding';
+export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'empty' | 'encoding';
 /** One way of reading a netrc. A trait that is left out is off. */
 export interface Dialect {
     /** The bytes that separate words. */
@@ -20,6 +20,8 @@ export interface Dialect {
     /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
      * closed by the last escaped quote. */
     openQuote?: 'fault' | 'swallows' | 'backtracks';
+    /** Quotes count only round a whole word. */
+    quotesWholeWords?: boolean;
     /** The byte behind a closing quote is dropped unread. */
     dropsAfterQuote?: boolean;
     /** A backslash outside quotes escapes the next character. */
@@ -42,6 +44,8 @@ export interface Dialect {
     anyKeywordCase?: boolean;
     /** Any word that ends in `machine` opens an entry, as `#machine` does. */
     machineEndsWord?: boolean;
+    /** `machine default` is the default entry, and a machine with no name is a fault. */
+    namesAreKeys?: boolean;
     /**
      * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
      * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
@@ -53,6 +57,8 @@ export interface Dialect {
     pairsByLine?: boolean;
     /** A key that is followed by trailing blanks or a blank line has an empty value. */
     blanksEndValue?: boolean;
+    /** A key whose value has plainly gone missing does not take the next keyword for it. */
+    seesMissingValues?: boolean;
     /** A key with no value, at the end of the file, is a fault. */
     missingValueFault?: boolean;
     /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
@@ -75,8 +81,10 @@ export interface Dialect {
     /** What ends a macro. Without it, the macro's lines are read as netrc. */
     macroEnd?: RegExp;
     macroMustEnd?: boolean;
-    /** Text that is a fault wherever it stands. */
-    rejects?: Partial<Record<Cause, RegExp>>;
+    /** The rest of the `macdef` line is still read as netrc. */
+    macroStartsBelow?: boolean;
+    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
+    rejects?: Partial<Record<Cause, RegExp | ((text: string) => number)>>;
     needsUtf8?: boolean;
     /** The most bytes in a word, a line and the file. */
     limits?: {
@@ -91,6 +99,8 @@ export interface Dialect {
     faultLoses?: 'rest' | 'byLine' | 'nothing';
     anyHostCase?: boolean;
     lastDuplicateWins?: boolean;
+    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
+    choosesByLogin?: boolean;
     /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
     defaultEntry?: 'unused' | 'inTurn' | 'inTurnUnused';
     /** Entries after `default` are read (the default), ignored, or a fault. */
@@ -104,5 +114,7 @@ export declare const KEYWORDS: {
     readonly account: "account";
     readonly macdef: "macdef";
 };
+/** The keys beyond the usual ones that wget, git-credential-netrc, authinfo or Heroku know. */
+export declare const isKnownElsewhere: (key: string) => boolean;
 /** Our own reading: what a person most likely meant. It notes faults and reads on. */
 export declare const OWN_DIALECT: Dialect;

@@ -7,6 +7,8 @@ export const KEYWORDS = {
     account: 'account',
     macdef: 'macdef',
 };
+/** The keys beyond the usual ones that wget, git-credential-netrc, authinfo or Heroku know. */
+export const isKnownElsewhere = (key) => /^(?:port|protocol|force|method|org|sso|skipsyst)$/i.test(key);
 /** Our own reading: what a person most likely meant. It notes faults and reads on. */
 export const OWN_DIALECT = {
     separators: ' \t\r\n\f\v',
@@ -21,4 +23,5 @@ export const OWN_DIALECT = {
     macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
     faultLoses: 'nothing',
     anyHostCase: true,
+    choosesByLogin: true,
 };

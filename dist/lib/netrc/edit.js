@@ -1,44 +1,59 @@
-import { toPlainBytes } from './encoding.js';
-import { parseBytes } from './parser.js';
-export const machineOf = (entry) => entry.machine?.value.toLowerCase() ?? 'default';
-export function blockOf(text, entry, end = entry.end) {
-    return { machine: machineOf(entry), text: closed(text.slice(entry.start, end)) };
+/* Edits that keep every other byte of a file. */
+import { joined, NEWLINE, toPlainBytes } from './encoding.js';
+import { machineOf, parseBytes } from './parser.js';
+/** One block for each machine, in the order in which they first appear. */
+export function byMachine(blocks) {
+    const texts = new Map();
+    for (const { machine, text } of blocks)
+        texts.set(machine, `${texts.get(machine) ?? ''}${text}`);
+    return Array.from(texts, ([machine, text]) => ({ machine, text }));
+}
+/** The entries of a text that are worth copying, each as it is spelled there. */
+export function blocksIn(text, isWanted = () => true) {
+    const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
+    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: closed(text.slice(entry.start, entry.end)) })));
 }
 /** The file as plain bytes, ended so that whatever is appended starts afresh. */
 export function closed(file) {
     let text = toPlainBytes(file);
     if (text && !text.endsWith('\n'))
-        text += '\n';
+        text = joined([text, NEWLINE]);
     const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
-    return endsInMacro ? `${text}\n` : text;
+    return endsInMacro ? joined([text, NEWLINE]) : text;
 }
-/** Cuts spans out of a text, and their lines too where nothing else is on them. */
-export function cut(text, spans) {
+/** Widens spans by the blanks before them, and to their whole lines where nothing else is on them. */
+export function widened(text, spans) {
     const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
-    let kept = '';
     let from = 0;
-    for (const span of spans) {
-        let { start, end } = span;
+    return spans.map(({ start, end }) => {
         while (start > from && /[ \t]/.test(text.charAt(start - 1)))
             start--;
         lineEnd.lastIndex = end;
         const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
         if (startsLine && !/[\r\n]/.test(text.charAt(end - 1)))
             end += lineEnd.exec(text)?.[0].length ?? 0;
-        kept += text.slice(from, start);
         from = end;
-    }
-    return kept + text.slice(from);
+        return { start, end };
+    });
 }
-/** Takes out every entry for these machines, with its macros. All other entries keep their bytes. */
-export function withoutMachines(text, machines) {
-    const { entries, macros } = parseBytes(text);
+/** Puts each edit's text, or nothing, in place of its span. */
+export function spliced(text, edits) {
+    const parts = [];
+    let from = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+        parts.push(text.slice(from, Math.max(from, edit.start)));
+        if (edit.text)
+            parts.push(edit.text);
+        from = Math.max(from, edit.end);
+    }
+    return joined([...parts, text.slice(from)]);
+}
+/** All that goes with each of these entries: its macros, its trailing comment and the blank lines above. */
+export function extentsOf(text, { macros }, entries) {
     const macroEnds = new Set(macros.map((macro) => macro.end));
     const comment = /[ \t]+#[^\r\n]*/y;
-    const spans = entries
-        .filter((entry) => machines.has(machineOf(entry)))
-        .map(({ start, outerEnd }) => {
-        // The blank lines above go too: Python rejects a comment that comes to follow one.
+    const spans = entries.map(({ start, outerEnd }) => {
+        // Python rejects a comment that comes to follow a blank line.
         let above = start;
         for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
             if (text[at - 1] === '\n')
@@ -50,15 +65,22 @@ export function withoutMachines(text, machines) {
         const remark = macroEnds.has(outerEnd) ? undefined : comment.exec(text)?.[0];
         return { start: above, end: outerEnd + (remark?.length ?? 0) };
     });
-    return cut(text, spans);
+    return widened(text, spans);
+}
+export function withoutMachines(text, machines) {
+    const parsed = parseBytes(text);
+    const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
+    return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
 }
 /** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
 export function withBlocks(text, blocks) {
-    const join = (isDefault) => blocks.map((block) => ((block.machine === 'default') === isDefault ? block.text : '')).join('');
-    const at = text ? insertionPoint(text) : 0;
-    return text.slice(0, at) + join(false) + text.slice(at) + join(true);
+    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+    const at = insertionPoint(text);
+    return joined([text.slice(0, at), textOf(false), text.slice(at), textOf(true)]);
 }
 function insertionPoint(text) {
+    if (!text || text.startsWith('machine '))
+        return 0;
     const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
     // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
     const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);

@@ -1,8 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-export const isAscii = (text) => !/[^\0-\x7f]/.test(text);
-export const toBytes = (data) => typeof data === 'string' && isAscii(data) ? data : Buffer.from(data).toString('latin1');
+export const NO_BYTES = '';
+export const NEWLINE = '\n';
+export const UTF8_MARK = '\xef\xbb\xbf';
+export const joined = (parts) => parts.join('');
+const isAscii = (text) => Buffer.byteLength(text) === text.length;
 export const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes) => isAscii(bytes) || isUtf8(toBuffer(bytes));
+export function toBytes(data) {
+    if (typeof data === 'string' && isAscii(data))
+        return data;
+    return Buffer.from(data).toString('latin1');
+}
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
@@ -15,7 +23,10 @@ export function toText(bytes) {
 }
 /** Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes stay as they are. */
 export function toPlainBytes(bytes) {
-    return (decodeWide(bytes) ?? bytes).replace(/^(?:\xef\xbb\xbf)+/, '');
+    let plain = decodeWide(bytes) ?? bytes;
+    while (plain.startsWith(UTF8_MARK))
+        plain = plain.slice(UTF8_MARK.length);
+    return plain;
 }
 function decodeWide(bytes) {
     // Without a mark, the zero bytes of the first ASCII letter give the encoding away.

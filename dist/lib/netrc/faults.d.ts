@@ -1,3 +1,16 @@
+import { type Dialect } from './dialect.js';
+import { type Bytes } from './encoding.js';
 import type { Fault } from './lexer.js';
+import type { Entry, Item, Parsed } from './parser.js';
 /** Never holds the text, which may be a password. */
 export declare function describeFault({ cause }: Fault): string;
+/** The faults that a reader finds before it looks at any word. */
+export declare function wholeFileFaults(text: Bytes, { rejects, limits, needsUtf8 }: Dialect): Fault[];
+/** The keys that no tool knows. One on the line of a value is most likely the rest of that value. */
+export declare function unknownKeys(text: Bytes, { entries, items }: Parsed & {
+    items: Item[];
+}): Generator<{
+    start: number;
+    entry?: Entry;
+    followsValue: boolean;
+}>;

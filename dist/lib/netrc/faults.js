@@ -1,9 +1,45 @@
+import { isKnownElsewhere } from './dialect.js';
+import { isValidUtf8 } from './encoding.js';
 const OWN_FAULTS = {
     quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
     value: 'a key has no value. Add the value, or remove the key.',
-    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a missing value, and put a value with spaces in double quotes.',
+    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
 };
 /** Never holds the text, which may be a password. */
 export function describeFault({ cause }) {
     return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+}
+/** The faults that a reader finds before it looks at any word. */
+export function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {
+    const { line: longestLine = Infinity, file: longestFile = Infinity } = limits;
+    if (text.length > longestFile)
+        return [{ at: 0, cause: 'size' }];
+    const faults = Object.entries(rejects).map(([cause, find]) => {
+        return { at: find instanceof RegExp ? text.search(find) : find(text), cause: cause };
+    });
+    let seeksEncoding = needsUtf8 && !isValidUtf8(text);
+    for (let at = 0; at < text.length && (seeksEncoding || text.length > longestLine);) {
+        const end = text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
+        if (end - at > longestLine)
+            faults.push({ at, cause: 'line' });
+        if (seeksEncoding && !isValidUtf8(text.slice(at, end))) {
+            faults.push({ at, cause: 'encoding' });
+            seeksEncoding = false;
+        }
+        at = end + 1;
+    }
+    return faults.filter((fault) => fault.at >= 0);
+}
+/** The keys that no tool knows. One on the line of a value is most likely the rest of that value. */
+export function* unknownKeys(text, { entries, items }) {
+    let current = -1;
+    for (const [index, { kind, start, value = '' }] of items.entries()) {
+        if (entries[current + 1]?.start === start)
+            current++;
+        if (kind !== 'foreign' || isKnownElsewhere(value))
+            continue;
+        const before = items[index - 1];
+        const followsValue = !!before && !/[\r\n]/.test(text.slice(before.end - 1, start));
+        yield { start, entry: entries[current], followsValue };
+    }
 }

@@ -1,5 +1,5 @@
 /** Splits a machine name into its host, without IPv6 brackets, and its port. */
 export function splitMachine(machine) {
-    const match = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine);
+    const match = machine.includes(':') ? /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine) : undefined;
     return { host: match?.[1] ?? match?.[2] ?? machine, port: match?.[3] };
 }

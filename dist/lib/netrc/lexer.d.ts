@@ -1,5 +1,5 @@
 import type { Cause, Dialect } from './dialect.js';
-import type { Bytes } from './encoding.js';
+import { type Bytes } from './encoding.js';
 export interface Span {
     start: number;
     end: number;
@@ -20,7 +20,12 @@ export declare class Lexer {
     /** Where the last quoted word ended. */
     afterQuote: number;
     readonly faults: Fault[];
+    /** Is told of each comment, perhaps more than once. */
+    onComment?: (comment: Word) => void;
+    /** Text ahead that is to be passed over. */
+    hidden: Span;
     private buffer;
+    private readonly isSeparator;
     constructor(text: Bytes, dialect: Dialect);
     next(role: 'key' | 'value'): Word | undefined;
     peek(): Word | undefined;

@@ -1,4 +1,15 @@
+import { LIMITS } from '../limits.js';
+import { memoized } from '../memoized.js';
+import { NO_BYTES } from './encoding.js';
 const CONTROL_ESCAPES = { n: '\n', r: '\r', t: '\t' };
+const HASH = 0x23;
+const tableOf = memoized((bytes) => {
+    const table = new Uint8Array(256);
+    for (const byte of bytes)
+        table[byte.charCodeAt(0)] = 1;
+    return table;
+});
+const wordOf = (start, end, value) => ({ start, end, value: value });
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 export class Lexer {
     text;
@@ -7,11 +18,17 @@ export class Lexer {
     /** Where the last quoted word ended. */
     afterQuote = -1;
     faults = [];
+    /** Is told of each comment, perhaps more than once. */
+    onComment;
+    /** Text ahead that is to be passed over. */
+    hidden = { start: 0, end: 0 };
     buffer;
+    isSeparator;
     constructor(text, dialect) {
         this.text = text;
         this.dialect = dialect;
         this.buffer = { start: 0, end: dialect.readBuffer ?? Infinity };
+        this.isSeparator = tableOf(dialect.separators);
     }
     next(role) {
         for (;;) {
@@ -21,15 +38,21 @@ export class Lexer {
             const start = this.position;
             if (start >= this.text.length)
                 return undefined;
+            if (start < this.hidden.end && start > this.hidden.start) {
+                this.position = this.hidden.end;
+                continue;
+            }
             const hash = this.text[start] === '#';
             const comment = hash && this.startsComment(start, role);
             const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
             if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
                 this.position = start;
-                return { start, end: start, value: '' };
+                return { start, end: start, value: NO_BYTES };
             }
-            if (comment)
+            if (comment) {
+                this.onComment?.(word);
                 continue;
+            }
             if (word.value.length > (this.dialect.limits?.word ?? Infinity))
                 this.fault(start, 'length');
             return word;
@@ -42,7 +65,8 @@ export class Lexer {
         return word;
     }
     fault(at, cause) {
-        this.faults.push({ at, cause });
+        if (this.faults.length < LIMITS.messages)
+            this.faults.push({ at, cause });
     }
     lineEnd(from) {
         let at = from;
@@ -69,13 +93,13 @@ export class Lexer {
         return this.text[at] === '\n' || (this.text[at] === '\r' && !!this.dialect.anyLineEnd);
     }
     separatorAt(at) {
-        const byte = this.text[at];
-        if (byte === undefined)
+        if (at >= this.text.length)
             return 0;
-        if (this.dialect.separators.includes(byte))
+        const code = this.text.charCodeAt(at);
+        if (this.isSeparator[code])
             return 1;
-        const { wideSpaces } = this.dialect;
-        if (!wideSpaces || byte < '\xc2')
+        const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+        if (!wideSpaces)
             return 0;
         wideSpaces.lastIndex = at;
         return wideSpaces.exec(this.text)?.[0].length ?? 0;
@@ -97,12 +121,16 @@ export class Lexer {
     line() {
         const start = this.position;
         this.position = this.lineEnd(start);
-        const value = this.text.slice(start, this.position).replace(/[ \t\r]+$/, '');
-        return { start, end: this.position, value };
+        let end = this.position;
+        while (' \t\r'.includes(this.text.charAt(end - 1)))
+            end--;
+        return { start, end: this.position, value: this.text.slice(start, end) };
     }
     word() {
-        const opensQuote = this.dialect.quotes && this.text[this.position] === '"';
-        const quoted = opensQuote ? this.quoted() : undefined;
+        const opensQuote = this.text[this.position] === '"' && this.dialect.quotes;
+        let quoted = opensQuote ? this.quoted() : undefined;
+        if (quoted && this.dialect.quotesWholeWords && !this.endsWord(quoted.end))
+            quoted = undefined;
         const word = quoted ?? this.bare();
         if (quoted)
             this.afterQuote = quoted.end;
@@ -112,59 +140,61 @@ export class Lexer {
     quoted() {
         const { text, dialect, position: start } = this;
         let value = '';
-        let at = start + 1;
-        for (; at < text.length && (dialect.spansLines || !this.endsLine(at)); at++) {
-            let byte = text.charAt(at);
-            if (byte === '"')
-                return { start, end: at + 1, value };
-            if (byte === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1)) {
-                byte = text.charAt(++at);
-                if (dialect.quotes === 'controls')
-                    byte = CONTROL_ESCAPES[byte] ?? byte;
-            }
-            value += byte;
+        let from = start + 1;
+        let at = from;
+        for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
+            if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
+                continue;
+            const escaped = text.charAt(at + 1);
+            value += text.slice(from, at) + (dialect.quotes === 'controls' ? (CONTROL_ESCAPES[escaped] ?? escaped) : escaped);
+            from = ++at + 1;
         }
+        value += text.slice(from, at);
+        if (text[at] === '"')
+            return wordOf(start, at + 1, value);
         if (dialect.openQuote === 'fault')
             this.fault(start, 'quote');
         const last = value.lastIndexOf('"');
         if (dialect.openQuote === 'backtracks' && last >= 0) {
-            return { start, end: text.lastIndexOf('"', at) + 1, value: `${value.slice(0, last)}\\` };
+            return wordOf(start, text.lastIndexOf('"', at) + 1, `${value.slice(0, last)}\\`);
         }
-        if (dialect.openQuote !== 'swallows')
-            return undefined;
-        return { start, end: at, value: value + text.charAt(at) };
+        return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
     }
     bare() {
         const { text, dialect, position: start } = this;
-        if (dialect.asciiWords && text.charAt(start) > '\x7f')
+        if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
             return this.character();
         let value = '';
+        let from = start;
         let at = start;
         do {
             if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+                value += text.slice(from, at);
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
-                    return { start, end: at + 1, value: `${value}\n` };
+                    return wordOf(start, at + 1, `${value}\n`);
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
                     at++;
                 if (dialect.spansLines || text[at + 1] !== '\n')
                     at++;
+                from = at;
             }
-            value += text.charAt(at++);
-        } while (!this.endsWord(at));
-        return { start, end: Math.min(at, text.length), value };
+        } while (!this.endsWord(++at));
+        return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
     }
     endsWord(at) {
-        const byte = this.text[at];
-        if (byte === undefined || this.separatorAt(at))
+        if (at >= this.text.length)
             return true;
-        return byte === '#' ? this.dialect.comments === 'anywhere' : byte > '\x7f' && !!this.dialect.asciiWords;
+        const code = this.text.charCodeAt(at);
+        if (code > 0x7f)
+            return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
+        return this.isSeparator[code] === 1 || (code === HASH && this.dialect.comments === 'anywhere');
     }
     character() {
         const start = this.position;
         if (this.dialect.asciiWords === 'fault')
             this.fault(start, 'word');
         const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
-        return { start, end: start + value.length, value };
+        return wordOf(start, start + value.length, value);
     }
     /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */
     fallsOffBuffer(gapStart, word) {

@@ -1,23 +1,34 @@
 import { OWN_DIALECT } from './dialect.js';
 import { isComplete } from './parser.js';
+/** Of a host's entries, no dialect looks past the first few and the last. */
+const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
 export function lookupIn(parsed, dialect = OWN_DIALECT) {
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
     const byHost = new Map();
+    const byLogin = new Map();
     for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
         const earlier = byHost.get(host);
-        if (earlier)
-            earlier.push(entry);
-        else
+        if (!earlier)
             byHost.set(host, [entry]);
+        else
+            earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+        if (!earlier || !dialect.choosesByLogin)
+            continue;
+        const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
+        if (!byLogin.has(key))
+            byLogin.set(key, entry);
     }
     const defaults = byHost.get(undefined) ?? [];
     const { defaultEntry = '' } = dialect;
     const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
-    return (host) => {
+    return (host, login) => {
         let matches = byHost.get(fold(host)) ?? [];
-        if (defaultEntry.startsWith('inTurn') || matches.length === 0) {
+        const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+        if (chosen)
+            matches = [chosen];
+        if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
             matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
         }
         const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
@@ -48,9 +59,11 @@ export function faultFor(entry, { faults }, dialect) {
         return at < entry.outerEnd;
     });
 }
-function usableEntries(parsed, dialect) {
+/** The entries that a dialect does not pass over. */
+export function usableEntries(parsed, dialect) {
+    const { incomplete } = dialect;
     return parsed.entries.filter((entry) => !faultFor(entry, parsed, dialect) &&
-        (dialect.incomplete !== 'skipped' || isComplete(entry)) &&
-        (dialect.incomplete !== 'passwordSkipped' || entry.password) &&
-        (dialect.incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
+        (incomplete !== 'skipped' || isComplete(entry)) &&
+        (incomplete !== 'passwordSkipped' || entry.password) &&
+        (incomplete !== 'emptySkipped' || (entry.login ?? entry.password)));
 }

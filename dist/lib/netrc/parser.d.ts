@@ -15,15 +15,26 @@ export interface Macro extends Span {
     body: Bytes;
     closed: boolean;
 }
+/** A key with its value, a macro, a comment, or words that only some tool knows. */
+export interface Item extends Span {
+    kind: Field | 'machine' | 'default' | 'macro' | 'comment' | 'foreign';
+    /** Of a key. For a foreign item, its first word. */
+    value?: Bytes;
+}
+/** Each list is in the order of the file. */
 export interface Parsed {
     entries: Entry[];
     macros: Macro[];
-    /** Keys that only some tool knows. */
-    foreign: Span[];
-    /** In the order of the file. */
     faults: Fault[];
 }
 export declare function parseBytes(text: Bytes, dialect?: Dialect): Parsed;
+/** The same, with everything that stands in the text, whether or not it is part of an entry. */
+export declare function itemize(text: Bytes, dialect?: Dialect): Parsed & {
+    items: Item[];
+};
 export declare const isComplete: (entry: Entry) => boolean;
+/** In lower case; `default` for the default entry. */
+export declare const machineOf: (entry: Entry) => Bytes;
 /** An entry's fields as text. */
-export declare function valuesOf(entry: Entry): Record<Field, string | undefined>;
+export declare function valuesOf({ login, password, account }: Entry): Record<Field, string | undefined>;
+export declare const isField: (kind?: string) => kind is Field;

@@ -6,35 +6,55 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { FIELDS, OWN_DIALECT } from './dialect.js';
-import { isValidUtf8, toText } from './encoding.js';
+import { memoized } from '../memoized.js';
+import { OWN_DIALECT } from './dialect.js';
+import { NO_BYTES, toText } from './encoding.js';
+import { wholeFileFaults } from './faults.js';
 import { Lexer } from './lexer.js';
 export function parseBytes(text, dialect = OWN_DIALECT) {
     return new Parser(text, dialect).file();
 }
-export const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
-/** An entry's fields as text. */
-export function valuesOf(entry) {
-    const [login, password, account] = FIELDS.map((field) => entry[field] && toText(entry[field].value));
-    return { login, password, account };
+/** The same, with everything that stands in the text, whether or not it is part of an entry. */
+export function itemize(text, dialect = OWN_DIALECT) {
+    const found = [];
+    const parsed = new Parser(text, dialect, found).file();
+    found.sort((a, b) => a.start - b.start);
+    return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
-const isField = (keyword) => keyword === 'login' || keyword === 'password' || keyword === 'account';
+export const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
+/** In lower case; `default` for the default entry. */
+export const machineOf = (entry) => entry.machine?.value.toLowerCase() ?? 'default';
+/** An entry's fields as text. */
+export function valuesOf({ login, password, account }) {
+    const textOf = (word) => word && toText(word.value);
+    return { login: textOf(login), password: textOf(password), account: textOf(account) };
+}
+export const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
+const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords)));
 class Parser {
     text;
     dialect;
+    items;
     lexer;
+    keywords;
     entries = [];
     macros = [];
-    foreign = [];
     sawDefault = false;
-    constructor(text, dialect) {
+    bytesReread = 0;
+    constructor(text, dialect, items) {
         this.text = text;
         this.dialect = dialect;
+        this.items = items;
         this.lexer = new Lexer(text, dialect);
+        this.keywords = keywordsOf(dialect);
+        if (items)
+            this.lexer.onComment = ({ start, end }) => items.push({ kind: 'comment', start, end });
     }
     file() {
         const { lexer, dialect } = this;
-        for (let word; (word = this.key(false));) {
+        const faults = wholeFileFaults(this.text, dialect);
+        const isLost = faults.some((fault) => !dialect.faultLoses || fault.cause === 'size');
+        for (let word; !isLost && !this.hasGivenUp() && (word = this.key(false));) {
             const keyword = this.keyword(word);
             if (dialect.skims && !(keyword && dialect.skims.includes(keyword)))
                 continue;
@@ -43,39 +63,53 @@ class Parser {
             else if (keyword === 'macdef' && dialect.unknownWords !== 'outside')
                 this.macro(word);
             else if (isField(keyword) && dialect.strayField === 'pair')
-                this.value(word);
+                this.pair(keyword, word);
             else if (isField(keyword) && dialect.strayField === 'fault')
                 lexer.fault(word.start, 'word');
             else
                 this.unknown(word);
         }
-        const faults = [...wholeFileFaults(this.text, dialect), ...lexer.faults];
-        faults.sort((a, b) => a.at - b.at);
-        return { entries: this.entries, macros: this.macros, foreign: this.foreign, faults };
+        faults.push(...lexer.faults);
+        return { entries: this.entries, macros: this.macros, faults: faults.sort((a, b) => a.at - b.at) };
+    }
+    hasGivenUp() {
+        const fault = this.lexer.faults[0];
+        return !!fault && this.dialect.faultLoses !== 'nothing' && fault.at < this.lexer.position;
     }
     entry(opening, keyword) {
         const { lexer, dialect } = this;
         if (this.sawDefault && dialect.afterDefault === 'fault')
             lexer.fault(opening.start, 'default');
-        const machine = keyword === 'machine' ? this.value(opening) : undefined;
+        let machine = this.pair(keyword, opening);
+        if (keyword === 'machine' && !machine?.value && dialect.namesAreKeys)
+            lexer.fault(opening.start, 'value');
         if (keyword === 'machine' && !machine)
             return;
-        this.sawDefault ||= !machine;
         const { end } = machine ?? opening;
-        const entry = { machine, start: opening.start, end, outerEnd: end };
+        if (dialect.namesAreKeys && machine?.value === 'default')
+            machine = undefined;
+        this.sawDefault ||= !machine;
+        const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
         this.entries.push(entry);
         this.fields(entry);
         if (dialect.skims)
-            lexer.position = end;
+            this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
     }
+    /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
+    goBackTo(position) {
+        this.bytesReread += this.lexer.position - position;
+        if (this.bytesReread > 4096 + 4 * this.text.length)
+            this.lexer.faults.unshift({ at: 0, cause: 'size' });
+        this.lexer.position = position;
+    }
     fields(entry) {
         const { lexer, dialect } = this;
         const visibleUntil = this.shapeEnd(entry.start);
-        while (!(dialect.endsWhenComplete && isComplete(entry))) {
+        while (!(dialect.endsWhenComplete && isComplete(entry)) && !this.hasGivenUp()) {
             const word = this.key(true);
             if (!word)
                 return;
@@ -104,7 +138,7 @@ class Parser {
         }
     }
     field(entry, field, key, visibleUntil) {
-        const value = this.value(key);
+        const value = this.pair(field, key);
         const earlier = entry[field];
         if (earlier && this.dialect.repeatedField === 'fault')
             this.lexer.fault(key.start, 'repeated');
@@ -119,18 +153,28 @@ class Parser {
         entry[field] = value;
         entry.end = value.end;
     }
+    pair(kind, key) {
+        const word = kind === 'default' ? undefined : this.value(key);
+        this.items?.push({ kind, start: key.start, end: (word ?? key).end, value: word?.value });
+        return word;
+    }
     macro(key) {
         const { lexer, text, dialect } = this;
         const name = this.value(key);
-        if (!name || !dialect.macroEnd)
+        if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start)
             return;
         const bodyStart = (dialect.macroEnd.lastIndex = lexer.lineEnd(name.end));
         const blank = dialect.macroEnd.exec(text);
         if (!blank && dialect.macroMustEnd)
             lexer.fault(key.start, 'macro');
-        const end = (lexer.position = blank ? blank.index + blank[0].length : text.length);
+        const end = blank ? blank.index + blank[0].length : text.length;
+        if (dialect.macroStartsBelow)
+            lexer.hidden = { start: bodyStart, end };
+        else
+            lexer.position = end;
         const body = text.slice(bodyStart, blank?.index);
         this.macros.push({ start: key.start, end, name: name.value, body, closed: !!blank });
+        this.items?.push({ kind: 'macro', start: key.start, end });
     }
     unknown(word, entry) {
         const { lexer } = this;
@@ -139,7 +183,7 @@ class Parser {
             if (entry || this.dialect.pairsByLine)
                 this.value(word);
         }
-        else if (treatment === 'foreign' && entry) {
+        else if (treatment === 'foreign') {
             this.foreignKey(word, entry);
         }
         else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
@@ -153,14 +197,13 @@ class Parser {
         const hasValue = !isFlag && next && lexer.onOneLine(key.end, next.start) && !this.keyword(next);
         if (hasValue)
             lexer.position = next.end;
-        const followsField = lexer.onOneLine(entry.end, key.start);
+        const followsField = entry && entry.end === entry.outerEnd && lexer.onOneLine(entry.end, key.start);
         if (followsField)
             entry.end = lexer.position;
         // A lone word behind a value is most likely the rest of that value.
-        if (followsField && !hasValue && !isFlag)
+        if (!entry || (followsField && !hasValue && !isFlag))
             lexer.fault(key.start, 'word');
-        else
-            this.foreign.push({ start: key.start, end: lexer.position });
+        this.items?.push({ kind: 'foreign', start: key.start, end: lexer.position, value: key.value });
     }
     /** The next word in a key's place, past Python's kind of comment. */
     key(inEntry) {
@@ -182,10 +225,15 @@ class Parser {
     }
     value(key) {
         const { lexer, dialect } = this;
-        if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) {
-            return { start: key.end, end: key.end, value: '' };
-        }
+        const missing = () => {
+            lexer.position = key.end;
+            return { start: key.end, end: key.end, value: NO_BYTES };
+        };
+        if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80)))
+            return missing();
         const word = lexer.next('value');
+        if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word)))
+            return missing();
         if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
             lexer.position = key.end;
             return undefined;
@@ -197,45 +245,37 @@ class Parser {
             lexer.position = key.end;
         return word;
     }
+    /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
+    cannotBeValue(key, word) {
+        const { lexer, text } = this;
+        const spelled = text.slice(word.start, word.end);
+        if (!/^(?:#|(?:machine|default|login|password|account|macdef)$)/i.test(spelled))
+            return false;
+        if (word.start > key.end + 1 || !lexer.onOneLine(key.end, word.start))
+            return true;
+        const next = lexer.peek();
+        return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
+    }
     keyword(word) {
-        const { keywords, anyKeywordCase, pairsByLine } = this.dialect;
+        const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
         const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
-        if (name === 'default' && pairsByLine) {
+        if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
             const next = this.lexer.peek();
             if (next && this.lexer.onOneLine(word.end, next.start))
                 return undefined;
         }
-        if (this.dialect.machineEndsWord && name.endsWith('machine'))
-            return 'machine';
-        return Object.hasOwn(keywords, name) ? keywords[name] : undefined;
+        return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;
         if (!entryShape)
             return Infinity;
-        entryShape.lastIndex = start;
-        return start + (entryShape.exec(this.text)?.[0].length ?? 0);
+        // The pattern sees only the next few entries, or many of them on one line would take quadratic time.
+        FEW_ENTRIES.lastIndex = start;
+        const nearby = this.text.slice(start, FEW_ENTRIES.test(this.text) ? FEW_ENTRIES.lastIndex : undefined);
+        entryShape.lastIndex = 0;
+        return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
     }
 }
-function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {
-    const faults = Object.entries(rejects).map(([cause, pattern]) => {
-        return { at: text.search(pattern), cause: cause };
-    });
-    const checkLines = (cause, isBad) => {
-        let at = 0;
-        for (const line of text.split('\n')) {
-            if (isBad(line))
-                faults.push({ at, cause });
-            at += line.length + 1;
-        }
-    };
-    const { line: longestLine = Infinity, file: longestFile = Infinity } = limits;
-    if (text.length > longestFile)
-        faults.push({ at: 0, cause: 'size' });
-    if (text.length > longestLine)
-        checkLines('line', (line) => line.length > longestLine);
-    if (needsUtf8 && !isValidUtf8(text))
-        checkLines('encoding', (line) => !isValidUtf8(line));
-    return faults.filter((fault) => fault.at >= 0);
-}
+const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;

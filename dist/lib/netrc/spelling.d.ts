@@ -6,6 +6,8 @@ export interface Credential {
     account?: string;
 }
 export declare const hasControl: (text: string) => boolean;
+/** Every reader takes such a value bare, or not at all. */
+export declare const isPlainValue: (value: string) => boolean;
 /** Every way we may write a value, the plainest first. */
 export declare function spellingsOf(value: string): string[];
 /** One key and one value a line, indented: the only layout that every reader accepts. */

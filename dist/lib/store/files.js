@@ -1,47 +1,49 @@
+/* Single files and folders, with their permissions. */
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { isAscii, toBuffer } from '../netrc/encoding.js';
-import { inheritsAccess, restrictToOwner } from './acl.js';
-import { WINDOWS } from './location.js';
+import { WINDOWS } from '../context.js';
+import { codeOf, readBytes, sleep } from '../io.js';
+import { toBuffer } from '../netrc/encoding.js';
 export const PRIVATE = 0o600;
-export const codeOf = (error) => error.code ?? '';
-export const isForeign = (stats) => !WINDOWS && stats.uid !== process.getuid?.();
-export const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
-export function readBytes(file) {
-    // Node's UTF-8 path is the quick one, and for ASCII gives the same.
-    const text = fs.readFileSync(file, 'utf8');
-    return isAscii(text) ? text : fs.readFileSync(file, 'latin1');
+/** A file that we will not touch, as opposed to one that the system fails on. */
+export class Refusal extends Error {
 }
+export const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
+export const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
 /** Reads a file that we may have to replace; null if there is none. */
-export function readOwn(file) {
+export function readContent(file, limit, mayBeOwnedBy) {
     const stats = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!stats)
         return null;
+    const { uid, gid, mode, ino } = stats;
     if (!stats.isFile())
-        throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (isForeign(stats))
-        throw new Error('it belongs to another user');
-    return { bytes: readBytes(file), mode: stats.mode & 0o7777, gid: stats.gid };
+        throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (isForeign(stats) && !mayBeOwnedBy(uid))
+        throw new Refusal('it belongs to another user');
+    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
 }
-export function isPrivate(file, { mode }) {
-    return WINDOWS ? !inheritsAccess(file) : mode === PRIVATE;
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+export const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }) {
+    const everyoneAsGroup = (mode & 0o7) << 3;
+    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
 }
-/** Creates a file that only its owner can read, from before the first byte. */
-export function createPrivate(file, { bytes, mode, gid }, durable) {
-    if (WINDOWS) {
-        fs.closeSync(fs.openSync(file, 'wx'));
-        restrictToOwner(file);
-    }
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+export function fillPrivate(file, content, durable) {
     const descriptor = fs.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
     try {
         const stats = fs.fstatSync(descriptor);
         if (!WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
-        fs.writeFileSync(descriptor, toBuffer(bytes));
-        if (gid !== undefined && gid !== stats.gid && (stats.uid === 0 || process.getgroups?.().includes(gid))) {
+        fs.writeFileSync(descriptor, toBuffer(content.bytes));
+        const { uid = stats.uid, gid = stats.gid } = content;
+        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+        if (isOtherOwner && stats.uid === 0)
+            fs.fchownSync(descriptor, uid, gid);
+        else if (isOtherOwner && process.getgroups?.().includes(gid))
             fs.fchownSync(descriptor, stats.uid, gid);
-        }
-        fs.fchmodSync(descriptor, mode);
+        fs.fchmodSync(descriptor, modeOfCopy(content));
         if (durable)
             fs.fsyncSync(descriptor);
     }
@@ -50,23 +52,22 @@ export function createPrivate(file, { bytes, mode, gid }, durable) {
     }
 }
 /**
- * For a full disk, where no new file fits: writes over the old one, which needs no space. The
- * padding keeps the file valid, and free of old secrets, if we die before it is cut to length.
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
  */
-export function shrinkInPlace(file, { bytes, mode }) {
-    const size = fs.lstatSync(file, { throwIfNoEntry: false })?.size ?? -1;
-    if (size < bytes.length)
-        return false;
-    fs.writeFileSync(file, toBuffer(bytes.padEnd(size, '\n')), { flag: 'r+' });
-    fs.truncateSync(file, bytes.length);
-    fs.chmodSync(file, mode);
-    return true;
-}
-export function sleep(ms) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+export function overwrite(file, { bytes, mode }) {
+    const descriptor = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW);
+    try {
+        fs.writeSync(descriptor, bytes.padEnd(fs.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        fs.ftruncateSync(descriptor, bytes.length);
+        fs.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        fs.closeSync(descriptor);
+    }
 }
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
-export function patiently(change) {
+function patiently(change) {
     for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
         try {
             change();
@@ -78,6 +79,11 @@ export function patiently(change) {
             sleep(50);
         }
     }
+}
+export function rename(from, to) {
+    patiently(() => {
+        fs.renameSync(from, to);
+    });
 }
 export function remove(file) {
     patiently(() => {
@@ -95,11 +101,13 @@ export function missingFolders(file) {
     const folder = dirname(file);
     return folder === file || fs.existsSync(folder) ? [] : [...missingFolders(folder), folder];
 }
-export function makeFolders(folders) {
+export function makeFolders(folders, owner) {
     for (const folder of folders) {
         try {
             fs.mkdirSync(folder, 0o700);
             fs.chmodSync(folder, 0o700);
+            if (owner)
+                fs.lchownSync(folder, owner.uid, owner.gid);
         }
         catch (error) {
             if (codeOf(error) !== 'EEXIST')

@@ -1,78 +1,77 @@
-import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+/* Where netrc files are. */
+import fs from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { hasControl } from '../netrc/spelling.js';
-export const WINDOWS = process.platform === 'win32';
-export function homeFolder(env) {
-    const onDrive = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
-    const home = (WINDOWS ? [env.USERPROFILE, onDrive, env.HOME] : [env.HOME]).find(Boolean);
-    try {
-        return home ? resolve(home) : userInfo().homedir;
-    }
-    catch {
-        throw new Error('There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute `path`.');
-    }
+import { WINDOWS } from '../context.js';
+import { attempt } from '../io.js';
+export const accountHome = () => attempt(() => userInfo().homedir);
+/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
+export function driveHome({ HOMEDRIVE, HOMEPATH }) {
+    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
 }
-/** Every file that some tool takes for the user's netrc. `NETRC` should name the first. */
-function homeFiles(env) {
+export function homeFolder(env) {
+    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
+    const home = candidates.find(Boolean);
+    return home ? resolve(home) : accountHome();
+}
+function netrcsIn(folder) {
+    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
+    return folder ? names.map((name) => resolve(folder, name)) : [];
+}
+function homeDestination(env) {
     const home = homeFolder(env);
-    if (!WINDOWS)
-        return [join(home, '.netrc')];
-    const other = env.HOME && existsSync(env.HOME) && !samePath(env.HOME, home) ? [resolve(env.HOME)] : [];
-    return [home, ...other].flatMap((folder) => [join(folder, '_netrc'), join(folder, '.netrc')]);
+    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
+    const more = differs ? netrcsIn(second) : [];
+    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
+}
+/** One file; or without a path, every file that some tool takes for the user's netrc. */
+export function destinationFor(path, env) {
+    if (path && !/^[._]netrc$/i.test(basename(path)))
+        return { paths: [path], optional: [], isHome: false };
+    const home = homeDestination(env);
+    if (!path || home.paths.some((each) => samePath(each, path)))
+        return home;
+    return { paths: [path], optional: [], isHome: false };
 }
 export function isFile(path) {
-    try {
-        return !!path && statSync(path).isFile();
-    }
-    catch {
-        // The error would quote the variable, in which some people keep the netrc itself.
-        return false;
-    }
+    // An error would quote the variable, in which some people keep the netrc itself.
+    return !!path && !!attempt(() => fs.statSync(path).isFile());
 }
 /** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
-export function findNetrc(env = process.env) {
+export function findNetrc(env) {
     if (env.NETRC)
         return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
-    const { HOMEDRIVE, HOMEPATH } = env;
-    const onDrive = WINDOWS && HOMEDRIVE && HOMEPATH ? homeFiles({ HOMEDRIVE, HOMEPATH }) : [];
-    return [...homeFiles(env), ...onDrive].find(isFile);
-}
-/** The files to write for the `path` option. */
-export function targetFiles(path, env, cwd) {
-    if (!path)
-        return { files: homeFiles(env), isHome: true };
-    if (hasControl(path))
-        throw new Error('path has a line break or control character. Give one file name.');
-    if (/^~[^/\\]|^\$\{?HOME\b|^%\w+%/.test(path)) {
-        throw new Error('path starts with a variable or ~user, which is not expanded here. Write ~/ for the home folder.');
-    }
-    if (path.endsWith('/') || path.endsWith(sep))
-        throw new Error('path names a folder. Add a file name, such as netrc.');
-    const file = path.startsWith('~') ? join(homeFolder(env), path.slice(1)) : resolve(cwd, path);
-    const home = /^[._]netrc$/i.test(basename(file)) ? homeFiles(env) : [];
-    const isHome = home.some((each) => samePath(each, file));
-    return { files: isHome ? home : [file], isHome };
+    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
 }
 /** Follows links, even to a file or folder that does not exist yet. */
 export function realFile(path, depth = 0) {
     try {
-        if (existsSync(path))
-            return realpathSync.native(path);
+        if (fs.existsSync(path))
+            return fs.realpathSync.native(path);
         if (dirname(path) === path)
             return path;
         const folder = realFile(dirname(path), depth);
         const file = join(folder, basename(path));
-        const isLink = depth < 40 && lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-        return isLink ? realFile(resolve(folder, readlinkSync(file)), depth + 1) : file;
+        const isLink = depth < 40 && fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? realFile(resolve(folder, fs.readlinkSync(file)), depth + 1) : file;
     }
     catch {
         // Whoever opens the path will get the same error, and can explain it.
         return path;
     }
 }
-export const samePath = (a, b) => relative(realFile(a), realFile(b)) === '';
+export const samePath = (a, b) => a === b || relative(realFile(a), realFile(b)) === '';
 export function isInside(folder, file) {
     const path = relative(realFile(folder), realFile(file));
     return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+export function homeOwner(file, env) {
+    // In a container job that folder is the runner's, and yet it is root's home.
+    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+        return undefined;
+    const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
+    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
 }

@@ -1,16 +1,15 @@
-import { type Content } from './files.js';
 /** The start of the name of everything we keep beside a netrc. */
 export declare const sidePrefix: (file: string) => string;
 export declare function sideFiles(file: string): string[];
 /** The right to change one netrc and its record. */
 export declare class Lock {
-    private readonly flag;
+    readonly file: string;
+    readonly stem: string;
+    /** `stem` starts the name of the flag, and of the holder's temporary files. */
     private constructor();
     static take(file: string): Promise<Lock>;
-    /** Replaces a file in one step, or deletes it. `durable` waits until the disk has it. */
-    write(file: string, content: Content | null, durable: boolean): void;
-    /** Set while secrets are being removed, which matters more than doing it in one step. */
-    mayWriteInPlace: boolean;
+    get isHeld(): boolean;
+    /** Also removes the holder's temporary files. */
     drop(): void;
-    private get temporary();
+    private get flag();
 }

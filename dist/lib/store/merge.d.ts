@@ -1,18 +1,20 @@
-import { type Block } from '../netrc/edit.js';
 import { type Bytes } from '../netrc/encoding.js';
 import { type Entry } from '../netrc/parser.js';
 import { type Content } from './files.js';
-import type { Lease, UndoRecord } from './record.js';
-type Ours = {
-    block: Block;
-    entry: Entry;
-}[];
+import { type Lease, type LeasedBlock } from './leases.js';
+import type { UndoRecord } from './record.js';
 type Blocks = Pick<Lease, 'blocks' | 'carried'>;
-/** The user's file with the leases' entries in it. For one machine, the latest lease wins. */
-export declare function merged(original: Content | null, leases: readonly Blocks[]): Content | null;
-/** An entry stays ours, however another tool lays it out, while it has our host and password. */
-export declare const identityOf: (entry: Entry) => Bytes;
-export declare const entriesOf: (blocks: readonly Block[]) => Ours;
-/** The file as it would be now without us: the recorded original, with what others have changed. */
-export declare function unmerged({ original, leases }: UndoRecord, current: Content | null): Content | null;
+export declare function blocksInForce(leases: readonly Blocks[]): Map<Bytes, LeasedBlock>;
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+export declare function render(userFile: Content | null, leases: readonly Blocks[]): Content | null;
+/** What stays the same about an entry, however another tool lays it out. */
+export declare const identityOf: (entry: Entry) => string;
+export declare const identitiesIn: (text: Bytes) => string[];
+export interface Merged {
+    /** The file as it would be now without us. */
+    userFile: Content | null;
+    /** Without their entries for hosts that someone has since given a newer one. */
+    leases: Lease[];
+}
+export declare function merge({ original, leases }: Omit<UndoRecord, 'folders'>, current: Content | null): Merged;
 export {};

@@ -1,4 +1,3 @@
-import type { Bytes } from '../netrc/encoding.js';
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
     id: string;
@@ -10,9 +9,10 @@ export interface Receipt {
     folders: string[];
     marker?: string;
 }
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-export declare function fingerprint({ id }: Receipt, identity: Bytes): string;
 export declare function createMarker({ marker }: Receipt): void;
-export declare function keepFingerprints(receipt: Receipt, identities: readonly Bytes[]): void;
-/** Also removes the marker: from here on, any later use finishes a release that fails. */
-export declare function takeFingerprints({ id, marker }: Receipt): Set<string>;
+export declare function keepFingerprints({ id, marker }: Receipt, identities: readonly string[]): void;
+/**
+ * Returns a test for the entries that a use wrote, unless it wrote none. Also removes the marker:
+ * from here on, any later use finishes a release that fails.
+ */
+export declare function takeFingerprints({ id, marker }: Receipt): ((identity: string) => boolean) | undefined;

@@ -1,1 +1,0 @@
-export const noDrafts = () => ({ drafts: [], strays: [], warnings: [], errors: [] });

@@ -1,0 +1,24 @@
+import type { Field } from '../netrc/dialect.js';
+/** A credential as the user gave it, not yet checked. */
+export interface Draft {
+    /** What to call a field in messages: an input, or a place in one. */
+    nameOf: (field: Field | 'machine') => string;
+    /** Hosts or URLs; absent in a `default` entry. */
+    machine?: string;
+    login: string;
+    password: string;
+    account: string;
+}
+/** Reading an input never throws, so that all its secrets can be masked before an error is shown. */
+export interface Drafts {
+    drafts: Draft[];
+    /** Text that may be secret but is no part of a credential. */
+    strays: string[];
+    warnings: string[];
+    errors: Error[];
+}
+export declare const noDrafts: () => Drafts;
+export declare const fieldsAt: (place: () => string) => Draft["nameOf"];
+/** A key under which someone may have meant to give the password. */
+export declare const soundsSecret: (key: string) => boolean;
+export declare const notUtf8: (name: string) => string;

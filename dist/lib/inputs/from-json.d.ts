@@ -1,0 +1,3 @@
+import { type Drafts } from './draft.js';
+import type { Names } from './table.js';
+export declare function draftsFromJson(creds: string | readonly unknown[], names: Names): Drafts;

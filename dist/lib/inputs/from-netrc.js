@@ -1,0 +1,105 @@
+/* Reads a whole netrc as it was plainly meant. */
+import { FIELDS, isKnownElsewhere, OWN_DIALECT } from '../netrc/dialect.js';
+import { isValidUtf8, toPlainBytes, toText } from '../netrc/encoding.js';
+import { describeFault, unknownKeys } from '../netrc/faults.js';
+import { lineNumbers } from '../netrc/lexer.js';
+import { itemize, valuesOf } from '../netrc/parser.js';
+import { isFiller } from '../netrc/secrets.js';
+import { fieldsAt, noDrafts, notUtf8 } from './draft.js';
+import { REPAIRS } from './repairs.js';
+/** For a text in which `${{ secrets.X }}` may have come out empty. */
+const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
+export function draftsFromNetrc(content, input, names) {
+    let reading = read(toPlainBytes(content));
+    for (const repair of REPAIRS) {
+        if (reading.isSound)
+            break;
+        const text = repair(reading.text);
+        const repaired = text === reading.text ? reading : read(text);
+        if (reading.refusal ?? repaired.isSound)
+            reading = repaired;
+    }
+    const { text, entries, items, refusal } = reading;
+    const result = noDrafts();
+    const lineAt = lineNumbers(text);
+    const place = (offset) => `${input}, line ${lineAt(offset)}`;
+    const raw = ({ start, end }) => toText(text.slice(start, end));
+    for (const entry of entries) {
+        const { login = '', password = '', account = '' } = valuesOf(entry);
+        const nameOf = fieldsAt(() => place(entry.start));
+        const machine = entry.machine && toText(entry.machine.value);
+        result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
+        if (entry.password && raw(entry.password) !== password)
+            result.strays.push(raw(entry.password));
+        if (entry.account && raw(entry.account) !== account)
+            result.strays.push(raw(entry.account));
+        if (!entry.machine && password) {
+            result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
+        }
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
+            result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
+        }
+    }
+    for (const item of items) {
+        if (item.kind === 'macro') {
+            result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
+        }
+        else if (item.kind === 'foreign' && refusal) {
+            result.strays.push(raw(item), ...raw(item).split(/\s+/));
+        }
+        else if (item.kind === 'foreign') {
+            result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
+        }
+    }
+    const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
+    if (refusal)
+        result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
+    return result;
+}
+function read(text) {
+    const asItStands = readIn(text, OWN_DIALECT);
+    if (asItStands.isSound)
+        return asItStands;
+    const withGaps = readIn(text, WITH_GAPS);
+    // A value may be missing only where the secret is.
+    const gapped = withGaps.entries.filter(({ machine, login, password }) => [machine, login, password].some(isMissing));
+    return !withGaps.refusal && gapped.length > 0 && gapped.every(lacksSecret) ? withGaps : asItStands;
+}
+const isMissing = (word) => !!word && word.start === word.end;
+function lacksSecret({ login, password }) {
+    return !password?.value || (isMissing(login) && isFiller('', password.value));
+}
+function readIn(text, dialect) {
+    const parsed = itemize(text, dialect);
+    const { entries, items } = parsed;
+    const refusal = refusalOf(text, parsed);
+    const hidesEntry = (item) => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
+    const isUnknown = (item) => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
+    const isSound = !refusal && !entries.some(isUnlikely) && !items.some((item) => isUnknown(item) || hidesEntry(item));
+    return { ...parsed, text, refusal, isSound };
+}
+/** It parses, but only because an escape or the next key was taken for a value. */
+function isUnlikely({ machine, login, password }) {
+    const isOnlyEscapes = /^(?:\\[nr])+$/.test(password?.value ?? '');
+    const isKey = password?.value === 'login' && !login;
+    return isKey || isOnlyEscapes || !!machine?.value.includes('\\') || !!login?.value.endsWith('\\n');
+}
+function refusalOf(text, parsed) {
+    const [fault] = parsed.faults;
+    if (fault)
+        return { at: fault.at, why: describeFault(fault) };
+    for (const { start, entry, followsValue } of unknownKeys(text, parsed)) {
+        if (followsValue)
+            return { at: start, why: describeFault({ at: start, cause: 'word' }) };
+        if (entry && !entry.password) {
+            return {
+                at: start,
+                why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.',
+            };
+        }
+    }
+    const conflictAt = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
+    return conflictAt === undefined
+        ? undefined
+        : { at: conflictAt, why: 'the entry gives a field twice, with different values. Keep one.' };
+}

@@ -1,0 +1,13 @@
+import { type Drafts } from './draft.js';
+import { type Whereabouts } from './paths.js';
+import { type Given, type Names } from './table.js';
+export declare const DEFAULT_LOGIN = "x-access-token";
+/** A mask shorter than this blanks ordinary text all over the log. */
+export declare const SHORT_MASK = 4;
+export interface Gathered extends Omit<Drafts, 'strays'> {
+    /** The inputs that have the right type and size. */
+    values: Given;
+    /** In each form that a tool may print. */
+    secrets: Set<string>;
+}
+export declare function gather(given: Given, names: Names, whereabouts: Whereabouts): Gathered;

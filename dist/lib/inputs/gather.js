@@ -1,0 +1,146 @@
+/* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
+import { readBytes, reasonFor } from '../io.js';
+import { LIMITS, overLimit } from '../limits.js';
+import { isValidUtf8, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
+import { hasVendorPrefix, isFiller, isToken, looksSecret } from '../netrc/secrets.js';
+import { isPlainValue } from '../netrc/spelling.js';
+import { noDrafts, notUtf8, soundsSecret } from './draft.js';
+import { draftsFromJson } from './from-json.js';
+import { draftsFromNetrc } from './from-netrc.js';
+import { splitList, userIn } from './hosts.js';
+import { pathFrom } from './paths.js';
+import { INPUT_KEYS, INPUTS } from './table.js';
+import { splitUrls } from './test-urls.js';
+import { faultIn, textOf } from './values.js';
+export const DEFAULT_LOGIN = 'x-access-token';
+/** A mask shorter than this blanks ordinary text all over the log. */
+export const SHORT_MASK = 4;
+export function gather(given, names, whereabouts) {
+    const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
+    const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
+    const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, whereabouts)];
+    if (values.netrc)
+        parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
+    if (values.creds)
+        parts.push(draftsFromJson(values.creds, names));
+    const listed = parts.flatMap((part) => part.drafts);
+    const hosts = byHost(listed);
+    parts.push(hosts, unknownInputs(given, hosts.drafts, names));
+    const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
+    const strays = parts.flatMap((part) => part.strays).filter((text) => text.trim().length >= SHORT_MASK);
+    const secrets = new Set(strays);
+    for (const credential of [...(hosts.errors.length > 0 ? listed : hosts.drafts), ...users]) {
+        for (const secret of secretsOf(credential))
+            if (secret.trim())
+                secrets.add(secret);
+    }
+    const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
+    return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
+}
+/** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
+function secretsOf({ login, password, account = '' }) {
+    const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
+    if (isFiller(login, password))
+        return [login, account, basic];
+    return [password, account, basic, isToken(login) ? login : ''];
+}
+function fromFields(values, names) {
+    const result = noDrafts();
+    const [machine, login, username, account] = [values.machine, values.login, values.username, values.account].map(textOf);
+    const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : undefined;
+    const password = textOf(bytes === undefined ? values.password : toText(bytes));
+    if (bytes && !isValidUtf8(bytes))
+        result.warnings.push(notUtf8(names.of('password')));
+    if (login && username && login !== username) {
+        const both = `${names.of('login')} and ${names.of('username')}`;
+        result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
+    }
+    const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
+    const draft = { machine, login: login ? login : (username ?? ''), password, account: account ?? '' };
+    if (Object.values(draft).some(Boolean))
+        result.drafts.push({ ...draft, nameOf });
+    return result;
+}
+function fromFile(typed, names, whereabouts) {
+    if (!typed)
+        return noDrafts();
+    const input = names.of('netrcFile');
+    const refused = (error, text = noDrafts()) => ({ ...text, errors: [error] });
+    const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
+    if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) {
+        return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
+    }
+    let [path, bytes] = [];
+    try {
+        path = pathFrom(typed, input, whereabouts);
+        bytes = readBytes(path, LIMITS.inputBytes);
+    }
+    catch (error) {
+        // The name is not repeated: it may be a secret.
+        return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
+    }
+    return draftsFromNetrc(bytes, input, names);
+}
+/** A secret under a misspelt name must not pass for an empty one. */
+function unknownInputs(given, drafts, names) {
+    const isUnknown = (key) => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
+    const keys = Object.keys(given).filter((key) => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
+    if (!keys[0] || drafts.some((draft) => draft.password))
+        return noDrafts();
+    const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
+    const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
+    return { ...noDrafts(), errors: [error], strays: keys.map((each) => textOf(given[each])) };
+}
+/** Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
+function byHost(listed) {
+    const result = noDrafts();
+    let bytes = 0;
+    for (const draft of listed) {
+        const hosts = draft.machine ? splitList(draft.machine) : [];
+        const password = bareToken(draft.password);
+        if (hosts.length === 0)
+            result.drafts.push({ ...draft, machine: draft.machine && '', password });
+        for (const [index, machine] of hosts.entries()) {
+            const item = () => draft.nameOf('machine') + (hosts.length > 1 ? `, item ${index + 1},` : '');
+            const nameOf = (field) => (field === 'machine' ? item() : draft.nameOf(field));
+            const user = userIn(machine);
+            const own = {
+                ...draft,
+                machine,
+                nameOf,
+                login: draft.login || (user?.login ?? ''),
+                password: password || (user?.password ?? ''),
+            };
+            for (const field of ['login', 'password']) {
+                if (!user?.[field] || user[field] === own[field])
+                    continue;
+                result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
+            }
+            // A password in a URL may be printed as it was typed.
+            if (user)
+                result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : (/:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? ''));
+            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? ''))
+                result.strays.push(machine);
+            bytes += machine.length + own.login.length + own.password.length + own.account.length;
+            if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes)
+                continue;
+            const excess = bytes > LIMITS.netrcBytes
+                ? `a netrc ${overLimit(LIMITS.netrcBytes)}`
+                : `more entries than the limit of ${LIMITS.entries}`;
+            return {
+                ...result,
+                errors: [
+                    new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`),
+                ],
+            };
+        }
+    }
+    return result;
+}
+/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
+function bareToken(password) {
+    if (isPlainValue(password))
+        return password;
+    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
+    return hasVendorPrefix(inside) ? inside : password;
+}

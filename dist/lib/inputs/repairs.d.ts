@@ -1,0 +1,5 @@
+import { type Bytes } from '../netrc/encoding.js';
+/** Pasted with the quotes that the shell needed, or with a Markdown fence. */
+declare function unquoted(text: Bytes): Bytes;
+export declare const REPAIRS: (typeof unquoted)[];
+export {};

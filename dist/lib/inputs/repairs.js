@@ -1,0 +1,46 @@
+/* Ways in which a netrc gets wrapped on its way to us. Each repair is tried only on a text that makes no sense as it stands. */
+import { toBytes, toPlainBytes } from '../netrc/encoding.js';
+const KEY = '(?:machine|default|login|user|password|passwd|account|macdef|port|protocol|method)';
+const ENDS_IN_KEY = new RegExp(`(?:^|\\s|\\\\[nrt])${KEY}$`, 'i');
+const STARTS_WITH_KEY = new RegExp(`^(?:$|[#\\r\\n]|${KEY}(?:$|[\\s\\xc2\\\\]))`, 'i');
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** Changes the gaps between words that lie next to a key or end a line. Any other is part of a value. */
+function inGaps(text, gap, change) {
+    return text.replace(gap, (found, at) => {
+        const [before, after] = [
+            text.slice(Math.max(0, at - 12), at),
+            text.slice(at + found.length, at + found.length + 12),
+        ];
+        return at === 0 || ENDS_IN_KEY.test(before) || STARTS_WITH_KEY.test(after) ? change(found) : found;
+    });
+}
+/** Pasted with the quotes that the shell needed, or with a Markdown fence. */
+function unquoted(text) {
+    const trimmed = text.trim();
+    const opening = /^(?:\$?'|"|```\w*|\xe2\x80[\x98\x9c])/.exec(trimmed)?.[0] ?? '';
+    const closing = /(?:'|"|```|\xe2\x80[\x99\x9d])$/.exec(trimmed)?.[0] ?? '';
+    const isPair = opening && closing && (opening.includes(closing) || opening.startsWith(closing.slice(0, 2)));
+    if (!isPair)
+        return text;
+    const inside = text.slice(text.indexOf(opening) + opening.length, text.lastIndexOf(closing));
+    return opening === '"' ? inside.replace(/\\(["\\])/g, '$1') : inside;
+}
+function fromBase64(text) {
+    const letters = text.replaceAll('\\n', '');
+    if (/[^\w+/=\s-]|(?:^|\s)(?:machine|default)\s/i.test(letters))
+        return text;
+    const decoded = toPlainBytes(toBytes(Buffer.from(letters, 'base64')));
+    return /machine|default/i.test(decoded) ? decoded : text;
+}
+/** Pasted from a web page. */
+function withPlainSpaces(text) {
+    return text.includes('\xc2\xa0')
+        ? inGaps(text, /(?:[ \t]|\xc2\xa0)+/g, (gap) => gap.replaceAll('\xc2\xa0', ' '))
+        : text;
+}
+/** Kept for `echo -e` or `printf`. */
+function unescaped(text) {
+    const expand = (gap) => gap.replace(/\\+(.)/g, (_, letter) => ESCAPES[letter] ?? letter);
+    return text.includes('\\') ? inGaps(text, /(?:[ \t]|\\{1,2}[nrt])+/g, expand) : text;
+}
+export const REPAIRS = [unquoted, fromBase64, unquoted, withPlainSpaces, unescaped];

@@ -1,0 +1,11 @@
+export declare const hasVendorPrefix: (text: string) => boolean;
+/** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
+export declare function isToken(text: string): boolean;
+/** The password only fills its place, and the login is the secret. */
+export declare function isFiller(login: string, password: string): boolean;
+/** The login, if it may be shown. */
+export declare function publicLogin(login: string, password: string): string | undefined;
+/** In a host's place, it shows that the words round it are a netrc's, its password among them. */
+export declare const isKeyword: (name: string) => boolean;
+/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+export declare function looksSecret(name: string, password?: string): boolean;

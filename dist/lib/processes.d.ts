@@ -1,0 +1,15 @@
+/** Names the place where our pids mean what we think. Fit for a file name. */
+export declare function processSpace(): string;
+interface Status {
+    isZombie: boolean;
+    parent: number;
+    group: number;
+    /** Tells a process from an earlier one with its pid. */
+    started?: string;
+}
+export declare function statusOf(pid: number): Status | undefined;
+export declare function isRunning(pid: number, started?: string): boolean;
+export declare function isSelfOrAncestor(pid: number): boolean;
+/** Unique, but not secret. Its first eight characters are the time, in base 36. */
+export declare const uniqueId: () => string;
+export {};

@@ -1,0 +1,44 @@
+/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
+import fs from 'node:fs';
+import { hostname } from 'node:os';
+import { attempt, codeOf } from './io.js';
+let space;
+/** Names the place where our pids mean what we think. Fit for a file name. */
+export function processSpace() {
+    return (space ??= (hostname() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+}
+function pidNamespace() {
+    // Containers can share a home and a host name, and still not see each other's processes.
+    const link = attempt(() => fs.readlinkSync('/proc/self/ns/pid'));
+    return link ? `-${link.slice('pid:['.length, -1)}` : '';
+}
+export function statusOf(pid) {
+    return attempt(() => {
+        // This /proc may show another pid namespace.
+        if (fs.readlinkSync('/proc/self') !== String(process.pid))
+            return undefined;
+        const line = fs.readFileSync(`/proc/${pid}/stat`, 'utf8');
+        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
+    });
+}
+export function isRunning(pid, started) {
+    const status = statusOf(pid);
+    if (status)
+        return !status.isZombie && (started === undefined || started === status.started);
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return codeOf(error) !== 'ESRCH';
+    }
+}
+export function isSelfOrAncestor(pid) {
+    for (let each = process.ppid; each > 0; each = statusOf(each)?.parent ?? 0) {
+        if (each === pid)
+            return true;
+    }
+    return pid === process.pid;
+}
+/** Unique, but not secret. Its first eight characters are the time, in base 36. */
+export const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);

@@ -1,0 +1,79 @@
+/* What a user should hear about the other entries of the file that ours went into. */
+import { listOf } from './context.js';
+import { LIMITS } from './limits.js';
+import { memoized } from './memoized.js';
+import { closed } from './netrc/edit.js';
+import { joined, NO_BYTES, toBytes, toText } from './netrc/encoding.js';
+import { describeFault } from './netrc/faults.js';
+import { lineNumbers } from './netrc/lexer.js';
+import { lookupIn } from './netrc/lookup.js';
+import { machineOf, parseBytes } from './netrc/parser.js';
+import { isOwn } from './planning.js';
+import { identitiesIn, identityOf } from './store/merge.js';
+import { reapingRemarks } from './store/reaping.js';
+import { likelyReaders } from './tools/uses.js';
+export function sharingRemarks(job, { file, added }) {
+    const { notes, warnings } = reapingRemarks(file.path, file.leases, Date.now());
+    if (!file.userFile && file.leases.living.length === 0)
+        return { notes, warnings };
+    const usersOwn = aboutUsersEntries(job, file.path, closed(file.userFile?.bytes ?? NO_BYTES), added);
+    return {
+        notes: [...notes, ...usersOwn.notes],
+        warnings: [...warnings, ...usersOwn.warnings, ...contested(job, file), ...blinded(job, file.path)],
+    };
+}
+function aboutUsersEntries({ lease, request, named }, path, text, added) {
+    const { entries, faults } = parseBytes(text);
+    const lineAt = lineNumbers(text);
+    const remarks = (some, remark) => some.slice(0, LIMITS.messages).map((entry) => `${path}, line ${lineAt(entry.start)}: ${remark(entry)}`);
+    const ours = new Set(lease.blocks.map((block) => block.machine));
+    const carried = new Map([...added.blocks, ...added.carried]
+        .filter(({ from, machine }) => from && !ours.has(machine))
+        .map((block) => [block.machine, block]));
+    const carriedIdentities = new Set([...carried.values()].flatMap((block) => identitiesIn(block.text)));
+    const displaced = entries.filter((entry) => ours.has(machineOf(entry)));
+    const givingWay = entries.filter((entry) => carried.has(machineOf(entry)) && !carriedIdentities.has(identityOf(entry)));
+    const readsPaths = named.length === 0 || named.flatMap(likelyReaders).some((reader) => reader.matchesPaths);
+    const hostBeforePath = (entry) => /^(?:https:\/\/)?([^/]+)\/./.exec(machineOf(entry))?.[1] ?? '';
+    const withPaths = readsPaths ? entries.filter((entry) => ours.has(hostBeforePath(entry))) : [];
+    const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
+    return {
+        notes: remarks(displaced, (entry) => `the existing entry for ${machineOf(entry)} ${fate}.`),
+        warnings: [
+            ...faults
+                .slice(0, 1)
+                .map((fault) => `${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${describeFault(fault)}`),
+            ...remarks(givingWay, () => 'for this job, the entry gives way to one for the same host from the file that NETRC named.'),
+            ...remarks(withPaths, (entry) => `Go 1.24 and later prefer this entry, which has a path, to ours for ${hostBeforePath(entry)}. Remove it if it is stale.`),
+        ],
+    };
+}
+/** A later step of one job means to replace an earlier one's credential. A process that still runs is using its own. */
+function contested(job, file) {
+    const ours = new Map(job.lease.blocks.map((block) => [block.machine, block.text]));
+    const hosts = file.leases.living
+        .flatMap((other) => (!other.pid && isOwn(job, other) ? [] : other.blocks))
+        .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
+        .map((block) => toText(block.machine));
+    if (hosts.length === 0)
+        return [];
+    return [
+        `Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${job.front.names.mention('path')}.`,
+    ];
+}
+/** A spelling chosen for the named tools may make others lose the entries behind it. */
+function blinded({ lease, named, possible, front }, path) {
+    const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
+    if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours))
+        return [];
+    const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
+    const misses = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
+    const tools = possible
+        .filter((use) => likelyReaders(use).some((reader) => misses(reader.dialect)))
+        .map((use) => use.label);
+    if (tools.length === 0)
+        return [];
+    return [
+        `While the new entries are in ${path}, its other entries are lost to ${tools.join(', ')}, in some versions at least. If another step or job needs them, give this one its own ${front.names.mention('path')}.`,
+    ];
+}

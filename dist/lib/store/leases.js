@@ -1,0 +1,74 @@
+/* A lease is one use's claim to have its entries in a netrc. This file says whose it is, and whether it still holds. */
+import fs from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { codeOf } from '../io.js';
+import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../processes.js';
+import { ciJob, defaultJobName, scopeOf } from './jobs.js';
+export function newLease(hold, env, cwd) {
+    const id = uniqueId();
+    const lease = { id, host: hostname(), blocks: [], carried: [], scope: scopeOf(env, cwd) };
+    if (hold.by === 'name')
+        return { ...lease, job: hold.name };
+    if (hold.by === 'process') {
+        return { ...lease, host: processSpace(), job: id, pid: process.pid, started: statusOf(process.pid)?.started };
+    }
+    // The dot keeps it from a step's `rm -rf "$RUNNER_TEMP"/*`.
+    const marker = join(hold.folder, `.setup-netrc-${id}`);
+    return { ...lease, job: hold.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
+}
+export const isHeldByName = (lease) => !lease.marker && !lease.pid;
+/** The first release built a job's name from fewer variables. */
+export function isNamed(lease, name, env) {
+    return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
+}
+export function isSameJob(other, own, env, cwd) {
+    if (isHeldByName(other)) {
+        if (isHeldByName(own))
+            return isNamed(other, own.job, env);
+        if (isNamed(other, defaultJobName(env, cwd), env))
+            return true;
+    }
+    if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
+        return true;
+    return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
+}
+export const DAY_MS = 86_400_000;
+/** A job lasts five days at most. */
+export const EXPIRY_DAYS = 7;
+const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+export function timeOf({ id, seen }, now) {
+    const time = parseInt(id.slice(0, 8), 36);
+    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+/** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
+export function standings(leases, scope, now) {
+    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
+    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
+    return (lease) => {
+        if (isHeldByName(lease))
+            return 'alive';
+        if (lease.pid && lease.host === processSpace())
+            return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+        if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS)
+            return 'dead';
+        if (lease.isTracked && liveScopes.has(lease.scope))
+            return 'alive';
+        if (lease.pid || lease.host !== hostname())
+            return 'unjudged';
+        return { there: 'alive', gone: 'dead', unknown: 'unjudged' }[markerState(lease)];
+    };
+}
+export function markerState({ marker }) {
+    try {
+        return marker && fs.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+    }
+    catch (error) {
+        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+    }
+}
+/** The lease with only some of its entries. */
+export function keeping(lease, isKept) {
+    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}

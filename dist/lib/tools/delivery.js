@@ -1,0 +1,22 @@
+import { toBytes } from '../netrc/encoding.js';
+import { splitMachine } from '../netrc/host.js';
+import { lookupIn } from '../netrc/lookup.js';
+import { parseBytes } from '../netrc/parser.js';
+import { formatEntry } from '../netrc/spelling.js';
+/** The name under which a reader looks for a machine. */
+export function nameFor(reader, machine) {
+    const { host, port } = splitMachine(machine);
+    const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
+    return (reader.keepsPort && port ? `${name}:${port}` : name);
+}
+export function delivers({ garbles }, entry, login, password) {
+    const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;
+    return isRead && !garbles?.test(login) && !garbles?.test(password);
+}
+/** Whether a reader gets this value from this spelling, in an entry that stands alone. */
+export function readsValue(reader, field, spelling, value) {
+    const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
+    const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)(toBytes('host'));
+    const meant = { login: 'l', password: 'p', [field]: value };
+    return (delivers(reader, entry, meant.login, meant.password) && (field !== 'account' || entry?.account?.value === value));
+}

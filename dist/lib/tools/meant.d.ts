@@ -1,0 +1,8 @@
+import { type Bytes } from '../netrc/encoding.js';
+import type { Target } from './delivery.js';
+import type { Problem } from './report.js';
+export declare function fileProblem(problem: string, fix: string, line?: number): Problem;
+export declare function readAsMeant(file: Bytes): {
+    targets: Target[];
+    problems: Problem[];
+};

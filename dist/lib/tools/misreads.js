@@ -1,0 +1,199 @@
+/* What each reader makes of one file, and why, when that is not the credential. */
+import { LIMITS } from '../limits.js';
+import { memoized } from '../memoized.js';
+import { toBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
+import { splitMachine } from '../netrc/host.js';
+import { lineNumbers } from '../netrc/lexer.js';
+import { faultFor, lookupIn } from '../netrc/lookup.js';
+import { parseBytes } from '../netrc/parser.js';
+import { publicLogin } from '../netrc/secrets.js';
+import { spellingsOf } from '../netrc/spelling.js';
+import { delivers, nameFor, readsValue } from './delivery.js';
+import { isPlain } from './plain.js';
+const CAUSES = {
+    word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
+    quote: ['text that it cannot parse', 'Correct that line'],
+    value: ['a key with no value', 'Complete that line'],
+    comment: ['a comment', 'Remove the comment'],
+    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
+    incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
+    repeated: ['a field that is given twice', 'Remove the repeat'],
+    default: ['an entry that follows `default`', 'Move `default` to the end'],
+    macro: ['a macro that does not end', 'End the macro with an empty line'],
+    length: ['a word over its length limit', 'Use a shorter token'],
+    line: ['a line over its length limit', 'Use a shorter token'],
+    size: ['the start of a file over its size limit', 'Remove entries'],
+    empty: ['the start of an empty file', 'Add an entry'],
+    encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
+};
+const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
+const NO_SUCH_HOST = toBytes('\0');
+export class FileReading {
+    file;
+    targets;
+    mention;
+    /** A parse of a large file is large, so only the last is kept. */
+    last;
+    known = memoized(() => new Map());
+    byLogin;
+    lineAt;
+    isPlain;
+    ownLookup;
+    usersLines;
+    constructor(file, targets, mention) {
+        this.file = file;
+        this.targets = targets;
+        this.mention = mention;
+        const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
+        this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
+        this.lineAt = lineNumbers(file.text);
+        this.isPlain = isPlain(file.text);
+    }
+    misreads(reader) {
+        const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
+        if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? Infinity))
+            return [];
+        const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
+        const misreads = this.known(dialect).get(traits) ?? this.read(reader);
+        this.known(dialect).set(traits, misreads);
+        return misreads;
+    }
+    read(reader) {
+        const { dialect } = reader;
+        if (this.last?.dialect !== dialect) {
+            this.last = undefined;
+            const parsed = parseBytes(this.file.text, dialect);
+            this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
+        }
+        const { parsed, lookup } = this.last;
+        const misreads = [];
+        const [explainMiss, explainChoice] = [capped(), capped(true)];
+        const ipv6 = ipv6Obstacle(reader);
+        this.targets.forEach((target, index) => {
+            const { machine, login, password } = target;
+            const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
+            const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
+            let obstacle = ipv6 && splitMachine(machine).host.includes(':') ? ipv6 : undefined;
+            if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
+                const taken = this.byLogin.size > 0 ? this.byLogin.get(`${machine} ${found?.login?.value ?? ''}`) : undefined;
+                const takesAnother = taken && taken !== target && delivers(reader, found, taken.login, taken.password);
+                obstacle =
+                    takesAnother && (this.file.usersText !== undefined || target.isOptional)
+                        ? explainChoice(() => oneLoginOnly(reader, taken))
+                        : explainMiss(() => this.explain(reader, parsed, target, found));
+            }
+            if (obstacle && misreads.length === 0)
+                misreads.length = this.targets.length;
+            if (obstacle)
+                misreads[index] = obstacle;
+        });
+        return misreads;
+    }
+    explain(reader, parsed, target, found) {
+        const { text, usersText } = this.file;
+        const isOurs = usersText !== undefined;
+        const entry = this.ownEntry(target) ?? { start: 0, end: text.length, outerEnd: text.length };
+        const on = (offset, problem, fix) => {
+            const { line, where } = this.cite(offset);
+            return { line, problem: problem(where), fix };
+        };
+        if (reader.needsLogin && !target.login) {
+            return on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        for (const field of ['login', 'password']) {
+            const [word, value] = [entry[field], target[field]];
+            if (!word || readsValue(reader, field, target.spelled[field], value))
+                continue;
+            const filler = toBytes('x'.repeat(value.length));
+            if (!readsValue(reader, field, filler, filler))
+                return on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+            let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+            if (!isOurs) {
+                const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
+                fix = canBeSpelled
+                    ? 'Spell it the other way, bare or in double quotes, or use a token.'
+                    : 'Use a token of letters and digits.';
+            }
+            return on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+        }
+        const orPath = isOurs && reader.variable === 'file' ? `, or give this job a file of its own with ${this.mention('path')}.` : '.';
+        const fault = faultFor(entry, parsed, reader.dialect);
+        if (fault) {
+            const isComment = fault.cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', fault.at) + 1));
+            const [what, fix] = CAUSES[isComment ? 'comment' : fault.cause];
+            return on(fault.at, (where) => `gives up on the file at ${where}, ${what}`, fix + orPath);
+        }
+        if (found && found.start !== entry.start) {
+            return on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${orPath}`);
+        }
+        if (target.machine === 'default')
+            return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+        const name = nameFor(reader, target.machine);
+        if (!found && name !== entry.machine?.value) {
+            const fix = isOurs
+                ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
+                : `Give it an entry as "machine ${name}".`;
+            return on(entry.start, () => 'looks for this host under another name', fix);
+        }
+        return on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    /** The entry that holds a target, as we read the file. */
+    ownEntry({ machine, login }) {
+        if (!this.ownLookup) {
+            const { text } = this.file;
+            const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
+            this.ownLookup = lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
+        }
+        return this.ownLookup(toBytes(machine), login);
+    }
+    /** Lines are named as in the user's own file, since that is the one they can look at. */
+    cite(offset) {
+        const { text, usersText } = this.file;
+        const line = this.lineAt(offset);
+        if (usersText === undefined)
+            return { line, where: `line ${line}` };
+        if (!this.usersLines) {
+            const numbers = new Map();
+            usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
+            this.usersLines = { all: text.split(/\r\n|\n|\r/), numbers };
+        }
+        const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
+        return own
+            ? { line: own, where: `line ${own} of the existing file` }
+            : { line, where: `line ${line} (an added entry)` };
+    }
+}
+/** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
+function capped(isUnsure = false) {
+    const explained = [];
+    let rest;
+    return (explain) => {
+        if (rest)
+            return rest;
+        const obstacle = explain();
+        if (explained.push(obstacle) < LIMITS.messages)
+            return obstacle;
+        const allAgree = explained.every(({ problem, fix }) => problem === obstacle.problem && fix === obstacle.fix);
+        rest = allAgree ? obstacle : { ...UNEXPLAINED, isUnsure };
+        return obstacle;
+    };
+}
+function oneLoginOnly({ dialect }, { login, password }) {
+    const shown = publicLogin(login, password);
+    const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+    return {
+        problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
+        fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',
+        isUnsure: true,
+    };
+}
+function ipv6Obstacle({ ipv6 }) {
+    if (!ipv6 || ipv6 === 'brackets')
+        return undefined;
+    const isUnsure = ipv6 === 'dependsOnLibrary';
+    return {
+        problem: `cannot look up an IPv6 address${isUnsure ? ' with requests before 2.32.4' : ''}`,
+        fix: 'Use a host name.',
+        isUnsure,
+    };
+}

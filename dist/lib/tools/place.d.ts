@@ -1,0 +1,30 @@
+import { type Env } from '../context.js';
+import type { Bytes } from '../netrc/encoding.js';
+import type { Obstacle } from './report.js';
+import type { Mention, Reader } from './tool.js';
+/** A netrc to be judged, as it is or will be on disk. */
+export interface JudgedFile {
+    text: Bytes;
+    mode: number;
+    /** If we write the entries that are judged: the user's own text, whose lines are the ones to cite. */
+    usersText?: Bytes;
+}
+/** Where the tools will look. */
+export interface Place {
+    /** The path that `NETRC` would name. */
+    path: string;
+    /** By their real paths. The first is the one at `path`. */
+    files: ReadonlyMap<string, JudgedFile>;
+    /** The environment that the tools will get. */
+    env: Env;
+    mention: Mention;
+    /** The user has taken it on to set NETRC. */
+    isPointedByUser?: boolean;
+    /** The file may yet be moved, so its place is no reason to fail. */
+    isMovable?: boolean;
+}
+/** Returns a function that gives the file that a reader opens, and what stands in its way. */
+export declare function locator(place: Place): (reader: Reader) => {
+    file: JudgedFile;
+    obstacle?: Obstacle;
+};

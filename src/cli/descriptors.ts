@@ -1,0 +1,27 @@
+/* The descriptors beyond the first three that we were given, for the command to have too. */
+import fs from 'node:fs';
+import { type Env, WINDOWS } from '../context.js';
+import { attempt } from '../io.js';
+
+/** Call it before anything is opened. Node does not say which descriptors are its own, so their kind has to. */
+export function inheritedDescriptors(env: Env): number[] {
+  const names = WINDOWS ? [] : (attempt(() => fs.readdirSync('/dev/fd')) ?? []);
+  const open = names.flatMap((name) => {
+    const stats = attempt(() => fs.fstatSync(Number(name)));
+    // On Linux the link's own mode tells the two ends of a pipe apart.
+    const end = attempt(() => fs.lstatSync(`/dev/fd/${name}`).mode);
+    return stats && Number(name) > 2 ? { descriptor: Number(name), stats, end } : [];
+  });
+  const jobserver =
+    /--jobserver-\w+=(\d+),(\d+)/
+      .exec(env.MAKEFLAGS ?? '')
+      ?.slice(1)
+      .map(Number) ?? [];
+  const inherited = open.filter(({ descriptor, stats, end }) => {
+    if (!stats.isFIFO()) return (stats.mode & fs.constants.S_IFMT) !== 0;
+    if (jobserver.includes(descriptor)) return true;
+    // Node holds both ends of each pipe of its own. Elsewhere we cannot see that.
+    return process.platform === 'linux' && !open.some((other) => other.stats.ino === stats.ino && other.end !== end);
+  });
+  return inherited.map(({ descriptor }) => descriptor);
+}

@@ -1,0 +1,102 @@
+import { check as checkFile, checkLive, type CheckReport } from '../check.js';
+import type { Env, Log } from '../context.js';
+import { LIBRARY_NAMES } from '../inputs/table.js';
+import { faultIn, textOf } from '../inputs/values.js';
+import { provision as provisionWith } from '../provision.js';
+import { release as releaseWith } from '../release.js';
+import type { Receipt } from '../store/receipt.js';
+import { expectOptions, expectType } from './arguments.js';
+
+export interface ProvisionOptions {
+  /** Hosts or URLs, split on white space or commas. */
+  machine?: string | readonly string[];
+  login?: string;
+  username?: string;
+  password?: string | Uint8Array;
+  account?: string;
+  /** A whole netrc, plain or in base64. */
+  netrc?: string | Uint8Array;
+  /** A netrc to read. It is never changed. */
+  netrcFile?: string;
+  creds?: string | readonly { machine: string; login?: string; password: string; account?: string }[];
+  /** The tools that must get the exact credential, each with an optional `@version`. */
+  tools?: string | readonly string[];
+  /** Private URLs on which the credentials are tried before anything is written. */
+  testUrls?: string | readonly string[];
+  /** The file to write. By default, the home file. */
+  path?: string;
+  /** Whether `NETRC` is to name the file. By default `auto`. */
+  export?: 'auto' | 'true' | 'false' | boolean;
+  /** With false, the entries stay for good. */
+  cleanup?: boolean;
+  /** What to do when the secrets are empty. By default `fail`. */
+  ifEmpty?: 'fail' | 'skip';
+  env?: Env;
+  /** Keeps the entries past the end of this process, under this name, until they are released. */
+  job?: string;
+  /** By default, warnings go to standard error and the rest nowhere. */
+  log?: Log;
+}
+
+/** Plain data with no secret in it, so it can be saved and released by another process. */
+export interface Provisioned {
+  /** Empty if the secrets were empty and skipped. */
+  path: string;
+  machines: string[];
+  /** To add to the environment of the tools. */
+  env: { NETRC?: string };
+  /** For `release` alone. */
+  receipt?: unknown;
+}
+
+const QUIET: Log = {
+  info: () => undefined,
+  warn(message) {
+    process.stderr.write(`setup-netrc: warning: ${message}\n`);
+  },
+};
+
+export async function provision(options: ProvisionOptions): Promise<Provisioned> {
+  expectOptions('options', options, { env: 'object', job: 'string' });
+  const { env = process.env, job, log = QUIET, ...inputs } = options;
+  const hold = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
+  const result = await provisionWith(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, hold });
+  if (!result) return { path: '', machines: [], env: {} };
+  const { path, machines, exports, receipt } = result;
+  return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
+}
+
+export async function release(provisioned: Provisioned, log: Log = QUIET): Promise<void> {
+  expectType('The argument of release', provisioned, 'object');
+  const { path, receipt } = provisioned;
+  if (path === '' && !receipt) return;
+  if (!isReceipt(receipt))
+    throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
+  await releaseWith(receipt, log, process.env);
+}
+
+function isReceipt(value: unknown): value is Receipt {
+  const { id, paths, files, folders } = { ...(value as Partial<Receipt> | undefined) };
+  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
+  return typeof id === 'string' && [paths, files, folders].every(isTexts);
+}
+
+export interface CheckOptions {
+  /** By default, the user's netrc. */
+  file?: string;
+  /** By default all are judged, and none has to pass. */
+  tools?: string | readonly string[];
+  env?: Env;
+}
+
+/** With `testUrls` it also tries the file's credentials, and so gives a promise. */
+export function check(options: CheckOptions & { testUrls: string | readonly string[] }): Promise<CheckReport>;
+export function check(options?: CheckOptions): CheckReport;
+export function check(options: CheckOptions & { testUrls?: unknown } = {}): CheckReport | Promise<CheckReport> {
+  expectOptions('options', options, { file: 'string', env: 'object' });
+  const { file, tools, testUrls, env = process.env } = options;
+  const fault = faultIn('tools', tools, LIBRARY_NAMES) ?? faultIn('testUrls', testUrls, LIBRARY_NAMES);
+  if (fault) throw fault;
+  const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
+  return testUrls === undefined ? checkFile(request).report : checkLive(request, textOf(testUrls));
+}

@@ -1,0 +1,34 @@
+/* Asks an installed program for its version. */
+import fs from 'node:fs';
+import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
+import { type Env, WINDOWS } from '../context.js';
+import { attempt } from '../io.js';
+import { isFile, isInside } from '../store/location.js';
+import type { Asker } from './uses.js';
+
+const TIMEOUT_MS = 3000;
+
+/** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
+export function askerFor(env: Env, workspace: string): Asker {
+  const isTrusted = (path: string): boolean =>
+    isAbsolute(path) && (dirname(workspace) === workspace || !isInside(workspace, path));
+  const isProgram = (path: string): boolean => isFile(path) && (WINDOWS || (fs.statSync(path).mode & 0o111) !== 0);
+  return ({ name, probe }) => {
+    const folders = (env.PATH ?? env.Path)?.split(delimiter) ?? [];
+    // Only the first on PATH is the one that the job will run.
+    const program = folders.map((folder) => resolve(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
+    if (!probe || !program || !isTrusted(program) || !isTrusted(dirname(program))) return undefined;
+    const output = attempt(() =>
+      process.getBuiltinModule('node:child_process').execFileSync(program, probe.args, {
+        cwd: dirname(program),
+        env: { PATH: folders.filter(isTrusted).join(delimiter), SystemRoot: env.SystemRoot },
+        encoding: 'latin1',
+        stdio: ['ignore', 'pipe', 'ignore'],
+        timeout: TIMEOUT_MS,
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+      }),
+    );
+    return probe.version.exec(output ?? '')?.[1];
+  };
+}

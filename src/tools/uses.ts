@@ -1,0 +1,110 @@
+/* From the names that people give to the readers that are judged. */
+import { memoized } from '../memoized.js';
+import { NON_READERS, TOOLS } from './table.js';
+import type { Reader, Tool } from './tool.js';
+
+/**
+ * How much a tool matters to the job. If it is `named`, a certain misread fails the step; otherwise it
+ * is a warning. For one that is only `possible`, we keep quiet about what would be said of every job.
+ */
+export type Weight = 'named' | 'likely' | 'possible';
+
+/** A tool in this job. */
+export interface ToolUse {
+  /** As the user wrote it. */
+  label: string;
+  tool: Tool;
+  weight: Weight;
+  /** The reader that `@version` means. */
+  pinned?: Reader;
+  /** Runs the program, at most once, to learn its reader. */
+  ask?: () => Reader | undefined;
+}
+
+/** Gives the version that an installed tool prints, if it does. */
+export type Asker = (tool: Tool) => string | undefined;
+
+export function namedTools(list: string, input: string, asker?: Asker): ToolUse[] {
+  if (!list) return [];
+  const words = new Set(list.toLowerCase().split(/[\s,]+/));
+  words.delete('');
+  const asked = memoized((tool: Tool) => {
+    const version = asker?.(tool);
+    return version ? readerFor(tool, version) : undefined;
+  });
+  return [...words].map((label, index): ToolUse => {
+    const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
+    const tool = TOOLS.find((known) => known.name === name);
+    if (index >= MOST_TOOLS)
+      throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+    if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
+    if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
+      throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
+    }
+    if (version === undefined || tool.readerVersions?.test(version) === false) {
+      return { label, tool, weight: 'named', ask: tool.probe && (() => asked(tool)) };
+    }
+    const pinned = readerFor(tool, version);
+    if (!pinned) throw new Error(`${input}: ${label} is older than any ${name} we know. Use a later version.`);
+    return { label, tool, weight: 'named', pinned };
+  });
+}
+
+const MOST_TOOLS = 100;
+
+function whyUnknown(name: string, index: number): string {
+  if (Object.hasOwn(NON_READERS, name)) {
+    return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
+  }
+  const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
+  return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
+}
+
+export const useOf = (tool: Tool, weight: Weight): ToolUse => ({ label: tool.name, tool, weight });
+
+/** The most-used first. */
+export const allTools = (weight: Weight): ToolUse[] =>
+  TOOLS.filter((tool) => !tool.aliasOf).map((tool) => useOf(tool, weight));
+
+/** The tools through which one fetches. Only where the user named those too do we know their versions. */
+export function helpersOf({ tool }: ToolUse, uses: readonly ToolUse[]): ToolUse[] {
+  return TOOLS.filter(({ name }) => tool.uses?.includes(name)).map(
+    (helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'),
+  );
+}
+
+/** What the name means first of all. */
+export function mainReaders({ tool, pinned }: ToolUse): Reader[] {
+  return pinned ? [pinned] : tool.readers.filter((reader) => reader.use === 'current');
+}
+
+/** The main readers, then the others that hosted runners have. */
+export function likelyReaders(use: ToolUse): Reader[] {
+  return [...mainReaders(use), ...(use.pinned ? [] : use.tool.readers.filter((reader) => reader.use === 'hosted'))];
+}
+
+/** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
+function readerFor(tool: Tool, version: string): Reader | undefined {
+  const parts = version.match(/\d+/g) ?? [];
+  return tool.readers.find(({ since = '0' }) => {
+    const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
+    return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+  });
+}
+
+/** Says which programs some of a tool's readers stand for, such as "7.84 to 8.10". */
+export function versionsOf({ readers }: Tool, some: readonly Reader[]): string {
+  const ranges: { first?: string; last?: string }[] = [];
+  let isOpen = false;
+  for (const [index, reader] of readers.entries()) {
+    // A reader that is never judged does not break a range.
+    if (!some.includes(reader)) isOpen &&= !reader.use;
+    else {
+      const last = readers[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+      ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: reader.since });
+      isOpen = true;
+    }
+  }
+  const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));
+  return [some[0]?.variant, texts.filter(Boolean).join(' or ')].filter(Boolean).join(' ');
+}

@@ -1,0 +1,47 @@
+/* Has the planned files judged. */
+import type { Remarks } from './context.js';
+import { NO_BYTES } from './netrc/encoding.js';
+import type { FilePlan, Job } from './planning.js';
+import { PRIVATE } from './store/files.js';
+import type { Destination } from './store/location.js';
+import { judge } from './tools/judge.js';
+import type { JudgedFile } from './tools/place.js';
+import { isPlain } from './tools/plain.js';
+import { describeProblem } from './tools/report.js';
+
+/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
+export function verdictOn(
+  job: Job,
+  plans: readonly FilePlan[],
+  { paths, isHome }: Destination,
+  exports: boolean,
+): Remarks {
+  const { front, judged, entries, named } = job;
+  const { mention } = front.names;
+  const [path = ''] = paths;
+  const files = new Map<string, JudgedFile>();
+  for (const { file, content } of plans) {
+    files.set(file.path, {
+      text: content?.bytes ?? NO_BYTES,
+      mode: PRIVATE,
+      usersText: file.userFile?.bytes ?? NO_BYTES,
+    });
+  }
+  const isUsualJob =
+    isHome && exports && judged.every(({ tool, weight }) => tool.isEverywhere && weight === 'possible');
+  if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text))) return { notes: [], warnings: [] };
+
+  const env = exports ? { ...front.env, NETRC: path } : front.env;
+  const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, judged);
+  const { tools, problems, notes } = report;
+  front.judged?.(report, named.length > 0);
+  const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
+  if (fatal.length > 0) {
+    const lead = `Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`;
+    throw new Error([lead, ...fatal].join('\n'));
+  }
+  const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
+  if (named.length === 0)
+    lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+  return { notes, warnings: problems.length > 0 ? [lines.join('\n')] : [] };
+}

@@ -15,13 +15,13 @@ export interface Exporting extends Remarks {
 }
 
 export function decideExport(job: Job, { isHome }: Destination, files: readonly string[]): Exporting {
-  const { request, front, named, shown, lease } = job;
+  const { request, front, lease } = job;
   const { NETRC } = front.env;
   const { mention } = front.names;
   const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
   const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
 
-  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(named, shown);
+  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
   if (reason) {
     const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
     return { ...plain, exports: false, notes: [note] };

@@ -16,11 +16,10 @@ import type { LockedNetrc } from './store/locked-netrc.js';
 import { identityOf } from './store/merge.js';
 import { createMarker, keepFingerprints } from './store/receipt.js';
 import { concerning, transact } from './store/transaction.js';
-import { possibleTools, toolsToJudge } from './tools/audience.js';
 import { Entries } from './tools/entries.js';
 import { askerFor } from './tools/installed.js';
 import { namedTools } from './tools/uses.js';
-import { toolsShownIn } from './tools/workspace.js';
+import { toolsShownByHosts, toolsShownIn } from './tools/workspace.js';
 import { verdictOn } from './verdict.js';
 
 /** Resolves to undefined when the secrets are empty and are to be skipped. */
@@ -44,10 +43,9 @@ export async function provision(given: Given, front: Front): Promise<Result | un
   if (answers.refusals.length > 0) throw new Error(['Nothing was written.', ...answers.refusals].join('\n'));
 
   const shown = toolsShownIn(workspace, whereabouts.home);
-  const possible = possibleTools(shown, new Set(request.credentials.map((credential) => credential.machine)));
-  const judged = toolsToJudge(named, possible, shown, request.export === 'auto');
+  if (named.length === 0) shown.push(...toolsShownByHosts(entries.machines));
   const lease = { ...newLease(front.hold, env, cwd), blocks: entries.blocks };
-  const job = { front, request, entries, lease, named, shown, possible, judged };
+  const job = { front, request, entries, lease, named, shown };
   return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
 }
 
@@ -65,7 +63,7 @@ async function install(job: Job, destination: Destination, remarks: readonly Rem
     folders: realPaths.flatMap(missingFolders),
     marker: lease.marker,
   };
-  const result = { path, machines: entries.blocks.map((block) => block.machine), exports: exporting.exports, receipt };
+  const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
   const owner = homeOwner(path, env);
 
   function change(files: LockedNetrc[], writeWarnings: string[]): void {

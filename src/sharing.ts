@@ -14,6 +14,7 @@ import type { Lease } from './store/leases.js';
 import type { LockedNetrc } from './store/locked-netrc.js';
 import { identitiesIn, identityOf } from './store/merge.js';
 import { reapingRemarks } from './store/reaping.js';
+import { possibleTools } from './tools/audience.js';
 import { likelyReaders } from './tools/uses.js';
 
 export function sharingRemarks(job: Job, { file, added }: FilePlan): Remarks {
@@ -83,14 +84,15 @@ function contested(job: Job, file: LockedNetrc): string[] {
 }
 
 /** A spelling chosen for the named tools may make others lose the entries behind it. */
-function blinded({ lease, named, possible, front }: Job, path: string): string[] {
+function blinded(job: Job, path: string): string[] {
+  const { lease, named, front } = job;
   const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
   if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours)) return [];
   const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
   const misses = memoized(
     (dialect: Dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p',
   );
-  const tools = possible
+  const tools = possibleTools(job)
     .filter((use) => likelyReaders(use).some((reader) => misses(reader.dialect)))
     .map((use) => use.label);
   if (tools.length === 0) return [];

@@ -4,6 +4,7 @@ import { NO_BYTES } from './netrc/encoding.js';
 import type { FilePlan, Job } from './planning.js';
 import { PRIVATE } from './store/files.js';
 import type { Destination } from './store/location.js';
+import { toolsToJudge } from './tools/audience.js';
 import { judge } from './tools/judge.js';
 import type { JudgedFile } from './tools/place.js';
 import { isPlain } from './tools/plain.js';
@@ -16,7 +17,7 @@ export function verdictOn(
   { paths, isHome }: Destination,
   exports: boolean,
 ): Remarks {
-  const { front, judged, entries, named } = job;
+  const { front, request, entries, named, shown } = job;
   const { mention } = front.names;
   const [path = ''] = paths;
   const files = new Map<string, JudgedFile>();
@@ -27,12 +28,15 @@ export function verdictOn(
       usersText: file.userFile?.bytes ?? NO_BYTES,
     });
   }
-  const isUsualJob =
-    isHome && exports && judged.every(({ tool, weight }) => tool.isEverywhere && weight === 'possible');
+  const isUsualJob = isHome && exports && named.length + shown.length === 0;
   if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text))) return { notes: [], warnings: [] };
 
   const env = exports ? { ...front.env, NETRC: path } : front.env;
-  const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, judged);
+  const report = judge(
+    entries.targets,
+    { path, files, env, mention, isPointedByUser: !exports },
+    toolsToJudge(job, request.export === 'true'),
+  );
   const { tools, problems, notes } = report;
   front.judged?.(report, named.length > 0);
   const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);

@@ -2047,10 +2047,9 @@ const CARTHAGE = {
 
 const ci = (detail) => ({ kind: 'ci', detail });
 const source = (detail) => ({ kind: 'source', detail });
-const files = (...names) => names.map((name) => ({ name }));
 const changed = (readers, traits) => readers.map((reader) => ({ ...reader, ...traits }));
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, signs: undefined, isEverywhere: false, host: undefined, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -2058,350 +2057,339 @@ const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
 const inAnyHome = (...names) => ({ homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'], names });
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
-const LIBCURL = changed([
-    { since: '8.21', use: 'current', dialect: CURL_8_21, variable: 'file', evidence: source('curl 5c61e168') },
-    { since: '8.16', use: 'hosted', dialect: CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
-    { since: '8.13', use: 'hosted', dialect: CURL_8_13, evidence: source('curl 8.14.1') },
-    { since: '8.11', dialect: CURL_8_11, evidence: source('curl 8.12.1') },
-    { since: '7.84', use: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
-    { use: 'hosted', dialect: CURL_7_81, evidence: source('curl 7.81.0') },
-], { windows: inEitherHome(...BOTH_NAMES) });
-/** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
-function onLibcurl(traits) {
-    const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
-    return {
-        readers: readers.map((reader) => ({
-            ...reader,
-            use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
-        })),
-        readerVersions: /^[789]\b/,
-    };
-}
-const PYTHON = {
-    name: 'python',
-    isEverywhere: true,
-    note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-    readers: changed([
-        { since: '3.11', use: 'current', dialect: PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
-        { use: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
-    ], 
-    // requests sends Latin-1, or raises.
-    {
-        variant: 'on Python',
-        variable: 'file',
-        windows: inProfile(...BOTH_NAMES),
-        ipv6: 'dependsOnLibrary',
-        garbles: NON_ASCII,
-    }),
-};
-const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
-const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
-const COCOAPODS = {
-    name: 'cocoapods',
-    uses: ['curl'],
-    host: 'api.mapbox.com',
-    signs: [
-        { name: 'Podfile', isFirm: true },
-        { name: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
-        // Expo makes its Podfile during the build.
-        ...['package.json', 'app.json'].map((name) => ({ name, holds: /"expo"\s*:/ })),
-        ...['app.config.js', 'app.config.ts'].map((name) => ({ name, holds: /\b[eE]xpo(?:Config)?\b/ })),
-        { name: 'eas.json' },
-    ],
-    readers: [
+let table;
+/** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
+const knownTools = () => (table ??= buildTable());
+function buildTable() {
+    const LIBCURL = changed([
         {
+            since: '8.21',
             use: 'current',
-            dialect: RUBY_GEM,
-            variable: 'folder',
-            windows: inEitherHome('_netrc'),
-            mode: 'exact',
-            needsLogin: true,
-            evidence: ci('the netrc gem 0.11.0'),
+            dialect: CURL_8_21,
+            variable: 'file',
+            evidence: source('curl 5c61e168'),
         },
-    ],
-};
-const withPort = { keepsPort: true, ipv6: 'brackets' };
-const goGetter = {
-    ...withPort,
-    use: 'current',
-    dialect: GO_NETRC,
-    variable: 'file',
-    windows: inEitherHome('_netrc'),
-};
-const TERRAFORM = {
-    name: 'terraform',
-    uses: ['git'],
-    signs: files('*.tf', '.terraform.lock.hcl'),
-    note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-    readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
-};
-const bazel = {
-    dialect: BAZEL_7,
-    variable: 'file',
-    needsLogin: true,
-    evidence: source('bazel 06387d2a'),
-};
-const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
-/** The most-used tools come first: where no spelling serves all, the earlier one is served. */
-const TOOLS = [
-    {
-        name: 'git',
+        { since: '8.16', use: 'hosted', dialect: CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
+        { since: '8.13', use: 'hosted', dialect: CURL_8_13, evidence: source('curl 8.14.1') },
+        { since: '8.11', dialect: CURL_8_11, evidence: source('curl 8.12.1') },
+        { since: '7.84', use: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
+        { use: 'hosted', dialect: CURL_7_81, evidence: source('curl 7.81.0') },
+    ], { windows: inEitherHome(...BOTH_NAMES) });
+    /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
+    function onLibcurl(traits) {
+        const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+        return {
+            readers: readers.map((reader) => ({
+                ...reader,
+                use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
+            })),
+            readerVersions: /^[789]\b/,
+        };
+    }
+    const PYTHON = {
+        name: 'python',
         isEverywhere: true,
-        probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
-        ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
-    },
-    {
-        name: 'curl',
-        isEverywhere: true,
-        probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
-        note: 'reads a netrc only with --netrc or --netrc-optional',
-        readers: changed(LIBCURL, { option: '--netrc-file' }),
-    },
-    PYTHON,
-    onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
-    onPython('requests'),
-    onPython('poetry'),
-    onPython('conda', { readerVersions: /^[23]\b/ }),
-    onPython('pipenv', { uses: ['git'] }),
-    onPython('conan'),
-    onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
-    onPython('ansible', {
-        note: 'reads the netrc of the host on which a task runs',
-        readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
-    }),
-    {
-        name: 'go',
-        uses: ['git'],
-        signs: files('go.mod', 'go.work'),
-        note: 'sends netrc credentials over HTTPS only',
-        readers: [
-            {
-                ...withPort,
-                since: '1.24',
-                use: 'current',
-                matchesPaths: true,
-                windows: inProfile('_netrc', '.netrc'),
-                evidence: source('go 0b3644a0'),
-            },
-            { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
-            { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
-    },
-    {
-        name: 'uv',
-        uses: ['git'],
-        signs: files('uv.lock', 'uv.toml'),
-        note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+        note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
         readers: changed([
-            { since: '0.11.16', use: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
-            { dialect: UV_0_1, evidence: source('uv 15689b2a') },
-        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
-    },
-    {
-        name: 'git-lfs',
-        signs: [{ name: '.lfsconfig' }, { name: '.gitattributes', holds: /filter=lfs/ }],
-        readers: [
-            { use: 'current', dialect: GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
-        ],
-    },
-    {
-        name: 'wget',
-        signs: files('.wgetrc'),
-        note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-        readers: changed([
-            { since: '1.24', use: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
-            { use: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
-        ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
-    },
-    COCOAPODS,
-    alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
-    {
-        name: 'swiftpm',
-        uses: ['git'],
-        signs: files('Package.swift', 'Package.resolved'),
-        note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-        readers: changed([
-            { since: '6.1', use: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
-            { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
-            { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
-        ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
-    },
-    {
-        name: 'bazel',
-        signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
-        note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-        readers: changed([
-            { ...bazel, since: '8.3', use: 'current', needsLogin: false },
-            { ...bazel, since: '7.1' },
-            // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-            { ...bazel, since: '6.1', dialect: BAZEL_4 },
-            { ...bazel, dialect: BAZEL_4, variable: undefined, optionIsUsual: true, evidence: ci('Bazel 4.2.3') },
+            { since: '3.11', use: 'current', dialect: PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
+            { use: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
         ], 
-        // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
-        { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
-    },
-    {
-        name: 'nix',
-        uses: ['git'],
-        anyVersion: true,
-        signs: files('flake.nix', 'default.nix'),
-        ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
-    },
-    {
-        name: 'buf',
-        signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
-        note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-        readers: [
-            {
-                ...withPort,
-                use: 'current',
-                dialect: BUF,
-                variable: 'file',
-                windows: inProfile('_netrc'),
-                garbles: /^(?:machine|default)$/,
-                evidence: ci('buf 1.76'),
-            },
-        ],
-    },
-    {
-        name: 'hex',
-        signs: files('mix.exs', 'mix.lock'),
+        // requests sends Latin-1, or raises.
+        {
+            variant: 'on Python',
+            variable: 'file',
+            windows: inProfile(...BOTH_NAMES),
+            ipv6: 'dependsOnLibrary',
+            garbles: NON_ASCII,
+        }),
+    };
+    const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
+    const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
+    const COCOAPODS = {
+        name: 'cocoapods',
+        uses: ['curl'],
         readers: [
             {
                 use: 'current',
-                dialect: HEX,
-                variable: 'file',
-                windows: inProfile('.netrc'),
-                evidence: source('Hex bd57e0dd'),
-            },
-        ],
-    },
-    {
-        name: 'heroku',
-        signs: files('Procfile', 'heroku.yml'),
-        note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-        readers: [
-            { use: 'current', dialect: HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
-        ],
-    },
-    {
-        name: 'aria2',
-        signs: files('aria2.conf'),
-        readers: [
-            {
-                use: 'current',
-                dialect: ARIA2,
-                windows: inEitherHome('.netrc'),
-                option: '--netrc-path',
-                mode: 'private',
-                evidence: ci('aria2 1.36.0'),
-            },
-        ],
-    },
-    {
-        name: 'ftp',
-        readerVersions: NEVER,
-        readers: [
-            { ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
-            { ...ftp, variant: '(tnftp)', dialect: TNFTP, evidence: ci('tnftp 20210827') },
-        ],
-    },
-    {
-        name: 'net-netrc',
-        readers: [
-            {
-                use: 'current',
-                dialect: NET_NETRC,
-                variable: 'file',
-                windows: inEitherHome(...BOTH_NAMES),
-                mode: 'private',
-                evidence: source('net-netrc 00756fd'),
-            },
-        ],
-    },
-    TERRAFORM,
-    alias(TERRAFORM, 'opentofu'),
-    { name: 'packer', signs: files('*.pkr.hcl'), readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
-    {
-        name: 'bazelisk',
-        uses: ['bazel'],
-        signs: files('.bazeliskrc'),
-        readers: changed([
-            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-            { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-        ], { windows: inEitherHome('.netrc') }),
-    },
-    {
-        name: 'pixi',
-        uses: ['git'],
-        signs: files('pixi.toml', 'pixi.lock'),
-        readers: [
-            {
-                use: 'current',
-                dialect: PIXI,
-                variable: 'file',
-                windows: inProfile('_netrc'),
-                ipv6: 'brackets',
-                evidence: source('rattler 1c471783 and netrc-rs'),
-            },
-        ],
-    },
-    {
-        name: 'mise',
-        signs: files('mise.toml', '.mise.toml'),
-        readers: [
-            {
-                use: 'current',
-                dialect: MISE,
-                windows: inProfile('_netrc', '.netrc'),
-                option: 'MISE_NETRC_FILE',
-                optionIsUsual: true,
-                ipv6: 'brackets',
+                dialect: RUBY_GEM,
+                variable: 'folder',
+                windows: inEitherHome('_netrc'),
+                mode: 'exact',
                 needsLogin: true,
-                evidence: ci('mise 2026.9.15'),
+                evidence: ci('the netrc gem 0.11.0'),
             },
         ],
-    },
-    { name: 'mamba', anyVersion: true, signs: files('.mambarc'), ...onLibcurl({ variable: 'file' }) },
-    {
-        name: 'cmake',
+    };
+    const withPort = { keepsPort: true, ipv6: 'brackets' };
+    const goGetter = {
+        ...withPort,
+        use: 'current',
+        dialect: GO_NETRC,
+        variable: 'file',
+        windows: inEitherHome('_netrc'),
+    };
+    const TERRAFORM = {
+        name: 'terraform',
         uses: ['git'],
-        anyVersion: true,
-        signs: files('CMakeLists.txt'),
-        note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
-        ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
-    },
-    {
-        name: 'lftp',
-        signs: files('.lftprc'),
-        // It reads a backslash and digits as an octal escape.
-        readers: [
-            {
-                use: 'current',
-                dialect: LFTP,
-                needsLogin: true,
-                garbles: /\\0{0,2}[1-7]/,
-                evidence: ci('lftp 4.9.2'),
-            },
-        ],
-    },
-    {
-        name: 'carthage',
-        uses: ['git'],
-        signs: files('Cartfile', 'Cartfile.resolved'),
-        note: 'reads a netrc only with --use-netrc',
-        readers: [
-            {
-                use: 'current',
-                dialect: CARTHAGE,
-                ignoresHome: true,
-                needsLogin: true,
-                garbles: /^(?:machine|login|password)$/,
-                evidence: source('Carthage 29137068'),
-            },
-        ],
-    },
-];
+        note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+        readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+    };
+    const bazel = {
+        dialect: BAZEL_7,
+        variable: 'file',
+        needsLogin: true,
+        evidence: source('bazel 06387d2a'),
+    };
+    const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
+    return [
+        {
+            name: 'git',
+            isEverywhere: true,
+            probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
+            ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
+        },
+        {
+            name: 'curl',
+            isEverywhere: true,
+            probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
+            note: 'reads a netrc only with --netrc or --netrc-optional',
+            readers: changed(LIBCURL, { option: '--netrc-file' }),
+        },
+        PYTHON,
+        onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
+        onPython('requests'),
+        onPython('poetry'),
+        onPython('conda', { readerVersions: /^[23]\b/ }),
+        onPython('pipenv', { uses: ['git'] }),
+        onPython('conan'),
+        onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
+        onPython('ansible', {
+            note: 'reads the netrc of the host on which a task runs',
+            readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
+        }),
+        {
+            name: 'go',
+            uses: ['git'],
+            note: 'sends netrc credentials over HTTPS only',
+            readers: [
+                {
+                    ...withPort,
+                    since: '1.24',
+                    use: 'current',
+                    matchesPaths: true,
+                    windows: inProfile('_netrc', '.netrc'),
+                    evidence: source('go 0b3644a0'),
+                },
+                { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
+                { since: '1.15', evidence: ci('Go 1.19.8') },
+            ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+        },
+        {
+            name: 'uv',
+            uses: ['git'],
+            note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+            readers: changed([
+                { since: '0.11.16', use: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
+                { dialect: UV_0_1, evidence: source('uv 15689b2a') },
+            ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+        },
+        {
+            name: 'git-lfs',
+            readers: [
+                { use: 'current', dialect: GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
+            ],
+        },
+        {
+            name: 'wget',
+            note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+            readers: changed([
+                { since: '1.24', use: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
+                { use: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
+            ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
+        },
+        COCOAPODS,
+        alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
+        {
+            name: 'swiftpm',
+            uses: ['git'],
+            note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+            readers: changed([
+                { since: '6.1', use: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+                { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
+                { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
+            ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
+        },
+        {
+            name: 'bazel',
+            note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+            readers: changed([
+                { ...bazel, since: '8.3', use: 'current', needsLogin: false },
+                { ...bazel, since: '7.1' },
+                // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
+                { ...bazel, since: '6.1', dialect: BAZEL_4 },
+                {
+                    ...bazel,
+                    dialect: BAZEL_4,
+                    variable: undefined,
+                    optionIsUsual: true,
+                    evidence: ci('Bazel 4.2.3'),
+                },
+            ], 
+            // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
+            { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
+        },
+        {
+            name: 'nix',
+            uses: ['git'],
+            anyVersion: true,
+            ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
+        },
+        {
+            name: 'buf',
+            note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+            readers: [
+                {
+                    ...withPort,
+                    use: 'current',
+                    dialect: BUF,
+                    variable: 'file',
+                    windows: inProfile('_netrc'),
+                    garbles: /^(?:machine|default)$/,
+                    evidence: ci('buf 1.76'),
+                },
+            ],
+        },
+        {
+            name: 'hex',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: HEX,
+                    variable: 'file',
+                    windows: inProfile('.netrc'),
+                    evidence: source('Hex bd57e0dd'),
+                },
+            ],
+        },
+        {
+            name: 'heroku',
+            note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+            readers: [
+                { use: 'current', dialect: HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
+            ],
+        },
+        {
+            name: 'aria2',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: ARIA2,
+                    windows: inEitherHome('.netrc'),
+                    option: '--netrc-path',
+                    mode: 'private',
+                    evidence: ci('aria2 1.36.0'),
+                },
+            ],
+        },
+        {
+            name: 'ftp',
+            readerVersions: NEVER,
+            readers: [
+                { ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
+                { ...ftp, variant: '(tnftp)', dialect: TNFTP, evidence: ci('tnftp 20210827') },
+            ],
+        },
+        {
+            name: 'net-netrc',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: NET_NETRC,
+                    variable: 'file',
+                    windows: inEitherHome(...BOTH_NAMES),
+                    mode: 'private',
+                    evidence: source('net-netrc 00756fd'),
+                },
+            ],
+        },
+        TERRAFORM,
+        alias(TERRAFORM, 'opentofu'),
+        { name: 'packer', readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+        {
+            name: 'bazelisk',
+            uses: ['bazel'],
+            readers: changed([
+                { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
+                { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+            ], { windows: inEitherHome('.netrc') }),
+        },
+        {
+            name: 'pixi',
+            uses: ['git'],
+            readers: [
+                {
+                    use: 'current',
+                    dialect: PIXI,
+                    variable: 'file',
+                    windows: inProfile('_netrc'),
+                    ipv6: 'brackets',
+                    evidence: source('rattler 1c471783 and netrc-rs'),
+                },
+            ],
+        },
+        {
+            name: 'mise',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: MISE,
+                    windows: inProfile('_netrc', '.netrc'),
+                    option: 'MISE_NETRC_FILE',
+                    optionIsUsual: true,
+                    ipv6: 'brackets',
+                    needsLogin: true,
+                    evidence: ci('mise 2026.9.15'),
+                },
+            ],
+        },
+        { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
+        {
+            name: 'cmake',
+            uses: ['git'],
+            anyVersion: true,
+            note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+            ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
+        },
+        {
+            name: 'lftp',
+            // It reads a backslash and digits as an octal escape.
+            readers: [
+                {
+                    use: 'current',
+                    dialect: LFTP,
+                    needsLogin: true,
+                    garbles: /\\0{0,2}[1-7]/,
+                    evidence: ci('lftp 4.9.2'),
+                },
+            ],
+        },
+        {
+            name: 'carthage',
+            uses: ['git'],
+            note: 'reads a netrc only with --use-netrc',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: CARTHAGE,
+                    ignoresHome: true,
+                    needsLogin: true,
+                    garbles: /^(?:machine|login|password)$/,
+                    evidence: source('Carthage 29137068'),
+                },
+            ],
+        },
+    ];
+}
 const NPMRC = 'an _authToken line in .npmrc';
 /** Tools that people expect to read a netrc, and what they read instead. */
 const NON_READERS = {
@@ -2433,9 +2421,9 @@ function namedTools(list, input, asker) {
     });
     return [...words].map((label, index) => {
         const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-        const tool = TOOLS.find((known) => known.name === name);
-        if (index >= MOST_TOOLS)
-            throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+        const tool = knownTools().find((known) => known.name === name);
+        if (index >= MOST_NAMED)
+            throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
         if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
@@ -2450,20 +2438,26 @@ function namedTools(list, input, asker) {
         return { label, tool, weight: 'named', pinned };
     });
 }
-const MOST_TOOLS = 100;
+const MOST_NAMED = 100;
 function whyUnknown(name, index) {
     if (Object.hasOwn(NON_READERS, name)) {
         return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
     }
     const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
+    return `${what} is not a known tool. Choose from ${knownTools()
+        .map((tool) => tool.name)
+        .join(', ')}.`;
 }
 const useOf = (tool, weight) => ({ label: tool.name, tool, weight });
 /** The most-used first. */
-const allTools = (weight) => TOOLS.filter((tool) => !tool.aliasOf).map((tool) => useOf(tool, weight));
+const allTools = (weight) => knownTools()
+    .filter((tool) => !tool.aliasOf)
+    .map((tool) => useOf(tool, weight));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
 function helpersOf({ tool }, uses) {
-    return TOOLS.filter(({ name }) => tool.uses?.includes(name)).map((helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'));
+    return knownTools()
+        .filter(({ name }) => tool.uses?.includes(name))
+        .map((helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'));
 }
 /** What the name means first of all. */
 function mainReaders({ tool, pinned }) {
@@ -4147,24 +4141,27 @@ function planFor(job, file, files, inherited, owner) {
 /** Such a tool crashes when NETRC names a file. */
 const needsFolder = (tool) => tool.readers.some((reader) => reader.variable === 'folder');
 /** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
-function reasonNotToExport(named, shown) {
+function reasonNotToExport({ named, shown }) {
     if (named.some(({ tool }) => needsFolder(tool)))
         return 'it is among the tools';
-    const sign = shown.find(({ tool, isFirm }) => needsFolder(tool) && isFirm);
+    const sign = shown.find(({ isFirm }) => isFirm);
     return sign && `the workspace has a ${sign.by}`;
 }
-/** The tools that a job has, for all we know, when it names none. */
-function possibleTools(shown, machines) {
-    const isShown = (tool) => machines.has(tool.host ?? '') || shown.some((each) => each.tool === tool);
-    return TOOLS.filter((tool) => tool.isEverywhere === true || isShown(tool)).map((tool) => useOf(tool, 'possible'));
+/** The tools that a job has, for all we know, whatever it names. */
+function possibleTools({ shown }) {
+    const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
+    return knownTools()
+        .filter(isPossible)
+        .map((tool) => useOf(tool, 'possible'));
 }
 /** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
-function toolsToJudge(named, possible, shown, exportIsAuto) {
+function toolsToJudge(audience, exportIsChosen) {
+    const { named, shown } = audience;
     const isAtRisk = ({ tool }) => {
-        const sign = shown.find((each) => each.tool === tool);
-        const isSuspected = sign?.isFirm === true || (exportIsAuto && (!!sign || named.length === 0));
+        const isSuspected = !exportIsChosen || shown.some((each) => each.isFirm);
         return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
     };
+    const possible = possibleTools(audience);
     const atRisk = possible.filter(isAtRisk).map(({ tool }) => useOf({ ...tool, uses: undefined }, 'likely'));
     return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
 }
@@ -4176,12 +4173,12 @@ function toolsToJudge(named, possible, shown, exportIsAuto) {
 
 
 function decideExport(job, { isHome }, files) {
-    const { request, front, named, shown, lease } = job;
+    const { request, front, lease } = job;
     const { NETRC } = front.env;
     const { mention } = front.names;
     const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
     const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
-    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(named, shown);
+    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
     if (reason) {
         const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
         return { ...plain, exports: false, notes: [note] };
@@ -4999,6 +4996,7 @@ function holdsCopy(userFile, original, released) {
 
 
 
+
 function sharingRemarks(job, { file, added }) {
     const { notes, warnings } = reapingRemarks(file.path, file.leases, Date.now());
     if (!file.userFile && file.leases.living.length === 0)
@@ -5049,13 +5047,14 @@ function contested(job, file) {
     ];
 }
 /** A spelling chosen for the named tools may make others lose the entries behind it. */
-function blinded({ lease, named, possible, front }, path) {
+function blinded(job, path) {
+    const { lease, named, front } = job;
     const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
     if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours))
         return [];
     const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
     const misses = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
-    const tools = possible
+    const tools = possibleTools(job)
         .filter((use) => likelyReaders(use).some((reader) => misses(reader.dialect)))
         .map((use) => use.label);
     if (tools.length === 0)
@@ -5144,6 +5143,7 @@ function bestSpelling(field, value, named, readers) {
 class Entries {
     named;
     blocks;
+    machines;
     /** What each tool has to get. */
     targets;
     all;
@@ -5153,6 +5153,7 @@ class Entries {
         const plains = [...credentials, ...otherNames(credentials, asked, named)].sort((a, b) => rankOf(a) - rankOf(b));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
         this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.machines = this.blocks.map((block) => block.machine);
         this.targets = this.all
             .filter(({ plain }) => asked.has(plain))
             .map(({ plain: { machine, login, password }, spelled }) => ({
@@ -5204,6 +5205,44 @@ function rankOf({ machine, login, password }) {
     return splitMachine(machine).port ? 2 : 1;
 }
 
+;// CONCATENATED MODULE: ./build/tools/signs.js
+/* For each row of the table of tools, what shows it in use. Every job reads this, and few need the table. */
+const files = (...names) => names.map((name) => ({ name }));
+const SIGNS = {
+    cocoapods: [
+        { name: 'Podfile', isFirm: true },
+        { name: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
+        // Expo makes its Podfile during the build.
+        { name: 'package.json', holds: /"expo"\s*:/ },
+        { name: 'app.json', holds: /"expo"\s*:/ },
+        { name: 'app.config.js', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { name: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { name: 'eas.json' },
+    ],
+    terraform: files('*.tf', '.terraform.lock.hcl'),
+    go: files('go.mod', 'go.work'),
+    uv: files('uv.lock', 'uv.toml'),
+    'git-lfs': [{ name: '.lfsconfig' }, { name: '.gitattributes', holds: /filter=lfs/ }],
+    wget: files('.wgetrc'),
+    swiftpm: files('Package.swift', 'Package.resolved'),
+    bazel: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
+    nix: files('flake.nix', 'default.nix'),
+    buf: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
+    hex: files('mix.exs', 'mix.lock'),
+    heroku: files('Procfile', 'heroku.yml'),
+    aria2: files('aria2.conf'),
+    packer: files('*.pkr.hcl'),
+    bazelisk: files('.bazeliskrc'),
+    pixi: files('pixi.toml', 'pixi.lock'),
+    mise: files('mise.toml', '.mise.toml'),
+    mamba: files('.mambarc'),
+    cmake: files('CMakeLists.txt'),
+    lftp: files('.lftprc'),
+    carthage: files('Cartfile', 'Cartfile.resolved'),
+};
+/** Hosts whose users commonly have a tool. */
+const HOST_SIGNS = { 'api.mapbox.com': 'cocoapods' };
+
 ;// CONCATENATED MODULE: ./build/tools/workspace.js
 /* Which tools a job's files show it to use. */
 
@@ -5218,8 +5257,8 @@ const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|sit
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 function toolsShownIn(workspace, home) {
     const signs = new Map();
-    for (const tool of TOOLS)
-        for (const sign of tool.signs ?? [])
+    for (const [tool, list] of Object.entries(SIGNS))
+        for (const sign of list)
             signs.set(sign.name, { tool, sign });
     const mostLevels = workspace === home || workspace === (0,external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
     const shown = new Map();
@@ -5244,6 +5283,9 @@ function toolsShownIn(workspace, home) {
     }
     return [...shown.values()];
 }
+function toolsShownByHosts(machines) {
+    return Object.entries(HOST_SIGNS).flatMap(([host, tool]) => machines.includes(host) ? { tool, by: host, isFirm: false } : []);
+}
 function holds(file, pattern) {
     return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
 }
@@ -5262,9 +5304,10 @@ function describeProblem({ tools, hosts, problem, fix }) {
 
 
 
+
 /** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
 function verdictOn(job, plans, { paths, isHome }, exports) {
-    const { front, judged, entries, named } = job;
+    const { front, request, entries, named, shown } = job;
     const { mention } = front.names;
     const [path = ''] = paths;
     const files = new Map();
@@ -5275,11 +5318,11 @@ function verdictOn(job, plans, { paths, isHome }, exports) {
             usersText: file.userFile?.bytes ?? NO_BYTES,
         });
     }
-    const isUsualJob = isHome && exports && judged.every(({ tool, weight }) => tool.isEverywhere && weight === 'possible');
+    const isUsualJob = isHome && exports && named.length + shown.length === 0;
     if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text)))
         return { notes: [], warnings: [] };
     const env = exports ? { ...front.env, NETRC: path } : front.env;
-    const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, judged);
+    const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
     const { tools, problems, notes } = report;
     front.judged?.(report, named.length > 0);
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
@@ -5295,7 +5338,6 @@ function verdictOn(job, plans, { paths, isHome }, exports) {
 
 ;// CONCATENATED MODULE: ./build/provision.js
 /* inputs → credentials → registry's answer → spelled entries → lock → planned file → verdict per tool → write → read back */
-
 
 
 
@@ -5336,10 +5378,10 @@ async function provision(given, front) {
     if (answers.refusals.length > 0)
         throw new Error(['Nothing was written.', ...answers.refusals].join('\n'));
     const shown = toolsShownIn(workspace, whereabouts.home);
-    const possible = possibleTools(shown, new Set(request.credentials.map((credential) => credential.machine)));
-    const judged = toolsToJudge(named, possible, shown, request.export === 'auto');
+    if (named.length === 0)
+        shown.push(...toolsShownByHosts(entries.machines));
     const lease = { ...newLease(front.hold, env, cwd), blocks: entries.blocks };
-    const job = { front, request, entries, lease, named, shown, possible, judged };
+    const job = { front, request, entries, lease, named, shown };
     return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
 }
 async function install(job, destination, remarks) {
@@ -5356,7 +5398,7 @@ async function install(job, destination, remarks) {
         folders: realPaths.flatMap(missingFolders),
         marker: lease.marker,
     };
-    const result = { path, machines: entries.blocks.map((block) => block.machine), exports: exporting.exports, receipt };
+    const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
     const owner = homeOwner(path, env);
     function change(files, writeWarnings) {
         const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));

@@ -6,20 +6,14 @@ import type { Owner } from './store/files.js';
 import { type Lease, type LeasedBlock } from './store/leases.js';
 import { type Destination } from './store/location.js';
 import type { LockedNetrc, Plan } from './store/locked-netrc.js';
+import type { Audience } from './tools/audience.js';
 import type { Entries } from './tools/entries.js';
-import type { ToolUse } from './tools/uses.js';
-import type { Shown } from './tools/workspace.js';
 /** One provision, as far as it is known before the lock is taken. */
-export interface Job {
+export interface Job extends Audience {
     front: Front;
     request: Request;
     entries: Entries;
     lease: Lease;
-    named: readonly ToolUse[];
-    shown: readonly Shown[];
-    /** The tools that the job may have, whether or not it names any. */
-    possible: readonly ToolUse[];
-    judged: readonly ToolUse[];
 }
 export type FilePlan = Required<Plan> & {
     file: LockedNetrc;

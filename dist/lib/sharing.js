@@ -11,6 +11,7 @@ import { machineOf, parseBytes } from './netrc/parser.js';
 import { isOwn } from './planning.js';
 import { identitiesIn, identityOf } from './store/merge.js';
 import { reapingRemarks } from './store/reaping.js';
+import { possibleTools } from './tools/audience.js';
 import { likelyReaders } from './tools/uses.js';
 export function sharingRemarks(job, { file, added }) {
     const { notes, warnings } = reapingRemarks(file.path, file.leases, Date.now());
@@ -62,13 +63,14 @@ function contested(job, file) {
     ];
 }
 /** A spelling chosen for the named tools may make others lose the entries behind it. */
-function blinded({ lease, named, possible, front }, path) {
+function blinded(job, path) {
+    const { lease, named, front } = job;
     const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
     if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours))
         return [];
     const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
     const misses = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
-    const tools = possible
+    const tools = possibleTools(job)
         .filter((use) => likelyReaders(use).some((reader) => misses(reader.dialect)))
         .map((use) => use.label);
     if (tools.length === 0)

@@ -1,11 +1,12 @@
 import { NO_BYTES } from './netrc/encoding.js';
 import { PRIVATE } from './store/files.js';
+import { toolsToJudge } from './tools/audience.js';
 import { judge } from './tools/judge.js';
 import { isPlain } from './tools/plain.js';
 import { describeProblem } from './tools/report.js';
 /** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
 export function verdictOn(job, plans, { paths, isHome }, exports) {
-    const { front, judged, entries, named } = job;
+    const { front, request, entries, named, shown } = job;
     const { mention } = front.names;
     const [path = ''] = paths;
     const files = new Map();
@@ -16,11 +17,11 @@ export function verdictOn(job, plans, { paths, isHome }, exports) {
             usersText: file.userFile?.bytes ?? NO_BYTES,
         });
     }
-    const isUsualJob = isHome && exports && judged.every(({ tool, weight }) => tool.isEverywhere && weight === 'possible');
+    const isUsualJob = isHome && exports && named.length + shown.length === 0;
     if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text)))
         return { notes: [], warnings: [] };
     const env = exports ? { ...front.env, NETRC: path } : front.env;
-    const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, judged);
+    const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
     const { tools, problems, notes } = report;
     front.judged?.(report, named.length > 0);
     const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);

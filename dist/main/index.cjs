@@ -2578,9 +2578,6 @@
   kind: 'source',
   detail
  });
- const files = (...names) => names.map(name => ({
-  name
- }));
  const changed = (readers, traits) => readers.map(reader => ({
   ...reader,
   ...traits
@@ -2590,9 +2587,7 @@
    ...tool,
    name,
    aliasOf: tool.name,
-   signs: void 0,
    isEverywhere: false,
-   host: void 0,
    ...traits
   };
  }
@@ -2611,481 +2606,443 @@
  });
  const NON_ASCII = /[\x80-\xff]/;
  const NEVER = /^$/;
- const LIBCURL = changed([ {
-  since: '8.21',
-  use: 'current',
-  dialect: CURL_8_21,
-  variable: 'file',
-  evidence: source('curl 5c61e168')
- }, {
-  since: '8.16',
-  use: 'hosted',
-  dialect: CURL_8_13,
-  variable: 'file',
-  evidence: source('curl 8.18.0')
- }, {
-  since: '8.13',
-  use: 'hosted',
-  dialect: CURL_8_13,
-  evidence: source('curl 8.14.1')
- }, {
-  since: '8.11',
-  dialect: CURL_8_11,
-  evidence: source('curl 8.12.1')
- }, {
-  since: '7.84',
-  use: 'hosted',
-  dialect: CURL_7_84,
-  evidence: ci('libcurl 7.88.1')
- }, {
-  use: 'hosted',
-  dialect: CURL_7_81,
-  evidence: source('curl 7.81.0')
- } ], {
-  windows: inEitherHome(...BOTH_NAMES)
- });
- function onLibcurl(traits) {
-  const readers = changed(LIBCURL, {
-   ...traits,
-   variant: 'with libcurl'
+ let table;
+ const knownTools = () => table ??= buildTable();
+ function buildTable() {
+  const LIBCURL = changed([ {
+   since: '8.21',
+   use: 'current',
+   dialect: CURL_8_21,
+   variable: 'file',
+   evidence: source('curl 5c61e168')
+  }, {
+   since: '8.16',
+   use: 'hosted',
+   dialect: CURL_8_13,
+   variable: 'file',
+   evidence: source('curl 8.18.0')
+  }, {
+   since: '8.13',
+   use: 'hosted',
+   dialect: CURL_8_13,
+   evidence: source('curl 8.14.1')
+  }, {
+   since: '8.11',
+   dialect: CURL_8_11,
+   evidence: source('curl 8.12.1')
+  }, {
+   since: '7.84',
+   use: 'hosted',
+   dialect: CURL_7_84,
+   evidence: ci('libcurl 7.88.1')
+  }, {
+   use: 'hosted',
+   dialect: CURL_7_81,
+   evidence: source('curl 7.81.0')
+  } ], {
+   windows: inEitherHome(...BOTH_NAMES)
   });
-  return {
-   readers: readers.map(reader => ({
-    ...reader,
-    use: reader.since === '7.84' ? 'current' : reader.use && 'hosted'
-   })),
-   readerVersions: /^[789]\b/
+  function onLibcurl(traits) {
+   const readers = changed(LIBCURL, {
+    ...traits,
+    variant: 'with libcurl'
+   });
+   return {
+    readers: readers.map(reader => ({
+     ...reader,
+     use: reader.since === '7.84' ? 'current' : reader.use && 'hosted'
+    })),
+    readerVersions: /^[789]\b/
+   };
+  }
+  const PYTHON = {
+   name: 'python',
+   isEverywhere: true,
+   note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
+   readers: changed([ {
+    since: '3.11',
+    use: 'current',
+    dialect: PYTHON_3_11,
+    evidence: ci('requests 2.28 on CPython 3.11')
+   }, {
+    use: 'hosted',
+    dialect: PYTHON_3_10,
+    evidence: ci('requests 2.28 on PyPy 3.9')
+   } ], {
+    variant: 'on Python',
+    variable: 'file',
+    windows: inProfile(...BOTH_NAMES),
+    ipv6: 'dependsOnLibrary',
+    garbles: NON_ASCII
+   })
   };
- }
- const PYTHON = {
-  name: 'python',
-  isEverywhere: true,
-  note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-  readers: changed([ {
-   since: '3.11',
-   use: 'current',
-   dialect: PYTHON_3_11,
-   evidence: ci('requests 2.28 on CPython 3.11')
-  }, {
-   use: 'hosted',
-   dialect: PYTHON_3_10,
-   evidence: ci('requests 2.28 on PyPy 3.9')
-  } ], {
-   variant: 'on Python',
-   variable: 'file',
-   windows: inProfile(...BOTH_NAMES),
-   ipv6: 'dependsOnLibrary',
-   garbles: NON_ASCII
-  })
- };
- const onPython = (name, traits = {}) => alias(PYTHON, name, {
-  readerVersions: /^3\b/,
-  note: void 0,
-  ...traits
- });
- const netrcModule = {
-  mode: 'privateAtHome',
-  windows: inProfile('.netrc')
- };
- const COCOAPODS = {
-  name: 'cocoapods',
-  uses: [ 'curl' ],
-  host: 'api.mapbox.com',
-  signs: [ {
-   name: 'Podfile',
-   isFirm: true
-  }, {
-   name: 'Gemfile.lock',
-   holds: /^ +netrc(?: \(|\r?$)/m,
-   isFirm: true
-  }, ...[ 'package.json', 'app.json' ].map(name => ({
-   name,
-   holds: /"expo"\s*:/
-  })), ...[ 'app.config.js', 'app.config.ts' ].map(name => ({
-   name,
-   holds: /\b[eE]xpo(?:Config)?\b/
-  })), {
-   name: 'eas.json'
-  } ],
-  readers: [ {
-   use: 'current',
-   dialect: RUBY_GEM,
-   variable: 'folder',
-   windows: inEitherHome('_netrc'),
-   mode: 'exact',
-   needsLogin: true,
-   evidence: ci('the netrc gem 0.11.0')
-  } ]
- };
- const withPort = {
-  keepsPort: true,
-  ipv6: 'brackets'
- };
- const goGetter = {
-  ...withPort,
-  use: 'current',
-  dialect: GO_NETRC,
-  variable: 'file',
-  windows: inEitherHome('_netrc')
- };
- const TERRAFORM = {
-  name: 'terraform',
-  uses: [ 'git' ],
-  signs: files('*.tf', '.terraform.lock.hcl'),
-  note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-  readers: [ {
-   ...goGetter,
-   evidence: ci('its library go-getter 1.4.1')
-  } ]
- };
- const bazel = {
-  dialect: BAZEL_7,
-  variable: 'file',
-  needsLogin: true,
-  evidence: source('bazel 06387d2a')
- };
- const ftp = {
-  use: 'current',
-  variable: 'file',
-  mode: 'private',
-  needsLogin: true
- };
- const TOOLS = [ {
-  name: 'git',
-  isEverywhere: true,
-  probe: {
-   args: [ 'version', '--build-options' ],
-   version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m
-  },
-  ...onLibcurl({
-   windows: inAnyHome(...BOTH_NAMES)
-  })
- }, {
-  name: 'curl',
-  isEverywhere: true,
-  probe: {
-   args: [ '--version' ],
-   version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/
-  },
-  note: 'reads a netrc only with --netrc or --netrc-optional',
-  readers: changed(LIBCURL, {
-   option: '--netrc-file'
-  })
- }, PYTHON, onPython('pip', {
-  uses: [ 'git' ],
-  readerVersions: /^[23]\b/
- }), onPython('requests'), onPython('poetry'), onPython('conda', {
-  readerVersions: /^[23]\b/
- }), onPython('pipenv', {
-  uses: [ 'git' ]
- }), onPython('conan'), onPython('pdm', {
-  uses: [ 'git' ],
-  readers: changed(PYTHON.readers, netrcModule)
- }), onPython('ansible', {
-  note: 'reads the netrc of the host on which a task runs',
-  readers: changed(PYTHON.readers, {
-   ...netrcModule,
-   needsLogin: true,
-   garbles: void 0,
-   ipv6: void 0
-  })
- }), {
-  name: 'go',
-  uses: [ 'git' ],
-  signs: files('go.mod', 'go.work'),
-  note: 'sends netrc credentials over HTTPS only',
-  readers: [ {
-   ...withPort,
-   since: '1.24',
-   use: 'current',
-   matchesPaths: true,
-   windows: inProfile('_netrc', '.netrc'),
-   evidence: source('go 0b3644a0')
-  }, {
-   ...withPort,
-   since: '1.20',
-   evidence: source('Go 1.23.5')
-  }, {
-   since: '1.15',
-   evidence: ci('Go 1.19.8')
-  } ].map(row => ({
-   dialect: GO,
-   variable: 'file',
-   windows: inProfile('_netrc'),
-   ...row
-  }))
- }, {
-  name: 'uv',
-  uses: [ 'git' ],
-  signs: files('uv.lock', 'uv.toml'),
-  note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
-  readers: changed([ {
-   since: '0.11.16',
-   use: 'current',
-   dialect: UV_0_11,
-   evidence: source('uv 26a9dd4b')
-  }, {
-   dialect: UV_0_1,
-   evidence: source('uv 15689b2a')
-  } ], {
-   variable: 'file',
-   windows: inProfile(...BOTH_NAMES),
+  const onPython = (name, traits = {}) => alias(PYTHON, name, {
+   readerVersions: /^3\b/,
+   note: void 0,
+   ...traits
+  });
+  const netrcModule = {
+   mode: 'privateAtHome',
+   windows: inProfile('.netrc')
+  };
+  const COCOAPODS = {
+   name: 'cocoapods',
+   uses: [ 'curl' ],
+   readers: [ {
+    use: 'current',
+    dialect: RUBY_GEM,
+    variable: 'folder',
+    windows: inEitherHome('_netrc'),
+    mode: 'exact',
+    needsLogin: true,
+    evidence: ci('the netrc gem 0.11.0')
+   } ]
+  };
+  const withPort = {
+   keepsPort: true,
    ipv6: 'brackets'
-  })
- }, {
-  name: 'git-lfs',
-  signs: [ {
-   name: '.lfsconfig'
-  }, {
-   name: '.gitattributes',
-   holds: /filter=lfs/
-  } ],
-  readers: [ {
-   use: 'current',
-   dialect: GIT_LFS,
-   windows: inAnyHome(...BOTH_NAMES),
-   evidence: ci('git-lfs 3.3.0')
-  } ]
- }, {
-  name: 'wget',
-  signs: files('.wgetrc'),
-  note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-  readers: changed([ {
-   since: '1.24',
-   use: 'current',
-   dialect: WGET_1_24,
-   evidence: source('wget 8775506f')
-  }, {
-   use: 'hosted',
-   dialect: WGET_1_21,
-   evidence: ci('wget 1.21.3')
-  } ], {
-   windows: {
-    homes: [ 'HOME' ],
-    names: [ '_netrc' ]
-   },
-   needsLogin: true
-  })
- }, COCOAPODS, alias(COCOAPODS, 'ruby', {
-  uses: void 0,
-  note: 'stands for the netrc gem. RubyGems and Bundler read no netrc'
- }), {
-  name: 'swiftpm',
-  uses: [ 'git' ],
-  signs: files('Package.swift', 'Package.resolved'),
-  note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-  readers: changed([ {
-   since: '6.1',
-   use: 'current',
-   dialect: SWIFTPM_6_1,
-   evidence: source('SwiftPM cac6bb7b')
-  }, {
-   since: '5.9.2',
-   dialect: SWIFTPM_5_9_2,
-   evidence: source('SwiftPM 5.9.2 and 6.0')
-  }, {
-   dialect: SWIFTPM_5,
-   evidence: source('SwiftPM 5.9.1')
-  } ], {
-   windows: inProfile('.netrc'),
-   option: '--netrc-file',
-   ignoresHome: true
-  })
- }, {
-  name: 'bazel',
-  signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
-  note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-  readers: changed([ {
-   ...bazel,
-   since: '8.3',
-   use: 'current',
-   needsLogin: false
-  }, {
-   ...bazel,
-   since: '7.1'
-  }, {
-   ...bazel,
-   since: '6.1',
-   dialect: BAZEL_4
-  }, {
-   ...bazel,
-   dialect: BAZEL_4,
-   variable: void 0,
-   optionIsUsual: true,
-   evidence: ci('Bazel 4.2.3')
-  } ], {
-   windows: inProfile('.netrc'),
-   option: 'the netrc attribute',
-   ipv6: 'never',
-   garbles: NON_ASCII
-  })
- }, {
-  name: 'nix',
-  uses: [ 'git' ],
-  anyVersion: true,
-  signs: files('flake.nix', 'default.nix'),
-  ...onLibcurl({
-   option: '--option netrc-file',
-   optionOnly: true
-  })
- }, {
-  name: 'buf',
-  signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
-  note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-  readers: [ {
+  };
+  const goGetter = {
    ...withPort,
    use: 'current',
-   dialect: BUF,
+   dialect: GO_NETRC,
    variable: 'file',
-   windows: inProfile('_netrc'),
-   garbles: /^(?:machine|default)$/,
-   evidence: ci('buf 1.76')
-  } ]
- }, {
-  name: 'hex',
-  signs: files('mix.exs', 'mix.lock'),
-  readers: [ {
-   use: 'current',
-   dialect: HEX,
+   windows: inEitherHome('_netrc')
+  };
+  const TERRAFORM = {
+   name: 'terraform',
+   uses: [ 'git' ],
+   note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+   readers: [ {
+    ...goGetter,
+    evidence: ci('its library go-getter 1.4.1')
+   } ]
+  };
+  const bazel = {
+   dialect: BAZEL_7,
    variable: 'file',
-   windows: inProfile('.netrc'),
-   evidence: source('Hex bd57e0dd')
-  } ]
- }, {
-  name: 'heroku',
-  signs: files('Procfile', 'heroku.yml'),
-  note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-  readers: [ {
+   needsLogin: true,
+   evidence: source('bazel 06387d2a')
+  };
+  const ftp = {
    use: 'current',
-   dialect: HEROKU,
-   windows: inAnyHome('_netrc'),
-   evidence: ci('netrc-parser 3.1.6')
-  } ]
- }, {
-  name: 'aria2',
-  signs: files('aria2.conf'),
-  readers: [ {
-   use: 'current',
-   dialect: ARIA2,
-   windows: inEitherHome('.netrc'),
-   option: '--netrc-path',
+   variable: 'file',
    mode: 'private',
-   evidence: ci('aria2 1.36.0')
-  } ]
- }, {
-  name: 'ftp',
-  readerVersions: NEVER,
-  readers: [ {
-   ...ftp,
-   variant: '(GNU)',
-   dialect: GNU_FTP,
-   refusesLink: true,
-   evidence: ci('inetutils 2.4')
+   needsLogin: true
+  };
+  return [ {
+   name: 'git',
+   isEverywhere: true,
+   probe: {
+    args: [ 'version', '--build-options' ],
+    version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m
+   },
+   ...onLibcurl({
+    windows: inAnyHome(...BOTH_NAMES)
+   })
   }, {
-   ...ftp,
-   variant: '(tnftp)',
-   dialect: TNFTP,
-   evidence: ci('tnftp 20210827')
-  } ]
- }, {
-  name: 'net-netrc',
-  readers: [ {
-   use: 'current',
-   dialect: NET_NETRC,
-   variable: 'file',
-   windows: inEitherHome(...BOTH_NAMES),
-   mode: 'private',
-   evidence: source('net-netrc 00756fd')
-  } ]
- }, TERRAFORM, alias(TERRAFORM, 'opentofu'), {
-  name: 'packer',
-  signs: files('*.pkr.hcl'),
-  readers: [ {
-   ...goGetter,
-   evidence: ci('Packer 1.6.6')
-  } ]
- }, {
-  name: 'bazelisk',
-  uses: [ 'bazel' ],
-  signs: files('.bazeliskrc'),
-  readers: changed([ {
-   ...goGetter,
-   since: '1.31',
-   evidence: source('the release notes of 1.31')
+   name: 'curl',
+   isEverywhere: true,
+   probe: {
+    args: [ '--version' ],
+    version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/
+   },
+   note: 'reads a netrc only with --netrc or --netrc-optional',
+   readers: changed(LIBCURL, {
+    option: '--netrc-file'
+   })
+  }, PYTHON, onPython('pip', {
+   uses: [ 'git' ],
+   readerVersions: /^[23]\b/
+  }), onPython('requests'), onPython('poetry'), onPython('conda', {
+   readerVersions: /^[23]\b/
+  }), onPython('pipenv', {
+   uses: [ 'git' ]
+  }), onPython('conan'), onPython('pdm', {
+   uses: [ 'git' ],
+   readers: changed(PYTHON.readers, netrcModule)
+  }), onPython('ansible', {
+   note: 'reads the netrc of the host on which a task runs',
+   readers: changed(PYTHON.readers, {
+    ...netrcModule,
+    needsLogin: true,
+    garbles: void 0,
+    ipv6: void 0
+   })
+  }), {
+   name: 'go',
+   uses: [ 'git' ],
+   note: 'sends netrc credentials over HTTPS only',
+   readers: [ {
+    ...withPort,
+    since: '1.24',
+    use: 'current',
+    matchesPaths: true,
+    windows: inProfile('_netrc', '.netrc'),
+    evidence: source('go 0b3644a0')
+   }, {
+    ...withPort,
+    since: '1.20',
+    evidence: source('Go 1.23.5')
+   }, {
+    since: '1.15',
+    evidence: ci('Go 1.19.8')
+   } ].map(row => ({
+    dialect: GO,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    ...row
+   }))
   }, {
-   ...goGetter,
-   use: 'hosted',
-   variable: void 0,
-   evidence: ci('Bazelisk 1.28.1')
-  } ], {
-   windows: inEitherHome('.netrc')
-  })
- }, {
-  name: 'pixi',
-  uses: [ 'git' ],
-  signs: files('pixi.toml', 'pixi.lock'),
-  readers: [ {
-   use: 'current',
-   dialect: PIXI,
-   variable: 'file',
-   windows: inProfile('_netrc'),
-   ipv6: 'brackets',
-   evidence: source('rattler 1c471783 and netrc-rs')
-  } ]
- }, {
-  name: 'mise',
-  signs: files('mise.toml', '.mise.toml'),
-  readers: [ {
-   use: 'current',
-   dialect: MISE,
-   windows: inProfile('_netrc', '.netrc'),
-   option: 'MISE_NETRC_FILE',
-   optionIsUsual: true,
-   ipv6: 'brackets',
-   needsLogin: true,
-   evidence: ci('mise 2026.9.15')
-  } ]
- }, {
-  name: 'mamba',
-  anyVersion: true,
-  signs: files('.mambarc'),
-  ...onLibcurl({
-   variable: 'file'
-  })
- }, {
-  name: 'cmake',
-  uses: [ 'git' ],
-  anyVersion: true,
-  signs: files('CMakeLists.txt'),
-  note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
-  ...onLibcurl({
-   option: 'CMAKE_NETRC_FILE',
-   optionIsUsual: true
-  })
- }, {
-  name: 'lftp',
-  signs: files('.lftprc'),
-  readers: [ {
-   use: 'current',
-   dialect: LFTP,
-   needsLogin: true,
-   garbles: /\\0{0,2}[1-7]/,
-   evidence: ci('lftp 4.9.2')
-  } ]
- }, {
-  name: 'carthage',
-  uses: [ 'git' ],
-  signs: files('Cartfile', 'Cartfile.resolved'),
-  note: 'reads a netrc only with --use-netrc',
-  readers: [ {
-   use: 'current',
-   dialect: CARTHAGE,
-   ignoresHome: true,
-   needsLogin: true,
-   garbles: /^(?:machine|login|password)$/,
-   evidence: source('Carthage 29137068')
-  } ]
- } ];
+   name: 'uv',
+   uses: [ 'git' ],
+   note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+   readers: changed([ {
+    since: '0.11.16',
+    use: 'current',
+    dialect: UV_0_11,
+    evidence: source('uv 26a9dd4b')
+   }, {
+    dialect: UV_0_1,
+    evidence: source('uv 15689b2a')
+   } ], {
+    variable: 'file',
+    windows: inProfile(...BOTH_NAMES),
+    ipv6: 'brackets'
+   })
+  }, {
+   name: 'git-lfs',
+   readers: [ {
+    use: 'current',
+    dialect: GIT_LFS,
+    windows: inAnyHome(...BOTH_NAMES),
+    evidence: ci('git-lfs 3.3.0')
+   } ]
+  }, {
+   name: 'wget',
+   note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+   readers: changed([ {
+    since: '1.24',
+    use: 'current',
+    dialect: WGET_1_24,
+    evidence: source('wget 8775506f')
+   }, {
+    use: 'hosted',
+    dialect: WGET_1_21,
+    evidence: ci('wget 1.21.3')
+   } ], {
+    windows: {
+     homes: [ 'HOME' ],
+     names: [ '_netrc' ]
+    },
+    needsLogin: true
+   })
+  }, COCOAPODS, alias(COCOAPODS, 'ruby', {
+   uses: void 0,
+   note: 'stands for the netrc gem. RubyGems and Bundler read no netrc'
+  }), {
+   name: 'swiftpm',
+   uses: [ 'git' ],
+   note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+   readers: changed([ {
+    since: '6.1',
+    use: 'current',
+    dialect: SWIFTPM_6_1,
+    evidence: source('SwiftPM cac6bb7b')
+   }, {
+    since: '5.9.2',
+    dialect: SWIFTPM_5_9_2,
+    evidence: source('SwiftPM 5.9.2 and 6.0')
+   }, {
+    dialect: SWIFTPM_5,
+    evidence: source('SwiftPM 5.9.1')
+   } ], {
+    windows: inProfile('.netrc'),
+    option: '--netrc-file',
+    ignoresHome: true
+   })
+  }, {
+   name: 'bazel',
+   note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+   readers: changed([ {
+    ...bazel,
+    since: '8.3',
+    use: 'current',
+    needsLogin: false
+   }, {
+    ...bazel,
+    since: '7.1'
+   }, {
+    ...bazel,
+    since: '6.1',
+    dialect: BAZEL_4
+   }, {
+    ...bazel,
+    dialect: BAZEL_4,
+    variable: void 0,
+    optionIsUsual: true,
+    evidence: ci('Bazel 4.2.3')
+   } ], {
+    windows: inProfile('.netrc'),
+    option: 'the netrc attribute',
+    ipv6: 'never',
+    garbles: NON_ASCII
+   })
+  }, {
+   name: 'nix',
+   uses: [ 'git' ],
+   anyVersion: true,
+   ...onLibcurl({
+    option: '--option netrc-file',
+    optionOnly: true
+   })
+  }, {
+   name: 'buf',
+   note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+   readers: [ {
+    ...withPort,
+    use: 'current',
+    dialect: BUF,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    garbles: /^(?:machine|default)$/,
+    evidence: ci('buf 1.76')
+   } ]
+  }, {
+   name: 'hex',
+   readers: [ {
+    use: 'current',
+    dialect: HEX,
+    variable: 'file',
+    windows: inProfile('.netrc'),
+    evidence: source('Hex bd57e0dd')
+   } ]
+  }, {
+   name: 'heroku',
+   note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+   readers: [ {
+    use: 'current',
+    dialect: HEROKU,
+    windows: inAnyHome('_netrc'),
+    evidence: ci('netrc-parser 3.1.6')
+   } ]
+  }, {
+   name: 'aria2',
+   readers: [ {
+    use: 'current',
+    dialect: ARIA2,
+    windows: inEitherHome('.netrc'),
+    option: '--netrc-path',
+    mode: 'private',
+    evidence: ci('aria2 1.36.0')
+   } ]
+  }, {
+   name: 'ftp',
+   readerVersions: NEVER,
+   readers: [ {
+    ...ftp,
+    variant: '(GNU)',
+    dialect: GNU_FTP,
+    refusesLink: true,
+    evidence: ci('inetutils 2.4')
+   }, {
+    ...ftp,
+    variant: '(tnftp)',
+    dialect: TNFTP,
+    evidence: ci('tnftp 20210827')
+   } ]
+  }, {
+   name: 'net-netrc',
+   readers: [ {
+    use: 'current',
+    dialect: NET_NETRC,
+    variable: 'file',
+    windows: inEitherHome(...BOTH_NAMES),
+    mode: 'private',
+    evidence: source('net-netrc 00756fd')
+   } ]
+  }, TERRAFORM, alias(TERRAFORM, 'opentofu'), {
+   name: 'packer',
+   readers: [ {
+    ...goGetter,
+    evidence: ci('Packer 1.6.6')
+   } ]
+  }, {
+   name: 'bazelisk',
+   uses: [ 'bazel' ],
+   readers: changed([ {
+    ...goGetter,
+    since: '1.31',
+    evidence: source('the release notes of 1.31')
+   }, {
+    ...goGetter,
+    use: 'hosted',
+    variable: void 0,
+    evidence: ci('Bazelisk 1.28.1')
+   } ], {
+    windows: inEitherHome('.netrc')
+   })
+  }, {
+   name: 'pixi',
+   uses: [ 'git' ],
+   readers: [ {
+    use: 'current',
+    dialect: PIXI,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    ipv6: 'brackets',
+    evidence: source('rattler 1c471783 and netrc-rs')
+   } ]
+  }, {
+   name: 'mise',
+   readers: [ {
+    use: 'current',
+    dialect: MISE,
+    windows: inProfile('_netrc', '.netrc'),
+    option: 'MISE_NETRC_FILE',
+    optionIsUsual: true,
+    ipv6: 'brackets',
+    needsLogin: true,
+    evidence: ci('mise 2026.9.15')
+   } ]
+  }, {
+   name: 'mamba',
+   anyVersion: true,
+   ...onLibcurl({
+    variable: 'file'
+   })
+  }, {
+   name: 'cmake',
+   uses: [ 'git' ],
+   anyVersion: true,
+   note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+   ...onLibcurl({
+    option: 'CMAKE_NETRC_FILE',
+    optionIsUsual: true
+   })
+  }, {
+   name: 'lftp',
+   readers: [ {
+    use: 'current',
+    dialect: LFTP,
+    needsLogin: true,
+    garbles: /\\0{0,2}[1-7]/,
+    evidence: ci('lftp 4.9.2')
+   } ]
+  }, {
+   name: 'carthage',
+   uses: [ 'git' ],
+   note: 'reads a netrc only with --use-netrc',
+   readers: [ {
+    use: 'current',
+    dialect: CARTHAGE,
+    ignoresHome: true,
+    needsLogin: true,
+    garbles: /^(?:machine|login|password)$/,
+    evidence: source('Carthage 29137068')
+   } ]
+  } ];
+ }
  const NPMRC = 'an _authToken line in .npmrc';
  const NON_READERS = {
   npm: NPMRC,
@@ -3111,8 +3068,8 @@
   });
   return [ ...words ].map((label, index) => {
    const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-   const tool = TOOLS.find(known => known.name === name);
-   if (index >= MOST_TOOLS) throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+   const tool = knownTools().find(known => known.name === name);
+   if (index >= MOST_NAMED) throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
    if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
    if (version !== void 0 && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
    if (version === void 0 || tool.readerVersions?.test(version) === false) return {
@@ -3131,20 +3088,20 @@
    };
   });
  }
- const MOST_TOOLS = 100;
+ const MOST_NAMED = 100;
  function whyUnknown(name, index) {
   if (Object.hasOwn(NON_READERS, name)) return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
   const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-  return `${what} is not a known tool. Choose from ${TOOLS.map(tool => tool.name).join(', ')}.`;
+  return `${what} is not a known tool. Choose from ${knownTools().map(tool => tool.name).join(', ')}.`;
  }
  const useOf = (tool, weight) => ({
   label: tool.name,
   tool,
   weight
  });
- const allTools = weight => TOOLS.filter(tool => !tool.aliasOf).map(tool => useOf(tool, weight));
+ const allTools = weight => knownTools().filter(tool => !tool.aliasOf).map(tool => useOf(tool, weight));
  function helpersOf({tool}, uses) {
-  return TOOLS.filter(({name}) => tool.uses?.includes(name)).map(helper => uses.find(use => use.tool === helper) ?? useOf(helper, 'likely'));
+  return knownTools().filter(({name}) => tool.uses?.includes(name)).map(helper => uses.find(use => use.tool === helper) ?? useOf(helper, 'likely'));
  }
  function mainReaders({tool, pinned}) {
   return pinned ? [ pinned ] : tool.readers.filter(reader => reader.use === 'current');
@@ -3175,21 +3132,22 @@
  }
  // CONCATENATED MODULE: ./build/tools/audience.js
  const needsFolder = tool => tool.readers.some(reader => reader.variable === 'folder');
- function reasonNotToExport(named, shown) {
+ function reasonNotToExport({named, shown}) {
   if (named.some(({tool}) => needsFolder(tool))) return 'it is among the tools';
-  const sign = shown.find(({tool, isFirm}) => needsFolder(tool) && isFirm);
+  const sign = shown.find(({isFirm}) => isFirm);
   return sign && `the workspace has a ${sign.by}`;
  }
- function possibleTools(shown, machines) {
-  const isShown = tool => machines.has(tool.host ?? '') || shown.some(each => each.tool === tool);
-  return TOOLS.filter(tool => tool.isEverywhere === true || isShown(tool)).map(tool => useOf(tool, 'possible'));
+ function possibleTools({shown}) {
+  const isPossible = tool => tool.isEverywhere === true || shown.some(each => each.tool === tool.name);
+  return knownTools().filter(isPossible).map(tool => useOf(tool, 'possible'));
  }
- function toolsToJudge(named, possible, shown, exportIsAuto) {
+ function toolsToJudge(audience, exportIsChosen) {
+  const {named, shown} = audience;
   const isAtRisk = ({tool}) => {
-   const sign = shown.find(each => each.tool === tool);
-   const isSuspected = sign?.isFirm === true || exportIsAuto && (!!sign || named.length === 0);
+   const isSuspected = !exportIsChosen || shown.some(each => each.isFirm);
    return needsFolder(tool) && isSuspected && !named.some(use => needsFolder(use.tool));
   };
+  const possible = possibleTools(audience);
   const atRisk = possible.filter(isAtRisk).map(({tool}) => useOf({
    ...tool,
    uses: void 0
@@ -3198,7 +3156,7 @@
  }
  // CONCATENATED MODULE: ./build/exporting.js
  function decideExport(job, {isHome}, files) {
-  const {request, front, named, shown, lease} = job;
+  const {request, front, lease} = job;
   const {NETRC} = front.env;
   const {mention} = front.names;
   const inherited = isFile(NETRC) && !files.some(file => samePath(file, NETRC)) ? NETRC : void 0;
@@ -3208,7 +3166,7 @@
    notes: [],
    warnings: []
   };
-  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(named, shown);
+  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
   if (reason) {
    const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
    return {
@@ -4091,12 +4049,13 @@
   if (hosts.length === 0) return [];
   return [ `Another job on this machine has a different credential for ${listOf([ ...new Set(hosts) ])} in the same netrc. Both jobs now get this one. Give each job its own ${job.front.names.mention('path')}.` ];
  }
- function blinded({lease, named, possible, front}, path) {
+ function blinded(job, path) {
+  const {lease, named, front} = job;
   const ours = joined(lease.blocks.filter(block => block.machine !== 'default').map(block => block.text));
   if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours)) return [];
   const text = joined([ ours, toBytes('machine probe\n  login l\n  password p\n') ]);
   const misses = memoized(dialect => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
-  const tools = possible.filter(use => likelyReaders(use).some(reader => misses(reader.dialect))).map(use => use.label);
+  const tools = possibleTools(job).filter(use => likelyReaders(use).some(reader => misses(reader.dialect))).map(use => use.label);
   if (tools.length === 0) return [];
   return [ `While the new entries are in ${path}, its other entries are lost to ${tools.join(', ')}, in some versions at least. If another step or job needs them, give this one its own ${front.names.mention('path')}.` ];
  }
@@ -4178,6 +4137,7 @@
  class Entries {
   named;
   blocks;
+  machines;
   targets;
   all;
   constructor(credentials, asked, named) {
@@ -4192,6 +4152,7 @@
     machine: toBytes(spelled.machine),
     text: toBytes(formatEntry(spelled))
    })));
+   this.machines = this.blocks.map(block => block.machine);
    this.targets = this.all.filter(({plain}) => asked.has(plain)).map(({plain: {machine, login, password}, spelled}) => ({
     machine,
     login: toBytes(login),
@@ -4261,13 +4222,69 @@
    return probe.version.exec(output ?? '')?.[1];
   };
  }
+ // CONCATENATED MODULE: ./build/tools/signs.js
+ const files = (...names) => names.map(name => ({
+  name
+ }));
+ const SIGNS = {
+  cocoapods: [ {
+   name: 'Podfile',
+   isFirm: true
+  }, {
+   name: 'Gemfile.lock',
+   holds: /^ +netrc(?: \(|\r?$)/m,
+   isFirm: true
+  }, {
+   name: 'package.json',
+   holds: /"expo"\s*:/
+  }, {
+   name: 'app.json',
+   holds: /"expo"\s*:/
+  }, {
+   name: 'app.config.js',
+   holds: /\b[eE]xpo(?:Config)?\b/
+  }, {
+   name: 'app.config.ts',
+   holds: /\b[eE]xpo(?:Config)?\b/
+  }, {
+   name: 'eas.json'
+  } ],
+  terraform: files('*.tf', '.terraform.lock.hcl'),
+  go: files('go.mod', 'go.work'),
+  uv: files('uv.lock', 'uv.toml'),
+  'git-lfs': [ {
+   name: '.lfsconfig'
+  }, {
+   name: '.gitattributes',
+   holds: /filter=lfs/
+  } ],
+  wget: files('.wgetrc'),
+  swiftpm: files('Package.swift', 'Package.resolved'),
+  bazel: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
+  nix: files('flake.nix', 'default.nix'),
+  buf: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
+  hex: files('mix.exs', 'mix.lock'),
+  heroku: files('Procfile', 'heroku.yml'),
+  aria2: files('aria2.conf'),
+  packer: files('*.pkr.hcl'),
+  bazelisk: files('.bazeliskrc'),
+  pixi: files('pixi.toml', 'pixi.lock'),
+  mise: files('mise.toml', '.mise.toml'),
+  mamba: files('.mambarc'),
+  cmake: files('CMakeLists.txt'),
+  lftp: files('.lftprc'),
+  carthage: files('Cartfile', 'Cartfile.resolved')
+ };
+ const HOST_SIGNS = {
+  'api.mapbox.com': 'cocoapods'
+ };
  // CONCATENATED MODULE: ./build/tools/workspace.js
  const MOST_LEVELS = 5;
  const MOST_FOLDERS = 2e3;
  const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
  function toolsShownIn(workspace, home) {
   const signs = new Map;
-  for (const tool of TOOLS) for (const sign of tool.signs ?? []) signs.set(sign.name, {
+  for (const [tool, list] of Object.entries(SIGNS)) for (const sign of list) signs.set(sign.name, {
    tool,
    sign
   });
@@ -4300,6 +4317,13 @@
    });
   }
   return [ ...shown.values() ];
+ }
+ function toolsShownByHosts(machines) {
+  return Object.entries(HOST_SIGNS).flatMap(([host, tool]) => machines.includes(host) ? {
+   tool,
+   by: host,
+   isFirm: false
+  } : []);
  }
  function holds(file, pattern) {
   return !pattern || isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? '');
@@ -4759,7 +4783,7 @@
  }
  // CONCATENATED MODULE: ./build/verdict.js
  function verdictOn(job, plans, {paths, isHome}, exports) {
-  const {front, judged, entries, named} = job;
+  const {front, request, entries, named, shown} = job;
   const {mention} = front.names;
   const [path = ''] = paths;
   const files = new Map;
@@ -4768,7 +4792,7 @@
    mode: PRIVATE,
    usersText: file.userFile?.bytes ?? NO_BYTES
   });
-  const isUsualJob = isHome && exports && judged.every(({tool, weight}) => tool.isEverywhere && weight === 'possible');
+  const isUsualJob = isHome && exports && named.length + shown.length === 0;
   if (isUsualJob && [ ...files.values() ].every(({text}) => isPlain(text))) return {
    notes: [],
    warnings: []
@@ -4783,7 +4807,7 @@
    env,
    mention,
    isPointedByUser: !exports
-  }, judged);
+  }, toolsToJudge(job, request.export === 'true'));
   const {tools, problems, notes} = report;
   front.judged?.(report, named.length > 0);
   const fatal = problems.filter(problem => problem.fatal).map(describeProblem);
@@ -4821,8 +4845,7 @@
   if (answers.all.length > 0) front.tested?.(answers.all);
   if (answers.refusals.length > 0) throw new Error([ 'Nothing was written.', ...answers.refusals ].join('\n'));
   const shown = toolsShownIn(workspace, whereabouts.home);
-  const possible = possibleTools(shown, new Set(request.credentials.map(credential => credential.machine)));
-  const judged = toolsToJudge(named, possible, shown, request.export === 'auto');
+  if (named.length === 0) shown.push(...toolsShownByHosts(entries.machines));
   const lease = {
    ...newLease(front.hold, env, cwd),
    blocks: entries.blocks
@@ -4833,9 +4856,7 @@
    entries,
    lease,
    named,
-   shown,
-   possible,
-   judged
+   shown
   };
   return withFallback(destination, (where, fallback) => install(job, where, [ request, placement, answers, fallback ]));
  }
@@ -4855,7 +4876,7 @@
   };
   const result = {
    path,
-   machines: entries.blocks.map(block => block.machine),
+   machines: entries.machines,
    exports: exporting.exports,
    receipt
   };

@@ -12,6 +12,7 @@ import { likelyReaders, type ToolUse } from './uses.js';
 
 export class Entries {
   readonly blocks: Block[];
+  readonly machines: string[];
   /** What each tool has to get. */
   readonly targets: Target[];
   private readonly all: { plain: Credential; spelled: Credential }[];
@@ -27,6 +28,7 @@ export class Entries {
     this.blocks = byMachine(
       this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })),
     );
+    this.machines = this.blocks.map((block) => block.machine);
     this.targets = this.all
       .filter(({ plain }) => asked.has(plain))
       .map(({ plain: { machine, login, password }, spelled }) => ({

@@ -40,14 +40,6 @@ export interface Reader {
   evidence: { kind: 'ci' | 'source'; detail: string };
 }
 
-/** A file that shows a tool in use. A name may start with `*.`. */
-export interface Sign {
-  name: string;
-  holds?: RegExp;
-  /** Near the top of the workspace, it is enough to keep NETRC unset for a tool that would crash on it. */
-  isFirm?: boolean;
-}
-
 export interface Tool {
   name: string;
   /** It reads as that tool does, and is not listed beside it. */
@@ -62,11 +54,8 @@ export interface Tool {
   probe?: { args: readonly string[]; version: RegExp };
   /** No version is likelier than another, so only what all of them misread is certain. */
   anyVersion?: boolean;
-  signs?: readonly Sign[];
   /** Nearly every job has it. */
   isEverywhere?: boolean;
-  /** A host whose users commonly have it. */
-  host?: string;
   /** What else the user has to do or know. */
   note?: string;
 }

@@ -1,6 +1,6 @@
 /* From the names that people give to the readers that are judged. */
 import { memoized } from '../memoized.js';
-import { NON_READERS, TOOLS } from './table.js';
+import { knownTools, NON_READERS } from './table.js';
 import type { Reader, Tool } from './tool.js';
 
 /**
@@ -34,9 +34,9 @@ export function namedTools(list: string, input: string, asker?: Asker): ToolUse[
   });
   return [...words].map((label, index): ToolUse => {
     const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-    const tool = TOOLS.find((known) => known.name === name);
-    if (index >= MOST_TOOLS)
-      throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+    const tool = knownTools().find((known) => known.name === name);
+    if (index >= MOST_NAMED)
+      throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
     if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
     if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
       throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
@@ -50,27 +50,31 @@ export function namedTools(list: string, input: string, asker?: Asker): ToolUse[
   });
 }
 
-const MOST_TOOLS = 100;
+const MOST_NAMED = 100;
 
 function whyUnknown(name: string, index: number): string {
   if (Object.hasOwn(NON_READERS, name)) {
     return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
   }
   const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-  return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
+  return `${what} is not a known tool. Choose from ${knownTools()
+    .map((tool) => tool.name)
+    .join(', ')}.`;
 }
 
 export const useOf = (tool: Tool, weight: Weight): ToolUse => ({ label: tool.name, tool, weight });
 
 /** The most-used first. */
 export const allTools = (weight: Weight): ToolUse[] =>
-  TOOLS.filter((tool) => !tool.aliasOf).map((tool) => useOf(tool, weight));
+  knownTools()
+    .filter((tool) => !tool.aliasOf)
+    .map((tool) => useOf(tool, weight));
 
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
 export function helpersOf({ tool }: ToolUse, uses: readonly ToolUse[]): ToolUse[] {
-  return TOOLS.filter(({ name }) => tool.uses?.includes(name)).map(
-    (helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'),
-  );
+  return knownTools()
+    .filter(({ name }) => tool.uses?.includes(name))
+    .map((helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'));
 }
 
 /** What the name means first of all. */

@@ -4,26 +4,25 @@ import { dirname, join } from 'node:path';
 import { attempt, readBytes } from '../io.js';
 import { LIMITS } from '../limits.js';
 import { isFile } from '../store/location.js';
-import { TOOLS } from './table.js';
-import type { Sign, Tool } from './tool.js';
+import { HOST_SIGNS, type Sign, SIGNS } from './signs.js';
 
 const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
 
 export interface Shown {
-  tool: Tool;
-  /** The name of the file that shows it. */
+  tool: string;
+  /** The file or host that shows it. */
   by: string;
   isFirm: boolean;
 }
 
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 export function toolsShownIn(workspace: string, home?: string): Shown[] {
-  const signs = new Map<string, { tool: Tool; sign: Sign }>();
-  for (const tool of TOOLS) for (const sign of tool.signs ?? []) signs.set(sign.name, { tool, sign });
+  const signs = new Map<string, { tool: string; sign: Sign }>();
+  for (const [tool, list] of Object.entries(SIGNS)) for (const sign of list) signs.set(sign.name, { tool, sign });
   const mostLevels = workspace === home || workspace === dirname(workspace) ? 1 : MOST_LEVELS;
-  const shown = new Map<Tool, Shown>();
+  const shown = new Map<string, Shown>();
   const queue = [{ folder: workspace, level: 0, isSearched: true }];
   for (const { folder, level, isSearched } of queue) {
     // What we cannot read, the job cannot build.
@@ -42,6 +41,12 @@ export function toolsShownIn(workspace: string, home?: string): Shown[] {
     }
   }
   return [...shown.values()];
+}
+
+export function toolsShownByHosts(machines: readonly string[]): Shown[] {
+  return Object.entries(HOST_SIGNS).flatMap(([host, tool]) =>
+    machines.includes(host) ? { tool, by: host, isFirm: false } : [],
+  );
 }
 
 function holds(file: string, pattern?: RegExp): boolean {

@@ -1,27 +1,30 @@
 /* Which tools a provision has to serve, and what that means for NETRC. */
-import { TOOLS } from './table.js';
+import { knownTools } from './table.js';
 import { useOf } from './uses.js';
 /** Such a tool crashes when NETRC names a file. */
 const needsFolder = (tool) => tool.readers.some((reader) => reader.variable === 'folder');
 /** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
-export function reasonNotToExport(named, shown) {
+export function reasonNotToExport({ named, shown }) {
     if (named.some(({ tool }) => needsFolder(tool)))
         return 'it is among the tools';
-    const sign = shown.find(({ tool, isFirm }) => needsFolder(tool) && isFirm);
+    const sign = shown.find(({ isFirm }) => isFirm);
     return sign && `the workspace has a ${sign.by}`;
 }
-/** The tools that a job has, for all we know, when it names none. */
-export function possibleTools(shown, machines) {
-    const isShown = (tool) => machines.has(tool.host ?? '') || shown.some((each) => each.tool === tool);
-    return TOOLS.filter((tool) => tool.isEverywhere === true || isShown(tool)).map((tool) => useOf(tool, 'possible'));
+/** The tools that a job has, for all we know, whatever it names. */
+export function possibleTools({ shown }) {
+    const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
+    return knownTools()
+        .filter(isPossible)
+        .map((tool) => useOf(tool, 'possible'));
 }
 /** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
-export function toolsToJudge(named, possible, shown, exportIsAuto) {
+export function toolsToJudge(audience, exportIsChosen) {
+    const { named, shown } = audience;
     const isAtRisk = ({ tool }) => {
-        const sign = shown.find((each) => each.tool === tool);
-        const isSuspected = sign?.isFirm === true || (exportIsAuto && (!!sign || named.length === 0));
+        const isSuspected = !exportIsChosen || shown.some((each) => each.isFirm);
         return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
     };
+    const possible = possibleTools(audience);
     const atRisk = possible.filter(isAtRisk).map(({ tool }) => useOf({ ...tool, uses: undefined }, 'likely'));
     return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
 }

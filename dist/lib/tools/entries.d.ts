@@ -7,6 +7,7 @@ import { type ToolUse } from './uses.js';
 export declare class Entries {
     private readonly named;
     readonly blocks: Block[];
+    readonly machines: string[];
     /** What each tool has to get. */
     readonly targets: Target[];
     private readonly all;

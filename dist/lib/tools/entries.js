@@ -12,6 +12,7 @@ import { likelyReaders } from './uses.js';
 export class Entries {
     named;
     blocks;
+    machines;
     /** What each tool has to get. */
     targets;
     all;
@@ -21,6 +22,7 @@ export class Entries {
         const plains = [...credentials, ...otherNames(credentials, asked, named)].sort((a, b) => rankOf(a) - rankOf(b));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
         this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.machines = this.blocks.map((block) => block.machine);
         this.targets = this.all
             .filter(({ plain }) => asked.has(plain))
             .map(({ plain: { machine, login, password }, spelled }) => ({

@@ -2,10 +2,9 @@
 import * as dialects from './dialects.js';
 const ci = (detail) => ({ kind: 'ci', detail });
 const source = (detail) => ({ kind: 'source', detail });
-const files = (...names) => names.map((name) => ({ name }));
 const changed = (readers, traits) => readers.map((reader) => ({ ...reader, ...traits }));
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, signs: undefined, isEverywhere: false, host: undefined, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -13,350 +12,339 @@ const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
 const inAnyHome = (...names) => ({ homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'], names });
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
-const LIBCURL = changed([
-    { since: '8.21', use: 'current', dialect: dialects.CURL_8_21, variable: 'file', evidence: source('curl 5c61e168') },
-    { since: '8.16', use: 'hosted', dialect: dialects.CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
-    { since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
-    { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
-    { since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
-    { use: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
-], { windows: inEitherHome(...BOTH_NAMES) });
-/** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
-function onLibcurl(traits) {
-    const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
-    return {
-        readers: readers.map((reader) => ({
-            ...reader,
-            use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
-        })),
-        readerVersions: /^[789]\b/,
-    };
-}
-const PYTHON = {
-    name: 'python',
-    isEverywhere: true,
-    note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-    readers: changed([
-        { since: '3.11', use: 'current', dialect: dialects.PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
-        { use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
-    ], 
-    // requests sends Latin-1, or raises.
-    {
-        variant: 'on Python',
-        variable: 'file',
-        windows: inProfile(...BOTH_NAMES),
-        ipv6: 'dependsOnLibrary',
-        garbles: NON_ASCII,
-    }),
-};
-const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
-const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
-const COCOAPODS = {
-    name: 'cocoapods',
-    uses: ['curl'],
-    host: 'api.mapbox.com',
-    signs: [
-        { name: 'Podfile', isFirm: true },
-        { name: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
-        // Expo makes its Podfile during the build.
-        ...['package.json', 'app.json'].map((name) => ({ name, holds: /"expo"\s*:/ })),
-        ...['app.config.js', 'app.config.ts'].map((name) => ({ name, holds: /\b[eE]xpo(?:Config)?\b/ })),
-        { name: 'eas.json' },
-    ],
-    readers: [
+let table;
+/** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
+export const knownTools = () => (table ??= buildTable());
+function buildTable() {
+    const LIBCURL = changed([
         {
+            since: '8.21',
             use: 'current',
-            dialect: dialects.RUBY_GEM,
-            variable: 'folder',
-            windows: inEitherHome('_netrc'),
-            mode: 'exact',
-            needsLogin: true,
-            evidence: ci('the netrc gem 0.11.0'),
+            dialect: dialects.CURL_8_21,
+            variable: 'file',
+            evidence: source('curl 5c61e168'),
         },
-    ],
-};
-const withPort = { keepsPort: true, ipv6: 'brackets' };
-const goGetter = {
-    ...withPort,
-    use: 'current',
-    dialect: dialects.GO_NETRC,
-    variable: 'file',
-    windows: inEitherHome('_netrc'),
-};
-const TERRAFORM = {
-    name: 'terraform',
-    uses: ['git'],
-    signs: files('*.tf', '.terraform.lock.hcl'),
-    note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-    readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
-};
-const bazel = {
-    dialect: dialects.BAZEL_7,
-    variable: 'file',
-    needsLogin: true,
-    evidence: source('bazel 06387d2a'),
-};
-const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
-/** The most-used tools come first: where no spelling serves all, the earlier one is served. */
-export const TOOLS = [
-    {
-        name: 'git',
+        { since: '8.16', use: 'hosted', dialect: dialects.CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
+        { since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
+        { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
+        { since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
+        { use: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
+    ], { windows: inEitherHome(...BOTH_NAMES) });
+    /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
+    function onLibcurl(traits) {
+        const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+        return {
+            readers: readers.map((reader) => ({
+                ...reader,
+                use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
+            })),
+            readerVersions: /^[789]\b/,
+        };
+    }
+    const PYTHON = {
+        name: 'python',
         isEverywhere: true,
-        probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
-        ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
-    },
-    {
-        name: 'curl',
-        isEverywhere: true,
-        probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
-        note: 'reads a netrc only with --netrc or --netrc-optional',
-        readers: changed(LIBCURL, { option: '--netrc-file' }),
-    },
-    PYTHON,
-    onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
-    onPython('requests'),
-    onPython('poetry'),
-    onPython('conda', { readerVersions: /^[23]\b/ }),
-    onPython('pipenv', { uses: ['git'] }),
-    onPython('conan'),
-    onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
-    onPython('ansible', {
-        note: 'reads the netrc of the host on which a task runs',
-        readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
-    }),
-    {
-        name: 'go',
-        uses: ['git'],
-        signs: files('go.mod', 'go.work'),
-        note: 'sends netrc credentials over HTTPS only',
-        readers: [
-            {
-                ...withPort,
-                since: '1.24',
-                use: 'current',
-                matchesPaths: true,
-                windows: inProfile('_netrc', '.netrc'),
-                evidence: source('go 0b3644a0'),
-            },
-            { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
-            { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({ dialect: dialects.GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
-    },
-    {
-        name: 'uv',
-        uses: ['git'],
-        signs: files('uv.lock', 'uv.toml'),
-        note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+        note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
         readers: changed([
-            { since: '0.11.16', use: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
-            { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
-        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
-    },
-    {
-        name: 'git-lfs',
-        signs: [{ name: '.lfsconfig' }, { name: '.gitattributes', holds: /filter=lfs/ }],
-        readers: [
-            { use: 'current', dialect: dialects.GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
-        ],
-    },
-    {
-        name: 'wget',
-        signs: files('.wgetrc'),
-        note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-        readers: changed([
-            { since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
-            { use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
-        ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
-    },
-    COCOAPODS,
-    alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
-    {
-        name: 'swiftpm',
-        uses: ['git'],
-        signs: files('Package.swift', 'Package.resolved'),
-        note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-        readers: changed([
-            { since: '6.1', use: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
-            { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
-            { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
-        ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
-    },
-    {
-        name: 'bazel',
-        signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
-        note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-        readers: changed([
-            { ...bazel, since: '8.3', use: 'current', needsLogin: false },
-            { ...bazel, since: '7.1' },
-            // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-            { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
-            { ...bazel, dialect: dialects.BAZEL_4, variable: undefined, optionIsUsual: true, evidence: ci('Bazel 4.2.3') },
+            { since: '3.11', use: 'current', dialect: dialects.PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
+            { use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
         ], 
-        // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
-        { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
-    },
-    {
-        name: 'nix',
-        uses: ['git'],
-        anyVersion: true,
-        signs: files('flake.nix', 'default.nix'),
-        ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
-    },
-    {
-        name: 'buf',
-        signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
-        note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-        readers: [
-            {
-                ...withPort,
-                use: 'current',
-                dialect: dialects.BUF,
-                variable: 'file',
-                windows: inProfile('_netrc'),
-                garbles: /^(?:machine|default)$/,
-                evidence: ci('buf 1.76'),
-            },
-        ],
-    },
-    {
-        name: 'hex',
-        signs: files('mix.exs', 'mix.lock'),
+        // requests sends Latin-1, or raises.
+        {
+            variant: 'on Python',
+            variable: 'file',
+            windows: inProfile(...BOTH_NAMES),
+            ipv6: 'dependsOnLibrary',
+            garbles: NON_ASCII,
+        }),
+    };
+    const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
+    const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
+    const COCOAPODS = {
+        name: 'cocoapods',
+        uses: ['curl'],
         readers: [
             {
                 use: 'current',
-                dialect: dialects.HEX,
-                variable: 'file',
-                windows: inProfile('.netrc'),
-                evidence: source('Hex bd57e0dd'),
-            },
-        ],
-    },
-    {
-        name: 'heroku',
-        signs: files('Procfile', 'heroku.yml'),
-        note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-        readers: [
-            { use: 'current', dialect: dialects.HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
-        ],
-    },
-    {
-        name: 'aria2',
-        signs: files('aria2.conf'),
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.ARIA2,
-                windows: inEitherHome('.netrc'),
-                option: '--netrc-path',
-                mode: 'private',
-                evidence: ci('aria2 1.36.0'),
-            },
-        ],
-    },
-    {
-        name: 'ftp',
-        readerVersions: NEVER,
-        readers: [
-            { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
-            { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
-        ],
-    },
-    {
-        name: 'net-netrc',
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.NET_NETRC,
-                variable: 'file',
-                windows: inEitherHome(...BOTH_NAMES),
-                mode: 'private',
-                evidence: source('net-netrc 00756fd'),
-            },
-        ],
-    },
-    TERRAFORM,
-    alias(TERRAFORM, 'opentofu'),
-    { name: 'packer', signs: files('*.pkr.hcl'), readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
-    {
-        name: 'bazelisk',
-        uses: ['bazel'],
-        signs: files('.bazeliskrc'),
-        readers: changed([
-            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-            { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-        ], { windows: inEitherHome('.netrc') }),
-    },
-    {
-        name: 'pixi',
-        uses: ['git'],
-        signs: files('pixi.toml', 'pixi.lock'),
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.PIXI,
-                variable: 'file',
-                windows: inProfile('_netrc'),
-                ipv6: 'brackets',
-                evidence: source('rattler 1c471783 and netrc-rs'),
-            },
-        ],
-    },
-    {
-        name: 'mise',
-        signs: files('mise.toml', '.mise.toml'),
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.MISE,
-                windows: inProfile('_netrc', '.netrc'),
-                option: 'MISE_NETRC_FILE',
-                optionIsUsual: true,
-                ipv6: 'brackets',
+                dialect: dialects.RUBY_GEM,
+                variable: 'folder',
+                windows: inEitherHome('_netrc'),
+                mode: 'exact',
                 needsLogin: true,
-                evidence: ci('mise 2026.9.15'),
+                evidence: ci('the netrc gem 0.11.0'),
             },
         ],
-    },
-    { name: 'mamba', anyVersion: true, signs: files('.mambarc'), ...onLibcurl({ variable: 'file' }) },
-    {
-        name: 'cmake',
+    };
+    const withPort = { keepsPort: true, ipv6: 'brackets' };
+    const goGetter = {
+        ...withPort,
+        use: 'current',
+        dialect: dialects.GO_NETRC,
+        variable: 'file',
+        windows: inEitherHome('_netrc'),
+    };
+    const TERRAFORM = {
+        name: 'terraform',
         uses: ['git'],
-        anyVersion: true,
-        signs: files('CMakeLists.txt'),
-        note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
-        ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
-    },
-    {
-        name: 'lftp',
-        signs: files('.lftprc'),
-        // It reads a backslash and digits as an octal escape.
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.LFTP,
-                needsLogin: true,
-                garbles: /\\0{0,2}[1-7]/,
-                evidence: ci('lftp 4.9.2'),
-            },
-        ],
-    },
-    {
-        name: 'carthage',
-        uses: ['git'],
-        signs: files('Cartfile', 'Cartfile.resolved'),
-        note: 'reads a netrc only with --use-netrc',
-        readers: [
-            {
-                use: 'current',
-                dialect: dialects.CARTHAGE,
-                ignoresHome: true,
-                needsLogin: true,
-                garbles: /^(?:machine|login|password)$/,
-                evidence: source('Carthage 29137068'),
-            },
-        ],
-    },
-];
+        note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+        readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+    };
+    const bazel = {
+        dialect: dialects.BAZEL_7,
+        variable: 'file',
+        needsLogin: true,
+        evidence: source('bazel 06387d2a'),
+    };
+    const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
+    return [
+        {
+            name: 'git',
+            isEverywhere: true,
+            probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
+            ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
+        },
+        {
+            name: 'curl',
+            isEverywhere: true,
+            probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
+            note: 'reads a netrc only with --netrc or --netrc-optional',
+            readers: changed(LIBCURL, { option: '--netrc-file' }),
+        },
+        PYTHON,
+        onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
+        onPython('requests'),
+        onPython('poetry'),
+        onPython('conda', { readerVersions: /^[23]\b/ }),
+        onPython('pipenv', { uses: ['git'] }),
+        onPython('conan'),
+        onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
+        onPython('ansible', {
+            note: 'reads the netrc of the host on which a task runs',
+            readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
+        }),
+        {
+            name: 'go',
+            uses: ['git'],
+            note: 'sends netrc credentials over HTTPS only',
+            readers: [
+                {
+                    ...withPort,
+                    since: '1.24',
+                    use: 'current',
+                    matchesPaths: true,
+                    windows: inProfile('_netrc', '.netrc'),
+                    evidence: source('go 0b3644a0'),
+                },
+                { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
+                { since: '1.15', evidence: ci('Go 1.19.8') },
+            ].map((row) => ({ dialect: dialects.GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+        },
+        {
+            name: 'uv',
+            uses: ['git'],
+            note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+            readers: changed([
+                { since: '0.11.16', use: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
+                { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
+            ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+        },
+        {
+            name: 'git-lfs',
+            readers: [
+                { use: 'current', dialect: dialects.GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
+            ],
+        },
+        {
+            name: 'wget',
+            note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+            readers: changed([
+                { since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
+                { use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
+            ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
+        },
+        COCOAPODS,
+        alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
+        {
+            name: 'swiftpm',
+            uses: ['git'],
+            note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+            readers: changed([
+                { since: '6.1', use: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+                { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
+                { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
+            ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
+        },
+        {
+            name: 'bazel',
+            note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+            readers: changed([
+                { ...bazel, since: '8.3', use: 'current', needsLogin: false },
+                { ...bazel, since: '7.1' },
+                // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
+                { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
+                {
+                    ...bazel,
+                    dialect: dialects.BAZEL_4,
+                    variable: undefined,
+                    optionIsUsual: true,
+                    evidence: ci('Bazel 4.2.3'),
+                },
+            ], 
+            // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
+            { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
+        },
+        {
+            name: 'nix',
+            uses: ['git'],
+            anyVersion: true,
+            ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
+        },
+        {
+            name: 'buf',
+            note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+            readers: [
+                {
+                    ...withPort,
+                    use: 'current',
+                    dialect: dialects.BUF,
+                    variable: 'file',
+                    windows: inProfile('_netrc'),
+                    garbles: /^(?:machine|default)$/,
+                    evidence: ci('buf 1.76'),
+                },
+            ],
+        },
+        {
+            name: 'hex',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.HEX,
+                    variable: 'file',
+                    windows: inProfile('.netrc'),
+                    evidence: source('Hex bd57e0dd'),
+                },
+            ],
+        },
+        {
+            name: 'heroku',
+            note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+            readers: [
+                { use: 'current', dialect: dialects.HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
+            ],
+        },
+        {
+            name: 'aria2',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.ARIA2,
+                    windows: inEitherHome('.netrc'),
+                    option: '--netrc-path',
+                    mode: 'private',
+                    evidence: ci('aria2 1.36.0'),
+                },
+            ],
+        },
+        {
+            name: 'ftp',
+            readerVersions: NEVER,
+            readers: [
+                { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
+                { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
+            ],
+        },
+        {
+            name: 'net-netrc',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.NET_NETRC,
+                    variable: 'file',
+                    windows: inEitherHome(...BOTH_NAMES),
+                    mode: 'private',
+                    evidence: source('net-netrc 00756fd'),
+                },
+            ],
+        },
+        TERRAFORM,
+        alias(TERRAFORM, 'opentofu'),
+        { name: 'packer', readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+        {
+            name: 'bazelisk',
+            uses: ['bazel'],
+            readers: changed([
+                { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
+                { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+            ], { windows: inEitherHome('.netrc') }),
+        },
+        {
+            name: 'pixi',
+            uses: ['git'],
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.PIXI,
+                    variable: 'file',
+                    windows: inProfile('_netrc'),
+                    ipv6: 'brackets',
+                    evidence: source('rattler 1c471783 and netrc-rs'),
+                },
+            ],
+        },
+        {
+            name: 'mise',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.MISE,
+                    windows: inProfile('_netrc', '.netrc'),
+                    option: 'MISE_NETRC_FILE',
+                    optionIsUsual: true,
+                    ipv6: 'brackets',
+                    needsLogin: true,
+                    evidence: ci('mise 2026.9.15'),
+                },
+            ],
+        },
+        { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
+        {
+            name: 'cmake',
+            uses: ['git'],
+            anyVersion: true,
+            note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+            ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
+        },
+        {
+            name: 'lftp',
+            // It reads a backslash and digits as an octal escape.
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.LFTP,
+                    needsLogin: true,
+                    garbles: /\\0{0,2}[1-7]/,
+                    evidence: ci('lftp 4.9.2'),
+                },
+            ],
+        },
+        {
+            name: 'carthage',
+            uses: ['git'],
+            note: 'reads a netrc only with --use-netrc',
+            readers: [
+                {
+                    use: 'current',
+                    dialect: dialects.CARTHAGE,
+                    ignoresHome: true,
+                    needsLogin: true,
+                    garbles: /^(?:machine|login|password)$/,
+                    evidence: source('Carthage 29137068'),
+                },
+            ],
+        },
+    ];
+}
 const NPMRC = 'an _authToken line in .npmrc';
 /** Tools that people expect to read a netrc, and what they read instead. */
 export const NON_READERS = {

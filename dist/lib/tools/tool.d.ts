@@ -40,13 +40,6 @@ export interface Reader {
         detail: string;
     };
 }
-/** A file that shows a tool in use. A name may start with `*.`. */
-export interface Sign {
-    name: string;
-    holds?: RegExp;
-    /** Near the top of the workspace, it is enough to keep NETRC unset for a tool that would crash on it. */
-    isFirm?: boolean;
-}
 export interface Tool {
     name: string;
     /** It reads as that tool does, and is not listed beside it. */
@@ -64,11 +57,8 @@ export interface Tool {
     };
     /** No version is likelier than another, so only what all of them misread is certain. */
     anyVersion?: boolean;
-    signs?: readonly Sign[];
     /** Nearly every job has it. */
     isEverywhere?: boolean;
-    /** A host whose users commonly have it. */
-    host?: string;
     /** What else the user has to do or know. */
     note?: string;
 }

@@ -1,6 +1,6 @@
 /* From the names that people give to the readers that are judged. */
 import { memoized } from '../memoized.js';
-import { NON_READERS, TOOLS } from './table.js';
+import { knownTools, NON_READERS } from './table.js';
 export function namedTools(list, input, asker) {
     if (!list)
         return [];
@@ -12,9 +12,9 @@ export function namedTools(list, input, asker) {
     });
     return [...words].map((label, index) => {
         const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-        const tool = TOOLS.find((known) => known.name === name);
-        if (index >= MOST_TOOLS)
-            throw new Error(`${input}: there are more than ${MOST_TOOLS}. Name those that this job uses.`);
+        const tool = knownTools().find((known) => known.name === name);
+        if (index >= MOST_NAMED)
+            throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
         if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
@@ -29,20 +29,26 @@ export function namedTools(list, input, asker) {
         return { label, tool, weight: 'named', pinned };
     });
 }
-const MOST_TOOLS = 100;
+const MOST_NAMED = 100;
 function whyUnknown(name, index) {
     if (Object.hasOwn(NON_READERS, name)) {
         return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
     }
     const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
+    return `${what} is not a known tool. Choose from ${knownTools()
+        .map((tool) => tool.name)
+        .join(', ')}.`;
 }
 export const useOf = (tool, weight) => ({ label: tool.name, tool, weight });
 /** The most-used first. */
-export const allTools = (weight) => TOOLS.filter((tool) => !tool.aliasOf).map((tool) => useOf(tool, weight));
+export const allTools = (weight) => knownTools()
+    .filter((tool) => !tool.aliasOf)
+    .map((tool) => useOf(tool, weight));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
 export function helpersOf({ tool }, uses) {
-    return TOOLS.filter(({ name }) => tool.uses?.includes(name)).map((helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'));
+    return knownTools()
+        .filter(({ name }) => tool.uses?.includes(name))
+        .map((helper) => uses.find((use) => use.tool === helper) ?? useOf(helper, 'likely'));
 }
 /** What the name means first of all. */
 export function mainReaders({ tool, pinned }) {

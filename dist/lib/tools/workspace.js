@@ -4,15 +4,15 @@ import { dirname, join } from 'node:path';
 import { attempt, readBytes } from '../io.js';
 import { LIMITS } from '../limits.js';
 import { isFile } from '../store/location.js';
-import { TOOLS } from './table.js';
+import { HOST_SIGNS, SIGNS } from './signs.js';
 const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 export function toolsShownIn(workspace, home) {
     const signs = new Map();
-    for (const tool of TOOLS)
-        for (const sign of tool.signs ?? [])
+    for (const [tool, list] of Object.entries(SIGNS))
+        for (const sign of list)
             signs.set(sign.name, { tool, sign });
     const mostLevels = workspace === home || workspace === dirname(workspace) ? 1 : MOST_LEVELS;
     const shown = new Map();
@@ -36,6 +36,9 @@ export function toolsShownIn(workspace, home) {
         }
     }
     return [...shown.values()];
+}
+export function toolsShownByHosts(machines) {
+    return Object.entries(HOST_SIGNS).flatMap(([host, tool]) => machines.includes(host) ? { tool, by: host, isFirm: false } : []);
 }
 function holds(file, pattern) {
     return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));

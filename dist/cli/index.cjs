@@ -185,7 +185,9 @@ const LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
-    entries: 50_000,
+    /** Of a file that `check` judges for every tool, without being told which. */
+    surveyBytes: MIB / 4,
+    entries: 35_000,
     testUrls: 50,
     /** Of one kind of message, such as syntax errors in a file. */
     messages: 20,
@@ -241,6 +243,8 @@ function whenReady(transfer) {
         }
     }
 }
+/** A front may set this, to hear of a read that is no ordinary netrc's. */
+const reading = {};
 const STANDARD_INPUT = '/dev/stdin';
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
 function readBytes(file, limit) {
@@ -253,6 +257,8 @@ function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
+        if (bytes.length > chunk.length)
+            reading.onLarge?.();
         return bytes;
     }
     finally {
@@ -721,17 +727,51 @@ function memoized(compute) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/netrc/unescaper.js
+/** Builds a word's value from a stretch of text less its escapes. Joining strings would cost 32 bytes a piece. */
+class Unescaper {
+    text;
+    buffer;
+    length = 0;
+    from = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    begin(at) {
+        this.from = at;
+        this.length = 0;
+    }
+    /** Leaves out the byte at `at`, or puts another in its place. */
+    drop(at, replacement) {
+        const buffer = (this.buffer ??= Buffer.allocUnsafe(this.text.length));
+        while (this.from < at)
+            buffer[this.length++] = this.text.charCodeAt(this.from++);
+        if (replacement)
+            buffer[this.length++] = replacement;
+        this.from = at + 1;
+    }
+    end(at) {
+        const rest = this.text.slice(this.from, at);
+        return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/netrc/lexer.js
 
 
 
-const CONTROL_ESCAPES = { n: '\n', r: '\r', t: '\t' };
+
+const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
 const HASH = 0x23;
-const tableOf = memoized((bytes) => {
-    const table = new Uint8Array(256);
-    for (const byte of bytes)
-        table[byte.charCodeAt(0)] = 1;
-    return table;
+const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
+/** The class of each byte. No dialect makes anything of an ordinary one. */
+const classesFor = memoized((separators) => {
+    const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
+    for (const byte of '#\\')
+        classes[byte.charCodeAt(0)] = SPECIAL;
+    for (const byte of separators)
+        classes[byte.charCodeAt(0)] = SEPARATOR;
+    return classes;
 });
 const wordOf = (start, end, value) => ({ start, end, value: value });
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
@@ -747,12 +787,16 @@ class Lexer {
     /** Text ahead that is to be passed over. */
     hidden = { start: 0, end: 0 };
     buffer;
-    isSeparator;
+    longestWord;
+    unescaper;
+    classes;
     constructor(text, dialect) {
         this.text = text;
         this.dialect = dialect;
-        this.buffer = { start: 0, end: dialect.readBuffer ?? Infinity };
-        this.isSeparator = tableOf(dialect.separators);
+        this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
+        this.longestWord = dialect.limits?.word ?? text.length + 1;
+        this.unescaper = new Unescaper(text);
+        this.classes = classesFor(dialect.separators);
     }
     next(role) {
         for (;;) {
@@ -769,7 +813,7 @@ class Lexer {
             const hash = this.text[start] === '#';
             const comment = hash && this.startsComment(start, role);
             const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
-            if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+            if (word.end >= this.buffer.end && this.fallsOffBuffer(gapStart, word) && role === 'value') {
                 this.position = start;
                 return { start, end: start, value: NO_BYTES };
             }
@@ -777,7 +821,7 @@ class Lexer {
                 this.onComment?.(word);
                 continue;
             }
-            if (word.value.length > (this.dialect.limits?.word ?? Infinity))
+            if (word.value.length > this.longestWord)
                 this.fault(start, 'length');
             return word;
         }
@@ -820,7 +864,7 @@ class Lexer {
         if (at >= this.text.length)
             return 0;
         const code = this.text.charCodeAt(at);
-        if (this.isSeparator[code])
+        if (this.classes[code] === SEPARATOR)
             return 1;
         const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
         if (!wideSpaces)
@@ -862,18 +906,18 @@ class Lexer {
         return word;
     }
     quoted() {
-        const { text, dialect, position: start } = this;
-        let value = '';
-        let from = start + 1;
-        let at = from;
+        const { text, dialect, unescaper, position: start } = this;
+        let at = start + 1;
+        unescaper.begin(at);
         for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
             if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
                 continue;
-            const escaped = text.charAt(at + 1);
-            value += text.slice(from, at) + (dialect.quotes === 'controls' ? (CONTROL_ESCAPES[escaped] ?? escaped) : escaped);
-            from = ++at + 1;
+            unescaper.drop(at++);
+            const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
+            if (control)
+                unescaper.drop(at, control);
         }
-        value += text.slice(from, at);
+        const value = unescaper.end(at);
         if (text[at] === '"')
             return wordOf(start, at + 1, value);
         if (dialect.openQuote === 'fault')
@@ -885,25 +929,24 @@ class Lexer {
         return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
     }
     bare() {
-        const { text, dialect, position: start } = this;
+        const { text, dialect, classes, unescaper, position: start } = this;
         if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
             return this.character();
-        let value = '';
-        let from = start;
         let at = start;
+        unescaper.begin(at);
         do {
             if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
-                value += text.slice(from, at);
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
-                    return wordOf(start, at + 1, `${value}\n`);
+                    return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
-                    at++;
+                    unescaper.drop(at++);
                 if (dialect.spansLines || text[at + 1] !== '\n')
-                    at++;
-                from = at;
+                    unescaper.drop(at++);
             }
-        } while (!this.endsWord(++at));
-        return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
+            for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;)
+                at++;
+        } while (!this.endsWord(at));
+        return wordOf(start, Math.min(at, text.length), unescaper.end(at));
     }
     endsWord(at) {
         if (at >= this.text.length)
@@ -911,7 +954,7 @@ class Lexer {
         const code = this.text.charCodeAt(at);
         if (code > 0x7f)
             return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-        return this.isSeparator[code] === 1 || (code === HASH && this.dialect.comments === 'anywhere');
+        return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
     }
     character() {
         const start = this.position;
@@ -931,25 +974,129 @@ class Lexer {
         return gapIsCut;
     }
 }
-/** Returns a function from an offset to its line number, counted from 1. */
+/** Returns a function from an offset to its line number, counted from 1. It walks there from the last one. */
 function lineNumbers(text) {
-    let starts;
+    const endsLine = (at) => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
+    let [at, line] = [0, 1];
     return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), (match) => match.index + 1)];
-        let [low, high] = [0, starts.length];
-        while (high - low > 1) {
-            const middle = (low + high) >> 1;
-            if ((starts[middle] ?? Infinity) <= offset)
-                low = middle;
-            else
-                high = middle;
-        }
-        return low + 1;
+        for (; at < offset; at++)
+            if (endsLine(at))
+                line++;
+        while (at > offset)
+            if (endsLine(--at))
+                line--;
+        return line;
     };
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
+
 const FIELDS = ['login', 'password', 'account'];
+/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
+class Dialect {
+    // Words
+    /** The bytes that separate words. */
+    separators = '';
+    /** Multi-byte separators, as a sticky pattern. */
+    wideSpaces;
+    /** CR and CRLF end a line just as LF does. */
+    anyLineEnd;
+    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
+    asciiWords;
+    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
+    quotes;
+    /** Quotes and escapes reach across a line break. */
+    spansLines;
+    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
+     * closed by the last escaped quote. */
+    openQuote;
+    /** Quotes count only round a whole word. */
+    quotesWholeWords;
+    /** The byte behind a closing quote is dropped unread. */
+    dropsAfterQuote;
+    /** A backslash outside quotes escapes the next character. */
+    bareEscapes;
+    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
+    escapesLineEnd;
+    /**
+     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
+     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
+     * Python, is only one word long when a line break was skipped to reach it.
+     */
+    comments;
+    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
+    commentNeedsSpace;
+    /** A value that starts with `#` runs to the end of its line. */
+    hashTakesLine;
+    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
+    readBuffer;
+    // Entries
+    keywords = {};
+    anyKeywordCase;
+    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
+    machineEndsWord;
+    /** `machine default` is the default entry, and a machine with no name is a fault. */
+    namesAreKeys;
+    /**
+     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
+     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
+     */
+    unknownWords;
+    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
+    strayField;
+    /** A value must be on the line of its key. */
+    pairsByLine;
+    /** A key that is followed by trailing blanks or a blank line has an empty value. */
+    blanksEndValue;
+    /** A key whose value has plainly gone missing does not take the next keyword for it. */
+    seesMissingValues;
+    /** A key with no value, at the end of the file, is a fault. */
+    missingValueFault;
+    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
+    entryShape;
+    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
+    skims;
+    /** Values that are also taken for the keyword they spell. */
+    rereads;
+    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
+    repeatedField;
+    /** Reading of an entry ends once it has a login and a password. */
+    endsWhenComplete;
+    /** What else ends an entry, so that a later field is a stray word. */
+    endsAt;
+    /**
+     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
+     * takes the field from the text that `follows`, or from the next entry that `matches`.
+     */
+    incomplete;
+    /** What ends a macro. Without it, the macro's lines are read as netrc. */
+    macroEnd;
+    macroMustEnd;
+    /** The rest of the `macdef` line is still read as netrc. */
+    macroStartsBelow;
+    // The file
+    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
+    rejects;
+    needsUtf8;
+    /** The most bytes in a word, a line and the file. */
+    limits;
+    /**
+     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
+     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
+     */
+    faultLoses;
+    // Lookup
+    anyHostCase;
+    lastDuplicateWins;
+    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
+    choosesByLogin;
+    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
+    defaultEntry;
+    /** Entries after `default` are read (the default), ignored, or a fault. */
+    afterDefault;
+}
+/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
+const uniform = memoized((dialect) => Object.assign(new Dialect(), dialect));
 const KEYWORDS = {
     machine: 'machine',
     default: 'default',
@@ -1038,13 +1185,14 @@ function* unknownKeys(text, { entries, items }) {
 
 
 
-function parseBytes(text, dialect = OWN_DIALECT) {
-    return new Parser(text, dialect).file();
+/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
+function parseBytes(text, dialect = OWN_DIALECT, known = []) {
+    return new Parser(text, uniform(dialect), known).file();
 }
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 function itemize(text, dialect = OWN_DIALECT) {
     const found = [];
-    const parsed = new Parser(text, dialect, found).file();
+    const parsed = new Parser(text, uniform(dialect), [], found).file();
     found.sort((a, b) => a.start - b.start);
     return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -1061,6 +1209,7 @@ const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords
 class Parser {
     text;
     dialect;
+    known;
     items;
     lexer;
     keywords;
@@ -1068,9 +1217,11 @@ class Parser {
     macros = [];
     sawDefault = false;
     bytesReread = 0;
-    constructor(text, dialect, items) {
+    nextKnown = 0;
+    constructor(text, dialect, known, items) {
         this.text = text;
         this.dialect = dialect;
+        this.known = known;
         this.items = items;
         this.lexer = new Lexer(text, dialect);
         this.keywords = keywordsOf(dialect);
@@ -1117,14 +1268,26 @@ class Parser {
             machine = undefined;
         this.sawDefault ||= !machine;
         const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
-        this.entries.push(entry);
         this.fields(entry);
+        this.entries.push(this.knownAs(entry));
         if (dialect.skims)
             this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
+    }
+    knownAs(entry) {
+        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
+            this.nextKnown++;
+        const other = this.known[this.nextKnown];
+        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
+            return entry;
+        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
+        const hasSameFields = isSame(other.login, entry.login) &&
+            isSame(other.password, entry.password) &&
+            isSame(other.account, entry.account);
+        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
     }
     /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
     goBackTo(position) {
@@ -1213,7 +1376,7 @@ class Parser {
         else if (treatment === 'foreign') {
             this.foreignKey(word, entry);
         }
-        else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
+        else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) {
             lexer.fault(word.start, 'word');
         }
     }
@@ -1252,15 +1415,12 @@ class Parser {
     }
     value(key) {
         const { lexer, dialect } = this;
-        const missing = () => {
-            lexer.position = key.end;
-            return { start: key.end, end: key.end, value: NO_BYTES };
-        };
-        if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80)))
-            return missing();
+        BLANKS_TO_LINE_END.lastIndex = key.end;
+        if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text))
+            return this.missingValue(key);
         const word = lexer.next('value');
         if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word)))
-            return missing();
+            return this.missingValue(key);
         if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
             lexer.position = key.end;
             return undefined;
@@ -1271,6 +1431,10 @@ class Parser {
         if (keyword && dialect.rereads?.includes(keyword))
             lexer.position = key.end;
         return word;
+    }
+    missingValue({ end }) {
+        this.lexer.position = end;
+        return { start: end, end, value: NO_BYTES };
     }
     /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
     cannotBeValue(key, word) {
@@ -1285,14 +1449,18 @@ class Parser {
     }
     keyword(word) {
         const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
-        const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+        const name = word.value;
         if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
             const next = this.lexer.peek();
             if (next && this.lexer.onOneLine(word.end, next.start))
                 return undefined;
         }
-        return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+        if (machineEndsWord && name.endsWith('machine'))
+            return 'machine';
+        if (name.length < 4 || name.length > 8)
+            return undefined;
+        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;
@@ -1305,6 +1473,7 @@ class Parser {
         return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
     }
 }
+const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
 const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;
 
 ;// CONCATENATED MODULE: ./build/netrc/lookup.js
@@ -1315,27 +1484,33 @@ const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
 function lookupIn(parsed, dialect = OWN_DIALECT) {
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
-    const byHost = new Map();
+    const firsts = new Map();
+    const several = new Map();
     const byLogin = new Map();
     for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
-        const earlier = byHost.get(host);
-        if (!earlier)
-            byHost.set(host, [entry]);
-        else
-            earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-        if (!earlier || !dialect.choosesByLogin)
+        const first = firsts.get(host);
+        if (!first) {
+            firsts.set(host, entry);
             continue;
-        const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
-        if (!byLogin.has(key))
+        }
+        const earlier = several.get(host) ?? [first];
+        earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+        several.set(host, earlier);
+        const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
+        if (key && !byLogin.has(key))
             byLogin.set(key, entry);
     }
-    const defaults = byHost.get(undefined) ?? [];
+    const entriesFor = (host) => {
+        const first = firsts.get(host);
+        return first ? (several.get(host) ?? [first]) : [];
+    };
+    const defaults = entriesFor();
     const { defaultEntry = '' } = dialect;
     const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host, login) => {
-        let matches = byHost.get(fold(host)) ?? [];
-        const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+        let matches = entriesFor(fold(host));
+        const chosen = login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
         if (chosen)
             matches = [chosen];
         if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
@@ -1359,7 +1534,7 @@ function completed(entry, next) {
 /** The fault that keeps a dialect from using an entry, if one does. */
 function faultFor(entry, { faults }, dialect) {
     const { faultLoses } = dialect;
-    if (faultLoses === 'nothing')
+    if (faults.length === 0 || faultLoses === 'nothing')
         return undefined;
     return faults.find(({ at, cause }) => {
         if (!faultLoses || cause === 'size')
@@ -1387,7 +1562,7 @@ const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
 const isPlainValue = (value) => PLAIN_VALUE.test(value);
 /** Every way we may write a value, the plainest first. */
 function spellingsOf(value) {
-    const escaped = value.replace(/["\\]/g, '\\$&');
+    const escaped = value.replaceAll('\\', '\\\\').replaceAll('"', '\\"');
     if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
         // A reader that knows no quotes would start a new entry at this word. One that does know them
         // reads an escaped letter as the letter.
@@ -1412,6 +1587,8 @@ function formatEntry({ machine, login, password, account }) {
 
 /** The name under which a reader looks for a machine. */
 function nameFor(reader, machine) {
+    if (!machine.includes(':'))
+        return machine;
     const { host, port } = splitMachine(machine);
     const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
     return (reader.keepsPort && port ? `${name}:${port}` : name);
@@ -1433,24 +1610,35 @@ function readsValue(reader, field, spelling, value) {
 
 
 /** Below every reader's buffers and limits, but for some limits on a word. */
-const PLAIN_SIZE = 4000;
+const SMALL_FILE = 4000;
 /**
- * Whether a text is just what we would write for some ordinary hosts and tokens, which every reader
- * gets right. Most files are, and not parsing them for each reader is much of the action's speed.
+ * Whether a text is just what we would write for some ordinary hosts and tokens. Within its limits
+ * every reader gets that right. Most files are, and not parsing them for each is much of our speed.
  */
-function isPlain(text) {
-    if (text.length >= PLAIN_SIZE)
-        return false;
-    const credentials = parseBytes(text).entries.map(({ machine, login, password }) => ({
-        machine: machine?.value.toLowerCase() ?? '',
-        login: login?.value ?? '',
-        password: password?.value ?? '',
-    }));
-    const machines = new Set(credentials.map(({ machine }) => machine).filter((machine) => !machine.includes(':')));
-    const words = credentials.flatMap(({ machine, login, password }) => [machine, login, password]);
-    return (machines.size === credentials.length &&
-        words.every((word) => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default') &&
-        text.replaceAll('\n\n', '\n') === credentials.map(formatEntry).join(''));
+function isPlain(text, entries) {
+    const isOrdinary = (word) => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default';
+    const byMachine = new Map(entries.map((entry) => [entry.machine?.value ?? '', entry]));
+    let at = 0;
+    for (const entry of entries) {
+        const [machine, login, password] = [
+            entry.machine?.value ?? '',
+            entry.login?.value ?? '',
+            entry.password?.value ?? '',
+        ];
+        const { host } = splitMachine(machine);
+        const withoutPort = host.includes(':') ? undefined : byMachine.get(host);
+        const lines = formatEntry({ machine: machine.toLowerCase(), login, password });
+        if (withoutPort?.login?.value !== login || withoutPort.password?.value !== password)
+            return false;
+        if (![machine, login, password].every(isOrdinary) || !text.startsWith(lines, at))
+            return false;
+        at += lines.length + (text[at + lines.length] === '\n' ? 1 : 0);
+    }
+    return at === text.length && byMachine.size === entries.length;
+}
+function isWithinLimits(text, longestEntry, { limits = {}, readBuffer = Infinity }) {
+    const { word = Infinity, line = Infinity, file = Infinity } = limits;
+    return longestEntry < Math.min(word, line) && text.length < Math.min(file, readBuffer);
 }
 
 ;// CONCATENATED MODULE: ./build/tools/misreads.js
@@ -1493,21 +1681,27 @@ class FileReading {
     known = memoized(() => new Map());
     byLogin;
     lineAt;
+    usersLineAt;
     isPlain;
+    longestEntry;
+    ownEntries;
     ownLookup;
-    usersLines;
     constructor(file, targets, mention) {
         this.file = file;
         this.targets = targets;
         this.mention = mention;
         const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
         this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
-        this.lineAt = lineNumbers(file.text);
-        this.isPlain = isPlain(file.text);
+        const { text } = file;
+        this.lineAt = lineNumbers(text);
+        this.usersLineAt = lineNumbers(file.usersText ?? '');
+        this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text).entries;
+        this.isPlain = isPlain(text, this.ownEntries);
+        this.longestEntry = this.ownEntries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
     }
     misreads(reader) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
-        if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? Infinity))
+        if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect))
             return [];
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
         const misreads = this.known(dialect).get(traits) ?? this.read(reader);
@@ -1518,7 +1712,7 @@ class FileReading {
         const { dialect } = reader;
         if (this.last?.dialect !== dialect) {
             this.last = undefined;
-            const parsed = parseBytes(this.file.text, dialect);
+            const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
             this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
         }
         const { parsed, lookup } = this.last;
@@ -1595,11 +1789,7 @@ class FileReading {
     }
     /** The entry that holds a target, as we read the file. */
     ownEntry({ machine, login }) {
-        if (!this.ownLookup) {
-            const { text } = this.file;
-            const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
-            this.ownLookup = lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
-        }
+        this.ownLookup ??= lookupIn({ entries: this.ownEntries.filter((entry) => entry.password), macros: [], faults: [] });
         return this.ownLookup(toBytes(machine), login);
     }
     /** Lines are named as in the user's own file, since that is the one they can look at. */
@@ -1608,15 +1798,13 @@ class FileReading {
         const line = this.lineAt(offset);
         if (usersText === undefined)
             return { line, where: `line ${line}` };
-        if (!this.usersLines) {
-            const numbers = new Map();
-            usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
-            this.usersLines = { all: text.split(/\r\n|\n|\r/), numbers };
-        }
-        const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
-        return own
-            ? { line: own, where: `line ${own} of the existing file` }
-            : { line, where: `line ${line} (an added entry)` };
+        const start = text.lastIndexOf('\n', offset - 1) + 1;
+        const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
+        const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+        if (at < 0)
+            return { line, where: `line ${line} (an added entry)` };
+        const own = this.usersLineAt(at + offset - start);
+        return { line: own, where: `line ${own} of the existing file` };
     }
 }
 /** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
@@ -2731,7 +2919,11 @@ function check({ file: given, tools, env, workspace, names }) {
         mention: names.mention,
         isMovable: !!given,
     };
-    const report = judge(targets, place, named.length > 0 ? named : allTools('likely'));
+    const isTooLarge = named.length === 0 && text.length > LIMITS.surveyBytes;
+    const surveyed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
+    const report = judge(targets, place, named.length > 0 ? named : surveyed);
+    if (isTooLarge)
+        report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }
@@ -2784,6 +2976,20 @@ function read(file) {
         const name = /\spassword\s/.test(file) ? 'the file, whose name looks like a netrc itself' : file;
         throw new Error(`Cannot read ${name}: ${reasonFor(error)}. Name a netrc that you can read.`);
     }
+}
+
+;// CONCATENATED MODULE: ./build/heap.js
+
+/**
+ * Left alone, V8 answers a large input by growing its young heap to over 100 MB. The setting is the
+ * whole process's, so the library leaves it to its host. A Node that we have not tried is left alone too.
+ */
+function keepHeapSmall() {
+    if (parseInt(process.versions.node, 10) > 24)
+        return;
+    attempt(() => {
+        process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/paths.js
@@ -3625,6 +3831,8 @@ function siblingBlocks(userFile, siblings) {
 }
 /** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
 function withCarried(lease, carried, ownLeases) {
+    if (carried.length === 0)
+        return lease;
     const writtenAt = new Map();
     for (const each of [...ownLeases, lease]) {
         for (const { machine, since } of each.blocks)
@@ -4217,6 +4425,7 @@ const notUtf8 = (name) => `${name} is not UTF-8, and was read as Windows-1252. I
 
 
 
+
 const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
 const KEYS = ['machine', 'login', 'username', 'password', 'account'];
 function draftsFromJson(creds, names) {
@@ -4226,6 +4435,8 @@ function draftsFromJson(creds, names) {
         return result;
     const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
     if (Array.isArray(items)) {
+        if (items.length > LIMITS.entries)
+            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
         for (const [index, item] of items.entries())
             readItem(item, `${input}, item ${index + 1}`, result);
         return result;
@@ -4276,11 +4487,11 @@ function readItem(item, place, result) {
 }
 /** Whatever follows a key for a secret, up to its first quote and up to its last. */
 function likelySecrets(text) {
-    const values = Array.from(text.matchAll(/(?:pas+word|account|token)\\?["'”]?[ \t]*[: ][ \t]*\\?["'“]?([^\r\n]{1,8192}?)(?=,\s{0,99}["'{]|[\r\n]|$)/g));
-    return values.flatMap(([, value = '']) => [
-        value.split(/["'”]/)[0] ?? '',
-        value.replace(/\\?["'”]?[ }\],]{0,9}$/, ''),
-    ]);
+    const pieces = text
+        .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
+        .slice(1, LIMITS.entries);
+    const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
+    return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }
 /** Mistakes in the text as a whole. */
 const WRONG_FORMATS = [
@@ -4400,6 +4611,8 @@ const REPAIRS = [unquoted, fromBase64, unquoted, withPlainSpaces, unescaped];
 
 /** For a text in which `${{ secrets.X }}` may have come out empty. */
 const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
+/** Of the words that belong to no credential, this many are masked or mentioned. */
+const MOST_DROPPED = 1000;
 function draftsFromNetrc(content, input, names) {
     let reading = from_netrc_read(toPlainBytes(content));
     for (const repair of REPAIRS) {
@@ -4431,14 +4644,15 @@ function draftsFromNetrc(content, input, names) {
             result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
         }
     }
-    for (const item of items) {
+    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+    for (const item of dropped.slice(0, MOST_DROPPED)) {
         if (item.kind === 'macro') {
             result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
         }
-        else if (item.kind === 'foreign' && refusal) {
+        else if (refusal) {
             result.strays.push(raw(item), ...raw(item).split(/\s+/));
         }
-        else if (item.kind === 'foreign') {
+        else {
             result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
         }
     }
@@ -4671,7 +4885,10 @@ function requestFrom(gathered, names, whereabouts, masks) {
     const skips = filled.length > 0
         ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
         : [];
-    const doubts = filled.flatMap((draft) => doubtsAbout(draft, whereabouts.env, masks));
+    const doubts = [];
+    for (const draft of filled)
+        if (doubts.length <= LIMITS.messages)
+            doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
     const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
     const pathOf = (input) => filled.length > 0 && textOf(values[input])
         ? pathFrom(textOf(values[input]), names.of(input), whereabouts)
@@ -4692,9 +4909,7 @@ function requestFrom(gathered, names, whereabouts, masks) {
 function fewOf(warnings) {
     const distinct = [...new Set(warnings)];
     const more = distinct.length - LIMITS.messages;
-    return more > 0
-        ? [...distinct.slice(0, LIMITS.messages), `${more} more warnings about the inputs are not shown.`]
-        : distinct;
+    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
 }
 function emptyError(draft, { of, mention }) {
     const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
@@ -4717,19 +4932,12 @@ function credentialsFrom(drafts, names) {
     const known = new Map();
     const firstNames = new Map();
     const asked = new Set();
-    const [notes, mixed] = [new Set(), new Set()];
+    const mixed = new Set();
     for (const draft of drafts) {
         refuseBadValues(draft);
         const { nameOf, password } = draft;
         const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
         const machines = draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => nameOf('machine'));
-        if (!draft.login)
-            notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-        if (draft.machine?.includes('/'))
-            notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
-        if (machines.length > 1) {
-            notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
-        }
         for (const machine of machines) {
             // Tools reject a second default entry, whatever its login.
             const key = machine === 'default' ? machine : `${machine} ${login}`;
@@ -4748,7 +4956,18 @@ function credentialsFrom(drafts, names) {
     }
     const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
     const credentials = Array.from(known.values(), (each) => each.credential);
-    return { credentials, asked, notes: [...notes], warnings: mixed.size > 0 ? [ports] : [] };
+    const notes = [];
+    if (drafts.some(({ login }) => !login))
+        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+    if (drafts.some(({ machine }) => machine?.includes('/')))
+        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+    if ([...firstNames].some(([machine, first]) => machine !== first)) {
+        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+    }
+    if (firstNames.size < credentials.length) {
+        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
+    }
+    return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
 }
 function refuseBadValues(draft) {
     for (const field of FIELDS) {
@@ -5099,11 +5318,14 @@ function inTurn(named) {
         ...all.flatMap(likelyReaders),
     ];
 }
-/** A short value with its ordinary characters collapsed, which is spelled in the same way. Many values share one. */
+/** A value that is spelled in the same way, with the same first and last character and kinds of special one. Many share it. */
 function shapeOf(value) {
-    if (value.length > 20 || /machine|default|macdef|login|user|pass|account|port|force/i.test(value))
+    const isTooOdd = /^"|machine|default|macdef|login|user|pass|account|port|force|[\ud800-\udfff]/i.test(value);
+    if (value.length < 3 || value.length > 24 || isTooOdd)
         return value;
-    return value.replace(/[^"\\#, \x80-\uffff]+/g, (run) => (/^[nrt\d]/.test(run) && value.includes('\\') ? run : 'a'));
+    const kindOf = (character = '') => (/["\\#, \x80-\uffff]/.test(character) ? character : 'a');
+    const middle = new Set(Array.from(value.slice(1, -1), kindOf));
+    return [kindOf(value.at(0)), ...[...middle].sort(), kindOf(value.at(-1))].join('a');
 }
 /** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
 function bestSpelling(field, value, named, readers) {
@@ -5305,6 +5527,7 @@ function describeProblem({ tools, hosts, problem, fix }) {
 
 
 
+
 /** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
 function verdictOn(job, plans, { paths, isHome }, exports) {
     const { front, request, entries, named, shown } = job;
@@ -5315,11 +5538,12 @@ function verdictOn(job, plans, { paths, isHome }, exports) {
         files.set(file.path, {
             text: content?.bytes ?? NO_BYTES,
             mode: PRIVATE,
-            usersText: file.userFile?.bytes ?? NO_BYTES,
+            usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
         });
     }
     const isUsualJob = isHome && exports && named.length + shown.length === 0;
-    if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text)))
+    if (isUsualJob &&
+        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries)))
         return { notes: [], warnings: [] };
     const env = exports ? { ...front.env, NETRC: path } : front.env;
     const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
@@ -6297,6 +6521,7 @@ const version_VERSION = '1.0.0';
 
 
 
+
 const { env } = process;
 const log = {
     info(message) {
@@ -6369,6 +6594,7 @@ async function main() {
         print(1, flags.help ? HELP : `${version_VERSION}\n`);
         return;
     }
+    reading.onLarge = keepHeapSmall;
     checkFlagValues(flags, namesFor(flags, env));
     if (command === 'run')
         await run(flags, operands);

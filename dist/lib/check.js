@@ -26,7 +26,11 @@ export function check({ file: given, tools, env, workspace, names }) {
         mention: names.mention,
         isMovable: !!given,
     };
-    const report = judge(targets, place, named.length > 0 ? named : allTools('likely'));
+    const isTooLarge = named.length === 0 && text.length > LIMITS.surveyBytes;
+    const surveyed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
+    const report = judge(targets, place, named.length > 0 ? named : surveyed);
+    if (isTooLarge)
+        report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }

@@ -46,6 +46,8 @@ function whenReady(transfer) {
         }
     }
 }
+/** A front may set this, to hear of a read that is no ordinary netrc's. */
+export const reading = {};
 export const STANDARD_INPUT = '/dev/stdin';
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
 export function readBytes(file, limit) {
@@ -58,6 +60,8 @@ export function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
+        if (bytes.length > chunk.length)
+            reading.onLarge?.();
         return bytes;
     }
     finally {

@@ -3,7 +3,9 @@ export declare const LIMITS: {
     readonly inputBytes: number;
     readonly netrcBytes: number;
     readonly recordBytes: number;
-    readonly entries: 50000;
+    /** Of a file that `check` judges for every tool, without being told which. */
+    readonly surveyBytes: number;
+    readonly entries: 35000;
     readonly testUrls: 50;
     /** Of one kind of message, such as syntax errors in a file. */
     readonly messages: 20;

@@ -4,7 +4,9 @@ export const LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
-    entries: 50_000,
+    /** Of a file that `check` judges for every tool, without being told which. */
+    surveyBytes: MIB / 4,
+    entries: 35_000,
     testUrls: 50,
     /** Of one kind of message, such as syntax errors in a file. */
     messages: 20,

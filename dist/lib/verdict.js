@@ -1,8 +1,9 @@
-import { NO_BYTES } from './netrc/encoding.js';
+import { NO_BYTES, toPlainBytes } from './netrc/encoding.js';
+import { parseBytes } from './netrc/parser.js';
 import { PRIVATE } from './store/files.js';
 import { toolsToJudge } from './tools/audience.js';
 import { judge } from './tools/judge.js';
-import { isPlain } from './tools/plain.js';
+import { isPlain, SMALL_FILE } from './tools/plain.js';
 import { describeProblem } from './tools/report.js';
 /** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
 export function verdictOn(job, plans, { paths, isHome }, exports) {
@@ -14,11 +15,12 @@ export function verdictOn(job, plans, { paths, isHome }, exports) {
         files.set(file.path, {
             text: content?.bytes ?? NO_BYTES,
             mode: PRIVATE,
-            usersText: file.userFile?.bytes ?? NO_BYTES,
+            usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
         });
     }
     const isUsualJob = isHome && exports && named.length + shown.length === 0;
-    if (isUsualJob && [...files.values()].every(({ text }) => isPlain(text)))
+    if (isUsualJob &&
+        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries)))
         return { notes: [], warnings: [] };
     const env = exports ? { ...front.env, NETRC: path } : front.env;
     const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));

@@ -123,7 +123,8 @@
   inputBytes: MIB,
   netrcBytes: 4 * MIB,
   recordBytes: 32 * MIB,
-  entries: 5e4,
+  surveyBytes: MIB / 4,
+  entries: 35e3,
   testUrls: 50,
   messages: 20
  };
@@ -165,6 +166,7 @@
    sleep(1);
   }
  }
+ const reading = {};
  const STANDARD_INPUT = '/dev/stdin';
  function readBytes(file, limit) {
   const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
@@ -175,6 +177,7 @@
     bytes += chunk.toString('latin1', 0, count);
     if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
    }
+   if (bytes.length > chunk.length) reading.onLarge?.();
    return bytes;
   } finally {
    if (descriptor !== 0) external_node_fs_namespaceObject.closeSync(descriptor);
@@ -432,6 +435,53 @@
  }
  // CONCATENATED MODULE: ./build/netrc/dialect.js
  const FIELDS = [ 'login', 'password', 'account' ];
+ class Dialect {
+  separators='';
+  wideSpaces;
+  anyLineEnd;
+  asciiWords;
+  quotes;
+  spansLines;
+  openQuote;
+  quotesWholeWords;
+  dropsAfterQuote;
+  bareEscapes;
+  escapesLineEnd;
+  comments;
+  commentNeedsSpace;
+  hashTakesLine;
+  readBuffer;
+  keywords={};
+  anyKeywordCase;
+  machineEndsWord;
+  namesAreKeys;
+  unknownWords;
+  strayField;
+  pairsByLine;
+  blanksEndValue;
+  seesMissingValues;
+  missingValueFault;
+  entryShape;
+  skims;
+  rereads;
+  repeatedField;
+  endsWhenComplete;
+  endsAt;
+  incomplete;
+  macroEnd;
+  macroMustEnd;
+  macroStartsBelow;
+  rejects;
+  needsUtf8;
+  limits;
+  faultLoses;
+  anyHostCase;
+  lastDuplicateWins;
+  choosesByLogin;
+  defaultEntry;
+  afterDefault;
+ }
+ const uniform = memoized(dialect => Object.assign(new Dialect, dialect));
  const KEYWORDS = {
   machine: 'machine',
   default: 'default',
@@ -512,17 +562,43 @@
    };
   }
  }
+ // CONCATENATED MODULE: ./build/netrc/unescaper.js
+ class Unescaper {
+  text;
+  buffer;
+  length=0;
+  from=0;
+  constructor(text) {
+   this.text = text;
+  }
+  begin(at) {
+   this.from = at;
+   this.length = 0;
+  }
+  drop(at, replacement) {
+   const buffer = this.buffer ??= Buffer.allocUnsafe(this.text.length);
+   while (this.from < at) buffer[this.length++] = this.text.charCodeAt(this.from++);
+   if (replacement) buffer[this.length++] = replacement;
+   this.from = at + 1;
+  }
+  end(at) {
+   const rest = this.text.slice(this.from, at);
+   return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
+  }
+ }
  // CONCATENATED MODULE: ./build/netrc/lexer.js
- const CONTROL_ESCAPES = {
-  n: '\n',
-  r: '\r',
-  t: '\t'
- };
+ const CONTROL_ESCAPES = new Map(Object.entries({
+  n: 10,
+  r: 13,
+  t: 9
+ }));
  const HASH = 35;
- const tableOf = memoized(bytes => {
-  const table = new Uint8Array(256);
-  for (const byte of bytes) table[byte.charCodeAt(0)] = 1;
-  return table;
+ const [ORDINARY, SEPARATOR, SPECIAL] = [ 0, 1, 2 ];
+ const classesFor = memoized(separators => {
+  const classes = new Uint8Array(256).fill(SPECIAL, 128);
+  for (const byte of '#\\') classes[byte.charCodeAt(0)] = SPECIAL;
+  for (const byte of separators) classes[byte.charCodeAt(0)] = SEPARATOR;
+  return classes;
  });
  const wordOf = (start, end, value) => ({
   start,
@@ -541,15 +617,19 @@
    end: 0
   };
   buffer;
-  isSeparator;
+  longestWord;
+  unescaper;
+  classes;
   constructor(text, dialect) {
    this.text = text;
    this.dialect = dialect;
    this.buffer = {
     start: 0,
-    end: dialect.readBuffer ?? 1 / 0
+    end: dialect.readBuffer ?? text.length + 1
    };
-   this.isSeparator = tableOf(dialect.separators);
+   this.longestWord = dialect.limits?.word ?? text.length + 1;
+   this.unescaper = new Unescaper(text);
+   this.classes = classesFor(dialect.separators);
   }
   next(role) {
    for (;;) {
@@ -564,7 +644,7 @@
     const hash = this.text[start] === '#';
     const comment = hash && this.startsComment(start, role);
     const word = comment || hash && this.dialect.hashTakesLine ? this.line() : this.word();
-    if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+    if (word.end >= this.buffer.end && this.fallsOffBuffer(gapStart, word) && role === 'value') {
      this.position = start;
      return {
       start,
@@ -576,7 +656,7 @@
      this.onComment?.(word);
      continue;
     }
-    if (word.value.length > (this.dialect.limits?.word ?? 1 / 0)) this.fault(start, 'length');
+    if (word.value.length > this.longestWord) this.fault(start, 'length');
     return word;
    }
   }
@@ -614,7 +694,7 @@
   separatorAt(at) {
    if (at >= this.text.length) return 0;
    const code = this.text.charCodeAt(at);
-   if (this.isSeparator[code]) return 1;
+   if (this.classes[code] === SEPARATOR) return 1;
    const wideSpaces = code >= 194 && this.dialect.wideSpaces;
    if (!wideSpaces) return 0;
    wideSpaces.lastIndex = at;
@@ -650,17 +730,16 @@
    return word;
   }
   quoted() {
-   const {text, dialect, position: start} = this;
-   let value = '';
-   let from = start + 1;
-   let at = from;
+   const {text, dialect, unescaper, position: start} = this;
+   let at = start + 1;
+   unescaper.begin(at);
    for (;at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
     if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1)) continue;
-    const escaped = text.charAt(at + 1);
-    value += text.slice(from, at) + (dialect.quotes === 'controls' ? CONTROL_ESCAPES[escaped] ?? escaped : escaped);
-    from = ++at + 1;
+    unescaper.drop(at++);
+    const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : void 0;
+    if (control) unescaper.drop(at, control);
    }
-   value += text.slice(from, at);
+   const value = unescaper.end(at);
    if (text[at] === '"') return wordOf(start, at + 1, value);
    if (dialect.openQuote === 'fault') this.fault(start, 'quote');
    const last = value.lastIndexOf('"');
@@ -668,27 +747,25 @@
    return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : void 0;
   }
   bare() {
-   const {text, dialect, position: start} = this;
+   const {text, dialect, classes, unescaper, position: start} = this;
    if (text.charCodeAt(start) > 127 && dialect.asciiWords) return this.character();
-   let value = '';
-   let from = start;
    let at = start;
+   unescaper.begin(at);
    do {
     if (text[at] === '\\' && (dialect.bareEscapes === 'always' || dialect.bareEscapes && at > start)) {
-     value += text.slice(from, at);
-     if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${value}\n`);
-     if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
-     if (dialect.spansLines || text[at + 1] !== '\n') at++;
-     from = at;
+     if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+     if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) unescaper.drop(at++);
+     if (dialect.spansLines || text[at + 1] !== '\n') unescaper.drop(at++);
     }
-   } while (!this.endsWord(++at));
-   return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
+    for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY; ) at++;
+   } while (!this.endsWord(at));
+   return wordOf(start, Math.min(at, text.length), unescaper.end(at));
   }
   endsWord(at) {
    if (at >= this.text.length) return true;
    const code = this.text.charCodeAt(at);
    if (code > 127) return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-   return this.isSeparator[code] === 1 || code === HASH && this.dialect.comments === 'anywhere';
+   return this.classes[code] === SEPARATOR || code === HASH && this.dialect.comments === 'anywhere';
   }
   character() {
    const start = this.position;
@@ -710,24 +787,21 @@
   }
  }
  function lineNumbers(text) {
-  let starts;
+  const endsLine = at => text[at] === '\n' || text[at] === '\r' && text[at + 1] !== '\n';
+  let [at, line] = [ 0, 1 ];
   return offset => {
-   starts ??= [ 0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), match => match.index + 1) ];
-   let [low, high] = [ 0, starts.length ];
-   while (high - low > 1) {
-    const middle = low + high >> 1;
-    if ((starts[middle] ?? 1 / 0) <= offset) low = middle; else high = middle;
-   }
-   return low + 1;
+   for (;at < offset; at++) if (endsLine(at)) line++;
+   while (at > offset) if (endsLine(--at)) line--;
+   return line;
   };
  }
  // CONCATENATED MODULE: ./build/netrc/parser.js
- function parseBytes(text, dialect = OWN_DIALECT) {
-  return new Parser(text, dialect).file();
+ function parseBytes(text, dialect = OWN_DIALECT, known = []) {
+  return new Parser(text, uniform(dialect), known).file();
  }
  function itemize(text, dialect = OWN_DIALECT) {
   const found = [];
-  const parsed = new Parser(text, dialect, found).file();
+  const parsed = new Parser(text, uniform(dialect), [], found).file();
   found.sort((a, b) => a.start - b.start);
   return {
    ...parsed,
@@ -749,6 +823,7 @@
  class Parser {
   text;
   dialect;
+  known;
   items;
   lexer;
   keywords;
@@ -756,9 +831,11 @@
   macros=[];
   sawDefault=false;
   bytesReread=0;
-  constructor(text, dialect, items) {
+  nextKnown=0;
+  constructor(text, dialect, known, items) {
    this.text = text;
    this.dialect = dialect;
+   this.known = known;
    this.items = items;
    this.lexer = new Lexer(text, dialect);
    this.keywords = keywordsOf(dialect);
@@ -805,11 +882,19 @@
     end,
     outerEnd: end
    };
-   this.entries.push(entry);
    this.fields(entry);
+   this.entries.push(this.knownAs(entry));
    if (dialect.skims) this.goBackTo(end);
    const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
    if (lacksPassword || dialect.incomplete === 'fault' && !isComplete(entry)) lexer.fault(entry.start, 'incomplete');
+  }
+  knownAs(entry) {
+   while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start) this.nextKnown++;
+   const other = this.known[this.nextKnown];
+   if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd) return entry;
+   const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
+   const hasSameFields = isSame(other.login, entry.login) && isSame(other.password, entry.password) && isSame(other.account, entry.account);
+   return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
   }
   goBackTo(position) {
    this.bytesReread += this.lexer.position - position;
@@ -892,7 +977,7 @@
    const treatment = this.dialect.unknownWords;
    if (treatment === 'pair') {
     if (entry || this.dialect.pairsByLine) this.value(word);
-   } else if (treatment === 'foreign') this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) lexer.fault(word.start, 'word');
+   } else if (treatment === 'foreign') this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) lexer.fault(word.start, 'word');
   }
   foreignKey(key, entry) {
    const {lexer} = this;
@@ -925,17 +1010,10 @@
   }
   value(key) {
    const {lexer, dialect} = this;
-   const missing = () => {
-    lexer.position = key.end;
-    return {
-     start: key.end,
-     end: key.end,
-     value: NO_BYTES
-    };
-   };
-   if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return missing();
+   BLANKS_TO_LINE_END.lastIndex = key.end;
+   if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text)) return this.missingValue(key);
    const word = lexer.next('value');
-   if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return missing();
+   if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return this.missingValue(key);
    if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
     lexer.position = key.end;
     return;
@@ -944,6 +1022,14 @@
    const keyword = word && dialect.rereads && this.keyword(word);
    if (keyword && dialect.rereads?.includes(keyword)) lexer.position = key.end;
    return word;
+  }
+  missingValue({end}) {
+   this.lexer.position = end;
+   return {
+    start: end,
+    end,
+    value: NO_BYTES
+   };
   }
   cannotBeValue(key, word) {
    const {lexer, text} = this;
@@ -955,12 +1041,14 @@
   }
   keyword(word) {
    const {anyKeywordCase, pairsByLine, machineEndsWord} = this.dialect;
-   const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+   const name = word.value;
    if (pairsByLine && name === 'default') {
     const next = this.lexer.peek();
     if (next && this.lexer.onOneLine(word.end, next.start)) return;
    }
-   return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+   if (machineEndsWord && name.endsWith('machine')) return 'machine';
+   if (name.length < 4 || name.length > 8) return;
+   return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : void 0);
   }
   shapeEnd(start) {
    const {entryShape} = this.dialect;
@@ -971,6 +1059,7 @@
    return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
   }
  }
+ const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
  const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;
  // CONCATENATED MODULE: ./build/netrc/edit.js
  function byMachine(blocks) {
@@ -1771,6 +1860,7 @@
   return siblings.flatMap(blocksOf).filter(block => !own.has(block.machine));
  }
  function withCarried(lease, carried, ownLeases) {
+  if (carried.length === 0) return lease;
   const writtenAt = new Map;
   for (const each of [ ...ownLeases, lease ]) for (const {machine, since} of each.blocks) writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);
   const ours = new Set(lease.blocks.map(block => block.machine));
@@ -3205,7 +3295,7 @@
  const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
  const isPlainValue = value => PLAIN_VALUE.test(value);
  function spellingsOf(value) {
-  const escaped = value.replace(/["\\]/g, '\\$&');
+  const escaped = value.replaceAll('\\', '\\\\').replaceAll('"', '\\"');
   if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) return [ `"${escaped.replace(OPENING_KEYWORD, word => `${word.charAt(0)}\\${word.slice(1)}`)}"` ];
   return [ ...new Set([ value, `"${escaped}"`, `"${value}"` ]) ];
  }
@@ -3234,6 +3324,10 @@
   if (typeof creds === 'string' && !creds.trim()) return result;
   const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
   if (Array.isArray(items)) {
+   if (items.length > LIMITS.entries) return {
+    ...result,
+    errors: [ new Error(`${input} has more items than the limit of ${LIMITS.entries}.`) ]
+   };
    for (const [index, item] of items.entries()) readItem(item, `${input}, item ${index + 1}`, result);
    return result;
   }
@@ -3276,8 +3370,9 @@
   if (secrets.length > 0 && !password) refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`); else if (unknown.length > 0 && password) result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
  }
  function likelySecrets(text) {
-  const values = Array.from(text.matchAll(/(?:pas+word|account|token)\\?["'\u201d]?[ \t]*[: ][ \t]*\\?["'\u201c]?([^\r\n]{1,8192}?)(?=,\s{0,99}["'{]|[\r\n]|$)/g));
-  return values.flatMap(([, value = '']) => [ value.split(/["'\u201d]/)[0] ?? '', value.replace(/\\?["'\u201d]?[ }\],]{0,9}$/, '') ]);
+  const pieces = text.split(/(?:pas+word|account|token)\\?["'\u201d]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'\u201c]?/).slice(1, LIMITS.entries);
+  const values = pieces.map(piece => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
+  return values.flatMap(value => [ value.split(/["'\u201d]/)[0] ?? '', value.replace(/\\?["'\u201d]?[ }\],]{0,9}$/, '') ]);
  }
  const WRONG_FORMATS = [ [ /\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8' ], [ /^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines' ], [ /^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}` ], [ /^\s*["']\s*\[/, 'the whole array is in quotes. Remove them' ], [ /^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}` ] ];
  const MISTAKES = [ [ /,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket' ], [ /(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it' ], [ /```/, 'there is a Markdown code fence. Remove it' ], [ /[{,]\s*[\u201c\u201d]/, 'it has curly quotes, as from a word processor. Type plain ones' ], [ /[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones' ], [ /}\s*{|""\s+""/, 'a comma is missing. Add it' ], [ /:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()' ], [ /:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()' ] ];
@@ -3354,6 +3449,7 @@
   ...OWN_DIALECT,
   seesMissingValues: true
  };
+ const MOST_DROPPED = 1e3;
  function draftsFromNetrc(content, input, names) {
   let reading = read(toPlainBytes(content));
   for (const repair of REPAIRS) {
@@ -3383,7 +3479,8 @@
    if (!entry.machine && password) result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
    if (FIELDS.some(field => entry[field] && !isValidUtf8(entry[field].value))) result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
   }
-  for (const item of items) if (item.kind === 'macro') result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`); else if (item.kind === 'foreign' && refusal) result.strays.push(raw(item), ...raw(item).split(/\s+/)); else if (item.kind === 'foreign') result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
+  const dropped = items.filter(({kind}) => kind === 'macro' || kind === 'foreign');
+  for (const item of dropped.slice(0, MOST_DROPPED)) if (item.kind === 'macro') result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`); else if (refusal) result.strays.push(raw(item), ...raw(item).split(/\s+/)); else result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
   const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
   if (refusal) result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
   return result;
@@ -3690,7 +3787,8 @@
   if (!skipsEmpty && (empty[0] || filled.length === 0)) throw emptyError(empty[0], names);
   const {credentials, asked, notes, warnings} = credentialsFrom(filled, names);
   const skips = filled.length > 0 ? empty.map(draft => `${draft.nameOf('password')} is empty, so that credential is skipped.`) : [];
-  const doubts = filled.flatMap(draft => doubtsAbout(draft, whereabouts.env, masks));
+  const doubts = [];
+  for (const draft of filled) if (doubts.length <= LIMITS.messages) doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
   const skipped = empty.flatMap(({machine = ''}) => attempt(() => machineNames(machine, String)) ?? []);
   const pathOf = input => filled.length > 0 && textOf(values[input]) ? pathFrom(textOf(values[input]), names.of(input), whereabouts) : void 0;
   return {
@@ -3709,7 +3807,7 @@
  function fewOf(warnings) {
   const distinct = [ ...new Set(warnings) ];
   const more = distinct.length - LIMITS.messages;
-  return more > 0 ? [ ...distinct.slice(0, LIMITS.messages), `${more} more warnings about the inputs are not shown.` ] : distinct;
+  return more > 0 ? [ ...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.' ] : distinct;
  }
  function emptyError(draft, {of, mention}) {
   const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
@@ -3725,15 +3823,12 @@
   const known = new Map;
   const firstNames = new Map;
   const asked = new Set;
-  const [notes, mixed] = [ new Set, new Set ];
+  const mixed = new Set;
   for (const draft of drafts) {
    refuseBadValues(draft);
    const {nameOf, password} = draft;
    const [login, account] = [ draft.login || DEFAULT_LOGIN, draft.account || void 0 ];
    const machines = draft.machine === void 0 ? [ 'default' ] : machineNames(draft.machine, () => nameOf('machine'));
-   if (!draft.login) notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-   if (draft.machine?.includes('/')) notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
-   if (machines.length > 1) notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
    for (const machine of machines) {
     const key = machine === 'default' ? machine : `${machine} ${login}`;
     const earlier = known.get(key) ?? {
@@ -3755,10 +3850,15 @@
   }
   const ports = `The ports of ${listOf([ ...mixed ])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
   const credentials = Array.from(known.values(), each => each.credential);
+  const notes = [];
+  if (drafts.some(({login}) => !login)) notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+  if (drafts.some(({machine}) => machine?.includes('/'))) notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+  if ([ ...firstNames ].some(([machine, first]) => machine !== first)) notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+  if (firstNames.size < credentials.length) notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
   return {
    credentials,
    asked,
-   notes: [ ...notes ],
+   notes,
    warnings: mixed.size > 0 ? [ ports ] : []
   };
  }
@@ -3966,22 +4066,32 @@
  const MOST_DUPLICATES = 8;
  function lookupIn(parsed, dialect = OWN_DIALECT) {
   const fold = host => dialect.anyHostCase ? host.toLowerCase() : host;
-  const byHost = new Map;
+  const firsts = new Map;
+  const several = new Map;
   const byLogin = new Map;
   for (const entry of usableEntries(parsed, dialect)) {
    const host = entry.machine && fold(entry.machine.value);
-   const earlier = byHost.get(host);
-   if (!earlier) byHost.set(host, [ entry ]); else earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-   if (!earlier || !dialect.choosesByLogin) continue;
-   const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
-   if (!byLogin.has(key)) byLogin.set(key, entry);
+   const first = firsts.get(host);
+   if (!first) {
+    firsts.set(host, entry);
+    continue;
+   }
+   const earlier = several.get(host) ?? [ first ];
+   earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+   several.set(host, earlier);
+   const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
+   if (key && !byLogin.has(key)) byLogin.set(key, entry);
   }
-  const defaults = byHost.get(void 0) ?? [];
+  const entriesFor = host => {
+   const first = firsts.get(host);
+   return first ? several.get(host) ?? [ first ] : [];
+  };
+  const defaults = entriesFor();
   const {defaultEntry = ''} = dialect;
   const stop = dialect.afterDefault === 'ignored' && parsed.entries.find(entry => !entry.machine);
   return (host, login) => {
-   let matches = byHost.get(fold(host)) ?? [];
-   const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+   let matches = entriesFor(fold(host));
+   const chosen = login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
    if (chosen) matches = [ chosen ];
    if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) matches = [ ...matches, ...defaults ].sort((a, b) => a.start - b.start);
    const found = dialect.lastDuplicateWins ? matches.at(-1) : matches[0];
@@ -4001,7 +4111,7 @@
  }
  function faultFor(entry, {faults}, dialect) {
   const {faultLoses} = dialect;
-  if (faultLoses === 'nothing') return;
+  if (faults.length === 0 || faultLoses === 'nothing') return;
   return faults.find(({at, cause}) => {
    if (!faultLoses || cause === 'size') return true;
    if (cause === 'line') return faultLoses === 'rest' || at >= entry.start && at < entry.end;
@@ -4061,6 +4171,7 @@
  }
  // CONCATENATED MODULE: ./build/tools/delivery.js
  function nameFor(reader, machine) {
+  if (!machine.includes(':')) return machine;
   const {host, port} = splitMachine(machine);
   const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
   return reader.keepsPort && port ? `${name}:${port}` : name;
@@ -4111,8 +4222,11 @@
   return [ ...named.flatMap(mainReaders), own, ...named.flatMap(likelyReaders), ...all.flatMap(mainReaders), ...all.flatMap(likelyReaders) ];
  }
  function shapeOf(value) {
-  if (value.length > 20 || /machine|default|macdef|login|user|pass|account|port|force/i.test(value)) return value;
-  return value.replace(/[^"\\#, \x80-\uffff]+/g, run => /^[nrt\d]/.test(run) && value.includes('\\') ? run : 'a');
+  const isTooOdd = /^"|machine|default|macdef|login|user|pass|account|port|force|[\ud800-\udfff]/i.test(value);
+  if (value.length < 3 || value.length > 24 || isTooOdd) return value;
+  const kindOf = (character = '') => /["\\#, \x80-\uffff]/.test(character) ? character : 'a';
+  const middle = new Set(Array.from(value.slice(1, -1), kindOf));
+  return [ kindOf(value.at(0)), ...[ ...middle ].sort(), kindOf(value.at(-1)) ].join('a');
  }
  function bestSpelling(field, value, named, readers) {
   const spellings = spellingsOf(value).map(toBytes);
@@ -4329,17 +4443,29 @@
   return !pattern || isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? '');
  }
  // CONCATENATED MODULE: ./build/tools/plain.js
- const PLAIN_SIZE = 4e3;
- function isPlain(text) {
-  if (text.length >= PLAIN_SIZE) return false;
-  const credentials = parseBytes(text).entries.map(({machine, login, password}) => ({
-   machine: machine?.value.toLowerCase() ?? '',
-   login: login?.value ?? '',
-   password: password?.value ?? ''
-  }));
-  const machines = new Set(credentials.map(({machine}) => machine).filter(machine => !machine.includes(':')));
-  const words = credentials.flatMap(({machine, login, password}) => [ machine, login, password ]);
-  return machines.size === credentials.length && words.every(word => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default') && text.replaceAll('\n\n', '\n') === credentials.map(formatEntry).join('');
+ const SMALL_FILE = 4e3;
+ function isPlain(text, entries) {
+  const isOrdinary = word => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default';
+  const byMachine = new Map(entries.map(entry => [ entry.machine?.value ?? '', entry ]));
+  let at = 0;
+  for (const entry of entries) {
+   const [machine, login, password] = [ entry.machine?.value ?? '', entry.login?.value ?? '', entry.password?.value ?? '' ];
+   const {host} = splitMachine(machine);
+   const withoutPort = host.includes(':') ? void 0 : byMachine.get(host);
+   const lines = formatEntry({
+    machine: machine.toLowerCase(),
+    login,
+    password
+   });
+   if (withoutPort?.login?.value !== login || withoutPort.password?.value !== password) return false;
+   if (![ machine, login, password ].every(isOrdinary) || !text.startsWith(lines, at)) return false;
+   at += lines.length + (text[at + lines.length] === '\n' ? 1 : 0);
+  }
+  return at === text.length && byMachine.size === entries.length;
+ }
+ function isWithinLimits(text, longestEntry, {limits = {}, readBuffer = 1 / 0}) {
+  const {word = 1 / 0, line = 1 / 0, file = 1 / 0} = limits;
+  return longestEntry < Math.min(word, line) && text.length < Math.min(file, readBuffer);
  }
  // CONCATENATED MODULE: ./build/tools/misreads.js
  const CAUSES = {
@@ -4371,21 +4497,27 @@
   known=memoized(() => new Map);
   byLogin;
   lineAt;
+  usersLineAt;
   isPlain;
+  longestEntry;
+  ownEntries;
   ownLookup;
-  usersLines;
   constructor(file, targets, mention) {
    this.file = file;
    this.targets = targets;
    this.mention = mention;
    const hasSeveral = new Set(targets.map(target => target.machine)).size < targets.length;
    this.byLogin = new Map(hasSeveral ? targets.map(target => [ `${target.machine} ${target.login}`, target ]) : []);
-   this.lineAt = lineNumbers(file.text);
-   this.isPlain = isPlain(file.text);
+   const {text} = file;
+   this.lineAt = lineNumbers(text);
+   this.usersLineAt = lineNumbers(file.usersText ?? '');
+   this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text).entries;
+   this.isPlain = isPlain(text, this.ownEntries);
+   this.longestEntry = this.ownEntries.reduce((longest, {start, end}) => Math.max(longest, end - start), 0);
   }
   misreads(reader) {
    const {dialect, variable, keepsPort, ipv6, needsLogin, garbles} = reader;
-   if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? 1 / 0)) return [];
+   if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect)) return [];
    const traits = [ variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source ].join();
    const misreads = this.known(dialect).get(traits) ?? this.read(reader);
    this.known(dialect).set(traits, misreads);
@@ -4395,7 +4527,7 @@
    const {dialect} = reader;
    if (this.last?.dialect !== dialect) {
     this.last = void 0;
-    const parsed = parseBytes(this.file.text, dialect);
+    const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
     this.last = {
      dialect,
      parsed,
@@ -4467,14 +4599,11 @@
    return on(entry.start, where => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
   }
   ownEntry({machine, login}) {
-   if (!this.ownLookup) {
-    const {text} = this.file;
-    const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
-    this.ownLookup = lookupIn({
-     ...parsed,
-     entries: parsed.entries.filter(entry => entry.password)
-    });
-   }
+   this.ownLookup ??= lookupIn({
+    entries: this.ownEntries.filter(entry => entry.password),
+    macros: [],
+    faults: []
+   });
    return this.ownLookup(toBytes(machine), login);
   }
   cite(offset) {
@@ -4484,21 +4613,17 @@
     line,
     where: `line ${line}`
    };
-   if (!this.usersLines) {
-    const numbers = new Map;
-    usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
-    this.usersLines = {
-     all: text.split(/\r\n|\n|\r/),
-     numbers
-    };
-   }
-   const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
-   return own ? {
-    line: own,
-    where: `line ${own} of the existing file`
-   } : {
+   const start = text.lastIndexOf('\n', offset - 1) + 1;
+   const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : void 0;
+   const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+   if (at < 0) return {
     line,
     where: `line ${line} (an added entry)`
+   };
+   const own = this.usersLineAt(at + offset - start);
+   return {
+    line: own,
+    where: `line ${own} of the existing file`
    };
   }
  }
@@ -4790,10 +4915,10 @@
   for (const {file, content} of plans) files.set(file.path, {
    text: content?.bytes ?? NO_BYTES,
    mode: PRIVATE,
-   usersText: file.userFile?.bytes ?? NO_BYTES
+   usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES)
   });
   const isUsualJob = isHome && exports && named.length + shown.length === 0;
-  if (isUsualJob && [ ...files.values() ].every(({text}) => isPlain(text))) return {
+  if (isUsualJob && [ ...files.values() ].every(({text}) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))) return {
    notes: [],
    warnings: []
   };
@@ -4918,6 +5043,13 @@
    throw explainWriteFailure(error, problems, names);
   }
  }
+ // CONCATENATED MODULE: ./build/heap.js
+ function keepHeapSmall() {
+  if (parseInt(process.versions.node, 10) > 24) return;
+  attempt(() => {
+   process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
+  });
+ }
  // CONCATENATED MODULE: ./build/action/step.js
  const command = (name, data) => `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${external_node_os_namespaceObject.EOL}`;
  const asText = message => message.replaceAll('##[', '## [');
@@ -4937,6 +5069,7 @@
   if (reason) throw new Error(reason);
  }
  function runStep(step) {
+  reading.onLarge = keepHeapSmall;
   step().then(() => process.exit(), error => {
    print(1, command('error', asText(error.message)));
    process.exit(1);

@@ -54,7 +54,8 @@
   inputBytes: MIB,
   netrcBytes: 4 * MIB,
   recordBytes: 32 * MIB,
-  entries: 5e4,
+  surveyBytes: MIB / 4,
+  entries: 35e3,
   testUrls: 50,
   messages: 20
  };
@@ -96,6 +97,7 @@
    sleep(1);
   }
  }
+ const reading = {};
  const STANDARD_INPUT = '/dev/stdin';
  function readBytes(file, limit) {
   const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
@@ -106,6 +108,7 @@
     bytes += chunk.toString('latin1', 0, count);
     if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
    }
+   if (bytes.length > chunk.length) reading.onLarge?.();
    return bytes;
   } finally {
    if (descriptor !== 0) external_node_fs_namespaceObject.closeSync(descriptor);
@@ -256,6 +259,53 @@
  }
  // CONCATENATED MODULE: ./build/netrc/dialect.js
  const FIELDS = [ 'login', 'password', 'account' ];
+ class Dialect {
+  separators='';
+  wideSpaces;
+  anyLineEnd;
+  asciiWords;
+  quotes;
+  spansLines;
+  openQuote;
+  quotesWholeWords;
+  dropsAfterQuote;
+  bareEscapes;
+  escapesLineEnd;
+  comments;
+  commentNeedsSpace;
+  hashTakesLine;
+  readBuffer;
+  keywords={};
+  anyKeywordCase;
+  machineEndsWord;
+  namesAreKeys;
+  unknownWords;
+  strayField;
+  pairsByLine;
+  blanksEndValue;
+  seesMissingValues;
+  missingValueFault;
+  entryShape;
+  skims;
+  rereads;
+  repeatedField;
+  endsWhenComplete;
+  endsAt;
+  incomplete;
+  macroEnd;
+  macroMustEnd;
+  macroStartsBelow;
+  rejects;
+  needsUtf8;
+  limits;
+  faultLoses;
+  anyHostCase;
+  lastDuplicateWins;
+  choosesByLogin;
+  defaultEntry;
+  afterDefault;
+ }
+ const uniform = memoized(dialect => Object.assign(new Dialect, dialect));
  const KEYWORDS = {
   machine: 'machine',
   default: 'default',
@@ -313,17 +363,43 @@
   }
   return faults.filter(fault => fault.at >= 0);
  }
+ // CONCATENATED MODULE: ./build/netrc/unescaper.js
+ class Unescaper {
+  text;
+  buffer;
+  length=0;
+  from=0;
+  constructor(text) {
+   this.text = text;
+  }
+  begin(at) {
+   this.from = at;
+   this.length = 0;
+  }
+  drop(at, replacement) {
+   const buffer = this.buffer ??= Buffer.allocUnsafe(this.text.length);
+   while (this.from < at) buffer[this.length++] = this.text.charCodeAt(this.from++);
+   if (replacement) buffer[this.length++] = replacement;
+   this.from = at + 1;
+  }
+  end(at) {
+   const rest = this.text.slice(this.from, at);
+   return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
+  }
+ }
  // CONCATENATED MODULE: ./build/netrc/lexer.js
- const CONTROL_ESCAPES = {
-  n: '\n',
-  r: '\r',
-  t: '\t'
- };
+ const CONTROL_ESCAPES = new Map(Object.entries({
+  n: 10,
+  r: 13,
+  t: 9
+ }));
  const HASH = 35;
- const tableOf = memoized(bytes => {
-  const table = new Uint8Array(256);
-  for (const byte of bytes) table[byte.charCodeAt(0)] = 1;
-  return table;
+ const [ORDINARY, SEPARATOR, SPECIAL] = [ 0, 1, 2 ];
+ const classesFor = memoized(separators => {
+  const classes = new Uint8Array(256).fill(SPECIAL, 128);
+  for (const byte of '#\\') classes[byte.charCodeAt(0)] = SPECIAL;
+  for (const byte of separators) classes[byte.charCodeAt(0)] = SEPARATOR;
+  return classes;
  });
  const wordOf = (start, end, value) => ({
   start,
@@ -342,15 +418,19 @@
    end: 0
   };
   buffer;
-  isSeparator;
+  longestWord;
+  unescaper;
+  classes;
   constructor(text, dialect) {
    this.text = text;
    this.dialect = dialect;
    this.buffer = {
     start: 0,
-    end: dialect.readBuffer ?? 1 / 0
+    end: dialect.readBuffer ?? text.length + 1
    };
-   this.isSeparator = tableOf(dialect.separators);
+   this.longestWord = dialect.limits?.word ?? text.length + 1;
+   this.unescaper = new Unescaper(text);
+   this.classes = classesFor(dialect.separators);
   }
   next(role) {
    for (;;) {
@@ -365,7 +445,7 @@
     const hash = this.text[start] === '#';
     const comment = hash && this.startsComment(start, role);
     const word = comment || hash && this.dialect.hashTakesLine ? this.line() : this.word();
-    if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+    if (word.end >= this.buffer.end && this.fallsOffBuffer(gapStart, word) && role === 'value') {
      this.position = start;
      return {
       start,
@@ -377,7 +457,7 @@
      this.onComment?.(word);
      continue;
     }
-    if (word.value.length > (this.dialect.limits?.word ?? 1 / 0)) this.fault(start, 'length');
+    if (word.value.length > this.longestWord) this.fault(start, 'length');
     return word;
    }
   }
@@ -415,7 +495,7 @@
   separatorAt(at) {
    if (at >= this.text.length) return 0;
    const code = this.text.charCodeAt(at);
-   if (this.isSeparator[code]) return 1;
+   if (this.classes[code] === SEPARATOR) return 1;
    const wideSpaces = code >= 194 && this.dialect.wideSpaces;
    if (!wideSpaces) return 0;
    wideSpaces.lastIndex = at;
@@ -451,17 +531,16 @@
    return word;
   }
   quoted() {
-   const {text, dialect, position: start} = this;
-   let value = '';
-   let from = start + 1;
-   let at = from;
+   const {text, dialect, unescaper, position: start} = this;
+   let at = start + 1;
+   unescaper.begin(at);
    for (;at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
     if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1)) continue;
-    const escaped = text.charAt(at + 1);
-    value += text.slice(from, at) + (dialect.quotes === 'controls' ? CONTROL_ESCAPES[escaped] ?? escaped : escaped);
-    from = ++at + 1;
+    unescaper.drop(at++);
+    const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : void 0;
+    if (control) unescaper.drop(at, control);
    }
-   value += text.slice(from, at);
+   const value = unescaper.end(at);
    if (text[at] === '"') return wordOf(start, at + 1, value);
    if (dialect.openQuote === 'fault') this.fault(start, 'quote');
    const last = value.lastIndexOf('"');
@@ -469,27 +548,25 @@
    return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : void 0;
   }
   bare() {
-   const {text, dialect, position: start} = this;
+   const {text, dialect, classes, unescaper, position: start} = this;
    if (text.charCodeAt(start) > 127 && dialect.asciiWords) return this.character();
-   let value = '';
-   let from = start;
    let at = start;
+   unescaper.begin(at);
    do {
     if (text[at] === '\\' && (dialect.bareEscapes === 'always' || dialect.bareEscapes && at > start)) {
-     value += text.slice(from, at);
-     if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${value}\n`);
-     if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
-     if (dialect.spansLines || text[at + 1] !== '\n') at++;
-     from = at;
+     if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+     if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) unescaper.drop(at++);
+     if (dialect.spansLines || text[at + 1] !== '\n') unescaper.drop(at++);
     }
-   } while (!this.endsWord(++at));
-   return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
+    for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY; ) at++;
+   } while (!this.endsWord(at));
+   return wordOf(start, Math.min(at, text.length), unescaper.end(at));
   }
   endsWord(at) {
    if (at >= this.text.length) return true;
    const code = this.text.charCodeAt(at);
    if (code > 127) return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-   return this.isSeparator[code] === 1 || code === HASH && this.dialect.comments === 'anywhere';
+   return this.classes[code] === SEPARATOR || code === HASH && this.dialect.comments === 'anywhere';
   }
   character() {
    const start = this.position;
@@ -511,12 +588,12 @@
   }
  }
  // CONCATENATED MODULE: ./build/netrc/parser.js
- function parseBytes(text, dialect = OWN_DIALECT) {
-  return new Parser(text, dialect).file();
+ function parseBytes(text, dialect = OWN_DIALECT, known = []) {
+  return new Parser(text, uniform(dialect), known).file();
  }
  function itemize(text, dialect = OWN_DIALECT) {
   const found = [];
-  const parsed = new Parser(text, dialect, found).file();
+  const parsed = new Parser(text, uniform(dialect), [], found).file();
   found.sort((a, b) => a.start - b.start);
   return {
    ...parsed,
@@ -530,6 +607,7 @@
  class Parser {
   text;
   dialect;
+  known;
   items;
   lexer;
   keywords;
@@ -537,9 +615,11 @@
   macros=[];
   sawDefault=false;
   bytesReread=0;
-  constructor(text, dialect, items) {
+  nextKnown=0;
+  constructor(text, dialect, known, items) {
    this.text = text;
    this.dialect = dialect;
+   this.known = known;
    this.items = items;
    this.lexer = new Lexer(text, dialect);
    this.keywords = keywordsOf(dialect);
@@ -586,11 +666,19 @@
     end,
     outerEnd: end
    };
-   this.entries.push(entry);
    this.fields(entry);
+   this.entries.push(this.knownAs(entry));
    if (dialect.skims) this.goBackTo(end);
    const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
    if (lacksPassword || dialect.incomplete === 'fault' && !isComplete(entry)) lexer.fault(entry.start, 'incomplete');
+  }
+  knownAs(entry) {
+   while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start) this.nextKnown++;
+   const other = this.known[this.nextKnown];
+   if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd) return entry;
+   const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
+   const hasSameFields = isSame(other.login, entry.login) && isSame(other.password, entry.password) && isSame(other.account, entry.account);
+   return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
   }
   goBackTo(position) {
    this.bytesReread += this.lexer.position - position;
@@ -673,7 +761,7 @@
    const treatment = this.dialect.unknownWords;
    if (treatment === 'pair') {
     if (entry || this.dialect.pairsByLine) this.value(word);
-   } else if (treatment === 'foreign') this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) lexer.fault(word.start, 'word');
+   } else if (treatment === 'foreign') this.foreignKey(word, entry); else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) lexer.fault(word.start, 'word');
   }
   foreignKey(key, entry) {
    const {lexer} = this;
@@ -706,17 +794,10 @@
   }
   value(key) {
    const {lexer, dialect} = this;
-   const missing = () => {
-    lexer.position = key.end;
-    return {
-     start: key.end,
-     end: key.end,
-     value: NO_BYTES
-    };
-   };
-   if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return missing();
+   BLANKS_TO_LINE_END.lastIndex = key.end;
+   if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text)) return this.missingValue(key);
    const word = lexer.next('value');
-   if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return missing();
+   if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return this.missingValue(key);
    if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
     lexer.position = key.end;
     return;
@@ -725,6 +806,14 @@
    const keyword = word && dialect.rereads && this.keyword(word);
    if (keyword && dialect.rereads?.includes(keyword)) lexer.position = key.end;
    return word;
+  }
+  missingValue({end}) {
+   this.lexer.position = end;
+   return {
+    start: end,
+    end,
+    value: NO_BYTES
+   };
   }
   cannotBeValue(key, word) {
    const {lexer, text} = this;
@@ -736,12 +825,14 @@
   }
   keyword(word) {
    const {anyKeywordCase, pairsByLine, machineEndsWord} = this.dialect;
-   const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+   const name = word.value;
    if (pairsByLine && name === 'default') {
     const next = this.lexer.peek();
     if (next && this.lexer.onOneLine(word.end, next.start)) return;
    }
-   return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+   if (machineEndsWord && name.endsWith('machine')) return 'machine';
+   if (name.length < 4 || name.length > 8) return;
+   return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : void 0);
   }
   shapeEnd(start) {
    const {entryShape} = this.dialect;
@@ -752,6 +843,7 @@
    return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
   }
  }
+ const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
  const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;
  // CONCATENATED MODULE: ./build/netrc/edit.js
  function byMachine(blocks) {
@@ -1853,6 +1945,13 @@
   const some = [ ...new Set(secrets) ].slice(0, 100);
   return some.some(secret => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
  }
+ // CONCATENATED MODULE: ./build/heap.js
+ function keepHeapSmall() {
+  if (parseInt(process.versions.node, 10) > 24) return;
+  io_attempt(() => {
+   process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1');
+  });
+ }
  // CONCATENATED MODULE: ./build/action/step.js
  const command = (name, data) => `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${external_node_os_namespaceObject.EOL}`;
  const asText = message => message.replaceAll('##[', '## [');
@@ -1869,6 +1968,7 @@
   if (reason) throw new Error(reason);
  }
  function runStep(step) {
+  reading.onLarge = keepHeapSmall;
   step().then(() => process.exit(), error => {
    io_print(1, command('error', asText(error.message)));
    process.exit(1);

@@ -12,6 +12,9 @@ import type { Names } from './table.js';
 /** For a text in which `${{ secrets.X }}` may have come out empty. */
 const WITH_GAPS: Dialect = { ...OWN_DIALECT, seesMissingValues: true };
 
+/** Of the words that belong to no credential, this many are masked or mentioned. */
+const MOST_DROPPED = 1000;
+
 interface Reading extends Parsed {
   text: Bytes;
   items: Item[];
@@ -51,14 +54,15 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names): Dr
       result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
     }
   }
-  for (const item of items) {
+  const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+  for (const item of dropped.slice(0, MOST_DROPPED)) {
     if (item.kind === 'macro') {
       result.warnings.push(
         `${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`,
       );
-    } else if (item.kind === 'foreign' && refusal) {
+    } else if (refusal) {
       result.strays.push(raw(item), ...raw(item).split(/\s+/));
-    } else if (item.kind === 'foreign') {
+    } else {
       result.warnings.push(
         `${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`,
       );

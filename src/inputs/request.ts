@@ -42,7 +42,9 @@ export function requestFrom(gathered: Gathered, names: Names, whereabouts: Where
     filled.length > 0
       ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
       : [];
-  const doubts = filled.flatMap((draft) => doubtsAbout(draft, whereabouts.env, masks));
+  const doubts: string[] = [];
+  for (const draft of filled)
+    if (doubts.length <= LIMITS.messages) doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
   const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
   const pathOf = (input: 'path' | 'netrcFile'): string | undefined =>
     filled.length > 0 && textOf(values[input])
@@ -65,9 +67,7 @@ export function requestFrom(gathered: Gathered, names: Names, whereabouts: Where
 function fewOf(warnings: readonly string[]): string[] {
   const distinct = [...new Set(warnings)];
   const more = distinct.length - LIMITS.messages;
-  return more > 0
-    ? [...distinct.slice(0, LIMITS.messages), `${more} more warnings about the inputs are not shown.`]
-    : distinct;
+  return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
 }
 
 function emptyError(draft: Draft | undefined, { of, mention }: Names): Error {
@@ -101,21 +101,13 @@ function credentialsFrom(drafts: readonly Draft[], names: Names): Pick<Request, 
   const known = new Map<string, { credential: Credential; draft: Draft }>();
   const firstNames = new Map<string, string>();
   const asked = new Set<Credential>();
-  const [notes, mixed] = [new Set<string>(), new Set<string>()];
+  const mixed = new Set<string>();
   for (const draft of drafts) {
     refuseBadValues(draft);
     const { nameOf, password } = draft;
     const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
     const machines =
       draft.machine === undefined ? (['default'] as const) : machineNames(draft.machine, () => nameOf('machine'));
-    if (!draft.login) notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-    if (draft.machine?.includes('/'))
-      notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
-    if (machines.length > 1) {
-      notes.add(
-        'A host with a port is also written without it, as most tools need; they use that entry for every port.',
-      );
-    }
     for (const machine of machines) {
       // Tools reject a second default entry, whatever its login.
       const key = machine === 'default' ? machine : `${machine} ${login}`;
@@ -134,7 +126,21 @@ function credentialsFrom(drafts: readonly Draft[], names: Names): Pick<Request, 
   }
   const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
   const credentials = Array.from(known.values(), (each) => each.credential);
-  return { credentials, asked, notes: [...notes], warnings: mixed.size > 0 ? [ports] : [] };
+  const notes: string[] = [];
+  if (drafts.some(({ login }) => !login)) notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+  if (drafts.some(({ machine }) => machine?.includes('/')))
+    notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+  if ([...firstNames].some(([machine, first]) => machine !== first)) {
+    notes.push(
+      'A host with a port is also written without it, as most tools need; they use that entry for every port.',
+    );
+  }
+  if (firstNames.size < credentials.length) {
+    notes.push(
+      "A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.",
+    );
+  }
+  return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
 }
 
 function refuseBadValues(draft: Draft): void {

@@ -1,3 +1,5 @@
+import { memoized } from '../memoized.js';
+
 export const FIELDS = ['login', 'password', 'account'] as const;
 export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
@@ -19,12 +21,12 @@ export type Cause =
   | 'empty'
   | 'encoding';
 
-/** One way of reading a netrc. A trait that is left out is off. */
-export interface Dialect {
+/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
+export class Dialect {
   // Words
 
   /** The bytes that separate words. */
-  separators: string;
+  separators = '';
   /** Multi-byte separators, as a sticky pattern. */
   wideSpaces?: RegExp;
   /** CR and CRLF end a line just as LF does. */
@@ -61,7 +63,7 @@ export interface Dialect {
 
   // Entries
 
-  keywords: Readonly<Record<string, Keyword>>;
+  keywords: Readonly<Record<string, Keyword>> = {};
   anyKeywordCase?: boolean;
   /** Any word that ends in `machine` opens an entry, as `#machine` does. */
   machineEndsWord?: boolean;
@@ -129,6 +131,9 @@ export interface Dialect {
   /** Entries after `default` are read (the default), ignored, or a fault. */
   afterDefault?: 'ignored' | 'fault';
 }
+
+/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
+export const uniform = memoized((dialect: Dialect) => Object.assign(new Dialect(), dialect));
 
 export const KEYWORDS = {
   machine: 'machine',

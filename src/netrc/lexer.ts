@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 import { memoized } from '../memoized.js';
 import type { Cause, Dialect } from './dialect.js';
 import { type Bytes, NO_BYTES } from './encoding.js';
+import { Unescaper } from './unescaper.js';
 
 export interface Span {
   start: number;
@@ -18,13 +19,17 @@ export interface Fault {
   cause: Cause;
 }
 
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const CONTROL_ESCAPES = new Map<string | undefined, number>(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
 const HASH = 0x23;
 
-const tableOf = memoized((bytes: string) => {
-  const table = new Uint8Array(256);
-  for (const byte of bytes) table[byte.charCodeAt(0)] = 1;
-  return table;
+const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
+
+/** The class of each byte. No dialect makes anything of an ordinary one. */
+const classesFor = memoized((separators: string) => {
+  const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
+  for (const byte of '#\\') classes[byte.charCodeAt(0)] = SPECIAL;
+  for (const byte of separators) classes[byte.charCodeAt(0)] = SEPARATOR;
+  return classes;
 });
 
 const wordOf = (start: number, end: number, value: string): Word => ({ start, end, value: value as Bytes });
@@ -40,14 +45,18 @@ export class Lexer {
   /** Text ahead that is to be passed over. */
   hidden: Span = { start: 0, end: 0 };
   private buffer: Span;
-  private readonly isSeparator: Uint8Array;
+  private readonly longestWord: number;
+  private readonly unescaper: Unescaper;
+  private readonly classes: Uint8Array;
 
   constructor(
     readonly text: Bytes,
     readonly dialect: Dialect,
   ) {
-    this.buffer = { start: 0, end: dialect.readBuffer ?? Infinity };
-    this.isSeparator = tableOf(dialect.separators);
+    this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
+    this.longestWord = dialect.limits?.word ?? text.length + 1;
+    this.unescaper = new Unescaper(text);
+    this.classes = classesFor(dialect.separators);
   }
 
   next(role: 'key' | 'value'): Word | undefined {
@@ -63,7 +72,7 @@ export class Lexer {
       const hash = this.text[start] === '#';
       const comment = hash && this.startsComment(start, role);
       const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
-      if (this.fallsOffBuffer(gapStart, word) && role === 'value') {
+      if (word.end >= this.buffer.end && this.fallsOffBuffer(gapStart, word) && role === 'value') {
         this.position = start;
         return { start, end: start, value: NO_BYTES };
       }
@@ -71,7 +80,7 @@ export class Lexer {
         this.onComment?.(word);
         continue;
       }
-      if (word.value.length > (this.dialect.limits?.word ?? Infinity)) this.fault(start, 'length');
+      if (word.value.length > this.longestWord) this.fault(start, 'length');
       return word;
     }
   }
@@ -115,7 +124,7 @@ export class Lexer {
   private separatorAt(at: number): number {
     if (at >= this.text.length) return 0;
     const code = this.text.charCodeAt(at);
-    if (this.isSeparator[code]) return 1;
+    if (this.classes[code] === SEPARATOR) return 1;
     const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
     if (!wideSpaces) return 0;
     wideSpaces.lastIndex = at;
@@ -151,17 +160,16 @@ export class Lexer {
   }
 
   private quoted(): Word | undefined {
-    const { text, dialect, position: start } = this;
-    let value = '';
-    let from = start + 1;
-    let at = from;
+    const { text, dialect, unescaper, position: start } = this;
+    let at = start + 1;
+    unescaper.begin(at);
     for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
       if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1)) continue;
-      const escaped = text.charAt(at + 1);
-      value += text.slice(from, at) + (dialect.quotes === 'controls' ? (CONTROL_ESCAPES[escaped] ?? escaped) : escaped);
-      from = ++at + 1;
+      unescaper.drop(at++);
+      const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
+      if (control) unescaper.drop(at, control);
     }
-    value += text.slice(from, at);
+    const value = unescaper.end(at);
     if (text[at] === '"') return wordOf(start, at + 1, value);
     if (dialect.openQuote === 'fault') this.fault(start, 'quote');
     const last = value.lastIndexOf('"');
@@ -172,28 +180,26 @@ export class Lexer {
   }
 
   private bare(): Word {
-    const { text, dialect, position: start } = this;
+    const { text, dialect, classes, unescaper, position: start } = this;
     if (text.charCodeAt(start) > 0x7f && dialect.asciiWords) return this.character();
-    let value = '';
-    let from = start;
     let at = start;
+    unescaper.begin(at);
     do {
       if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
-        value += text.slice(from, at);
-        if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${value}\n`);
-        if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) at++;
-        if (dialect.spansLines || text[at + 1] !== '\n') at++;
-        from = at;
+        if (dialect.escapesLineEnd && text[at + 1] === '\n') return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+        if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1)) unescaper.drop(at++);
+        if (dialect.spansLines || text[at + 1] !== '\n') unescaper.drop(at++);
       }
-    } while (!this.endsWord(++at));
-    return wordOf(start, Math.min(at, text.length), value + text.slice(from, at));
+      for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;) at++;
+    } while (!this.endsWord(at));
+    return wordOf(start, Math.min(at, text.length), unescaper.end(at));
   }
 
   private endsWord(at: number): boolean {
     if (at >= this.text.length) return true;
     const code = this.text.charCodeAt(at);
     if (code > 0x7f) return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-    return this.isSeparator[code] === 1 || (code === HASH && this.dialect.comments === 'anywhere');
+    return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
   }
 
   private character(): Word {
@@ -215,17 +221,13 @@ export class Lexer {
   }
 }
 
-/** Returns a function from an offset to its line number, counted from 1. */
+/** Returns a function from an offset to its line number, counted from 1. It walks there from the last one. */
 export function lineNumbers(text: string): (offset: number) => number {
-  let starts: number[] | undefined;
+  const endsLine = (at: number): boolean => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
+  let [at, line] = [0, 1];
   return (offset) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\n|\r(?!\n)/g), (match) => match.index + 1)];
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? Infinity) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    for (; at < offset; at++) if (endsLine(at)) line++;
+    while (at > offset) if (endsLine(--at)) line--;
+    return line;
   };
 }

@@ -12,24 +12,34 @@ const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
 export function lookupIn(parsed: Parsed, dialect: Dialect = OWN_DIALECT): Lookup {
   const fold = (host: Bytes): Bytes => (dialect.anyHostCase ? host.toLowerCase() : host);
-  const byHost = new Map<Bytes | undefined, Entry[]>();
+  const firsts = new Map<Bytes | undefined, Entry>();
+  const several = new Map<Bytes | undefined, Entry[]>();
   const byLogin = new Map<string, Entry>();
   for (const entry of usableEntries(parsed, dialect)) {
     const host = entry.machine && fold(entry.machine.value);
-    const earlier = byHost.get(host);
-    if (!earlier) byHost.set(host, [entry]);
-    else earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-    if (!earlier || !dialect.choosesByLogin) continue;
-    const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
-    if (!byLogin.has(key)) byLogin.set(key, entry);
+    const first = firsts.get(host);
+    if (!first) {
+      firsts.set(host, entry);
+      continue;
+    }
+    const earlier = several.get(host) ?? [first];
+    earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+    several.set(host, earlier);
+    const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
+    if (key && !byLogin.has(key)) byLogin.set(key, entry);
   }
-  const defaults = byHost.get(undefined) ?? [];
+  const entriesFor = (host?: Bytes): Entry[] => {
+    const first = firsts.get(host);
+    return first ? (several.get(host) ?? [first]) : [];
+  };
+  const defaults = entriesFor();
   const { defaultEntry = '' } = dialect;
   const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
 
   return (host, login) => {
-    let matches = byHost.get(fold(host)) ?? [];
-    const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+    let matches = entriesFor(fold(host));
+    const chosen =
+      login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
     if (chosen) matches = [chosen];
     if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
       matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
@@ -51,7 +61,7 @@ function completed(entry: Entry, next: Entry): Entry {
 /** The fault that keeps a dialect from using an entry, if one does. */
 export function faultFor(entry: Entry, { faults }: Parsed, dialect: Dialect): Fault | undefined {
   const { faultLoses } = dialect;
-  if (faultLoses === 'nothing') return undefined;
+  if (faults.length === 0 || faultLoses === 'nothing') return undefined;
   return faults.find(({ at, cause }) => {
     if (!faultLoses || cause === 'size') return true;
     if (cause === 'line') return faultLoses === 'rest' || (at >= entry.start && at < entry.end);

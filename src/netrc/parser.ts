@@ -7,7 +7,7 @@
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
 import { memoized } from '../memoized.js';
-import { type Dialect, type Field, type Keyword, OWN_DIALECT } from './dialect.js';
+import { type Dialect, type Field, type Keyword, OWN_DIALECT, uniform } from './dialect.js';
 import { type Bytes, NO_BYTES, toText } from './encoding.js';
 import { wholeFileFaults } from './faults.js';
 import { type Fault, Lexer, type Span, type Word } from './lexer.js';
@@ -42,14 +42,15 @@ export interface Parsed {
   faults: Fault[];
 }
 
-export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed {
-  return new Parser(text, dialect).file();
+/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
+export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT, known: readonly Entry[] = []): Parsed {
+  return new Parser(text, uniform(dialect), known).file();
 }
 
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 export function itemize(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed & { items: Item[] } {
   const found: Item[] = [];
-  const parsed = new Parser(text, dialect, found).file();
+  const parsed = new Parser(text, uniform(dialect), [], found).file();
   found.sort((a, b) => a.start - b.start);
   return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -76,10 +77,12 @@ class Parser {
   private readonly macros: Macro[] = [];
   private sawDefault = false;
   private bytesReread = 0;
+  private nextKnown = 0;
 
   constructor(
     private readonly text: Bytes,
     private readonly dialect: Dialect,
+    private readonly known: readonly Entry[],
     private readonly items?: Item[],
   ) {
     this.lexer = new Lexer(text, dialect);
@@ -119,13 +122,25 @@ class Parser {
     if (dialect.namesAreKeys && machine?.value === 'default') machine = undefined;
     this.sawDefault ||= !machine;
     const entry: Entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
-    this.entries.push(entry);
     this.fields(entry);
+    this.entries.push(this.knownAs(entry));
     if (dialect.skims) this.goBackTo(end);
     const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
     if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
       lexer.fault(entry.start, 'incomplete');
     }
+  }
+
+  private knownAs(entry: Entry): Entry {
+    while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start) this.nextKnown++;
+    const other = this.known[this.nextKnown];
+    if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd) return entry;
+    const isSame = (a?: Word, b?: Word): boolean => a?.start === b?.start && a?.value === b?.value;
+    const hasSameFields =
+      isSame(other.login, entry.login) &&
+      isSame(other.password, entry.password) &&
+      isSame(other.account, entry.account);
+    return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
   }
 
   /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
@@ -201,7 +216,7 @@ class Parser {
       if (entry || this.dialect.pairsByLine) this.value(word);
     } else if (treatment === 'foreign') {
       this.foreignKey(word, entry);
-    } else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
+    } else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) {
       lexer.fault(word.start, 'word');
     }
   }
@@ -238,13 +253,10 @@ class Parser {
 
   private value(key: Word): Word | undefined {
     const { lexer, dialect } = this;
-    const missing = (): Word => {
-      lexer.position = key.end;
-      return { start: key.end, end: key.end, value: NO_BYTES };
-    };
-    if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80))) return missing();
+    BLANKS_TO_LINE_END.lastIndex = key.end;
+    if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text)) return this.missingValue(key);
     const word = lexer.next('value');
-    if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return missing();
+    if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word))) return this.missingValue(key);
     if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
       lexer.position = key.end;
       return undefined;
@@ -253,6 +265,11 @@ class Parser {
     const keyword = word && dialect.rereads && this.keyword(word);
     if (keyword && dialect.rereads?.includes(keyword)) lexer.position = key.end;
     return word;
+  }
+
+  private missingValue({ end }: Word): Word {
+    this.lexer.position = end;
+    return { start: end, end, value: NO_BYTES };
   }
 
   /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
@@ -267,13 +284,15 @@ class Parser {
 
   private keyword(word: Word): Keyword | undefined {
     const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
-    const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+    const name = word.value;
     if (pairsByLine && name === 'default') {
       // With a word after it, `default` is just the first of a pair.
       const next = this.lexer.peek();
       if (next && this.lexer.onOneLine(word.end, next.start)) return undefined;
     }
-    return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+    if (machineEndsWord && name.endsWith('machine')) return 'machine';
+    if (name.length < 4 || name.length > 8) return undefined;
+    return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
   }
 
   private shapeEnd(start: number): number {
@@ -287,4 +306,5 @@ class Parser {
   }
 }
 
+const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
 const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;

@@ -18,7 +18,7 @@ export const isPlainValue = (value: string): boolean => PLAIN_VALUE.test(value);
 
 /** Every way we may write a value, the plainest first. */
 export function spellingsOf(value: string): string[] {
-  const escaped = value.replace(/["\\]/g, '\\$&');
+  const escaped = value.replaceAll('\\', '\\\\').replaceAll('"', '\\"');
   if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
     // A reader that knows no quotes would start a new entry at this word. One that does know them
     // reads an escaped letter as the letter.

@@ -44,6 +44,7 @@ export function siblingBlocks(userFile: Content | null, siblings: readonly (Cont
 
 /** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
 export function withCarried(lease: Lease, carried: readonly LeasedBlock[], ownLeases: readonly Lease[]): Lease {
+  if (carried.length === 0) return lease;
   const writtenAt = new Map<string, number>();
   for (const each of [...ownLeases, lease]) {
     for (const { machine, since } of each.blocks) writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);

@@ -19,6 +19,7 @@ export interface Target {
 
 /** The name under which a reader looks for a machine. */
 export function nameFor(reader: Reader, machine: string): Bytes {
+  if (!machine.includes(':')) return machine as Bytes;
   const { host, port } = splitMachine(machine);
   const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
   return (reader.keepsPort && port ? `${name}:${port}` : name) as Bytes;

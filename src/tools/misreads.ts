@@ -11,7 +11,7 @@ import { publicLogin } from '../netrc/secrets.js';
 import { spellingsOf } from '../netrc/spelling.js';
 import { delivers, nameFor, readsValue, type Target } from './delivery.js';
 import type { JudgedFile } from './place.js';
-import { isPlain } from './plain.js';
+import { isPlain, isWithinLimits } from './plain.js';
 import type { Obstacle } from './report.js';
 import type { Mention, Reader } from './tool.js';
 
@@ -43,9 +43,11 @@ export class FileReading {
   private readonly known = memoized<Dialect, Map<string, Misreads>>(() => new Map());
   private readonly byLogin: ReadonlyMap<string, Target>;
   private readonly lineAt: (offset: number) => number;
+  private readonly usersLineAt: (offset: number) => number;
   private readonly isPlain: boolean;
+  private readonly longestEntry: number;
+  private readonly ownEntries: Entry[];
   private ownLookup?: Lookup;
-  private usersLines?: { all: string[]; numbers: Map<string, number> };
 
   constructor(
     private readonly file: JudgedFile,
@@ -54,13 +56,17 @@ export class FileReading {
   ) {
     const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
     this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
-    this.lineAt = lineNumbers(file.text);
-    this.isPlain = isPlain(file.text);
+    const { text } = file;
+    this.lineAt = lineNumbers(text);
+    this.usersLineAt = lineNumbers(file.usersText ?? '');
+    this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? (text.replace(UTF8_MARK, '   ') as Bytes) : text).entries;
+    this.isPlain = isPlain(text, this.ownEntries);
+    this.longestEntry = this.ownEntries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
   }
 
   misreads(reader: Reader): Misreads {
     const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
-    if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? Infinity)) return [];
+    if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect)) return [];
     const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
     const misreads = this.known(dialect).get(traits) ?? this.read(reader);
     this.known(dialect).set(traits, misreads);
@@ -71,7 +77,7 @@ export class FileReading {
     const { dialect } = reader;
     if (this.last?.dialect !== dialect) {
       this.last = undefined;
-      const parsed = parseBytes(this.file.text, dialect);
+      const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
       this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
     }
     const { parsed, lookup } = this.last;
@@ -156,11 +162,7 @@ export class FileReading {
 
   /** The entry that holds a target, as we read the file. */
   private ownEntry({ machine, login }: Target): Entry | undefined {
-    if (!this.ownLookup) {
-      const { text } = this.file;
-      const parsed = parseBytes(text.startsWith(UTF8_MARK) ? (text.replace(UTF8_MARK, '   ') as Bytes) : text);
-      this.ownLookup = lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
-    }
+    this.ownLookup ??= lookupIn({ entries: this.ownEntries.filter((entry) => entry.password), macros: [], faults: [] });
     return this.ownLookup(toBytes(machine), login);
   }
 
@@ -169,15 +171,12 @@ export class FileReading {
     const { text, usersText } = this.file;
     const line = this.lineAt(offset);
     if (usersText === undefined) return { line, where: `line ${line}` };
-    if (!this.usersLines) {
-      const numbers = new Map<string, number>();
-      usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
-      this.usersLines = { all: text.split(/\r\n|\n|\r/), numbers };
-    }
-    const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
-    return own
-      ? { line: own, where: `line ${own} of the existing file` }
-      : { line, where: `line ${line} (an added entry)` };
+    const start = text.lastIndexOf('\n', offset - 1) + 1;
+    const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
+    const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+    if (at < 0) return { line, where: `line ${line} (an added entry)` };
+    const own = this.usersLineAt(at + offset - start);
+    return { line: own, where: `line ${own} of the existing file` };
   }
 }
 

@@ -1,5 +1,6 @@
 /* Reads `creds`: JSON text, or from a program the array itself. */
 import { attempt } from '../io.js';
+import { LIMITS } from '../limits.js';
 import { isToken } from '../netrc/secrets.js';
 import { fieldsAt, noDrafts, soundsSecret } from './draft.js';
 const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
@@ -11,6 +12,8 @@ export function draftsFromJson(creds, names) {
         return result;
     const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
     if (Array.isArray(items)) {
+        if (items.length > LIMITS.entries)
+            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
         for (const [index, item] of items.entries())
             readItem(item, `${input}, item ${index + 1}`, result);
         return result;
@@ -61,11 +64,11 @@ function readItem(item, place, result) {
 }
 /** Whatever follows a key for a secret, up to its first quote and up to its last. */
 function likelySecrets(text) {
-    const values = Array.from(text.matchAll(/(?:pas+word|account|token)\\?["'”]?[ \t]*[: ][ \t]*\\?["'“]?([^\r\n]{1,8192}?)(?=,\s{0,99}["'{]|[\r\n]|$)/g));
-    return values.flatMap(([, value = '']) => [
-        value.split(/["'”]/)[0] ?? '',
-        value.replace(/\\?["'”]?[ }\],]{0,9}$/, ''),
-    ]);
+    const pieces = text
+        .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
+        .slice(1, LIMITS.entries);
+    const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
+    return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }
 /** Mistakes in the text as a whole. */
 const WRONG_FORMATS = [

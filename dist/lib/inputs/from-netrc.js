@@ -9,6 +9,8 @@ import { fieldsAt, noDrafts, notUtf8 } from './draft.js';
 import { REPAIRS } from './repairs.js';
 /** For a text in which `${{ secrets.X }}` may have come out empty. */
 const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
+/** Of the words that belong to no credential, this many are masked or mentioned. */
+const MOST_DROPPED = 1000;
 export function draftsFromNetrc(content, input, names) {
     let reading = read(toPlainBytes(content));
     for (const repair of REPAIRS) {
@@ -40,14 +42,15 @@ export function draftsFromNetrc(content, input, names) {
             result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
         }
     }
-    for (const item of items) {
+    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+    for (const item of dropped.slice(0, MOST_DROPPED)) {
         if (item.kind === 'macro') {
             result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
         }
-        else if (item.kind === 'foreign' && refusal) {
+        else if (refusal) {
             result.strays.push(raw(item), ...raw(item).split(/\s+/));
         }
-        else if (item.kind === 'foreign') {
+        else {
             result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
         }
     }

@@ -25,7 +25,10 @@ export function requestFrom(gathered, names, whereabouts, masks) {
     const skips = filled.length > 0
         ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
         : [];
-    const doubts = filled.flatMap((draft) => doubtsAbout(draft, whereabouts.env, masks));
+    const doubts = [];
+    for (const draft of filled)
+        if (doubts.length <= LIMITS.messages)
+            doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
     const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
     const pathOf = (input) => filled.length > 0 && textOf(values[input])
         ? pathFrom(textOf(values[input]), names.of(input), whereabouts)
@@ -46,9 +49,7 @@ export function requestFrom(gathered, names, whereabouts, masks) {
 function fewOf(warnings) {
     const distinct = [...new Set(warnings)];
     const more = distinct.length - LIMITS.messages;
-    return more > 0
-        ? [...distinct.slice(0, LIMITS.messages), `${more} more warnings about the inputs are not shown.`]
-        : distinct;
+    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
 }
 function emptyError(draft, { of, mention }) {
     const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
@@ -71,19 +72,12 @@ function credentialsFrom(drafts, names) {
     const known = new Map();
     const firstNames = new Map();
     const asked = new Set();
-    const [notes, mixed] = [new Set(), new Set()];
+    const mixed = new Set();
     for (const draft of drafts) {
         refuseBadValues(draft);
         const { nameOf, password } = draft;
         const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
         const machines = draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => nameOf('machine'));
-        if (!draft.login)
-            notes.add(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-        if (draft.machine?.includes('/'))
-            notes.add('A netrc matches on the host alone, so each URL is reduced to its host.');
-        if (machines.length > 1) {
-            notes.add('A host with a port is also written without it, as most tools need; they use that entry for every port.');
-        }
         for (const machine of machines) {
             // Tools reject a second default entry, whatever its login.
             const key = machine === 'default' ? machine : `${machine} ${login}`;
@@ -102,7 +96,18 @@ function credentialsFrom(drafts, names) {
     }
     const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
     const credentials = Array.from(known.values(), (each) => each.credential);
-    return { credentials, asked, notes: [...notes], warnings: mixed.size > 0 ? [ports] : [] };
+    const notes = [];
+    if (drafts.some(({ login }) => !login))
+        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+    if (drafts.some(({ machine }) => machine?.includes('/')))
+        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+    if ([...firstNames].some(([machine, first]) => machine !== first)) {
+        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+    }
+    if (firstNames.size < credentials.length) {
+        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
+    }
+    return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
 }
 function refuseBadValues(draft) {
     for (const field of FIELDS) {

@@ -3,8 +3,8 @@ export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 /** Why a reader gives up. A cause never says which character a value holds. */
 export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'empty' | 'encoding';
-/** One way of reading a netrc. A trait that is left out is off. */
-export interface Dialect {
+/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
+export declare class Dialect {
     /** The bytes that separate words. */
     separators: string;
     /** Multi-byte separators, as a sticky pattern. */
@@ -106,6 +106,8 @@ export interface Dialect {
     /** Entries after `default` are read (the default), ignored, or a fault. */
     afterDefault?: 'ignored' | 'fault';
 }
+/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
+export declare const uniform: (key: Dialect) => Dialect;
 export declare const KEYWORDS: {
     readonly machine: "machine";
     readonly default: "default";

@@ -1,4 +1,110 @@
+import { memoized } from '../memoized.js';
 export const FIELDS = ['login', 'password', 'account'];
+/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
+export class Dialect {
+    // Words
+    /** The bytes that separate words. */
+    separators = '';
+    /** Multi-byte separators, as a sticky pattern. */
+    wideSpaces;
+    /** CR and CRLF end a line just as LF does. */
+    anyLineEnd;
+    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
+    asciiWords;
+    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
+    quotes;
+    /** Quotes and escapes reach across a line break. */
+    spansLines;
+    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
+     * closed by the last escaped quote. */
+    openQuote;
+    /** Quotes count only round a whole word. */
+    quotesWholeWords;
+    /** The byte behind a closing quote is dropped unread. */
+    dropsAfterQuote;
+    /** A backslash outside quotes escapes the next character. */
+    bareEscapes;
+    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
+    escapesLineEnd;
+    /**
+     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
+     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
+     * Python, is only one word long when a line break was skipped to reach it.
+     */
+    comments;
+    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
+    commentNeedsSpace;
+    /** A value that starts with `#` runs to the end of its line. */
+    hashTakesLine;
+    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
+    readBuffer;
+    // Entries
+    keywords = {};
+    anyKeywordCase;
+    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
+    machineEndsWord;
+    /** `machine default` is the default entry, and a machine with no name is a fault. */
+    namesAreKeys;
+    /**
+     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
+     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
+     */
+    unknownWords;
+    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
+    strayField;
+    /** A value must be on the line of its key. */
+    pairsByLine;
+    /** A key that is followed by trailing blanks or a blank line has an empty value. */
+    blanksEndValue;
+    /** A key whose value has plainly gone missing does not take the next keyword for it. */
+    seesMissingValues;
+    /** A key with no value, at the end of the file, is a fault. */
+    missingValueFault;
+    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
+    entryShape;
+    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
+    skims;
+    /** Values that are also taken for the keyword they spell. */
+    rereads;
+    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
+    repeatedField;
+    /** Reading of an entry ends once it has a login and a password. */
+    endsWhenComplete;
+    /** What else ends an entry, so that a later field is a stray word. */
+    endsAt;
+    /**
+     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
+     * takes the field from the text that `follows`, or from the next entry that `matches`.
+     */
+    incomplete;
+    /** What ends a macro. Without it, the macro's lines are read as netrc. */
+    macroEnd;
+    macroMustEnd;
+    /** The rest of the `macdef` line is still read as netrc. */
+    macroStartsBelow;
+    // The file
+    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
+    rejects;
+    needsUtf8;
+    /** The most bytes in a word, a line and the file. */
+    limits;
+    /**
+     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
+     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
+     */
+    faultLoses;
+    // Lookup
+    anyHostCase;
+    lastDuplicateWins;
+    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
+    choosesByLogin;
+    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
+    defaultEntry;
+    /** Entries after `default` are read (the default), ignored, or a fault. */
+    afterDefault;
+}
+/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
+export const uniform = memoized((dialect) => Object.assign(new Dialect(), dialect));
 export const KEYWORDS = {
     machine: 'machine',
     default: 'default',

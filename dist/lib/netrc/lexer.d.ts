@@ -25,7 +25,9 @@ export declare class Lexer {
     /** Text ahead that is to be passed over. */
     hidden: Span;
     private buffer;
-    private readonly isSeparator;
+    private readonly longestWord;
+    private readonly unescaper;
+    private readonly classes;
     constructor(text: Bytes, dialect: Dialect);
     next(role: 'key' | 'value'): Word | undefined;
     peek(): Word | undefined;
@@ -47,5 +49,5 @@ export declare class Lexer {
     /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */
     private fallsOffBuffer;
 }
-/** Returns a function from an offset to its line number, counted from 1. */
+/** Returns a function from an offset to its line number, counted from 1. It walks there from the last one. */
 export declare function lineNumbers(text: string): (offset: number) => number;

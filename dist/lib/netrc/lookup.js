@@ -5,27 +5,33 @@ const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
 export function lookupIn(parsed, dialect = OWN_DIALECT) {
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
-    const byHost = new Map();
+    const firsts = new Map();
+    const several = new Map();
     const byLogin = new Map();
     for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
-        const earlier = byHost.get(host);
-        if (!earlier)
-            byHost.set(host, [entry]);
-        else
-            earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-        if (!earlier || !dialect.choosesByLogin)
+        const first = firsts.get(host);
+        if (!first) {
+            firsts.set(host, entry);
             continue;
-        const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
-        if (!byLogin.has(key))
+        }
+        const earlier = several.get(host) ?? [first];
+        earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
+        several.set(host, earlier);
+        const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
+        if (key && !byLogin.has(key))
             byLogin.set(key, entry);
     }
-    const defaults = byHost.get(undefined) ?? [];
+    const entriesFor = (host) => {
+        const first = firsts.get(host);
+        return first ? (several.get(host) ?? [first]) : [];
+    };
+    const defaults = entriesFor();
     const { defaultEntry = '' } = dialect;
     const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host, login) => {
-        let matches = byHost.get(fold(host)) ?? [];
-        const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+        let matches = entriesFor(fold(host));
+        const chosen = login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
         if (chosen)
             matches = [chosen];
         if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
@@ -49,7 +55,7 @@ function completed(entry, next) {
 /** The fault that keeps a dialect from using an entry, if one does. */
 export function faultFor(entry, { faults }, dialect) {
     const { faultLoses } = dialect;
-    if (faultLoses === 'nothing')
+    if (faults.length === 0 || faultLoses === 'nothing')
         return undefined;
     return faults.find(({ at, cause }) => {
         if (!faultLoses || cause === 'size')

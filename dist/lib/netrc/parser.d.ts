@@ -27,7 +27,8 @@ export interface Parsed {
     macros: Macro[];
     faults: Fault[];
 }
-export declare function parseBytes(text: Bytes, dialect?: Dialect): Parsed;
+/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
+export declare function parseBytes(text: Bytes, dialect?: Dialect, known?: readonly Entry[]): Parsed;
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 export declare function itemize(text: Bytes, dialect?: Dialect): Parsed & {
     items: Item[];

@@ -7,17 +7,18 @@
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
 import { memoized } from '../memoized.js';
-import { OWN_DIALECT } from './dialect.js';
+import { OWN_DIALECT, uniform } from './dialect.js';
 import { NO_BYTES, toText } from './encoding.js';
 import { wholeFileFaults } from './faults.js';
 import { Lexer } from './lexer.js';
-export function parseBytes(text, dialect = OWN_DIALECT) {
-    return new Parser(text, dialect).file();
+/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
+export function parseBytes(text, dialect = OWN_DIALECT, known = []) {
+    return new Parser(text, uniform(dialect), known).file();
 }
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 export function itemize(text, dialect = OWN_DIALECT) {
     const found = [];
-    const parsed = new Parser(text, dialect, found).file();
+    const parsed = new Parser(text, uniform(dialect), [], found).file();
     found.sort((a, b) => a.start - b.start);
     return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -34,6 +35,7 @@ const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords
 class Parser {
     text;
     dialect;
+    known;
     items;
     lexer;
     keywords;
@@ -41,9 +43,11 @@ class Parser {
     macros = [];
     sawDefault = false;
     bytesReread = 0;
-    constructor(text, dialect, items) {
+    nextKnown = 0;
+    constructor(text, dialect, known, items) {
         this.text = text;
         this.dialect = dialect;
+        this.known = known;
         this.items = items;
         this.lexer = new Lexer(text, dialect);
         this.keywords = keywordsOf(dialect);
@@ -90,14 +94,26 @@ class Parser {
             machine = undefined;
         this.sawDefault ||= !machine;
         const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
-        this.entries.push(entry);
         this.fields(entry);
+        this.entries.push(this.knownAs(entry));
         if (dialect.skims)
             this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
+    }
+    knownAs(entry) {
+        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
+            this.nextKnown++;
+        const other = this.known[this.nextKnown];
+        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
+            return entry;
+        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
+        const hasSameFields = isSame(other.login, entry.login) &&
+            isSame(other.password, entry.password) &&
+            isSame(other.account, entry.account);
+        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
     }
     /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
     goBackTo(position) {
@@ -186,7 +202,7 @@ class Parser {
         else if (treatment === 'foreign') {
             this.foreignKey(word, entry);
         }
-        else if (treatment && !(treatment === 'outside' && this.entries.length > 0)) {
+        else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) {
             lexer.fault(word.start, 'word');
         }
     }
@@ -225,15 +241,12 @@ class Parser {
     }
     value(key) {
         const { lexer, dialect } = this;
-        const missing = () => {
-            lexer.position = key.end;
-            return { start: key.end, end: key.end, value: NO_BYTES };
-        };
-        if (dialect.blanksEndValue && /^[ \t\r\n][ \t\r]*\n/.test(this.text.slice(key.end, key.end + 80)))
-            return missing();
+        BLANKS_TO_LINE_END.lastIndex = key.end;
+        if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text))
+            return this.missingValue(key);
         const word = lexer.next('value');
         if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word)))
-            return missing();
+            return this.missingValue(key);
         if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
             lexer.position = key.end;
             return undefined;
@@ -244,6 +257,10 @@ class Parser {
         if (keyword && dialect.rereads?.includes(keyword))
             lexer.position = key.end;
         return word;
+    }
+    missingValue({ end }) {
+        this.lexer.position = end;
+        return { start: end, end, value: NO_BYTES };
     }
     /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
     cannotBeValue(key, word) {
@@ -258,14 +275,18 @@ class Parser {
     }
     keyword(word) {
         const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
-        const name = anyKeywordCase ? word.value.toLowerCase() : word.value;
+        const name = word.value;
         if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
             const next = this.lexer.peek();
             if (next && this.lexer.onOneLine(word.end, next.start))
                 return undefined;
         }
-        return machineEndsWord && name.endsWith('machine') ? 'machine' : this.keywords.get(name);
+        if (machineEndsWord && name.endsWith('machine'))
+            return 'machine';
+        if (name.length < 4 || name.length > 8)
+            return undefined;
+        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;
@@ -278,4 +299,5 @@ class Parser {
         return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
     }
 }
+const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
 const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;

@@ -6,7 +6,7 @@ const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
 export const isPlainValue = (value) => PLAIN_VALUE.test(value);
 /** Every way we may write a value, the plainest first. */
 export function spellingsOf(value) {
-    const escaped = value.replace(/["\\]/g, '\\$&');
+    const escaped = value.replaceAll('\\', '\\\\').replaceAll('"', '\\"');
     if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
         // A reader that knows no quotes would start a new entry at this word. One that does know them
         // reads an escaped letter as the letter.

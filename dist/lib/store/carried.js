@@ -38,6 +38,8 @@ export function siblingBlocks(userFile, siblings) {
 }
 /** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
 export function withCarried(lease, carried, ownLeases) {
+    if (carried.length === 0)
+        return lease;
     const writtenAt = new Map();
     for (const each of [...ownLeases, lease]) {
         for (const { machine, since } of each.blocks)

@@ -5,6 +5,8 @@ import { parseBytes } from '../netrc/parser.js';
 import { formatEntry } from '../netrc/spelling.js';
 /** The name under which a reader looks for a machine. */
 export function nameFor(reader, machine) {
+    if (!machine.includes(':'))
+        return machine;
     const { host, port } = splitMachine(machine);
     const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
     return (reader.keepsPort && port ? `${name}:${port}` : name);

@@ -13,9 +13,11 @@ export declare class FileReading {
     private readonly known;
     private readonly byLogin;
     private readonly lineAt;
+    private readonly usersLineAt;
     private readonly isPlain;
+    private readonly longestEntry;
+    private readonly ownEntries;
     private ownLookup?;
-    private usersLines?;
     constructor(file: JudgedFile, targets: readonly Target[], mention: Mention);
     misreads(reader: Reader): Misreads;
     private read;

@@ -9,7 +9,7 @@ import { parseBytes } from '../netrc/parser.js';
 import { publicLogin } from '../netrc/secrets.js';
 import { spellingsOf } from '../netrc/spelling.js';
 import { delivers, nameFor, readsValue } from './delivery.js';
-import { isPlain } from './plain.js';
+import { isPlain, isWithinLimits } from './plain.js';
 const CAUSES = {
     word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
     quote: ['text that it cannot parse', 'Correct that line'],
@@ -37,21 +37,27 @@ export class FileReading {
     known = memoized(() => new Map());
     byLogin;
     lineAt;
+    usersLineAt;
     isPlain;
+    longestEntry;
+    ownEntries;
     ownLookup;
-    usersLines;
     constructor(file, targets, mention) {
         this.file = file;
         this.targets = targets;
         this.mention = mention;
         const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
         this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
-        this.lineAt = lineNumbers(file.text);
-        this.isPlain = isPlain(file.text);
+        const { text } = file;
+        this.lineAt = lineNumbers(text);
+        this.usersLineAt = lineNumbers(file.usersText ?? '');
+        this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text).entries;
+        this.isPlain = isPlain(text, this.ownEntries);
+        this.longestEntry = this.ownEntries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
     }
     misreads(reader) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
-        if (this.isPlain && this.file.text.length < (dialect.limits?.word ?? Infinity))
+        if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect))
             return [];
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
         const misreads = this.known(dialect).get(traits) ?? this.read(reader);
@@ -62,7 +68,7 @@ export class FileReading {
         const { dialect } = reader;
         if (this.last?.dialect !== dialect) {
             this.last = undefined;
-            const parsed = parseBytes(this.file.text, dialect);
+            const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
             this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
         }
         const { parsed, lookup } = this.last;
@@ -139,11 +145,7 @@ export class FileReading {
     }
     /** The entry that holds a target, as we read the file. */
     ownEntry({ machine, login }) {
-        if (!this.ownLookup) {
-            const { text } = this.file;
-            const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
-            this.ownLookup = lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
-        }
+        this.ownLookup ??= lookupIn({ entries: this.ownEntries.filter((entry) => entry.password), macros: [], faults: [] });
         return this.ownLookup(toBytes(machine), login);
     }
     /** Lines are named as in the user's own file, since that is the one they can look at. */
@@ -152,15 +154,13 @@ export class FileReading {
         const line = this.lineAt(offset);
         if (usersText === undefined)
             return { line, where: `line ${line}` };
-        if (!this.usersLines) {
-            const numbers = new Map();
-            usersText.split(/\r\n|\n|\r/).forEach((each, index) => numbers.set(each, numbers.get(each) ?? index + 1));
-            this.usersLines = { all: text.split(/\r\n|\n|\r/), numbers };
-        }
-        const own = this.usersLines.numbers.get(this.usersLines.all[line - 1] ?? '');
-        return own
-            ? { line: own, where: `line ${own} of the existing file` }
-            : { line, where: `line ${line} (an added entry)` };
+        const start = text.lastIndexOf('\n', offset - 1) + 1;
+        const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
+        const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+        if (at < 0)
+            return { line, where: `line ${line} (an added entry)` };
+        const own = this.usersLineAt(at + offset - start);
+        return { line: own, where: `line ${own} of the existing file` };
     }
 }
 /** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */

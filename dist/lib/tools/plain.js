@@ -1,23 +1,34 @@
-import { parseBytes } from '../netrc/parser.js';
+import { splitMachine } from '../netrc/host.js';
 import { isKeyword } from '../netrc/secrets.js';
 import { formatEntry, isPlainValue } from '../netrc/spelling.js';
 /** Below every reader's buffers and limits, but for some limits on a word. */
-const PLAIN_SIZE = 4000;
+export const SMALL_FILE = 4000;
 /**
- * Whether a text is just what we would write for some ordinary hosts and tokens, which every reader
- * gets right. Most files are, and not parsing them for each reader is much of the action's speed.
+ * Whether a text is just what we would write for some ordinary hosts and tokens. Within its limits
+ * every reader gets that right. Most files are, and not parsing them for each is much of our speed.
  */
-export function isPlain(text) {
-    if (text.length >= PLAIN_SIZE)
-        return false;
-    const credentials = parseBytes(text).entries.map(({ machine, login, password }) => ({
-        machine: machine?.value.toLowerCase() ?? '',
-        login: login?.value ?? '',
-        password: password?.value ?? '',
-    }));
-    const machines = new Set(credentials.map(({ machine }) => machine).filter((machine) => !machine.includes(':')));
-    const words = credentials.flatMap(({ machine, login, password }) => [machine, login, password]);
-    return (machines.size === credentials.length &&
-        words.every((word) => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default') &&
-        text.replaceAll('\n\n', '\n') === credentials.map(formatEntry).join(''));
+export function isPlain(text, entries) {
+    const isOrdinary = (word) => isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default';
+    const byMachine = new Map(entries.map((entry) => [entry.machine?.value ?? '', entry]));
+    let at = 0;
+    for (const entry of entries) {
+        const [machine, login, password] = [
+            entry.machine?.value ?? '',
+            entry.login?.value ?? '',
+            entry.password?.value ?? '',
+        ];
+        const { host } = splitMachine(machine);
+        const withoutPort = host.includes(':') ? undefined : byMachine.get(host);
+        const lines = formatEntry({ machine: machine.toLowerCase(), login, password });
+        if (withoutPort?.login?.value !== login || withoutPort.password?.value !== password)
+            return false;
+        if (![machine, login, password].every(isOrdinary) || !text.startsWith(lines, at))
+            return false;
+        at += lines.length + (text[at + lines.length] === '\n' ? 1 : 0);
+    }
+    return at === text.length && byMachine.size === entries.length;
+}
+export function isWithinLimits(text, longestEntry, { limits = {}, readBuffer = Infinity }) {
+    const { word = Infinity, line = Infinity, file = Infinity } = limits;
+    return longestEntry < Math.min(word, line) && text.length < Math.min(file, readBuffer);
 }

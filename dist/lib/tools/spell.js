@@ -32,11 +32,14 @@ function inTurn(named) {
         ...all.flatMap(likelyReaders),
     ];
 }
-/** A short value with its ordinary characters collapsed, which is spelled in the same way. Many values share one. */
-function shapeOf(value) {
-    if (value.length > 20 || /machine|default|macdef|login|user|pass|account|port|force/i.test(value))
+/** A value that is spelled in the same way, with the same first and last character and kinds of special one. Many share it. */
+export function shapeOf(value) {
+    const isTooOdd = /^"|machine|default|macdef|login|user|pass|account|port|force|[\ud800-\udfff]/i.test(value);
+    if (value.length < 3 || value.length > 24 || isTooOdd)
         return value;
-    return value.replace(/[^"\\#, \x80-\uffff]+/g, (run) => (/^[nrt\d]/.test(run) && value.includes('\\') ? run : 'a'));
+    const kindOf = (character = '') => (/["\\#, \x80-\uffff]/.test(character) ? character : 'a');
+    const middle = new Set(Array.from(value.slice(1, -1), kindOf));
+    return [kindOf(value.at(0)), ...[...middle].sort(), kindOf(value.at(-1))].join('a');
 }
 /** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
 function bestSpelling(field, value, named, readers) {

@@ -133,9 +133,9 @@ describe('a whole netrc', () => {
 
   test('unquoted values are literal, and a legacy encoding is read with a warning', async () => {
     const machine = scratch();
-    const netrc = base64(Buffer.from('machine a.test login DOM\\user password #p\x80', 'latin1'));
+    const netrc = base64(Buffer.from('machine a.test login DOM\\user password p#ss\x80', 'latin1'));
     const step = await machine.job().use({ netrc, tools: 'go' });
-    expect(machine.read()).toBe(entry('a.test', 'DOM\\user', '#p€'));
+    expect(machine.read()).toBe(entry('a.test', 'DOM\\user', 'p#ss€'));
     expect(step.warnings).toEqual([expect.stringContaining('Windows-1252')]);
   });
 });
@@ -158,10 +158,10 @@ test.each([
   [{ ...TOKEN, export: 'yes' }, /export has an unknown value.*auto, true, false/],
   [{ ...TOKEN, cleanup: 'never' }, /cleanup has an unknown value/],
   [{ ...TOKEN, 'if-empty': 'warn' }, /if-empty has an unknown value/],
-  [{ ...TOKEN, tools: 'npm' }, /"npm" is not a known tool.*git, curl/],
+  [{ ...TOKEN, tools: 'gti' }, /"gti" is not a known tool.*git, curl/],
   [{ ...TOKEN, tools: 'go@tip' }, /version of go/],
   [{ ...TOKEN, path: 'a\n::error::b' }, /path has a line break/],
-  [{ ...TOKEN, path: '$HOME/netrc' }, /not expanded/],
+  [{ ...TOKEN, path: '~root/netrc' }, /not expanded/],
   [{ creds: `[\n{"machine": "a.test",\n"password": ${SECRET}}\n]` }, /creds, line 3: not valid JSON/],
   [{ creds: `[\n{"machine": "a.test", "password": "${SECRET}"},\n]\n` }, /creds, line 3: not valid JSON/],
   [{ creds: JSON.stringify(TOKEN) }, /not a JSON array/],
@@ -215,7 +215,7 @@ test.each([{}, { machine: 'a.test', password: '' }, { creds: '[{"machine":"a.tes
 test('a relative path is in the workspace, with a warning, and its folders go afterwards', async () => {
   const machine = scratch();
   const job = machine.job();
-  const step = await job.use({ ...TOKEN, path: 'a/##[b]/netrc', tools: 'go' });
+  const step = await job.use({ ...TOKEN, path: 'a/##[b]/netrc', tools: 'hex' });
   expect(machine.read(step.outputs.path)).toBe(OURS);
   expect(step.outputs.path).toBe(join(job.workspace, 'a/##[b]/netrc'));
   expect(step.warnings).toEqual([expect.stringContaining('inside the workspace')]);

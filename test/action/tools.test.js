@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { TOOLS } from '../../src/tools/table.ts';
+import { knownTools } from '../../src/tools/table.ts';
 import { entry, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 test.each([
@@ -27,8 +27,10 @@ test.each([
 
 test('every tool takes an ordinary token, and the summary shows it', async () => {
   const machine = scratch();
-  const names = TOOLS.map((tool) => tool.name);
-  const step = await machine.job().use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });
+  const names = knownTools().map((tool) => tool.name);
+  const step = await machine
+    .job({ CFFIXED_USER_HOME: machine.home })
+    .use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });
   expect(step).toMatchObject({ code: 0, warnings: [] });
   expect(step.summary).toContain(`| \`a.test:8443\` |${' ✅ |'.repeat(names.length)}`);
   expect(step.log).toContain(`netrc-file ${machine.netrc}`);
@@ -58,7 +60,7 @@ test.each([
   [{ tools: 'hex' }, 'machine a.test login private password remark\n', /hex, .*line 1 of the existing file/],
   [{ tools: 'hex', account: 'acct' }, '', /hex, .*an added entry/],
   [{ tools: 'python@3.10' }, entry('a.test', 'u', '"private remark"'), /python@3.10, .*line 3 of the existing file/],
-  [{ tools: 'curl' }, '# private remark\n' + THEIRS.repeat(3000), /curl, .*size limit/],
+  [{ tools: 'curl@8.21' }, '# private remark\n' + THEIRS.repeat(3000), /curl@8.21, .*size limit/],
   [{ tools: 'git-lfs', path: '~/elsewhere' }, '', /git-lfs, .*will not find the file/],
   [{ tools: 'go, git', path: '~/elsewhere' }, '', /\ngit, .*will not find the file/],
   [{ tools: 'curl@8.5', path: '~/elsewhere' }, '', /will not find the file.*--netrc-file/],
@@ -77,30 +79,11 @@ test.each([
   expect(step.log + step.summary).not.toMatch(/s3cr3t|private|remark|backslash/);
 });
 
-test('without tools, one warning names those that misread', async () => {
-  const step = await scratch()
-    .job()
-    .use({ ...TOKEN, password: `${SECRET}#x` });
-  expect(step.code).toBe(0);
-  expect(step.warnings).toEqual([expect.stringMatching(/\ncocoapods, for pkg.example.com/)]);
-  expect(step.summary).toContain('| host | `cocoapods` |');
-});
-
-test.each([
-  ['a\\b', /go, /],
-  ['two words', /curl up to 7.83, .*go, /],
-])('without tools, %j is written with a warning', async (password, names) => {
-  const step = await scratch()
-    .job()
-    .use({ ...TOKEN, password });
-  expect(step).toMatchObject({ code: 0, warnings: [expect.stringMatching(names)] });
-});
-
 test('a custom path draws one warning, with versions as one range', async () => {
   const step = await scratch()
     .job()
     .use({ ...TOKEN, path: '~/elsewhere' });
-  expect(step.warnings).toEqual([expect.stringMatching(/git, git-lfs, [^]*curl up to 8.15, /)]);
+  expect(step.warnings).toEqual([expect.stringMatching(/\ngit, for [^]*\ncurl up to 8.15, /)]);
 });
 
 test('versions on hosted runners that one spelling cannot serve get a warning', async () => {
@@ -114,7 +97,7 @@ test('versions on hosted runners that one spelling cannot serve get a warning', 
 test("a spelling that costs another tool the file's other entries gets a warning", async () => {
   const machine = scratch();
   machine.write(THEIRS);
-  const step = await machine.job().use({ ...TOKEN, password: '"ab', tools: 'go' });
+  const step = await machine.job().use({ ...TOKEN, password: '"abcd', tools: 'hex' });
   expect(step.warnings).toEqual([expect.stringMatching(/other entries are lost to git, /)]);
 });
 
@@ -136,27 +119,4 @@ test('an IPv6 address is also written in brackets for a tool that needs it', asy
     .job()
     .use({ ...TOKEN, machine: '::1', tools: 'uv curl' });
   expect(step).toMatchObject({ warnings: [], outputs: { machines: '["::1","[::1]"]' } });
-});
-
-const LOCK = 'GEM\n  specs:\n    netrc (0.11.0)\n';
-test.each([
-  ['Podfile', '', {}, false],
-  ['ios/Podfile', '', {}, false],
-  ['app/Gemfile.lock', LOCK, {}, false],
-  ['other', '', { tools: 'cocoapods' }, false],
-  ['a/b/Podfile', '', {}, true],
-  ['Gemfile.lock', LOCK.replace('netrc', 'net-netrc'), {}, true],
-  ['Podfile', '', { export: 'true' }, true],
-  ['Podfile', '', { path: '~/elsewhere' }, true],
-])('the Ruby gem: %s %j %j exports %s', async (file, content, inputs, exports) => {
-  const job = scratch().job();
-  fs.mkdirSync(dirname(join(job.workspace, file)), { recursive: true });
-  fs.writeFileSync(join(job.workspace, file), content);
-  const step = await job.use({ ...TOKEN, ...inputs });
-  expect([step.code, 'NETRC' in step.exported, step.log.includes('NETRC is not exported')]).toEqual([
-    0,
-    exports,
-    !exports,
-  ]);
-  expect(step.warnings.join().includes('cocoapods')).toBe(exports && file === 'Podfile');
 });

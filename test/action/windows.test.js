@@ -1,5 +1,5 @@
-// Windows Node under Wine. Its icacls does nothing, so this cannot prove the ACL: the workflow
-// in .github does that on a real runner.
+// Windows Node under Wine. Its icacls does nothing, so a stand-in plays that; the workflow in .github
+// proves the ACL on a real runner.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -30,15 +30,21 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
   });
 
   /** Wine sets the home variables itself, so a preload sets ours. Node there can write only to files. */
-  async function launch(job, args, { env } = {}) {
+  async function launch(job, args, { env, isReal } = {}) {
     const base = join(prefix.root, `run-${++runs}`);
-    const variables = Object.entries({ ...job.env, ...env }).filter(([name]) => name !== 'PATH');
+    const variables = Object.entries({ HOMEPATH: '', ICACLS: `${base}.json`, ...job.env, ...env }).filter(
+      ([name]) => name !== 'PATH',
+    );
     const translated = Object.fromEntries(
       variables.map(([name, value]) => [name, value.startsWith('/') ? windowsPath(value) : value]),
     );
     fs.writeFileSync(`${base}.cjs`, `Object.assign(process.env, ${JSON.stringify(translated)})`);
     const [input, output] = [fs.openSync(`${base}.cjs`, 'r'), fs.openSync(`${base}.log`, 'a')];
-    const all = ['--require', `${base}.cjs`, ...args].map((arg) => (arg.startsWith('/') ? windowsPath(arg) : arg));
+    fs.writeFileSync(`${base}.json`, '{}');
+    const icacls = isReal ? [] : ['--require', join(ROOT, 'test/helpers/icacls.cjs')];
+    const all = ['--require', `${base}.cjs`, ...icacls, ...args].map((arg) =>
+      arg.startsWith('/') ? windowsPath(arg) : arg,
+    );
     const { code } = await exec('wine', [client('windowsNode'), ...all], {
       env: wine,
       cwd: job.workspace,
@@ -101,20 +107,24 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
     expect(machine.list()).toEqual(['_netrc']);
   });
 
-  test('icacls is called on each file while it is empty, with no secret in reach', async () => {
-    const machine = scratch();
-    const spy = `const cp = require('child_process'), fs = require('fs'), real = cp.execFileSync;
-      cp.execFileSync = (program, args, options) => {
-        if (args[1] === '/inheritance:r') fs.writeSync(1, JSON.stringify(['ACL', fs.statSync(args[0]).size, args[2], Object.keys(options.env)]) + '\\n');
-        return real(program, args, options);
-      };`;
-    const step = await machine
+  test("Wine's own icacls, which does nothing, draws a warning", async () => {
+    const step = await scratch()
       .job()
-      .use(TOKEN, { launch, preload: machine.write(spy, 0o600, join(machine.root, 'spy.cjs')) });
-    // Two netrc files and their two records.
-    expect(step.lines.filter((line) => line.includes('ACL'))).toEqual(
-      Array(4).fill('["ACL",0,"/grant:r",["SystemRoot"]]'),
-    );
+      .use(TOKEN, { launch: (job, args, options) => launch(job, args, { ...options, isReal: true }) });
+    expect(step).toMatchObject({ code: 0, warnings: [expect.stringContaining('could not read it back')] });
+  });
+
+  test('run takes ./tool from the current folder, and does without the -- that PowerShell drops', async () => {
+    const machine = scratch();
+    const job = machine.job({ NETRC_CONTENT: OURS });
+    machine.write('@exit /b 5\r\n', 0o644, join(machine.folder('bin'), 'tool.cmd'));
+    machine.write('@if "%1"=="--password" exit /b 7\r\n', 0o644, join(job.workspace, 'tool.cmd'));
+    const run = async (...args) =>
+      (await launch(job, [join(ROOT, 'dist/cli/index.cjs'), 'run', ...args], { env: { Path: machine.folder('bin') } }))
+        .code;
+    expect([await run('--', './tool', '--password'), await run('./tool', '--password'), await run('tool')]).toEqual([
+      7, 7, 5,
+    ]);
   });
 
   test('the CLI runs a .cmd, with its arguments and exit status', async () => {

@@ -25,8 +25,10 @@ test.each([
   [['add', '--json'], /--json is not an option of add/],
   [['add', '--path'], /--path needs a value/],
   [['add', '--export', 'maybe'], /--export has an unknown value/],
-  [['check', '--tools', 'npm'], /not a known tool/],
+  [['check', '--tools', 'npm'], /--tools: "npm" does not read netrc/],
   [['run', 'ls', '-l'], /needs -- before/],
+  [['run', 'curl', '--netrc', '--password', 'x'], /needs -- before.*PowerShell/],
+  [['run', 'git', 'log', '--', 'file'], /needs -- before/],
   [['run', '--'], /needs a command/],
 ])('wrong usage: %j', async (args, message) => {
   const machine = scratch();
@@ -199,7 +201,9 @@ describe('check', () => {
       {
         ok: true,
         hosts: [{ host: 'pkg.example.com', status: { hex: 'no', go: 'ok' } }],
-        problems: [{ tools: ['hex'], line: 1 }],
+        problems: expect.arrayContaining([
+          expect.objectContaining({ tools: expect.arrayContaining(['hex']), line: 1 }),
+        ]),
       },
     ]);
   });

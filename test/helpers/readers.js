@@ -9,10 +9,13 @@ import { ftpServer, httpServer } from './servers.js';
 
 export const HOST = 'localhost';
 
-const envFor = (home, more) => ({ PATH: process.env.PATH, LANG: 'C.UTF-8', HOME: home, ...more });
+const envFor = (home, more) => ({ PATH: `/usr/bin:${process.env.PATH}`, LANG: 'C.UTF-8', HOME: home, ...more });
+
+/** For programs that check for updates: all but our server goes to a closed port on loopback. */
+const offline = (more) => () => ({ https_proxy: 'http://127.0.0.1:9', no_proxy: HOST, CI: 'true', ...more });
 
 /** A reader whose answer is what a loopback server receives. */
-export function onTheWire(program, { args, serve = () => httpServer(), env, input, prepare }) {
+export function onTheWire(program, { args, serve = () => httpServer(), env, input, prepare, files }) {
   return async (homes, context) => {
     const server = await serve(context);
     const url = `${server.url?.split(':')[0]}://${HOST}:${server.port}`;
@@ -22,6 +25,7 @@ export function onTheWire(program, { args, serve = () => httpServer(), env, inpu
     for (const home of homes) {
       server.seen.length = 0;
       const call = { url, home, port: String(server.port), ...context };
+      for (const [name, text] of Object.entries(files?.(call) ?? {})) fs.writeFileSync(join(context.work, name), text);
       // Detached from the terminal, so that no client can prompt there.
       await exec(program, args(call), {
         cwd: context.work,
@@ -72,6 +76,105 @@ const noPrompt = () => ({ GIT_TERMINAL_PROMPT: '0' });
 const versionOf = (program, flag, pattern = /\d+\.\d+(?:\.\d+)?/) =>
   program && pattern.exec(spawnSync(program, [flag], { encoding: 'utf8' }).stdout)?.[0];
 
+const ANSIBLE = `
+import sys
+from ansible.module_utils.urls import open_url
+open_url(sys.argv[1])
+`;
+
+// Terraform itself is in no registry that we can install from. This is the library that it fetches with.
+const GO_GETTER = `package main
+import ("os"; getter "github.com/hashicorp/go-getter")
+func main() { getter.GetFile("fetched", os.Args[1]) }
+`;
+
+const goGetter = (go) => (homes, context) => {
+  const source = join(context.work, 'get.go');
+  fs.writeFileSync(source, GO_GETTER);
+  const env = envFor(context.work, {
+    GO111MODULE: 'off',
+    GOPATH: '/usr/share/gocode',
+    GOCACHE: context.cache,
+    CGO_ENABLED: '0',
+  });
+  const built = spawnSync(go, ['build', '-o', join(context.work, 'get'), source], { env, encoding: 'utf8' });
+  if (built.status !== 0) throw new Error(built.stderr);
+  return onTheWire(join(context.work, 'get'), { args: ({ url }) => [`${url}/f`] })(homes, context);
+};
+
+const pyproject = (more) => ({ 'pyproject.toml': more });
+
+/** The programs that take a second or more to start, and so get only a sample of the cases. */
+const SLOW = {
+  pip: {
+    args: ({ url }) => ['-m', 'pip', 'download', '--no-input', '--retries=0', '-i', `${url}/simple`, 'x'],
+    env: offline({ PIP_CONFIG_FILE: '/dev/null', PIP_DISABLE_PIP_VERSION_CHECK: '1' }),
+  },
+  pipenv: {
+    files: ({ url }) => ({
+      Pipfile: `[[source]]\nname = "s"\nurl = "${url}/simple"\nverify_ssl = false\n[packages]\nx = "*"\n`,
+    }),
+    args: () => ['lock'],
+    env: offline({
+      PIPENV_VENV_IN_PROJECT: '1',
+      PIP_CONFIG_FILE: '/dev/null',
+      PIP_NO_INPUT: '1',
+      VIRTUALENV_NO_PERIODIC_UPDATE: '1',
+    }),
+  },
+  pdm: {
+    files: ({ url }) =>
+      pyproject(
+        `[project]\nrequires-python = ">=3"\ndependencies = ["x"]\n[[tool.pdm.source]]\nname = "pypi"\nurl = "${url}/simple"\n`,
+      ),
+    args: () => ['lock'],
+    env: offline({ PDM_CHECK_UPDATE: '0', PDM_USE_VENV: '0', PDM_PYTHON: '/usr/bin/python3' }),
+  },
+  poetry: {
+    files: ({ url }) =>
+      pyproject(
+        `[tool.poetry]\nname = "p"\nversion = "1"\ndescription = ""\nauthors = []\n[tool.poetry.dependencies]\nx = "*"\n[[tool.poetry.source]]\nname = "s"\nurl = "${url}/simple"\ndefault = true\n`,
+      ),
+    args: () => ['lock', '-n'],
+    env: offline({ POETRY_VIRTUALENVS_CREATE: 'false', PYTHON_KEYRING_BACKEND: 'keyring.backends.null.Keyring' }),
+  },
+  ansible: { args: ({ url }) => ['-c', ANSIBLE, url] },
+  packer: {
+    files: ({ url }) => ({
+      'p.json': JSON.stringify({
+        builders: [
+          {
+            type: 'qemu',
+            qemu_binary: 'fake-qemu',
+            accelerator: 'none',
+            iso_url: `${url}/f.iso`,
+            iso_checksum: `file:${url}/sums`,
+            communicator: 'none',
+          },
+        ],
+      }),
+    }),
+    args: () => ['validate', 'p.json'],
+    env: offline({ CHECKPOINT_DISABLE: '1' }),
+  },
+};
+
+function bazel(program) {
+  const startup = ({ work }) => [`--output_user_root=${join(work, 'out')}`, '--nohome_rc', '--max_idle_secs=20'];
+  let count = 0;
+  const ask = onTheWire(program, {
+    files: ({ url }) => ({
+      WORKSPACE: `load("@bazel_tools//tools/build_defs/repo:http.bzl", "http_file")\nhttp_file(name = "f", urls = ["${url}/${++count}"])\n`,
+    }),
+    args: (call) => [...startup(call), 'query', '@f//file:BUILD'],
+    env: offline(),
+  });
+  return (homes, context) =>
+    ask(homes, context).finally(() =>
+      exec(program, [...startup(context), 'shutdown'], { cwd: context.work, env: envFor(context.work) }),
+    );
+}
+
 export const curl = (program) => onTheWire(program, { args: ({ url }) => ['-s', '--netrc-optional', url] });
 export const go = (program) =>
   onTheWire(program, {
@@ -97,7 +200,7 @@ export function realReaders() {
   const libcurl = `curl@${versionOf(client('curl'), '--version')}`;
   return [
     reader('curl', libcurl, curl),
-    reader('git', libcurl, (git) =>
+    reader('git', `git@${libcurl.slice(5)}`, (git) =>
       onTheWire(git, { args: ({ url }) => ['ls-remote', `${url}/r.git`], env: noPrompt }),
     ),
     reader('nix-prefetch-url', libcurl, (nix) =>
@@ -144,6 +247,35 @@ export function realReaders() {
         return entry && Buffer.from(`${entry.login ?? ''}:${entry.password}`).toString('latin1');
       });
     }),
+    reader('lftp', 'lftp', (lftp) =>
+      onTheWire(lftp, {
+        serve: () => ftpServer(),
+        args: ({ port }) => ['-c', `set dns:order inet; set net:max-retries 1; open -p ${port} ${HOST}; quote NOOP`],
+      }),
+    ),
+    reader('go-getter', 'terraform', goGetter),
+    reader('bazelisk', 'bazelisk@1.28', (bazelisk) =>
+      onTheWire(bazelisk, {
+        args: () => ['version'],
+        env: ({ url }) => offline({ BAZELISK_BASE_URL: url, USE_BAZEL_VERSION: '4.2.3' })(),
+      }),
+    ),
+    reader('mise', 'mise', (mise) =>
+      onTheWire(mise, {
+        args: ({ url }) => ['install', `http:f[url=${url}/f]@1`],
+        env: offline({ MISE_USE_VERSIONS_HOST: '0', MISE_HTTP_RETRIES: '0' }),
+      }),
+    ),
+    reader('cmake', `cmake@${libcurl.slice(5)}`, (cmake) =>
+      onTheWire(cmake, {
+        files: ({ url }) => ({ 'get.cmake': `file(DOWNLOAD ${url}/f f)` }),
+        args: () => ['-DCMAKE_NETRC=OPTIONAL', '-P', 'get.cmake'],
+      }),
+    ),
+    reader('bazel', 'bazel@4.2', bazel, { isSlow: true }),
+    ...Object.entries(SLOW).map(([name, how]) =>
+      reader(name, name === 'packer' ? name : `${name}@3.11`, (program) => onTheWire(program, how), { isSlow: true }),
+    ),
     reader('inetutils-ftp', 'ftp', ftp, { variant: '(GNU)' }),
     reader('tnftp', 'ftp', ftp, { variant: '(tnftp)' }),
   ];

@@ -164,3 +164,17 @@ function commandsIn(output) {
     log: lines.filter((line) => !line.startsWith('::add-mask::')).join('\n'),
   };
 }
+
+/** Puts a job's steps under the stand-in of icacls.cjs. `calls()` and `sidsOf(file)` read its state. */
+export function underIcacls(machine, state = {}) {
+  const ICACLS = machine.write(JSON.stringify(state), 0o600, join(machine.root, 'icacls.json'));
+  const read = () => JSON.parse(machine.read(ICACLS));
+  return {
+    options: { preload: join(ROOT, 'test/helpers/icacls.cjs'), env: { ICACLS } },
+    calls: () => read().calls,
+    sidsOf(file) {
+      const { ino, birthtimeMs } = fs.statSync(file);
+      return (read().acls[`${ino} ${birthtimeMs}`] ?? state.fresh).map((ace) => ace.sid);
+    },
+  };
+}

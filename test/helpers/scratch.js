@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Machine, ROOT } from './runner.js';
@@ -36,3 +37,14 @@ export const faulty = (machine, FAULT) => ({
   preload: join(ROOT, 'test/helpers/fault.cjs'),
   env: { FAULT, FAULT_ROOT: machine.root },
 });
+
+/** A job that runs the bundles of release 6dc247b. */
+export function firstRelease(machine) {
+  const job = machine.job();
+  job.release = machine.folder('first release');
+  for (const bundle of ['main', 'post', 'cli']) {
+    const code = execFileSync('git', ['-C', ROOT, 'show', `6dc247b:dist/${bundle}/index.cjs`]);
+    machine.write(code, 0o644, join(machine.folder(`first release/dist/${bundle}`), 'index.cjs'));
+  }
+  return job;
+}

@@ -25,7 +25,7 @@ async function listening(server, host, extra) {
   return { port, close, ...extra };
 }
 
-/** Serves only to `accept`, a "login:password". `seen` has each pair sent, one byte a character. */
+/** Serves only to `accept`, a "login:password" or a test of one. `seen` has each pair sent, one byte a character. */
 export async function httpServer({
   accept,
   serve = (_, response) => response.end('ok'),
@@ -36,13 +36,28 @@ export async function httpServer({
   const handle = (request, response) => {
     const pair = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64');
     if (pair.length > 0) seen.push(pair.toString('latin1'));
-    if (pair.toString() === accept) return serve(request, response);
+    if (typeof accept === 'function' ? accept(pair.toString(), request) : pair.toString() === accept)
+      return serve(request, response);
     response.writeHead(pair.length > 0 && !accept ? 404 : 401, { 'www-authenticate': 'Basic realm="test"' }).end();
   };
   const options = { maxHeaderSize: 1 << 20, ...tls };
   const server = await listening((tls ? https : http).createServer(options, handle), host, { seen });
   const authority = `${host.includes(':') ? `[${host}]` : host}:${server.port}`;
   return { ...server, authority, url: `${tls ? 'https' : 'http'}://${authority}` };
+}
+
+/** Answers as `answer(request, pair)` says: [status, headers], or nothing at all. `seen` has each request. */
+export async function mockServer(answer, { tls, host = '127.0.0.1' } = {}) {
+  const seen = [];
+  const server = (tls ? https : http).createServer({ ...tls }, (request, response) => {
+    const pair = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64').toString();
+    seen.push(`${request.method} ${request.url} ${pair}`.trim());
+    const [status, headers] = answer(request, pair) ?? [];
+    // The body never ends, so a client that waits for it hangs.
+    if (status) response.writeHead(status, '::error::reason', headers).write('::error::body\n');
+  });
+  const listener = await listening(server, host, { seen });
+  return { ...listener, url: `${tls ? 'https' : 'http'}://${host}:${listener.port}` };
 }
 
 export function ftpServer({ accept } = {}) {

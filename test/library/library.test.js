@@ -144,3 +144,68 @@ test('provision and release, at once and through JSON', async () => {
   await Promise.all(JSON.parse(JSON.stringify(held)).map((each) => release(each)));
   expect([machine.read(), machine.list()]).toEqual([THEIRS, ['.netrc']]);
 });
+
+describe('from plain JavaScript', () => {
+  const NUMBER = 987654321;
+  test.each([
+    ['a numeric password', (env) => provision({ ...TOKEN, password: NUMBER, env }), /password must be a string/],
+    ['a numeric netrc', (env) => provision({ netrc: NUMBER, env }), /netrc must be/],
+    ['a promised password', (env) => provision({ ...TOKEN, password: Promise.resolve(SECRET), env }), /await it/],
+    ['a list with a number', (env) => provision({ ...TOKEN, tools: [NUMBER], env }), /tools must be/],
+    [
+      'a secret under another name',
+      (env) => provision({ machine: 'a.test', token: SECRET, ifEmpty: 'skip', env }),
+      /no input token/,
+    ],
+    ['text for options', () => provision(SECRET), /options must be an object/],
+    ['a receipt alone', () => release({ id: 'a', paths: [] }), /whole object/],
+    ['a number to parse', () => parse(NUMBER), /text must be/],
+    ['a number to write', () => parse('').with('h', { login: 'u', password: NUMBER }), /password must be a string/],
+    ['a number to look up', () => parse('').lookup(NUMBER), /host must be/],
+    ['a number to check', () => library.check({ file: NUMBER }), /file must be/],
+    ['a number to load', () => load({ file: NUMBER }), /file must be/],
+    ['a header with a line break', () => authorizer()('https://h', { a: `${SECRET}\nx` }), /headers are not valid/],
+  ])('%s is refused, and not quoted', async (_, call, message) => {
+    const machine = scratch();
+    const error = await (async () => call({ HOME: machine.home }))().catch((thrown) => thrown);
+    expect([error.message, machine.list()]).toEqual([expect.stringMatching(message), []]);
+    expect(inspect(error)).not.toMatch(new RegExp(`${NUMBER}|${SECRET}`));
+  });
+
+  test('release refuses a promise', async () => {
+    const promise = provision({ ...TOKEN, env: { HOME: scratch().home } });
+    await expect(release(promise)).rejects.toThrow(/await it/);
+    await release(await promise);
+  });
+
+  test.each(['https://PKG.example.com/simple/', new URL('http://h:81/'), 'bücher.test', '[::1]'])(
+    'with and without agree on %s',
+    (host) => {
+      const added = parse(THEIRS).with(host, { login: 'u', password: 'p' });
+      expect([added.entries.length, String(added.without(host))]).toEqual([2, THEIRS]);
+    },
+  );
+});
+
+test.each([
+  ['info', {}],
+  ['info', { cleanup: false }],
+  ['warn', { password: '$UNEXPANDED' }],
+])('a %s callback that throws leaves nothing (%j)', async (method, options) => {
+  const machine = scratch();
+  const { ino } = fs.statSync(machine.write(THEIRS, 0o640));
+  const log = {
+    info() {},
+    warn() {},
+    [method]: () => {
+      throw new Error('no log');
+    },
+  };
+  await expect(provision({ ...TOKEN, ...options, log, env: { HOME: machine.home } })).rejects.toThrow('no log');
+  expect([machine.read(), machine.mode(), machine.list(), fs.statSync(machine.netrc).ino]).toEqual([
+    THEIRS,
+    0o640,
+    ['.netrc'],
+    ino,
+  ]);
+});

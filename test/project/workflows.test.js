@@ -5,7 +5,7 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '
 import { parseAction } from '@actions/workflow-parser/actions/index';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { namedTools } from '../../src/readers/tools.ts';
+import { namedTools } from '../../src/tools/uses.ts';
 import { client } from '../helpers/clients.js';
 import { manifest, ROOT } from '../helpers/runner.js';
 import { scratch } from '../helpers/scratch.js';
@@ -21,7 +21,7 @@ async function errorsIn(content) {
   const errors = context.errors.getErrors().map((error) => error.message);
   for (const step of stepsOf(content).filter(isOurs)) {
     errors.push(...Object.keys(step.with ?? {}).filter((name) => !manifest.inputs[name]));
-    namedTools(step.with?.tools);
+    namedTools(step.with?.tools ?? '', 'tools');
   }
   const outputs = Array.from(content.matchAll(/steps\.netrc\.outputs\.([\w-]+)/g), (match) => match[1]);
   return [...errors, ...outputs.filter((name) => !manifest.outputs[name])];

@@ -1,111 +1,210 @@
-// Random interleavings of provision, release, outside edits and crashes, against a plain model.
+// Random interleavings of uses, posts, crashes and other programs' edits, against a plain model.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../dist/lib/index.js';
+import { client } from '../helpers/clients.js';
 import { seeded } from '../helpers/random.js';
-import { ROOT } from '../helpers/runner.js';
-import { entry, scratch } from '../helpers/scratch.js';
+import { entry, faulty, scratch, surroundings } from '../helpers/scratch.js';
 
 const HOSTS = ['a.test', 'b.test', 'c.test'];
-const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 10) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 12) }, (_, seed) => seed);
+const [gem, heroku] = [client('gem'), client('heroku')];
 
-test.each(SEEDS)('seed %i', async (seed) => {
-  const random = seeded(seed);
-  const machine = scratch();
-  /** The user's entries, by host. */
-  let user = new Map(HOSTS.filter(() => random.chance(50)).map((host) => [host, `own-${host}`]));
-  const original =
-    user.size > 0 ? Array.from(user, ([host, password]) => `# ${host}\n${entry(host, 'me', password)}`).join('') : null;
-  if (original) machine.write(original, 0o640);
-  let [live, dead, edited, counter] = [[], [], false, 0];
-  const gone = [];
-  const history = [];
+test.each(SEEDS)(
+  'seed %i',
+  async (seed) => {
+    const random = seeded(seed);
+    const machine = scratch();
+    /** The user's passwords, by host. */
+    let user = new Map(HOSTS.filter(() => random.chance(50)).map((host) => [host, `own-${host}`]));
+    const original =
+      Array.from(user, ([host, password]) => `# ${host}\n${entry(host, 'me', password)}`).join('') || null;
+    if (original) machine.write(original, 0o640);
+    /** The uses that hold entries in the home file, the oldest first. Each has a `fate`: live, dead or unseen. */
+    let uses = [];
+    let [isEdited, counter, days] = [false, 0, 0];
+    const [gone, history] = [[], []];
 
-  const inForce = () => new Map(parse(machine.read() ?? '').entries.map((each) => [each.machine, each.password]));
-  const killed = () => ({
-    preload: join(ROOT, 'test/helpers/fault.cjs'),
-    env: { FAULT: `kill:${1 + random.int(35)}`, FAULT_ROOT: machine.root },
-  });
-  const takeOne = () => live.splice(random.int(live.length), 1)[0];
-  const settled = () => {
-    gone.push(...dead.splice(0).map((use) => use.password));
-    const leased = live.flatMap((use) => use.hosts.map((host) => [host, use.password]));
-    expect(inForce(), history.join()).toEqual(new Map([...user, ...leased]));
-  };
-  const start = async (options) => {
-    const use = {
-      job: machine.job(),
+    const entriesIn = (file) => parse(machine.read(file) ?? '').entries;
+    const inForce = (file) => new Map(entriesIn(file).map((each) => [each.machine, each.password]));
+    const expected = () => new Map([...user, ...uses.flatMap((use) => use.hosts.map((host) => [host, use.password]))]);
+    const now = (options = {}) => ({ ...options, env: { ...options.env, DAYS_LATER: days } });
+    const killed = () => now(faulty(machine, `kill:${1 + random.int(45)}`));
+    const pick = (fate) => random.pick(uses.filter((use) => use.fate === fate));
+    const end = (ended) => {
+      gone.push(...ended.map((use) => use.password));
+      uses = uses.filter((use) => !ended.includes(use));
+    };
+    const newUse = (settings) => ({
+      job: machine.job(surroundings(settings)),
       hosts: [...new Set(random.times(2, () => random.pick(HOSTS)))],
       password: `secret-${++counter}-`,
-    };
-    return { ...use, step: await use.job.use({ machine: use.hosts.join(), password: use.password }, options) };
-  };
-  const finish = async (use) => {
-    expect((await use.step.post()).code, history.join()).toBe(0);
-    gone.push(use.password);
-  };
+      fate: 'live',
+    });
+    const inputsOf = ({ hosts, password }) => ({
+      machine: hosts.join(),
+      login: 'bot',
+      password,
+      account: `${password}account`,
+    });
 
-  const moves = {
-    async provision() {
-      live.push(await start());
-      settled();
-    },
-    async release() {
-      if (live.length === 0) return;
-      await finish(takeOne());
-      settled();
-    },
-    async crashInMain() {
-      await finish(await start(killed()));
-    },
-    async crashInPost() {
-      if (live.length === 0) return;
-      dead.push(takeOne());
-      await dead.at(-1).step.post(killed());
-      dead.at(-1).job.emptyTemp();
-    },
-    runnerDies() {
-      if (live.length === 0) return;
-      dead.push(takeOne());
-      dead.at(-1).job.emptyTemp();
-    },
-    append() {
-      user.set(`n${++counter}.test`, `added-${counter}`);
-      fs.appendFileSync(machine.netrc, `machine n${counter}.test login x password added-${counter}\n`, { mode: 0o600 });
-      edited = true;
-    },
-    reformat() {
-      if (!machine.read()) return;
-      machine.write(
-        Array.from(
-          parse(machine.read()).entries,
-          (each) => `machine ${each.machine} login ${each.login} password ${each.password}\n`,
-        )
-          .reverse()
-          .join(''),
+    /** Runs one of our steps. It first drops the dead, and what a job that it cannot see no longer has in the file. */
+    async function transaction(step, change) {
+      const present = new Set(
+        (machine.read() ?? '')
+          .match(/(?<=^machine )\S+\s+login bot\s+password \S+/gm)
+          ?.map((text) => text.replace(/\s.*\s/s, ' ')),
       );
-      edited = true;
-    },
-    async remove() {
-      fs.rmSync(machine.netrc, { force: true });
-      [user, edited] = [new Map(), true];
-      await moves.provision();
-    },
-  };
-  const names = ['provision', 'provision', 'release', 'append', ...Object.keys(moves)];
-  for (let turn = 0; turn < 25; turn++) {
-    history.push(random.pick(names));
-    await moves[history.at(-1)]();
-    const held = new Set([...live, ...dead].flatMap((use) => use.hosts));
-    for (const [host, password] of user)
-      if (!held.has(host)) expect(inForce().get(host), history.join()).toBe(password);
-    for (const password of gone) expect(machine.filesHolding(password), history.join()).toEqual([]);
-  }
+      for (const use of uses)
+        if (use.fate === 'unseen') use.hosts = use.hosts.filter((host) => present.has(`${host} ${use.password}`));
+      end(uses.filter((use) => use.fate === 'dead' || (use.fate === 'unseen' && use.hosts.length === 0)));
+      const result = await step();
+      expect(result.code, `${history.join()}\n${result.all}`).toBe(0);
+      change(result);
+      expect(inForce(), history.join()).toEqual(expected());
+    }
 
-  await moves.provision();
-  while (live.length > 0) await moves.release();
-  expect(machine.filesHolding('secret-')).toEqual([]);
-  expect(machine.list()).toEqual(user.size > 0 ? ['.netrc'] : []);
-  if (!edited) expect(machine.read()).toBe(original);
-});
+    /** A new password for a host, from anyone but a lease. */
+    function saved(host, password) {
+      user.set(host, password);
+      for (const use of uses) use.hosts = use.hosts.filter((each) => each !== host);
+      isEdited = true;
+    }
+
+    /** An edit that our next step absorbs, so that the model need not know the file in between. */
+    async function edit(change) {
+      await moves.provision();
+      await change();
+      isEdited = true;
+      await moves.provision();
+    }
+    const leasedHost = () => random.pick(uses.at(-1).hosts);
+    const editLines = (change) =>
+      edit(() => {
+        const lines = machine.read().split('\n');
+        const at = lines.indexOf(`machine ${leasedHost()}`);
+        machine.write(lines.toSpliced(at, 4, ...change(lines.slice(at, at + 4))).join('\n'));
+      });
+
+    const moves = {
+      async provision(use = newUse()) {
+        await transaction(
+          () => use.job.use(inputsOf(use), now()),
+          (step) => uses.push(Object.assign(use, { step })),
+        );
+      },
+      async release(use = pick('live')) {
+        if (use)
+          await transaction(
+            () => use.step.post(now()),
+            () => end([use]),
+          );
+      },
+      async forGood() {
+        const use = { ...newUse(), password: `kept-${counter}` };
+        await transaction(
+          () => use.job.use({ ...inputsOf(use), account: '', cleanup: 'false' }, now()),
+          () => use.hosts.forEach((host) => saved(host, use.password)),
+        );
+      },
+      async ownPath() {
+        await moves.provision();
+        const [{ job, hosts }, use] = [uses.at(-1), newUse()];
+        const step = await job.use({ ...inputsOf(use), path: join(job.temp, 'own/netrc') }, now());
+        const inherited = hosts.map((host) => [host, uses.at(-1).password]);
+        expect(inForce(step.outputs.path), history.join()).toEqual(
+          new Map([...user, ...inherited, ...use.hosts.map((host) => [host, use.password])]),
+        );
+        await step.post(now());
+        gone.push(use.password);
+      },
+      async crashInMain() {
+        await moves.provision();
+        const use = newUse();
+        const step = await use.job.use(inputsOf(use), killed());
+        expect((await step.post(now())).code, history.join()).toBe(0);
+        gone.push(use.password);
+        await moves.provision();
+      },
+      async crashInPost() {
+        await moves.provision();
+        const use = uses.at(-1);
+        await use.step.post(killed());
+        use.job.emptyTemp();
+        use.fate = 'dead';
+      },
+      runnerDies(use = pick('live')) {
+        use?.job.emptyTemp();
+        if (use) use.fate = 'dead';
+      },
+      async containerDies() {
+        const use = newUse({ AS_HOST: `container-${counter}` });
+        // Seen from there, the dead of this computer cannot be judged.
+        await moves.provision();
+        await moves.provision(use);
+        use.job.emptyTemp();
+        use.fate = 'unseen';
+      },
+      weekPasses() {
+        days += 8;
+        for (const use of uses) use.fate = 'dead';
+      },
+      append() {
+        saved(`n${++counter}.test`, `added-${counter}`);
+        fs.appendFileSync(machine.netrc, `machine n${counter}.test login x password added-${counter}\n`, {
+          mode: 0o600,
+        });
+      },
+      reformat: () =>
+        edit(() => {
+          const line = ({ machine: host, login, password, account }) =>
+            `machine ${host} login ${login} password ${password}${account ? ` account ${account}` : ''}\n`;
+          machine.write(entriesIn().map(line).reverse().join(''));
+        }),
+      deleteLines: () => editLines((lines) => lines.filter(() => random.chance(50))),
+      commentOut: () => editLines((lines) => lines.map((line) => (random.chance(70) ? `# ${line}` : line))),
+      addKey: () => editLines((lines) => [...lines, '  method interactive']),
+      gemLogsIn: () =>
+        edit(async () => {
+          if (!gem) return;
+          const [host, password] = [leasedHost(), `fresh-${++counter}`];
+          await machine.job().run(gem, ['-rnetrc', '-e', `n = Netrc.read; n['${host}'] = 'me', '${password}'; n.save`]);
+          saved(host, password);
+        }),
+      herokuLogsIn: () =>
+        edit(() => {
+          if (!heroku) return;
+          const [host, password] = [leasedHost(), `fresh-${++counter}`];
+          const netrc = new (createRequire(import.meta.url)(heroku).Netrc)(machine.netrc);
+          netrc.loadSync();
+          Object.assign(netrc.machines[host], { login: 'me', password });
+          netrc.saveSync();
+          saved(host, password);
+        }),
+      remove: () =>
+        edit(() => {
+          fs.rmSync(machine.netrc);
+          user = new Map();
+        }),
+    };
+    const names = ['release', 'release', 'release', ...Object.keys(moves)];
+    for (let turn = 0; turn < 20; turn++) {
+      history.push(random.pick(names));
+      await moves[history.at(-1)]();
+      for (const password of gone.splice(0)) expect(machine.filesHolding(password), history.join()).toEqual([]);
+    }
+
+    moves.weekPasses();
+    await moves.provision();
+    await moves.release();
+    expect(machine.filesHolding('secret-'), history.join()).toEqual([]);
+    expect(machine.read() ?? '', history.join()).not.toMatch(/method|account|# +(?:machine|login)/);
+    expect(machine.list()).toEqual(user.size > 0 ? ['.netrc'] : []);
+    expect(machine.read() && [machine.read(), machine.mode()]).toEqual(
+      machine.read() && (isEdited ? [expect.any(String), 0o600] : [original, 0o640]),
+    );
+  },
+  600_000,
+);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from '../../dist/lib/index.js';
 import { client } from '../helpers/clients.js';
 import { ROOT } from '../helpers/runner.js';
-import { entry, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { entry, faulty, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const passwords = (machine, file) =>
@@ -195,7 +195,7 @@ test.each([
   ['appends to a file with our host alone', OLD, (text) => text + ADDED, OLD + ADDED],
   ['prepends', THEIRS, (text) => ADDED + text, ADDED + THEIRS],
   ['overwrites', THEIRS + OLD, () => ADDED, OLD + ADDED],
-  ['reformats', THEIRS + OLD, flattened, OLD + flattened(THEIRS)],
+  ['reformats', THEIRS + OLD, flattened, flattened(THEIRS) + OLD],
   ['reformats a file we made', null, flattened, null],
   ['converts to CRLF', THEIRS, (text) => text.replaceAll('\n', '\r\n'), THEIRS.replaceAll('\n', '\r\n')],
   [
@@ -211,12 +211,7 @@ test.each([
     THEIRS + OURS.replace(SECRET, 'fresh'),
   ],
   ['removes our entry', THEIRS + OLD, (text) => text.replace(OURS, ''), THEIRS + OLD],
-  [
-    'comments our entry out',
-    THEIRS,
-    (text) => text.replace(OURS, `# ${flattened(OURS)}`),
-    `# machine pkg.example.com login bot\n${THEIRS}`,
-  ],
+  ['comments our entry out', THEIRS, (text) => text.replace(OURS, `# ${flattened(OURS)}`), THEIRS],
   ['deletes', THEIRS, () => null, null],
 ])('another tool %s', async (_, before, edit, after) => {
   const machine = scratch();
@@ -349,31 +344,12 @@ test('post finds its entries when the record is gone', async () => {
   expect([(await step.post()).code, machine.read(), machine.list()]).toEqual([0, THEIRS, ['.netrc']]);
 });
 
-test('a record of format 1 opens', async () => {
+test('post fails and names the path when it cannot remove a secret', async () => {
   const machine = scratch();
-  machine.write(OURS + THEIRS);
-  const lease = {
-    id: 'a',
-    host: 'h',
-    job: 'j',
-    marker: '/m',
-    blocks: [{ machine: TOKEN.machine, text: OURS }],
-    carried: [],
-  };
-  const record = { version: 1, original: { bytes: THEIRS + OLD, mode: 0o640 }, folders: [], leases: [lease] };
-  machine.write(JSON.stringify(record), 0o600, machine.record);
-  const step = await machine.job().use({});
-  await step.post({
-    env: { STATE_receipt: JSON.stringify({ id: 'a', paths: [machine.netrc], files: [machine.netrc], folders: [] }) },
-  });
-  expect([machine.read(), machine.mode(), machine.list()]).toEqual([THEIRS + OLD, 0o640, ['.netrc']]);
-});
-
-test.skipIf(!client('root'))('post fails and names the path when it cannot remove a secret', async () => {
-  const machine = scratch();
+  machine.write(THEIRS);
   const step = await machine.job().use(TOKEN);
-  fs.chownSync(machine.netrc, 12345, 12345);
-  expect(await step.post()).toMatchObject({ code: 1, error: expect.stringContaining(machine.netrc) });
+  const post = await step.post(faulty(machine, 'EROFS:10'));
+  expect(post).toMatchObject({ code: 1, error: expect.stringContaining(`may remain in or beside ${machine.netrc}`) });
 });
 
 test.skipIf(!client('root')).each([false, true])('the group is kept (file edited: %s)', async (isEdited) => {

@@ -1,8 +1,8 @@
 // The readers that CI cannot install, and what only a long differential run would meet.
-// Each expectation was measured once or traced in the tool's source.
+// Each expectation is traced in the tool's source.
 import { expect, test } from 'vitest';
-import { parse } from '../../src/index.ts';
-import { namedTools } from '../../src/readers/tools.ts';
+import { NetrcParseError, parse } from '../../src/index.ts';
+import { namedTools } from '../../src/tools/uses.ts';
 import { entry } from '../helpers/scratch.js';
 
 const H = entry('h', 'u', 'p');
@@ -45,7 +45,18 @@ test.each([
   ['swiftpm', entry('h', 'u', 'a#b'), 'a#b'],
   ['swiftpm@6.0', entry('h', 'u', 'a#b'), 'a'],
   ['swiftpm', H + entry('h', 'u', 'last'), 'last'],
-  ['swiftpm@5.9', H + entry('h', 'u', 'last'), 'p'],
+  ['swiftpm@5.9.1', H + entry('h', 'u', 'last'), 'p'],
+  ['swiftpm@5.9.2', H + entry('h', 'u', 'last'), 'last'],
+  ['pixi', H + entry('h', 'u', 'last'), 'last'],
+  ['pixi', `# a\n${H}`, null],
+  ['pixi', 'default login u password p', null],
+  ['carthage', `${H}machine n login u\n`, null],
+  ['carthage', `${H}# a remark\n`, 'p'],
+  ['go', 'machine h macdef x login u password p\n  login other\n', 'p'],
+  ['go', 'machine h macdef x\n  login u\n  password p\n', null],
+  ['python', 'machine default login u password p', 'p'],
+  ['uv', 'machine default login u password p', 'p'],
+  ['go', 'machine default login u password p', null],
   ['swiftpm', `default login a password b\n${H}`, null],
   ['swiftpm', 'machine h account a login u password p', null],
   ['swiftpm', `\n# a\n${H}# ab\n`, null],
@@ -61,5 +72,43 @@ test.each([
   ['curl@v8.5.0', '7.84'],
   ['go@1.19.x', '1.15'],
 ])('%s is the row since %s', (tool, since) => {
-  expect(namedTools(tool).map((use) => use.reader.since)).toEqual([since]);
+  expect(namedTools(tool, 'tools').map((use) => use.pinned.since)).toEqual([since]);
+});
+
+test.each([
+  'pip@24.0',
+  'pip@20',
+  'poetry@2.1',
+  'requests@2.32',
+  'conda@24.1',
+  'pdm@2.2',
+  'git@2.55',
+  'nix@2.34',
+  'cmake@4.1',
+])("%s is that tool's own version, which says nothing of its reader", (tool) =>
+  expect(namedTools(tool, 'tools')[0].pinned).toBeUndefined(),
+);
+
+test.each([
+  ['curl', 'machine h login u password "p'],
+  ['curl@8.5', 'machine h login u password "p\n'],
+  ['hex', ''],
+  ['hex', ' \n'],
+  ['python', 'machine'],
+  ['python', 'machine "" login u password p'],
+])('%s rejects %j', (tool, text) => expect(() => parse(text, { tool })).toThrow(NetrcParseError));
+
+test('curl finds an entry before an unclosed quote, and fails on looking further', () => {
+  const netrc = parse(`${H}machine n login u password "p`, { tool: 'curl' });
+  expect(netrc.lookup('h').password).toBe('p');
+  expect(() => netrc.lookup('n')).toThrow(NetrcParseError);
+});
+
+test('the entries are those that the tool does not pass over', () => {
+  const text = `machine half login u\n${H}machine default login d password e\ndefault\n${entry('late', 'u', 'p')}`;
+  const machines = (tool) => parse(text, { tool }).entries.map((each) => each.machine);
+  expect([machines('go'), machines('python')]).toEqual([
+    ['h', 'default'],
+    ['half', 'h', 'late'],
+  ]);
 });

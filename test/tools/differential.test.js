@@ -1,35 +1,41 @@
-// Our prediction against the real programs. CASES and SEED set the size and the draw;
-// MORE_READERS names a module whose default export lists further readers, as realReaders() does.
+// Our prediction against the real programs. CASES and SEED set the size and the draw. A slow
+// program gets one case in EVERY.
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { check } from '../../src/check.ts';
-import { parsesOf, reading } from '../../src/readers/reading.ts';
-import { namedTools } from '../../src/readers/tools.ts';
+import { check } from '../../src/index.ts';
+import { FileReading } from '../../src/tools/misreads.ts';
+import { mainReaders, namedTools } from '../../src/tools/uses.ts';
 import { bufferEdgeCases, fixedCases, generatedCase } from '../helpers/cases.js';
 import { client } from '../helpers/clients.js';
 import { seeded } from '../helpers/random.js';
-import { HOST, realReaders } from '../helpers/readers.js';
+import { HOST, onTheWire, realReaders } from '../helpers/readers.js';
 import { Machine } from '../helpers/runner.js';
+import { entry } from '../helpers/scratch.js';
 import { certificateIn } from '../helpers/servers.js';
 
-const { CASES = 120, SEED = 1, MORE_READERS } = process.env;
+const { CASES = 120, SEED = 1, EVERY = 9 } = process.env;
 const random = seeded(Number(SEED));
-const cases = [...fixedCases(), ...bufferEdgeCases(), ...random.times(Number(CASES), () => generatedCase(random))];
-const readers = [...realReaders(), ...(MORE_READERS ? (await import(MORE_READERS)).default : [])];
+const allCases = [...fixedCases(), ...bufferEdgeCases(), ...random.times(Number(CASES), () => generatedCase(random))];
+const readers = realReaders();
 
 const machine = new Machine();
 afterAll(() => machine.dispose());
 const certificate = client('openssl') && certificateIn(machine.root);
+const cache = machine.folder('cache');
+
+const readerFor = (tool, variant) =>
+  mainReaders(namedTools(tool, 'tools')[0]).find((reader) => !variant || reader.variant === variant);
 
 /** A reader that keeps the port needs it in the file, and only learns it from its server. */
 const withPort = (text, port) => text.replace(new RegExp(HOST, 'gi'), `$&:${port}`);
 
-for (const { name, tool, variant, ask } of readers) {
+for (const { name, tool, variant, ask, isSlow } of readers) {
   test.skipIf(!ask || !certificate)(
     `${name} gets the credential exactly when we say so`,
     async () => {
-      const { reader } = namedTools(tool).find((use) => !variant || use.reader.variant === variant);
+      const reader = readerFor(tool, variant);
+      const cases = allCases.filter((_, index) => !isSlow || index % EVERY === 0);
       const homes = cases.map((_, index) => machine.folder(`${name}/${index}`));
       let [texts, host] = [[], HOST];
       const writeFiles = (port) => {
@@ -37,15 +43,14 @@ for (const { name, tool, variant, ask } of readers) {
         texts = cases.map(({ text }) => (reader.keepsPort ? withPort(text, port) : text));
         texts.forEach((text, i) => machine.write(Buffer.from(text, 'latin1'), 0o600, join(homes[i], '.netrc')));
       };
-      const answers = await ask(homes, { work: machine.folder(`${name}/work`), certificate, writeFiles });
+      const answers = await ask(homes, { work: machine.folder(`${name}/work`), certificate, cache, writeFiles });
 
       const disagreements = { falselyFine: [], needlessAlarms: [] };
       let exact = 0;
       for (const [index, { login, password }] of cases.entries()) {
         const text = texts[index];
-        const subject = { text, cite: (line) => ({ line, where: '' }) };
         const target = { machine: host, login, password, spelled: { login, password } };
-        const predicted = !reading(reader, subject, parsesOf(text))(target);
+        const predicted = new FileReading({ text, mode: 0o600 }, [target], String).misreads(reader).length === 0;
         const actual = answers[index] === `${login}:${password}`;
         exact += Number(actual);
         if (predicted === actual) continue;
@@ -54,7 +59,7 @@ for (const { name, tool, variant, ask } of readers) {
       }
       expect(disagreements).toEqual({ falselyFine: [], needlessAlarms: [] });
       // Both outcomes occur, so the program really was asked.
-      expect(exact).toBeGreaterThan(10);
+      expect(exact).toBeGreaterThan(2);
       expect(exact).toBeLessThan(cases.length);
     },
     3_000_000,
@@ -62,7 +67,7 @@ for (const { name, tool, variant, ask } of readers) {
 }
 
 // Nix is always told its file, and Heroku's parser is handed the text.
-const placed = realReaders().filter(({ name }) => !['nix-prefetch-url', 'heroku'].includes(name));
+const placed = readers.filter(({ name }) => !['nix-prefetch-url', 'heroku'].includes(name));
 const PLACES = {
   'at home': { file: '.netrc', mode: 0o600 },
   'readable by others': { file: '.netrc', mode: 0o644 },
@@ -81,10 +86,47 @@ for (const { name, tool, variant, ask } of placed) {
         machine.write(entries.join(''), mode, join(home, file));
         if (link) fs.symlinkSync(file, join(home, '.netrc'));
       };
-      const [answer] = await ask([home], { work: home, certificate, writeFiles, env });
+      const [answer] = await ask([home], { work: home, certificate, cache, writeFiles, env });
       // Both ftp programs go by one name, and only GNU's minds a link.
-      const predicted = check({ tools: tool, env: { HOME: home, ...env } }).ok || (link && variant === '(tnftp)');
+      const { problems } = check({ tools: tool, env: { HOME: home, ...env } });
+      const predicted = !problems.some(({ tools }) => tools.includes(tool)) || (link && variant === '(tnftp)');
       expect(answer === 'u:p', place).toBe(Boolean(predicted));
     }
+  });
+}
+
+// Only these take a user from the URL without asking for its password.
+const WITH_USER = {
+  curl: (url) => ['-s', '--netrc-optional', url],
+  git: (url) => ['ls-remote', `${url}/r.git`],
+};
+
+for (const [name, args] of Object.entries(WITH_USER)) {
+  test.skipIf(!client(name))(`${name} chooses among a host's logins by the URL's user`, async () => {
+    const home = machine.folder(`${name} logins`);
+    const logins = ['ann', 'bob', 'cy'];
+    const writeFiles = () =>
+      machine.write(logins.map((login) => entry(HOST, login, `pw-${login}`)).join(''), 0o600, join(home, '.netrc'));
+    for (const login of logins) {
+      const ask = onTheWire(client(name), {
+        args: ({ url }) => args(url.replace('//', `//${login}@`)),
+        env: () => ({ GIT_TERMINAL_PROMPT: '0' }),
+      });
+      expect(await ask([home], { work: home, writeFiles })).toEqual([`${login}:pw-${login}`]);
+    }
+    expect(check({ tools: name, env: { HOME: home } }).problems).toEqual([]);
+  });
+}
+
+for (const { name, tool, variant, ask } of readers) {
+  test.skipIf(!ask || !certificate)(`${name} takes the login that we say it does`, async () => {
+    const reader = readerFor(tool, variant);
+    const home = machine.folder(`${name} default login`);
+    const writeFiles = (port) => {
+      const host = reader.keepsPort ? `${HOST}:${port}` : HOST;
+      machine.write(entry(host, 'first', 'p') + entry(host, 'last', 'p'), 0o600, join(home, '.netrc'));
+    };
+    const expected = reader.dialect.lastDuplicateWins ? 'last:p' : 'first:p';
+    expect(await ask([home], { work: home, certificate, cache, writeFiles })).toEqual([expected]);
   });
 }

@@ -1,0 +1,92 @@
+// `run` stands in for its command.
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { client } from '../helpers/clients.js';
+import { NODE, ROOT } from '../helpers/runner.js';
+import { OURS, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
+
+const CLI = [NODE, join(ROOT, 'dist/cli/index.cjs')];
+const GIVEN = { NETRC_CONTENT: OURS };
+const counting = (signal) => [
+  NODE,
+  '-e',
+  `let n = 0; process.on('${signal}', () => n++ || setTimeout(() => process.exit(console.log('count', n)), 700));
+   console.log('ready'); setTimeout(() => {}, 30000)`,
+];
+const shell = (job, script) => job.run('bash', ['-c', script, 'bash', ...CLI]);
+
+describe.skipIf(!client('python3'))('at a terminal', () => {
+  const atTerminal = (job, prompt, keys, args) =>
+    job.run(client('python3'), [join(ROOT, 'test/helpers/terminal.py'), prompt, keys, ...CLI, ...args]);
+
+  test.each([
+    ['SIGINT', '\x03', []],
+    ['SIGQUIT', '\x1c', []],
+    ['SIGINT', '\x03', ['setsid']],
+  ])('one key sends one %s (%j %j)', async (signal, key, wrapper) => {
+    const machine = scratch();
+    const { stdout } = await atTerminal(machine.job(GIVEN), 'ready', key, [
+      'run',
+      '--',
+      ...wrapper,
+      ...counting(signal),
+    ]);
+    expect([stdout.match(/count.*?(\d)\D*\r/)?.[0].replace(/\x1b\[\d+m/g, ''), machine.list()]).toEqual([
+      'count 1\r',
+      [],
+    ]);
+  });
+
+  test('a typed password is not echoed', async () => {
+    const machine = scratch();
+    const args = ['add', '--machine', TOKEN.machine, '--login', 'bot', '--password-stdin'];
+    const { stdout } = await atTerminal(machine.job(), 'Password:', `${SECRET}x\x7f\r`, args);
+    expect([stdout.includes('s3cr3t'), machine.read()]).toEqual([false, OURS]);
+  });
+});
+
+test.each([
+  ['SIGTERM', 'the group'],
+  ['SIGTERM', 'run alone'],
+  ['SIGUSR1', 'run alone'],
+  ['SIGUSR2', 'run alone'],
+  ['SIGALRM', 'run alone'],
+  ['SIGABRT', 'run alone'],
+])('%s, sent to %s, reaches the command once', async (signal, whom) => {
+  const machine = scratch();
+  const running = machine.job(GIVEN).cli(['run', '--', ...counting(signal)], { detached: true });
+  await once(running.child.stdout, 'data');
+  process.kill(whom === 'the group' ? -running.child.pid : running.child.pid, signal);
+  expect([await running, machine.list()]).toMatchObject([{ code: 0, stdout: 'ready\ncount 1\n' }, []]);
+});
+
+test.each([
+  ['SEGV', 139],
+  ['ABRT', 134],
+  ['QUIT', 131],
+])('when the command dies of SIG%s, run dumps no core', async (signal, code) => {
+  const job = scratch().job(GIVEN);
+  const result = await shell(job, `ulimit -c hard; exec "$@" run -- sh -c 'ulimit -c 0; kill -${signal} $$'`);
+  expect([result.code, result.signal, fs.readdirSync(job.workspace)]).toEqual([code, null, []]);
+});
+
+test.skipIf(process.platform !== 'linux')(
+  'the command gets the descriptors that run was given, and no others',
+  async () => {
+    const job = scratch().job(GIVEN);
+    const list = `sh -c 'ls /proc/$$/fd | xargs; cat <&7; echo three >&3'`;
+    const [direct, through] = await Promise.all(
+      ['', '"$@" run --'].map((prefix) => shell(job, `${prefix} ${list} 3> >(cat) 7< <(echo seven) 200> lock`)),
+    );
+    expect([through.stdout, through.stdout]).toEqual([direct.stdout, expect.stringMatching(/200 .*\nseven\nthree\n$/)]);
+  },
+);
+
+test('nohup inside run keeps the command and its credentials through a hang-up', async () => {
+  const running = scratch().job(GIVEN).cli(['run', '--', 'nohup', 'sh', '-c', 'echo ready; sleep 1; cat "$NETRC"']);
+  await once(running.child.stdout, 'data');
+  running.child.kill('SIGHUP');
+  expect(await running).toMatchObject({ code: 0, stdout: `ready\n${OURS}` });
+});

@@ -1,15 +1,23 @@
-// Times main plus post against two empty Node scripts, interleaved, and checks size and scaling.
+// Times main plus post against two empty Node scripts, counts the programs that main starts on
+// Windows, and shows how CPU and memory grow with the input. An argument picks one of the three.
 import fs from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { client } from '../test/helpers/clients.js';
-import { Machine, manifest, ROOT } from '../test/helpers/runner.js';
+import { LARGE } from '../test/helpers/large.js';
+import { Machine, underIcacls } from '../test/helpers/runner.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 100);
-const node = (process.env.ACTION_NODE ??= client('node24') ?? process.execPath);
+const ROUNDS = Number(process.env.ROUNDS ?? 200);
+const TOKEN = { machine: 'pkg.example.com', password: 'ghs_0123456789abcdefghijklmnopqrstuvwxyz' };
+const node = process.env.ACTION_NODE ?? client('node24') ?? process.execPath;
+const onNode = (job, args, options) => job.run(node, args, options);
 const machine = new Machine();
-const empty = machine.write('', 0o600, join(machine.root, 'empty.cjs'));
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
+
+function report(name, figures, isOver) {
+  console.log(`${name.padEnd(34)}${figures}${isOver ? '  OVER' : ''}`);
+  if (isOver) process.exitCode = 1;
+}
 
 async function cycle(inputs, launch) {
   const main = await machine.job().use(inputs, { launch });
@@ -18,45 +26,83 @@ async function cycle(inputs, launch) {
   return main.ms + post.ms;
 }
 
-async function medians(rounds, ...tasks) {
-  const times = tasks.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [index, task] of tasks.entries()) times[index].push(await task());
+/** The two runs of a pair are next to each other in time, so the machine's drift cancels out. */
+async function againstEmpty(name, inputs, target) {
+  const empty = machine.write('', 0o600, join(machine.root, 'empty.cjs'));
+  const ratios = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const base = await cycle(inputs, (job, _, options) => job.run(node, [empty], options));
+    ratios.push((await cycle(inputs, onNode)) / base);
   }
-  return times.map(median);
+  report(name, `${median(ratios).toFixed(2)}× (target ${target})`, median(ratios) > target);
 }
 
-function report(name, figure, target, detail = '') {
-  const verdict = target ? `${figure <= target ? 'ok' : 'OVER'} (${target})` : '';
-  console.log(`${name.padEnd(32)}${figure.toFixed(2).padStart(7)}  ${verdict.padEnd(12)}${detail}`);
-  if (figure > target) process.exitCode = 1;
+async function speed() {
+  console.log(`\nMain plus post, against two empty scripts: the median of ${ROUNDS} pairs`);
+  await againstEmpty('one token', TOKEN, 1.35);
+  await againstEmpty('with tools', { ...TOKEN, tools: 'git, pip, go' }, 1.45);
+  machine.write('machine other.example.com\n  login me\n  password mine\n');
+  await againstEmpty('into an existing netrc', TOKEN, 1.45);
+  fs.rmSync(machine.netrc);
 }
 
-const token = { machine: 'pkg.example.com', password: 'ghs_0123456789abcdefghijklmnopqrstuvwxyz' };
-const idle = () => cycle(token, (job, _, options) => job.run(node, [empty], options));
-async function against(name, task, target) {
-  const [base, ours] = await medians(ROUNDS, idle, task);
-  report(`${name}, times empty`, ours / base, target, `${ours.toFixed(1)} ms, ${base.toFixed(1)} ms`);
+async function windows() {
+  console.log('\nPrograms that main starts on Windows, simulated');
+  for (const [name, HOME] of Object.entries({ 'one home': machine.home, 'a separate HOME': machine.folder('msys') })) {
+    const { options, calls } = underIcacls(machine);
+    const main = await machine.job({ HOME }).use(TOKEN, { ...options, launch: onNode });
+    report(name, `${calls().length} (target 4)`, main.code !== 0 || calls().length > 4);
+    await main.post({ ...options, launch: onNode });
+  }
+}
+
+async function growth() {
+  console.log('\nCPU and peak memory at 10 kB, 100 kB and 1 MB (target 2 s and 200 MB): the median of 3');
+  const usage = join(machine.root, 'usage');
+  const meter = `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(usage)}, JSON.stringify(process.resourceUsage())));`;
+  const preload = machine.write(meter, 0o600, join(machine.root, 'meter.cjs'));
+  const measured = ({ code, all }) => {
+    if (code !== 0) throw new Error(all);
+    const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(machine.read(usage));
+    return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  };
+  const jobs = {
+    async provision(file) {
+      const main = await machine.job().use({ 'netrc-file': file }, { preload, launch: onNode });
+      await main.post();
+      return measured(main);
+    },
+    async check(file) {
+      const job = machine.job();
+      return measured(
+        await job.run(node, ['--require', preload, join(job.release, 'dist/cli/index.cjs'), 'check', file]),
+      );
+    },
+  };
+  for (const [name, make] of Object.entries(LARGE)) {
+    for (const [jobName, job] of Object.entries(jobs)) {
+      const cells = [];
+      for (const size of [1e4, 1e5, 1e6]) {
+        const file = machine.write(make(size), 0o600, join(machine.root, 'large'));
+        const runs = [await job(file), await job(file), await job(file)];
+        cells.push([median(runs.map((run) => run.seconds)), median(runs.map((run) => run.megabytes))]);
+      }
+      const figures = cells.map(
+        ([seconds, megabytes]) => `${seconds.toFixed(2)} s ${megabytes.toFixed(0).padStart(3)} MB`,
+      );
+      report(
+        `${name}, ${jobName}`,
+        figures.join('    '),
+        cells.some(([seconds, megabytes]) => seconds > 2 || megabytes > 200),
+      );
+    }
+  }
 }
 
 try {
   const version = (await machine.job().run(node, ['--version'])).stdout.trim();
-  console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}, medians of ${ROUNDS}`);
-  await against('one token', () => cycle(token), 1.35);
-  await against('with tools', () => cycle({ ...token, tools: 'git, pip, go' }));
-  machine.write('machine other.example.com\n  login me\n  password mine\n');
-  await against('existing netrc', () => cycle(token));
-  fs.rmSync(machine.netrc);
-
-  const entries = (count) => () => {
-    const lines = Array.from({ length: count }, (_, i) => `machine h${i}.test login u password p${i}`);
-    return cycle({ netrc: lines.join('\n') });
-  };
-  const [few, many] = await medians(7, entries(200), entries(2000));
-  report('2,000 entries, times 200', many / few, 10, `${many.toFixed(0)} ms, ${few.toFixed(0)} ms`);
-  for (const step of ['main', 'post']) {
-    report(`${step} bundle, kB`, fs.statSync(join(ROOT, manifest.runs[step])).size / 1000, 120);
-  }
+  console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  for (const part of [speed, windows, growth]) if ((process.argv[2] ?? part.name) === part.name) await part();
 } finally {
   machine.dispose();
 }

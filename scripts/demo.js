@@ -27,17 +27,17 @@ async function curl(expected) {
 }
 
 async function step(name, variables) {
-  const output = await run(
-    process.execPath,
-    [fileURLToPath(new URL(`../dist/${name}/index.cjs`, import.meta.url))],
-    variables,
-  );
-  for (const line of output.trim().split('\n')) if (!line.startsWith('::add-mask::')) say(name, line);
+  const script = fileURLToPath(new URL(`../dist/${name}/index.cjs`, import.meta.url));
+  const output = await run(process.execPath, [script], variables).catch((failure) => failure.stdout);
+  const lines = output.replaceAll('%0A', '\n').trim().split('\n');
+  for (const line of lines) if (!line.startsWith('::add-mask::')) say(name, line.replace('::error::', 'Error: '));
 }
 
 try {
+  const inputs = { INPUT_MACHINE: '127.0.0.1', INPUT_LOGIN: 'bot', 'INPUT_TEST-URL': registry.url };
   await curl('401');
-  await step('main', { INPUT_MACHINE: '127.0.0.1', INPUT_LOGIN: 'bot', INPUT_PASSWORD: 'demo-token' });
+  await step('main', { ...inputs, INPUT_PASSWORD: 'expired-token' });
+  await step('main', { ...inputs, INPUT_PASSWORD: 'demo-token' });
   await curl('200');
   await step('post', { STATE_receipt: fs.readFileSync(env.GITHUB_STATE, 'utf8').split('\n')[1] });
   await curl('401');

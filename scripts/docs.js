@@ -1,67 +1,74 @@
-// Fills the generated parts of the docs from action.yml and the built table of readers.
+// Fills the generated parts of the docs from action.yml and the built table of tools.
 // With --check, it only says whether they are current.
 import fs from 'node:fs';
 import { format } from 'prettier';
 import { parse } from 'yaml';
 import { toBytes } from '../dist/lib/netrc/encoding.js';
 import { spellingsOf } from '../dist/lib/netrc/spelling.js';
-import { parsesOf, reading, readsValue } from '../dist/lib/readers/reading.js';
-import { TOOLS } from '../dist/lib/readers/table.js';
-import { versionsOf } from '../dist/lib/readers/tools.js';
+import { readsValue } from '../dist/lib/tools/delivery.js';
+import { SIGNS } from '../dist/lib/tools/signs.js';
+import { knownTools, NON_READERS } from '../dist/lib/tools/table.js';
+import { versionsOf } from '../dist/lib/tools/uses.js';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const code = (text) => (text ? `\`${text}\`` : '');
+const bullets = (items) => items.map((item) => `- ${item.replace(/\S*<\w+>|\S*_authToken/g, code)}.`).join('\n');
 const { inputs, outputs } = parse(fs.readFileSync('action.yml', 'utf8'));
+const tools = knownTools();
 
-// Tools that only link libcurl would repeat its rows.
-const readers = TOOLS.flatMap((tool) =>
-  tool.readers
-    .filter((reader) => reader.variant !== 'with libcurl' || reader.use === 'current')
-    .map((reader) => ({ tool, reader, name: `${tool.name} ${versionsOf(tool.readers, [reader])}` })),
-);
-const perReader = (head, cells) =>
-  table(
-    ['reader', ...head],
-    readers.map((each) => [each.name, ...cells(each.reader, each.tool)]),
+/** "yes", "no", or the versions of which it is true. */
+function which(tool, holds) {
+  const readers = tool.readers.filter(holds);
+  if (readers.length === 0) return 'no';
+  if (readers.length === tool.readers.length) return 'yes';
+  return versionsOf(
+    { readers: tool.readers.map((reader) => (holds(reader) ? reader : { ...reader, use: 'hosted' })) },
+    readers,
+  );
+}
+
+const spellingsThatWork = (reader, value) =>
+  spellingsOf(value).map((each) => readsValue(reader, 'password', toBytes(each), toBytes(value)));
+
+function choiceOf({ readers: [{ dialect }] }) {
+  if (dialect.choosesByLogin) return "the URL's";
+  return dialect.lastDuplicateWins ? 'the last' : 'the first';
+}
+
+const traitsOf = (tool) => [
+  which(tool, (reader) => reader.variable === 'file' && !reader.optionOnly),
+  which(tool, (reader) => spellingsThatWork(reader, 'a b').includes(true)),
+  choiceOf(tool),
+  tool.uses?.join(', ') ?? '',
+];
+const alike = new Map();
+for (const tool of tools) {
+  const key = [tool.aliasOf ?? tool.name, ...traitsOf(tool)].join();
+  alike.set(key, [...(alike.get(key) ?? []), tool]);
+}
+
+// Aliases, and tools that only link libcurl, would repeat other rows.
+const readers = tools
+  .filter((tool) => !tool.aliasOf && tool.readers[0].variant !== 'with libcurl')
+  .flatMap((tool) =>
+    tool.readers.map((reader) => ({
+      reader,
+      name: `${tool.name} ${versionsOf(tool, [reader]).replace('on Python ', '')}`,
+    })),
   );
 
-const VALUES = ['a#b', '#ab', 'a b', '"ab', 'a\\b', 'a,b', 'pä'];
+const VALUES = ['a#b', '#ab', '"ab', 'a\\b', 'a,b', 'pä'];
 function spellings(reader, value) {
-  const works = spellingsOf(value).map((each) => readsValue(reader, 'password', toBytes(each), toBytes(value)));
-  const [bare, quoted] = [works[0], works.slice(1).includes(true)];
-  return bare && quoted ? 'both' : bare ? 'bare' : quoted ? 'quoted' : '**no**';
+  const [bare, ...quoted] = spellingsThatWork(reader, value);
+  if (bare) return quoted.includes(true) ? 'both' : 'bare';
+  return quoted.includes(true) ? 'quoted' : '**no**';
 }
 
-const ENTRY = 'machine h\n  login u\n  password p\n';
-const FILES = {
-  'one line': 'machine h login u password p\n',
-  comment: `${ENTRY}# a b\n`,
-  'blank, comment': `${ENTRY}\n# a b\n`,
-  CRLF: ENTRY.replaceAll('\n', '\r\n'),
-  account: `${ENTRY}  account a\n`,
-  'quoted neighbour': `${ENTRY}machine n\n  login u\n  password "a b"\n`,
-  'first duplicate': ENTRY + ENTRY.replace('password p', 'password q'),
-};
-function reads(reader, text) {
-  const values = { login: 'u', password: 'p' };
-  const obstacle = reading(
-    reader,
-    { text, cite: () => ({}) },
-    parsesOf(text),
-  )({ machine: 'h', ...values, spelled: values });
-  return obstacle ? '**no**' : 'yes';
-}
-
-const EVIDENCE = { ci: 'run in CI', run: 'run outside CI', source: '**source only**' };
 const limitsOf = ({ dialect }) =>
   Object.entries(dialect.limits ?? {})
     .map(([what, bytes]) => `${what} ${bytes}`)
     .join(', ');
-const placeOf = ({ optionOnly, option, variable }) =>
-  optionOnly
-    ? `only ${code(option)}`
-    : ({ file: '`NETRC`, home', folder: '`NETRC` as a folder, home' }[variable] ?? 'home');
 
 const PARTS = {
   'README.md': {
@@ -75,26 +82,28 @@ const PARTS = {
     ),
   },
   'docs/compatibility.md': {
-    names: TOOLS.map(
-      (tool) => code(tool.name) + (tool.aliases ? ` (also ${tool.aliases.map(code).join(', ')})` : ''),
-    ).join(', '),
-    evidence: perReader(['without a version', 'evidence', 'of what'], ({ use, evidence }) => [
-      { current: 'must work', hosted: 'warns' }[use] ?? '',
-      EVIDENCE[evidence.kind],
-      evidence.detail,
-    ]),
-    values: perReader(VALUES.map(code), (reader) => VALUES.map((value) => spellings(reader, value))),
-    files: perReader(Object.keys(FILES), (reader) => Object.values(FILES).map((text) => reads(reader, text))),
-    places: perReader(['looks at', 'names on Windows', 'port in name', 'mode', 'limits in bytes'], (reader) => [
-      placeOf(reader),
-      reader.windows?.names.map(code).join(', ') ?? '',
-      reader.keepsPort ? 'yes' : '',
-      { private: 'private', exact: '0600' }[reader.mode] ?? '',
-      limitsOf(reader),
-    ]),
-    notes: [
-      ...new Set(readers.flatMap(({ tool, reader }) => (reader.note ? `- ${tool.name} ${reader.note}.` : []))),
-    ].join('\n'),
+    tools: table(
+      ['name in `tools`', 'finds a `path`', 'space in a password', 'of several logins', 'also uses'],
+      Array.from(alike.values(), (group) => [group.map((tool) => code(tool.name)).join(', '), ...traitsOf(group[0])]),
+    ),
+    notes: bullets(tools.flatMap(({ name, note }) => (note && name !== 'opentofu' ? `${name} ${note}` : []))),
+    nonReaders: bullets(Object.entries(NON_READERS).map(([name, instead]) => `**${name}**: ${instead}`)),
+    signs: Object.entries(SIGNS)
+      .map(([name, signs]) => `${name} (${signs.map((sign) => code(sign.name)).join(', ')})`)
+      .join(', '),
+    values: table(
+      ['reader', ...VALUES.map(code)],
+      readers.map(({ name, reader }) => [name, ...VALUES.map((value) => spellings(reader, value))]),
+    ),
+    evidence: table(
+      ['reader', 'without a version', 'limits in bytes', 'evidence'],
+      readers.map(({ name, reader }) => [
+        name,
+        { current: 'must work', hosted: 'warns' }[reader.use] ?? '',
+        limitsOf(reader),
+        `${reader.evidence.kind === 'ci' ? 'run' : '**source only**'}: ${reader.evidence.detail}`,
+      ]),
+    ),
   },
 };
 

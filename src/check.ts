@@ -50,14 +50,16 @@ export function check({ file: given, tools, env, workspace, names }: CheckReques
   const isTooLarge = named.length === 0 && text.length > LIMITS.surveyBytes;
   const surveyed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
   const report = judge(targets, place, named.length > 0 ? named : surveyed);
-  if (isTooLarge)
+  if (isTooLarge) {
     report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
+  }
 
   if (!WINDOWS && mode & 0o077) {
     problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
   }
-  if (stats.isFile() && isForeign(stats))
+  if (stats.isFile() && isForeign(stats)) {
     problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
+  }
   report.problems.unshift(...problems);
   const ok = named.length === 0 || !report.problems.some((problem) => problem.fatal);
   return { report: { file, ok, ...report }, targets };

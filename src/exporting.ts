@@ -1,7 +1,7 @@
 /* Whether to point NETRC at the file, and what must come along if we do. */
 import type { Remarks } from './context.js';
 import { reasonFor } from './io.js';
-import { isOwn, type Job } from './planning.js';
+import type { Job } from './planning.js';
 import { inheritedBlocks } from './store/carried.js';
 import type { LeasedBlock } from './store/leases.js';
 import { type Destination, isFile, samePath } from './store/location.js';
@@ -33,7 +33,7 @@ export function decideExport(job: Job, { isHome }: Destination, files: readonly 
   }
   try {
     // What began in our own file is there still, or has since been replaced.
-    const blocks = inheritedBlocks(inherited, lease.scope ?? '', (other) => isOwn(job, other));
+    const blocks = inheritedBlocks(inherited, lease, front.env, front.cwd);
     const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
     return {
       ...plain,

@@ -5,7 +5,7 @@ import type { Request } from './inputs/request.js';
 import type { Names } from './inputs/table.js';
 import { siblingBlocks, withCarried } from './store/carried.js';
 import type { Owner } from './store/files.js';
-import { isSameJob, keeping, type Lease, type LeasedBlock } from './store/leases.js';
+import { isSameJob, keeping, type Lease, type LeasedBlock, type NewLease } from './store/leases.js';
 import { type Destination, destinationFor, isInside, samePath } from './store/location.js';
 import type { LockedNetrc, Plan } from './store/locked-netrc.js';
 import { render } from './store/merge.js';
@@ -18,7 +18,7 @@ export interface Job extends Audience {
   front: Front;
   request: Request;
   entries: Entries;
-  lease: Lease;
+  lease: NewLease;
 }
 
 export type FilePlan = Required<Plan> & { file: LockedNetrc };
@@ -61,7 +61,7 @@ export async function withFallback<Result>(
   }
 }
 
-export function explainWriteFailure(error: unknown, cleanUpProblems: readonly string[], names: Names): unknown {
+export function explainFailure(error: unknown, cleanUpProblems: readonly string[], names: Names): unknown {
   if (!(error instanceof FileError) && cleanUpProblems.length === 0) return error;
   const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
   const message =

@@ -1,4 +1,4 @@
-/* inputs → credentials → registry's answer → spelled entries → lock → planned file → verdict per tool → write → read back */
+/* inputs → credentials → spelled entries → registry's answer → lock → planned file → verdict per tool → write → read back */
 import { listOf, logRemarks, type Remarks } from './context.js';
 import { decideExport } from './exporting.js';
 import type { Front, Result } from './front.js';
@@ -6,16 +6,14 @@ import { gather } from './inputs/gather.js';
 import { requestFrom } from './inputs/request.js';
 import type { Given } from './inputs/table.js';
 import { askRegistries } from './live-check.js';
-import { checkedDestination, explainWriteFailure, type Job, planFor, withFallback } from './planning.js';
-import { release } from './release.js';
+import { checkedDestination, explainFailure, type Job, planFor, withFallback } from './planning.js';
+import { releaseQuietly } from './release.js';
 import { sharingRemarks } from './sharing.js';
-import { missingFolders } from './store/files.js';
 import { newLease } from './store/leases.js';
-import { type Destination, homeFolder, homeOwner, realFile } from './store/location.js';
-import type { LockedNetrc } from './store/locked-netrc.js';
+import { type Destination, homeFolder, homeOwner } from './store/location.js';
 import { identityOf } from './store/merge.js';
-import { createMarker, keepFingerprints } from './store/receipt.js';
-import { concerning, transact } from './store/transaction.js';
+import { createMarker, keepFingerprints, receiptFor } from './store/receipt.js';
+import { concerning, Transaction } from './store/transaction.js';
 import { Entries } from './tools/entries.js';
 import { askerFor } from './tools/installed.js';
 import { namedTools } from './tools/uses.js';
@@ -49,54 +47,34 @@ export async function provision(given: Given, front: Front): Promise<Result | un
   return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
 }
 
+/** Writes all of the files or none. `remarks` are logged only once it has. */
 async function install(job: Job, destination: Destination, remarks: readonly Remarks[]): Promise<Result> {
   const { front, request, entries, lease } = job;
-  const { env, log, names } = front;
-  const { paths } = destination;
-  const [path = ''] = paths;
-  const realPaths = [...new Set(paths.map((each) => realFile(each)))];
-  const exporting = decideExport(job, destination, realPaths);
-  const receipt = {
-    id: lease.id,
-    paths,
-    files: realPaths,
-    folders: realPaths.flatMap(missingFolders),
-    marker: lease.marker,
-  };
+  const [path = ''] = destination.paths;
+  const receipt = receiptFor(lease, destination.paths);
+  const exporting = decideExport(job, destination, receipt.files);
   const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
-  const owner = homeOwner(path, env);
-
-  function change(files: LockedNetrc[], writeWarnings: string[]): void {
-    const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-    const verdict = verdictOn(job, plans, destination, exporting.exports);
-    for (const plan of plans)
-      concerning(plan.file.path, () => {
-        plan.file.write(plan);
-      });
-    const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
-    if (!request.isPermanent)
-      concerning(lease.marker ?? path, () => {
-        keepFingerprints(receipt, written.map(identityOf));
-      });
-
-    log.info(`Wrote ${paths.join(', ')} for ${listOf(result.machines, 50)}.`);
-    if (request.isPermanent) log.info(`With ${names.mention('cleanup', 'false')}, the entries stay.`);
-    const sharing = plans.map((plan) => sharingRemarks(job, plan));
-    logRemarks(log, [...remarks, exporting, ...sharing, verdict, { notes: [], warnings: writeWarnings }]);
-    front.publish?.(result);
-  }
-
+  const owner = homeOwner(path, front.env);
+  const transaction = new Transaction(receipt.files, { isRemoval: false, scope: lease.scope, homeOwner: owner });
   front.remember?.(receipt, exporting.inherited);
   try {
     createMarker(receipt);
-    await transact(realPaths, { isRemoval: false, scope: lease.scope ?? '', homeOwner: owner }, change);
+    const files = await transaction.open();
+    const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
+    const verdict = verdictOn(job, plans, destination, exporting.exports);
+    const warnings = transaction.write(plans);
+    const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
+    if (!request.isPermanent) keepFingerprints(receipt, written.map(identityOf));
+
+    const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];
+    if (request.isPermanent) notes.push(`With ${front.names.mention('cleanup', 'false')}, the entries stay.`);
+    const sharing = plans.map((plan) => sharingRemarks(job, plan));
+    logRemarks(front.log, [{ notes, warnings }, ...remarks, exporting, ...sharing, verdict]);
+    front.publish?.(result);
+    transaction.close();
     return result;
   } catch (error) {
-    const problems: string[] = [];
-    // Not the user's log, which may be what has thrown.
-    await release(receipt, { info: String, warn: String }, env).catch((failure: unknown) =>
-      problems.push((failure as Error).message),
-    );
-    throw explainWriteFailure(error, problems, names);
+    transaction.abort();
+    throw explainFailure(error, await releaseQuietly(receipt, front.env), front.names);
   }
 }

@@ -17,7 +17,7 @@ import type { LockedNetrc } from './store/locked-netrc.js';
 import { identityOf, merge } from './store/merge.js';
 import { reapingRemarks } from './store/reaping.js';
 import { type Receipt, takeFingerprints } from './store/receipt.js';
-import { FileError, transact } from './store/transaction.js';
+import { FileError, Transaction } from './store/transaction.js';
 
 interface Removal {
   isOurs: (lease: Lease, file: LockedNetrc) => boolean;
@@ -41,6 +41,17 @@ export async function release(receipt: Receipt, log: Log, env: Env): Promise<voi
     await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
   } finally {
     removeIfEmpty(receipt.folders);
+  }
+}
+
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+export async function releaseQuietly(receipt: Receipt, env: Env): Promise<string[]> {
+  const ignore = (): void => undefined;
+  try {
+    await release(receipt, { info: ignore, warn: ignore }, env);
+    return [];
+  } catch (error) {
+    return [(error as Error).message];
   }
 }
 
@@ -69,20 +80,21 @@ async function removeFrom(paths: readonly string[], removal: Removal, log: Log, 
   const results: Removed[] = [];
   const failures: string[] = [];
   for (const path of new Set(paths)) {
-    let folders: string[] = [];
+    const transaction = new Transaction([path], intent);
     try {
       if (!mayHoldTraces(path, removal)) continue;
-      await transact([path], intent, (files, warnings) => {
-        folders = files.flatMap((file) => file.record.folders);
-        results.push(...files.map((file) => removeLeases(file, removal, warnings)));
-      });
+      const files = await transaction.open();
+      results.push(...files.map((file) => removeLeases(transaction, file, removal)));
+      transaction.close();
+      removeIfEmpty(files.flatMap((file) => file.record.folders));
     } catch (error) {
+      transaction.abort();
       const cause = error instanceof FileError ? error.cause : error;
       const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
-      if (removal.mustReach || !isRefused)
+      if (removal.mustReach || !isRefused) {
         failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
+      }
     }
-    removeIfEmpty(folders);
   }
   logRemarks(log, results);
   if (failures.length > 0) throw new Error(failures.join('\n'));
@@ -98,13 +110,13 @@ function mayHoldTraces(path: string, { wrote }: Removal): boolean {
   }
 }
 
-function removeLeases(file: LockedNetrc, removal: Removal, writeWarnings: readonly string[]): Removed {
+function removeLeases(transaction: Transaction, file: LockedNetrc, removal: Removal): Removed {
   const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
   const stays = (lease: Lease): boolean => !released.some(({ id }) => id === lease.id);
   const { living, dead, unjudged } = file.leases;
   const others = living.filter(stays);
   const userFile = withoutUnrecorded(file, released, removal);
-  if (removal.mustReach || !file.recordFault) file.write({ userFile, leases: others });
+  const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
   if (file.recordFault) throw file.recordFault;
 
   const isReleased = released.length > 0 || userFile !== file.userFile;

@@ -33,8 +33,9 @@ export function verdictOn(
   if (
     isUsualJob &&
     [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))
-  )
+  ) {
     return { notes: [], warnings: [] };
+  }
 
   const env = exports ? { ...front.env, NETRC: path } : front.env;
   const report = judge(
@@ -50,7 +51,8 @@ export function verdictOn(
     throw new Error([lead, ...fatal].join('\n'));
   }
   const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-  if (named.length === 0)
+  if (named.length === 0) {
     lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+  }
   return { notes, warnings: problems.length > 0 ? [lines.join('\n')] : [] };
 }

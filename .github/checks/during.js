@@ -5,15 +5,18 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { httpServer } from '../../test/helpers/servers.js';
+import { strangersIn } from './acl.js';
 
 const run = async (program, ...args) => (await promisify(execFile)(program, args)).stdout;
 const { NETRC } = process.env;
 
 if (process.platform === 'win32') {
+  const system = (name) => join(process.env.SystemRoot, 'System32', name);
+  const [userSid] = /S-1-[\d-]+/.exec(await run(system('whoami.exe'), '/user', '/fo', 'csv', '/nh'));
+  const listing = join(process.env.RUNNER_TEMP, 'netrc.acl');
   for (const file of [NETRC, join(dirname(NETRC), '.netrc')]) {
-    const grants = (await run('icacls', file)).split('\n').filter((line) => line.includes(':('));
-    assert.equal(grants.length, 1, grants.join('\n'));
-    assert.ok(grants[0].toLowerCase().includes(`\\${process.env.USERNAME.toLowerCase()}:(f)`), grants[0]);
+    await run(system('icacls.exe'), file, '/save', listing);
+    assert.deepEqual(strangersIn(fs.readFileSync(listing, 'utf16le'), userSid), []);
   }
 } else {
   assert.equal(fs.statSync(NETRC).mode & 0o777, 0o600);

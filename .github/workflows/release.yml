@@ -7,9 +7,11 @@ permissions:
 jobs:
   test:
     uses: ./.github/workflows/test.yml
+  action:
+    uses: ./.github/workflows/action.yml
   move-tag:
     name: Move v1 to this release
-    needs: test
+    needs: [test, action]
     if: startsWith(github.ref_name, 'v1.')
     runs-on: ubuntu-latest
     timeout-minutes: 5
@@ -17,6 +19,4 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v5
-      - name: The tag is the version of the package
-        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      - run: git push --force origin HEAD:refs/tags/v1
+      - run: bash .github/move-v1 "$GITHUB_REF_NAME"

@@ -10,12 +10,17 @@ jobs:
   test:
     runs-on: ubuntu-latest
     # The tests know the readers of Debian 12.
-    container: node:20-bookworm
-    timeout-minutes: 45
+    container:
+      image: node:20-bookworm
+      # Some tests make pid namespaces.
+      options: --privileged
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          # Some tests run the bundles of the first release.
+          fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
   dist:

@@ -156,8 +156,6 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./build/context.js
 const WINDOWS = process.platform === 'win32';
 function logRemarks(log, all) {
@@ -278,6 +276,39 @@ function print(descriptor, text) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/cli/descriptors.js
+/* The descriptors beyond the first three that we were given, for the command to have too. */
+
+
+
+/** Taken on import, before any other module makes Node open a descriptor for a stream. */
+const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
+/** Node does not say which descriptors are its own, so their kind has to. */
+function inheritedDescriptors(env) {
+    const names = WINDOWS ? [] : (attempt(() => external_node_fs_namespaceObject.readdirSync('/dev/fd')) ?? []);
+    const open = names.flatMap((name) => {
+        const stats = attempt(() => external_node_fs_namespaceObject.fstatSync(Number(name)));
+        // On Linux the link's own mode tells the two ends of a pipe apart.
+        const end = attempt(() => external_node_fs_namespaceObject.lstatSync(`/dev/fd/${name}`).mode);
+        return stats && Number(name) > 2 ? { descriptor: Number(name), stats, end } : [];
+    });
+    const jobserver = /--jobserver-\w+=(\d+),(\d+)/
+        .exec(env.MAKEFLAGS ?? '')
+        ?.slice(1)
+        .map(Number) ?? [];
+    const inherited = open.filter(({ descriptor, stats, end }) => {
+        if (!stats.isFIFO())
+            return (stats.mode & external_node_fs_namespaceObject.constants.S_IFMT) !== 0;
+        if (jobserver.includes(descriptor))
+            return true;
+        // Node holds both ends of each pipe of its own. Elsewhere we cannot see that.
+        return process.platform === 'linux' && !open.some((other) => other.stats.ino === stats.ino && other.end !== end);
+    });
+    return inherited.map(({ descriptor }) => descriptor);
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./build/netrc/host.js
 /** Splits a machine name into its host, without IPv6 brackets, and its port. */
 function splitMachine(machine) {
@@ -307,8 +338,9 @@ function checkedUrls(urls, credentials, skipped, names) {
     return texts.flatMap((text, index) => {
         const name = texts.length > 1 ? `${names.of('testUrls')}, item ${index + 1},` : names.of('testUrls');
         const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
-        if (!url)
+        if (!url) {
             throw new Error(`${name} is not an HTTP or HTTPS URL. Write it out, as in https://pkg.example.com/simple/.`);
+        }
         if (machinesFor(url).some((machine) => machines.has(machine)))
             return url;
         if (machinesFor(url).some((machine) => skipped.includes(machine)))
@@ -992,8 +1024,8 @@ function lineNumbers(text) {
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
 
 const FIELDS = ['login', 'password', 'account'];
-/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
-class Dialect {
+/** A class only for the sake of `uniform`. */
+class Traits {
     // Words
     /** The bytes that separate words. */
     separators = '';
@@ -1060,6 +1092,8 @@ class Dialect {
     rereads;
     /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
     repeatedField;
+    /** A password that stands before the login is lost. */
+    loginClearsPassword;
     /** Reading of an entry ends once it has a login and a password. */
     endsWhenComplete;
     /** What else ends an entry, so that a later field is a stray word. */
@@ -1096,7 +1130,7 @@ class Dialect {
     afterDefault;
 }
 /** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-const uniform = memoized((dialect) => Object.assign(new Dialect(), dialect));
+const uniform = memoized((dialect) => Object.assign(new Traits(), dialect));
 const KEYWORDS = {
     machine: 'machine',
     default: 'default',
@@ -1340,6 +1374,8 @@ class Parser {
             entry.conflictAt ??= key.start;
         if (earlier && this.dialect.repeatedField === 'first')
             return;
+        if (field === 'login' && this.dialect.loginClearsPassword)
+            entry.password = undefined;
         entry[field] = value;
         entry.end = value.end;
     }
@@ -1672,6 +1708,7 @@ const CAUSES = {
 };
 const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NO_SUCH_HOST = toBytes('\0');
+const hostOf = ({ machine }) => splitMachine(machine).host;
 class FileReading {
     file;
     targets;
@@ -1690,8 +1727,8 @@ class FileReading {
         this.file = file;
         this.targets = targets;
         this.mention = mention;
-        const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
-        this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
+        const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
+        this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
         const { text } = file;
         this.lineAt = lineNumbers(text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
@@ -1723,10 +1760,10 @@ class FileReading {
             const { machine, login, password } = target;
             const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
             const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
-            let obstacle = ipv6 && splitMachine(machine).host.includes(':') ? ipv6 : undefined;
+            let obstacle = ipv6 && hostOf(target).includes(':') ? ipv6 : undefined;
             if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
-                const taken = this.byLogin.size > 0 ? this.byLogin.get(`${machine} ${found?.login?.value ?? ''}`) : undefined;
-                const takesAnother = taken && taken !== target && delivers(reader, found, taken.login, taken.password);
+                const taken = this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
+                const takesAnother = taken && taken.login !== login && delivers(reader, found, taken.login, taken.password);
                 obstacle =
                     takesAnother && (this.file.usersText !== undefined || target.isOptional)
                         ? explainChoice(() => oneLoginOnly(reader, taken))
@@ -1755,8 +1792,9 @@ class FileReading {
             if (!word || readsValue(reader, field, target.spelled[field], value))
                 continue;
             const filler = toBytes('x'.repeat(value.length));
-            if (!readsValue(reader, field, filler, filler))
+            if (!readsValue(reader, field, filler, filler)) {
                 return on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+            }
             let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
             if (!isOurs) {
                 const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
@@ -1776,8 +1814,9 @@ class FileReading {
         if (found && found.start !== entry.start) {
             return on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${orPath}`);
         }
-        if (target.machine === 'default')
+        if (target.machine === 'default') {
             return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+        }
         const name = nameFor(reader, target.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
@@ -1869,12 +1908,13 @@ function locator(place) {
                 : 'will not find the file while NETRC is unset';
             return { problem, fix: `Set NETRC to ${place.path} where it runs.`, isUnsure: place.isPointedByUser };
         }
-        if (!home)
+        if (!home) {
             return {
                 problem: 'finds no netrc while HOME is unset',
                 fix: 'Set HOME to the value of USERPROFILE.',
                 isInherent: true,
             };
+        }
         return {
             problem: `will not find the file: it reads only ${names.join(' or ')} in the home folder`,
             fix: reader.option
@@ -2212,8 +2252,9 @@ const LFTP = {
     keywords: KEYWORDS,
     strayField: 'pair',
     macroEnd: /\n[ \t]*\n/g,
+    loginClearsPassword: true,
     limits: { word: 255 },
-    faultLoses: 'rest',
+    faultLoses: 'nothing',
     anyHostCase: true,
     choosesByLogin: true,
     defaultEntry: 'unused',
@@ -2292,7 +2333,6 @@ function buildTable() {
         }),
     };
     const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
-    const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
     const COCOAPODS = {
         name: 'cocoapods',
         uses: ['curl'],
@@ -2350,10 +2390,20 @@ function buildTable() {
         onPython('conda', { readerVersions: /^[23]\b/ }),
         onPython('pipenv', { uses: ['git'] }),
         onPython('conan'),
-        onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
+        onPython('pdm', {
+            uses: ['git'],
+            readers: changed(PYTHON.readers, { windows: inProfile('.netrc') }),
+            note: 'refuses a home file that others can read, in recent versions',
+        }),
         onPython('ansible', {
             note: 'reads the netrc of the host on which a task runs',
-            readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
+            readers: changed(PYTHON.readers, {
+                mode: 'privateAtHome',
+                windows: inProfile('.netrc'),
+                needsLogin: true,
+                garbles: undefined,
+                ipv6: undefined,
+            }),
         }),
         {
             name: 'go',
@@ -2550,13 +2600,13 @@ function buildTable() {
         },
         {
             name: 'lftp',
-            // It reads a backslash and digits as an octal escape.
+            // It reads a backslash and digits as an octal escape, and cuts a long word short.
             readers: [
                 {
                     use: 'current',
                     dialect: LFTP,
                     needsLogin: true,
-                    garbles: /\\0{0,2}[1-7]/,
+                    garbles: /\\0{0,2}[1-7]|^[^]{256}/,
                     evidence: ci('lftp 4.9.2'),
                 },
             ],
@@ -2610,8 +2660,9 @@ function namedTools(list, input, asker) {
     return [...words].map((label, index) => {
         const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
         const tool = knownTools().find((known) => known.name === name);
-        if (index >= MOST_NAMED)
+        if (index >= MOST_NAMED) {
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+        }
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
         if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
@@ -2843,8 +2894,9 @@ function readAsMeant(file) {
         // To a tool that knows no quotes, an unclosed one is just a character.
         fatal: fault.cause !== 'quote',
     }));
-    if (text !== file)
+    if (text !== file) {
         problems.push(fileProblem('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+    }
     for (const { start, followsValue } of unknownKeys(text, parsed)) {
         if (!followsValue || problems.length > 0)
             continue;
@@ -2861,8 +2913,9 @@ function readAsMeant(file) {
         const [machine, login, flaw] = [machineOf(entry), entry.login?.value ?? NO_BYTES, flawOf(entry)];
         const fatal = !!entry.machine && (!!entry.password || !entry.login);
         const sameKind = flaws.get(fatal) ?? [];
-        if (flaw && sameKind.length < LIMITS.messages)
+        if (flaw && sameKind.length < LIMITS.messages) {
             sameKind.push({ ...fileProblem(...flaw, lineAt(entry.start)), fatal });
+        }
         if (flaw || targets.has(`${machine} ${login}`) || (!entry.machine && machines.has(machine)))
             continue;
         const spelled = { login: raw(entry.login), password: raw(entry.password) };
@@ -2883,8 +2936,9 @@ function flawOf(entry) {
     const name = entry.machine?.value ?? 'default';
     if (!entry.password?.value)
         return ['the entry has no password', 'Add one.'];
-    if (looksSecret(name, entry.password.value))
+    if (looksSecret(name, entry.password.value)) {
         return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
+    }
     if (name.length <= 260 && HOST.test(name.toLowerCase()) && !isKeyword(name))
         return undefined;
     return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
@@ -2922,13 +2976,15 @@ function check({ file: given, tools, env, workspace, names }) {
     const isTooLarge = named.length === 0 && text.length > LIMITS.surveyBytes;
     const surveyed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
     const report = judge(targets, place, named.length > 0 ? named : surveyed);
-    if (isTooLarge)
+    if (isTooLarge) {
         report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
+    }
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }
-    if (stats.isFile() && isForeign(stats))
+    if (stats.isFile() && isForeign(stats)) {
         problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
+    }
     report.problems.unshift(...problems);
     const ok = named.length === 0 || !report.problems.some((problem) => problem.fatal);
     return { report: { file, ok, ...report }, targets };
@@ -3010,8 +3066,9 @@ function pathFrom(typed, name, { env, cwd, home }) {
     const path = (value ?? '') + typed.slice(match?.[0].length);
     if (hasControl(path))
         throw new Error(`${name} has a line break or control character. Give one file name.`);
-    if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep))
+    if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep)) {
         throw new Error(`${name} names a folder. Add a file name, such as netrc.`);
+    }
     if (!path.startsWith('~'))
         return (0,external_node_path_namespaceObject.resolve)(cwd, path);
     if (!home)
@@ -3367,11 +3424,12 @@ function withDisplaced(edited, found, isDisplaced, returns) {
     const now = landmarksOf(text, itemize(text));
     const unclaimed = new Map();
     for (const [index, { names }] of [...now.entries()].reverse()) {
-        for (const name of names)
+        for (const name of names) {
             unclaimed
                 .set(name, unclaimed.get(name) ?? [])
                 .get(name)
                 ?.push(index);
+        }
     }
     const before = landmarksOf(found, parsed).map(({ names, entry }) => {
         const name = names.find((each) => unclaimed.get(each)?.length);
@@ -3512,12 +3570,12 @@ function wholeEntry(items, { text, isComment }, preamble) {
     }
     return taken;
 }
-/** Joins the spans that share a line. */
+/** Joins the spans that only white space divides. */
 function coalesced(text, spans) {
     const joinedSpans = [];
     for (const { start, end } of spans) {
         const last = joinedSpans.at(-1);
-        if (last && /^[ \t]*$/.test(text.slice(last.end, start)))
+        if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start)))
             last.end = end;
         else
             joinedSpans.push({ start, end });
@@ -3804,7 +3862,7 @@ function isRecord(record) {
 
 const blocksOf = (file) => (file ? blocksIn(edit_closed(file.bytes)) : []);
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
-function inheritedBlocks(path, scope, isOwn) {
+function inheritedBlocks(path, ours, env, cwd) {
     const from = realFile(path);
     const now = Date.now();
     const bytes = readBytes(from, LIMITS.netrcBytes);
@@ -3815,7 +3873,7 @@ function inheritedBlocks(path, scope, isOwn) {
     const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
     // If the user's text is as we recorded it, the file's time is only that of our own write.
     const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
-    const own = reap(leases, bytes, scope, now).living.filter(isOwn);
+    const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
     const sources = [
         { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
         ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
@@ -3845,6 +3903,691 @@ function withCarried(lease, carried, ownLeases) {
         blocks: [...lease.blocks, ...carried.filter(isNewer)],
         carried: carried.filter((block) => !isNewer(block)),
     };
+}
+
+;// CONCATENATED MODULE: ./build/tools/audience.js
+/* Which tools a provision has to serve, and what that means for NETRC. */
+
+
+/** Such a tool crashes when NETRC names a file. */
+const needsFolder = (tool) => tool.readers.some((reader) => reader.variable === 'folder');
+/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
+function reasonNotToExport({ named, shown }) {
+    if (named.some(({ tool }) => needsFolder(tool)))
+        return 'it is among the tools';
+    const sign = shown.find(({ isFirm }) => isFirm);
+    return sign && `the workspace has a ${sign.by}`;
+}
+/** The tools that a job has, for all we know, whatever it names. */
+function possibleTools({ shown }) {
+    const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
+    return knownTools()
+        .filter(isPossible)
+        .map((tool) => useOf(tool, 'possible'));
+}
+/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
+function toolsToJudge(audience, exportIsChosen) {
+    const { named, shown } = audience;
+    const isAtRisk = ({ tool }) => {
+        const isSuspected = !exportIsChosen || shown.some((each) => each.isFirm);
+        return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
+    };
+    const possible = possibleTools(audience);
+    const atRisk = possible.filter(isAtRisk).map(({ tool }) => useOf({ ...tool, uses: undefined }, 'likely'));
+    return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
+}
+
+;// CONCATENATED MODULE: ./build/exporting.js
+
+
+
+
+function decideExport(job, { isHome }, files) {
+    const { request, front, lease } = job;
+    const { NETRC } = front.env;
+    const { mention } = front.names;
+    const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
+    const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
+    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
+    if (reason) {
+        const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
+        return { ...plain, exports: false, notes: [note] };
+    }
+    if (!plain.exports || !inherited)
+        return plain;
+    if (request.isPermanent && !front.releases) {
+        const warning = `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`;
+        return { ...plain, warnings: [warning] };
+    }
+    try {
+        // What began in our own file is there still, or has since been replaced.
+        const blocks = inheritedBlocks(inherited, lease, front.env, front.cwd);
+        const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
+        return {
+            ...plain,
+            inherited,
+            carried,
+            notes: [`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`],
+        };
+    }
+    catch (error) {
+        throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set ${mention('export', 'false')}.`, { cause: error });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/inputs/draft.js
+const noDrafts = () => ({ drafts: [], strays: [], warnings: [], errors: [] });
+const fieldsAt = (place) => (field) => `${place()}: the ${field}`;
+/** A key under which someone may have meant to give the password. */
+const soundsSecret = (key) => /pas+w|^pass|pw|token|secret|key$|auth|^pat$/i.test(key);
+const notUtf8 = (name) => `${name} is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`;
+
+;// CONCATENATED MODULE: ./build/inputs/from-json.js
+/* Reads `creds`: JSON text, or from a program the array itself. */
+
+
+
+
+const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
+const KEYS = ['machine', 'login', 'username', 'password', 'account'];
+function draftsFromJson(creds, names) {
+    const result = noDrafts();
+    const input = names.of('creds');
+    if (typeof creds === 'string' && !creds.trim())
+        return result;
+    const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
+    if (Array.isArray(items)) {
+        if (items.length > LIMITS.entries) {
+            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
+        }
+        for (const [index, item] of items.entries())
+            readItem(item, `${input}, item ${index + 1}`, result);
+        return result;
+    }
+    const text = String(creds).replace(/^\ufeff/, '');
+    const why = items === undefined ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
+    return { ...result, errors: [new Error(input + why)], strays: likelySecrets(text.replaceAll('\0', '')) };
+}
+function readItem(item, place, result) {
+    const refuse = (why) => {
+        if (result.errors.length === 0)
+            result.errors.push(new Error(`${place}: ${why}`));
+        return '';
+    };
+    if (typeof item !== 'object' || item === null || Array.isArray(item)) {
+        refuse(`not an object. Write it as ${SHAPE}.`);
+        return;
+    }
+    const text = (key) => {
+        const value = item[key] ?? '';
+        if (typeof value === 'string')
+            return value.trim();
+        return Number.isSafeInteger(value)
+            ? JSON.stringify(value)
+            : refuse(`${key} is not a string. Put it in double quotes.`);
+    };
+    const [login, password] = [text('login') || text('username'), text('password')];
+    if (result.errors.length > 0 && !password && !login)
+        return;
+    result.drafts.push({
+        nameOf: fieldsAt(() => place),
+        machine: text('machine'),
+        login,
+        password,
+        account: text('account'),
+    });
+    const unknown = Object.entries(item).filter(([key]) => !KEYS.includes(key));
+    const values = unknown.map(([key, value]) => [key, typeof value === 'number' ? String(value) : value]);
+    const mayBeSecret = (key, value) => soundsSecret(key) || isToken(value) || !('password' in item);
+    const secrets = values.flatMap(([key, value]) => typeof value === 'string' && value.trim() && mayBeSecret(key, value) ? value : []);
+    result.strays.push(...secrets.slice(0, KEYS.length));
+    if (secrets.length > 0 && !password) {
+        refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`);
+    }
+    else if (unknown.length > 0 && password) {
+        result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
+    }
+}
+/** Whatever follows a key for a secret, up to its first quote and up to its last. */
+function likelySecrets(text) {
+    const pieces = text
+        .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
+        .slice(1, LIMITS.entries);
+    const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
+    return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
+}
+/** Mistakes in the text as a whole. */
+const WRONG_FORMATS = [
+    [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8'],
+    [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines'],
+    [/^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
+    [/^\s*["']\s*\[/, 'the whole array is in quotes. Remove them'],
+    [/^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}`],
+];
+/** Mistakes at the place where parsing stops, once the strings are emptied. */
+const MISTAKES = [
+    [/,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket'],
+    [/(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it'],
+    [/```/, 'there is a Markdown code fence. Remove it'],
+    [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor. Type plain ones'],
+    [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones'],
+    [/}\s*{|""\s+""/, 'a comma is missing. Add it'],
+    [/:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()'],
+    [/:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()'],
+];
+function whyNotJson(text, names) {
+    if (/^\s*machine\s+[^:\s]/.test(text))
+        return `: not valid JSON, but a netrc. Give it as ${names.mention('netrc')}.`;
+    const format = WRONG_FORMATS.find(([pattern]) => pattern.test(text));
+    if (format)
+        return `: not valid JSON: ${format[1]}.`;
+    const stop = goodLength(text);
+    const place = `, line ${text.slice(0, stop).split('\n').length}: not valid JSON`;
+    if (stop === text.length)
+        return `${place}: it ends too soon. Close each bracket and quote.`;
+    const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
+    const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
+    const nearby = before + emptied(text.slice(stop, stop + 40));
+    const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
+    return `${place}: ${mistake?.[1] ?? 'a quote, backslash or line break in a secret breaks it. Insert secrets with toJSON()'}.`;
+}
+/** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */
+function goodLength(json) {
+    let [good, bad] = [0, json.length + 1];
+    while (bad - good > 1) {
+        const middle = (good + bad) >> 1;
+        if (couldContinue(json.slice(0, middle)))
+            good = middle;
+        else
+            bad = middle;
+    }
+    return good;
+}
+function couldContinue(start) {
+    try {
+        JSON.parse(start);
+        return true;
+    }
+    catch (error) {
+        const { message } = error;
+        return message.startsWith('Unexpected end') || new RegExp(`at position ${start.length}\\b`).test(message);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/inputs/repairs.js
+/* Ways in which a netrc gets wrapped on its way to us. Each repair is tried only on a text that makes no sense as it stands. */
+
+const KEY = '(?:machine|default|login|user|password|passwd|account|macdef|port|protocol|method)';
+const ENDS_IN_KEY = new RegExp(`(?:^|\\s|\\\\[nrt])${KEY}$`, 'i');
+const STARTS_WITH_KEY = new RegExp(`^(?:$|[#\\r\\n]|${KEY}(?:$|[\\s\\xc2\\\\]))`, 'i');
+const ESCAPES = { n: '\n', r: '\r', t: '\t' };
+/** Changes the gaps between words that lie next to a key or end a line. Any other is part of a value. */
+function inGaps(text, gap, change) {
+    return text.replace(gap, (found, at) => {
+        const [before, after] = [
+            text.slice(Math.max(0, at - 12), at),
+            text.slice(at + found.length, at + found.length + 12),
+        ];
+        return at === 0 || ENDS_IN_KEY.test(before) || STARTS_WITH_KEY.test(after) ? change(found) : found;
+    });
+}
+/** Pasted with the quotes that the shell needed, or with a Markdown fence. */
+function unquoted(text) {
+    const trimmed = text.trim();
+    const opening = /^(?:\$?'|"|```\w*|\xe2\x80[\x98\x9c])/.exec(trimmed)?.[0] ?? '';
+    const closing = /(?:'|"|```|\xe2\x80[\x99\x9d])$/.exec(trimmed)?.[0] ?? '';
+    const isPair = opening && closing && (opening.includes(closing) || opening.startsWith(closing.slice(0, 2)));
+    if (!isPair)
+        return text;
+    const inside = text.slice(text.indexOf(opening) + opening.length, text.lastIndexOf(closing));
+    return opening === '"' ? inside.replace(/\\(["\\])/g, '$1') : inside;
+}
+function fromBase64(text) {
+    const letters = text.replaceAll('\\n', '');
+    if (/[^\w+/=\s-]|(?:^|\s)(?:machine|default)\s/i.test(letters))
+        return text;
+    const decoded = toPlainBytes(toBytes(Buffer.from(letters, 'base64')));
+    return /machine|default/i.test(decoded) ? decoded : text;
+}
+/** Pasted from a web page. */
+function withPlainSpaces(text) {
+    return text.includes('\xc2\xa0')
+        ? inGaps(text, /(?:[ \t]|\xc2\xa0)+/g, (gap) => gap.replaceAll('\xc2\xa0', ' '))
+        : text;
+}
+/** Kept for `echo -e` or `printf`. */
+function unescaped(text) {
+    const expand = (gap) => gap.replace(/\\+(.)/g, (_, letter) => ESCAPES[letter] ?? letter);
+    return text.includes('\\') ? inGaps(text, /(?:[ \t]|\\{1,2}[nrt])+/g, expand) : text;
+}
+const REPAIRS = [unquoted, fromBase64, unquoted, withPlainSpaces, unescaped];
+
+;// CONCATENATED MODULE: ./build/inputs/from-netrc.js
+/* Reads a whole netrc as it was plainly meant. */
+
+
+
+
+
+
+
+
+/** For a text in which `${{ secrets.X }}` may have come out empty. */
+const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
+/** Of the words that belong to no credential, this many are masked or mentioned. */
+const MOST_DROPPED = 1000;
+function draftsFromNetrc(content, input, names) {
+    let reading = from_netrc_read(toPlainBytes(content));
+    for (const repair of REPAIRS) {
+        if (reading.isSound)
+            break;
+        const text = repair(reading.text);
+        const repaired = text === reading.text ? reading : from_netrc_read(text);
+        if (reading.refusal ?? repaired.isSound)
+            reading = repaired;
+    }
+    const { text, entries, items, refusal } = reading;
+    const result = noDrafts();
+    const lineAt = lineNumbers(text);
+    const place = (offset) => `${input}, line ${lineAt(offset)}`;
+    const raw = ({ start, end }) => toText(text.slice(start, end));
+    for (const entry of entries) {
+        const { login = '', password = '', account = '' } = valuesOf(entry);
+        const nameOf = fieldsAt(() => place(entry.start));
+        const machine = entry.machine && toText(entry.machine.value);
+        result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
+        if (entry.password && raw(entry.password) !== password)
+            result.strays.push(raw(entry.password));
+        if (entry.account && raw(entry.account) !== account)
+            result.strays.push(raw(entry.account));
+        if (!entry.machine && password) {
+            result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
+        }
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
+            result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
+        }
+    }
+    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+    for (const item of dropped.slice(0, MOST_DROPPED)) {
+        if (item.kind === 'macro') {
+            result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
+        }
+        else if (refusal) {
+            result.strays.push(raw(item), ...raw(item).split(/\s+/));
+        }
+        else {
+            result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
+        }
+    }
+    const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
+    if (refusal)
+        result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
+    return result;
+}
+function from_netrc_read(text) {
+    const asItStands = readIn(text, OWN_DIALECT);
+    if (asItStands.isSound)
+        return asItStands;
+    const withGaps = readIn(text, WITH_GAPS);
+    // A value may be missing only where the secret is.
+    const gapped = withGaps.entries.filter(({ machine, login, password }) => [machine, login, password].some(isMissing));
+    return !withGaps.refusal && gapped.length > 0 && gapped.every(lacksSecret) ? withGaps : asItStands;
+}
+const isMissing = (word) => !!word && word.start === word.end;
+function lacksSecret({ login, password }) {
+    return !password?.value || (isMissing(login) && isFiller('', password.value));
+}
+function readIn(text, dialect) {
+    const parsed = itemize(text, dialect);
+    const { entries, items } = parsed;
+    const refusal = refusalOf(text, parsed);
+    const hidesEntry = (item) => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
+    const isUnknown = (item) => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
+    const isOneLine = !text.trim().includes('\n');
+    const isSound = !refusal &&
+        !entries.some(isUnlikely) &&
+        !(isOneLine && entries.some(hasEscapeForValue)) &&
+        !items.some((item) => isUnknown(item) || hidesEntry(item));
+    return { ...parsed, text, refusal, isSound };
+}
+/** It parses, but only because an escape or the next key was taken for a value. */
+function isUnlikely({ machine, login, password }) {
+    return (password?.value === 'login' && !login) || !!machine?.value.includes('\\');
+}
+function hasEscapeForValue({ login, password }) {
+    return !!login?.value.endsWith('\\n') || /^(?:\\[nr])+$/.test(password?.value ?? '');
+}
+function refusalOf(text, parsed) {
+    const [fault] = parsed.faults;
+    if (fault)
+        return { at: fault.at, why: describeFault(fault) };
+    for (const { start, entry, followsValue } of unknownKeys(text, parsed)) {
+        if (followsValue)
+            return { at: start, why: describeFault({ at: start, cause: 'word' }) };
+        if (entry && !entry.password) {
+            return {
+                at: start,
+                why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.',
+            };
+        }
+    }
+    const conflictAt = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
+    return conflictAt === undefined
+        ? undefined
+        : { at: conflictAt, why: 'the entry gives a field twice, with different values. Keep one.' };
+}
+
+;// CONCATENATED MODULE: ./build/inputs/gather.js
+/* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_LOGIN = 'x-access-token';
+/** A mask shorter than this blanks ordinary text all over the log. */
+const SHORT_MASK = 4;
+function gather(given, names, whereabouts) {
+    const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
+    const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
+    const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, whereabouts)];
+    if (values.netrc)
+        parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
+    if (values.creds)
+        parts.push(draftsFromJson(values.creds, names));
+    const listed = parts.flatMap((part) => part.drafts);
+    const hosts = byHost(listed);
+    parts.push(hosts, unknownInputs(given, hosts.drafts, names));
+    const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
+    const strays = parts.flatMap((part) => part.strays).filter((text) => text.trim().length >= SHORT_MASK);
+    const secrets = new Set(strays);
+    for (const credential of [...(hosts.errors.length > 0 ? listed : hosts.drafts), ...users]) {
+        for (const secret of secretsOf(credential))
+            if (secret.trim())
+                secrets.add(secret);
+    }
+    const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
+    return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
+}
+/** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
+function secretsOf({ login, password, account = '' }) {
+    const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
+    if (isFiller(login, password))
+        return [login, account, basic];
+    return [password, account, basic, isToken(login) ? login : ''];
+}
+function fromFields(values, names) {
+    const result = noDrafts();
+    const [machine, login, username, account] = [values.machine, values.login, values.username, values.account].map(textOf);
+    const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : undefined;
+    const password = textOf(bytes === undefined ? values.password : toText(bytes));
+    if (bytes && !isValidUtf8(bytes))
+        result.warnings.push(notUtf8(names.of('password')));
+    if (login && username && login !== username) {
+        const both = `${names.of('login')} and ${names.of('username')}`;
+        result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
+    }
+    const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
+    const draft = { machine, login: login ? login : (username ?? ''), password, account: account ?? '' };
+    if (Object.values(draft).some(Boolean))
+        result.drafts.push({ ...draft, nameOf });
+    return result;
+}
+function fromFile(typed, names, whereabouts) {
+    if (!typed)
+        return noDrafts();
+    const input = names.of('netrcFile');
+    const refused = (error, text = noDrafts()) => ({ ...text, errors: [error] });
+    const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
+    if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) {
+        return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
+    }
+    let [path, bytes] = [];
+    try {
+        path = pathFrom(typed, input, whereabouts);
+        bytes = readBytes(path, LIMITS.inputBytes);
+    }
+    catch (error) {
+        // The name is not repeated: it may be a secret.
+        return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
+    }
+    return draftsFromNetrc(bytes, input, names);
+}
+/** A secret under a misspelt name must not pass for an empty one. */
+function unknownInputs(given, drafts, names) {
+    const isUnknown = (key) => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
+    const keys = Object.keys(given).filter((key) => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
+    if (!keys[0] || drafts.some((draft) => draft.password))
+        return noDrafts();
+    const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
+    const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
+    return { ...noDrafts(), errors: [error], strays: keys.map((each) => textOf(given[each])) };
+}
+/** Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
+function byHost(listed) {
+    const result = noDrafts();
+    let bytes = 0;
+    for (const draft of listed) {
+        const hosts = draft.machine ? splitList(draft.machine) : [];
+        const password = bareToken(draft.password);
+        if (hosts.length === 0)
+            result.drafts.push({ ...draft, machine: draft.machine && '', password });
+        for (const [index, machine] of hosts.entries()) {
+            const item = () => draft.nameOf('machine') + (hosts.length > 1 ? `, item ${index + 1},` : '');
+            const nameOf = (field) => (field === 'machine' ? item() : draft.nameOf(field));
+            const user = userIn(machine);
+            const own = {
+                ...draft,
+                machine,
+                nameOf,
+                login: draft.login || (user?.login ?? ''),
+                password: password || (user?.password ?? ''),
+            };
+            for (const field of ['login', 'password']) {
+                if (!user?.[field] || user[field] === own[field])
+                    continue;
+                result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
+            }
+            // A password in a URL may be printed as it was typed.
+            if (user) {
+                result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : (/:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? ''));
+            }
+            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? '')) {
+                result.strays.push(machine);
+            }
+            bytes += machine.length + own.login.length + own.password.length + own.account.length;
+            if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes)
+                continue;
+            const excess = bytes > LIMITS.netrcBytes
+                ? `a netrc ${overLimit(LIMITS.netrcBytes)}`
+                : `more entries than the limit of ${LIMITS.entries}`;
+            return {
+                ...result,
+                errors: [
+                    new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`),
+                ],
+            };
+        }
+    }
+    return result;
+}
+/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
+function bareToken(password) {
+    if (isPlainValue(password))
+        return password;
+    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
+    return hasVendorPrefix(inside) ? inside : password;
+}
+
+;// CONCATENATED MODULE: ./build/inputs/request.js
+/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
+
+
+
+
+
+
+
+
+
+
+
+function requestFrom(gathered, names, whereabouts, masks) {
+    const { values, drafts, errors } = gathered;
+    if (errors[0])
+        throw errors[0];
+    for (const draft of drafts)
+        refuseMisplacedSecret(draft, names);
+    const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
+    const isEmpty = ({ login, password }) => !password.trim() || (skipsEmpty && !login && isFiller('', password));
+    const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
+    if (!skipsEmpty && (empty[0] || filled.length === 0))
+        throw emptyError(empty[0], names);
+    const { credentials, asked, notes, warnings } = credentialsFrom(filled, names);
+    const skips = filled.length > 0
+        ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
+        : [];
+    const doubts = [];
+    for (const draft of filled) {
+        if (doubts.length <= LIMITS.messages)
+            doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
+    }
+    const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
+    const pathOf = (input) => filled.length > 0 && textOf(values[input])
+        ? pathFrom(textOf(values[input]), names.of(input), whereabouts)
+        : undefined;
+    return {
+        credentials,
+        asked,
+        path: pathOf('path'),
+        source: pathOf('netrcFile'),
+        tools: textOf(values.tools),
+        testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
+        export: choiceOf('export', values.export),
+        isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
+        notes,
+        warnings: fewOf([...gathered.warnings, ...skips, ...doubts, ...warnings]),
+    };
+}
+function fewOf(warnings) {
+    const distinct = [...new Set(warnings)];
+    const more = distinct.length - LIMITS.messages;
+    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
+}
+function emptyError(draft, { of, mention }) {
+    const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
+    const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
+    return new Error(`${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`);
+}
+/** Comes before the check for an empty password, which is only a symptom of these. */
+function refuseMisplacedSecret({ nameOf, machine = '', login, password }, { mention }) {
+    if (isKeyword(machine)) {
+        throw new Error(`${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`);
+    }
+    if (looksSecret(machine, password)) {
+        throw new Error(`${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`);
+    }
+    if (!password.trim() && isToken(login)) {
+        throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
+    }
+}
+function credentialsFrom(drafts, names) {
+    const known = new Map();
+    const firstNames = new Map();
+    const asked = new Set();
+    const mixed = new Set();
+    for (const draft of drafts) {
+        refuseBadValues(draft);
+        const { nameOf, password } = draft;
+        const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
+        const machines = draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => nameOf('machine'));
+        for (const machine of machines) {
+            // Tools reject a second default entry, whatever its login.
+            const key = machine === 'default' ? machine : `${machine} ${login}`;
+            const earlier = known.get(key) ?? { credential: { machine, login, password, account }, draft };
+            const { credential } = earlier;
+            if (credential.login !== login || credential.password !== password || credential.account !== account) {
+                throw new Error(`${machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${names.mention('path')}.`);
+            }
+            if (!known.has(key) && (firstNames.get(machine) ?? machines[0]) !== machines[0])
+                mixed.add(machine);
+            known.set(key, earlier);
+            firstNames.set(machine, machines[0]);
+            if (machine === machines[0])
+                asked.add(credential);
+        }
+    }
+    const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
+    const credentials = Array.from(known.values(), (each) => each.credential);
+    const notes = [];
+    if (drafts.some(({ login }) => !login))
+        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+    if (drafts.some(({ machine }) => machine?.includes('/'))) {
+        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+    }
+    if ([...firstNames].some(([machine, first]) => machine !== first)) {
+        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+    }
+    if (firstNames.size < credentials.length) {
+        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
+    }
+    return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
+}
+function refuseBadValues(draft) {
+    for (const field of FIELDS) {
+        if (hasControl(draft[field])) {
+            throw new Error(`${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
+        }
+        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
+            throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
+        }
+    }
+    if (draft.machine === '') {
+        throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
+    }
+}
+/** Values that are written as they stand, but may not be what was meant. */
+function doubtsAbout(draft, env, masks) {
+    const { nameOf, login, password } = draft;
+    const doubts = [];
+    for (const field of FIELDS) {
+        const value = draft[field];
+        if (isVariable(value, env)) {
+            doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`);
+        }
+        else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
+            doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
+        }
+        // A login such as DOMAIN\nick is ordinary.
+        if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+            doubts.push(`${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
+        }
+        const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
+        if (isMasked && value && value.length < SHORT_MASK) {
+            doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
+        }
+    }
+    if (!login && isFiller('', password)) {
+        doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
+    }
+    if (login.includes(':')) {
+        doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
+    }
+    return doubts;
+}
+/** Many real passwords start with $, so a bare name counts only in capitals, or if it is set. */
+function isVariable(value, env) {
+    if (!value.startsWith('$') && !value.startsWith('%'))
+        return false;
+    return (/^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1)));
 }
 
 ;// CONCATENATED MODULE: ./build/store/kept.js
@@ -4135,8 +4878,9 @@ class LockedNetrc {
         // At each moment the record has the user's text, and every entry of ours that the file may hold.
         if (added)
             this.save(this.userFile, [...this.record.leases, added]);
-        else if (isLeased && !sameContent(this.userFile, this.record.original))
+        else if (isLeased && !sameContent(this.userFile, this.record.original)) {
             this.save(this.userFile, this.record.leases);
+        }
         if (!this.isReplaced && !isLeased)
             this.giveBack(userFile);
         else if (!this.isReplaced && (added || !sameContent(content, this.current)))
@@ -4234,52 +4978,65 @@ function concerning(path, step) {
         throw new FileError(path, error);
     }
 }
-/**
- * Gives `change` the files, locked and read; `paths` have their links followed. If an addition
- * throws, all that it wrote is undone. `warnings` fills as the files are written.
- */
-async function transact(paths, intent, change) {
-    const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-    const writer = new Writer(paths.length);
-    const locks = [];
-    const files = [];
-    try {
+/** It must end in `close` or `abort`, even if `open` fails. */
+class Transaction {
+    paths;
+    intent;
+    locks = new Map();
+    files = [];
+    writer;
+    /** `paths` have their links followed. */
+    constructor(paths, intent) {
+        this.paths = paths;
+        this.intent = intent;
+        this.writer = new Writer(paths.length);
+    }
+    async open() {
+        const { paths, intent, locks, writer, files } = this;
+        const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
         // Always in one order, so that two jobs cannot wait for each other.
         for (const path of paths.toSorted())
-            locks.push(await takeLock(path, intent));
-        for (const lock of locks)
+            locks.set(path, await this.lock(path));
+        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
             files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
-        change(files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)), writer.warnings);
+        }
+        return files;
     }
-    catch (error) {
-        // If undoing fails too, the record is there for the release that follows.
-        if (!intent.isRemoval)
-            for (const file of files)
-                attempt(file.undo.bind(file));
-        throw error;
+    /** Returns the warnings. */
+    write(plans) {
+        for (const plan of plans)
+            concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+        return this.writer.warnings;
     }
-    finally {
+    close() {
         try {
-            for (const file of files)
+            for (const file of this.files)
                 concerning(file.path, file.tidy.bind(file));
         }
         finally {
-            for (const lock of locks)
+            for (const lock of this.locks.values())
                 concerning(lock.file, lock.drop.bind(lock));
         }
     }
-}
-async function takeLock(path, intent, triesLeft = 3) {
-    try {
-        if (!intent.isRemoval)
-            makeFolders(missingFolders(path), intent.homeOwner);
-        return await Lock.take(path);
+    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
+    abort() {
+        if (!this.intent.isRemoval)
+            for (const file of this.files)
+                attempt(file.undo.bind(file));
+        attempt(this.close.bind(this));
     }
-    catch (error) {
-        // Another job's clean-up may have removed the folder, still empty, in between.
-        if (triesLeft > 0 && missingFolders(path).length > 0)
-            return takeLock(path, intent, triesLeft - 1);
-        throw new FileError(path, error);
+    async lock(path, triesLeft = 3) {
+        try {
+            if (!this.intent.isRemoval)
+                makeFolders(missingFolders(path), this.intent.homeOwner);
+            return await Lock.take(path);
+        }
+        catch (error) {
+            // Another job's clean-up may have removed the folder, still empty, in between.
+            if (triesLeft > 0 && missingFolders(path).length > 0)
+                return this.lock(path, triesLeft - 1);
+            throw new FileError(path, error);
+        }
     }
 }
 
@@ -4316,7 +5073,7 @@ async function withFallback(destination, install) {
         return install({ ...destination, paths, optional: [] }, { notes: [], warnings: [warning] });
     }
 }
-function explainWriteFailure(error, cleanUpProblems, names) {
+function explainFailure(error, cleanUpProblems, names) {
     if (!(error instanceof FileError) && cleanUpProblems.length === 0)
         return error;
     const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
@@ -4342,685 +5099,16 @@ function planFor(job, file, files, inherited, owner) {
     return { file, userFile, leases, added, content: render(userFile, leases) };
 }
 
-;// CONCATENATED MODULE: ./build/tools/audience.js
-/* Which tools a provision has to serve, and what that means for NETRC. */
-
-
-/** Such a tool crashes when NETRC names a file. */
-const needsFolder = (tool) => tool.readers.some((reader) => reader.variable === 'folder');
-/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
-function reasonNotToExport({ named, shown }) {
-    if (named.some(({ tool }) => needsFolder(tool)))
-        return 'it is among the tools';
-    const sign = shown.find(({ isFirm }) => isFirm);
-    return sign && `the workspace has a ${sign.by}`;
-}
-/** The tools that a job has, for all we know, whatever it names. */
-function possibleTools({ shown }) {
-    const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
-    return knownTools()
-        .filter(isPossible)
-        .map((tool) => useOf(tool, 'possible'));
-}
-/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
-function toolsToJudge(audience, exportIsChosen) {
-    const { named, shown } = audience;
-    const isAtRisk = ({ tool }) => {
-        const isSuspected = !exportIsChosen || shown.some((each) => each.isFirm);
-        return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
-    };
-    const possible = possibleTools(audience);
-    const atRisk = possible.filter(isAtRisk).map(({ tool }) => useOf({ ...tool, uses: undefined }, 'likely'));
-    return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
-}
-
-;// CONCATENATED MODULE: ./build/exporting.js
-
-
-
-
-
-function decideExport(job, { isHome }, files) {
-    const { request, front, lease } = job;
-    const { NETRC } = front.env;
-    const { mention } = front.names;
-    const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
-    const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
-    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
-    if (reason) {
-        const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
-        return { ...plain, exports: false, notes: [note] };
-    }
-    if (!plain.exports || !inherited)
-        return plain;
-    if (request.isPermanent && !front.releases) {
-        const warning = `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`;
-        return { ...plain, warnings: [warning] };
-    }
-    try {
-        // What began in our own file is there still, or has since been replaced.
-        const blocks = inheritedBlocks(inherited, lease.scope ?? '', (other) => isOwn(job, other));
-        const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
-        return {
-            ...plain,
-            inherited,
-            carried,
-            notes: [`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`],
-        };
-    }
-    catch (error) {
-        throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set ${mention('export', 'false')}.`, { cause: error });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/inputs/draft.js
-const noDrafts = () => ({ drafts: [], strays: [], warnings: [], errors: [] });
-const fieldsAt = (place) => (field) => `${place()}: the ${field}`;
-/** A key under which someone may have meant to give the password. */
-const soundsSecret = (key) => /pas+w|^pass|pw|token|secret|key$|auth|^pat$/i.test(key);
-const notUtf8 = (name) => `${name} is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`;
-
-;// CONCATENATED MODULE: ./build/inputs/from-json.js
-/* Reads `creds`: JSON text, or from a program the array itself. */
-
-
-
-
-const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
-const KEYS = ['machine', 'login', 'username', 'password', 'account'];
-function draftsFromJson(creds, names) {
-    const result = noDrafts();
-    const input = names.of('creds');
-    if (typeof creds === 'string' && !creds.trim())
-        return result;
-    const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
-    if (Array.isArray(items)) {
-        if (items.length > LIMITS.entries)
-            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
-        for (const [index, item] of items.entries())
-            readItem(item, `${input}, item ${index + 1}`, result);
-        return result;
-    }
-    const text = String(creds).replace(/^\ufeff/, '');
-    const why = items === undefined ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
-    return { ...result, errors: [new Error(input + why)], strays: likelySecrets(text.replaceAll('\0', '')) };
-}
-function readItem(item, place, result) {
-    const refuse = (why) => {
-        if (result.errors.length === 0)
-            result.errors.push(new Error(`${place}: ${why}`));
-        return '';
-    };
-    if (typeof item !== 'object' || item === null || Array.isArray(item)) {
-        refuse(`not an object. Write it as ${SHAPE}.`);
-        return;
-    }
-    const text = (key) => {
-        const value = item[key] ?? '';
-        if (typeof value === 'string')
-            return value.trim();
-        return Number.isSafeInteger(value)
-            ? JSON.stringify(value)
-            : refuse(`${key} is not a string. Put it in double quotes.`);
-    };
-    const [login, password] = [text('login') || text('username'), text('password')];
-    if (result.errors.length > 0 && !password && !login)
-        return;
-    result.drafts.push({
-        nameOf: fieldsAt(() => place),
-        machine: text('machine'),
-        login,
-        password,
-        account: text('account'),
-    });
-    const unknown = Object.entries(item).filter(([key]) => !KEYS.includes(key));
-    const values = unknown.map(([key, value]) => [key, typeof value === 'number' ? String(value) : value]);
-    const mayBeSecret = (key, value) => soundsSecret(key) || isToken(value) || !('password' in item);
-    const secrets = values.flatMap(([key, value]) => typeof value === 'string' && value.trim() && mayBeSecret(key, value) ? value : []);
-    result.strays.push(...secrets.slice(0, KEYS.length));
-    if (secrets.length > 0 && !password) {
-        refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`);
-    }
-    else if (unknown.length > 0 && password) {
-        result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
-    }
-}
-/** Whatever follows a key for a secret, up to its first quote and up to its last. */
-function likelySecrets(text) {
-    const pieces = text
-        .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
-        .slice(1, LIMITS.entries);
-    const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
-    return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
-}
-/** Mistakes in the text as a whole. */
-const WRONG_FORMATS = [
-    [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8'],
-    [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines'],
-    [/^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
-    [/^\s*["']\s*\[/, 'the whole array is in quotes. Remove them'],
-    [/^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}`],
-];
-/** Mistakes at the place where parsing stops, once the strings are emptied. */
-const MISTAKES = [
-    [/,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket'],
-    [/(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it'],
-    [/```/, 'there is a Markdown code fence. Remove it'],
-    [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor. Type plain ones'],
-    [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones'],
-    [/}\s*{|""\s+""/, 'a comma is missing. Add it'],
-    [/:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()'],
-    [/:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()'],
-];
-function whyNotJson(text, names) {
-    if (/^\s*machine\s+[^:\s]/.test(text))
-        return `: not valid JSON, but a netrc. Give it as ${names.mention('netrc')}.`;
-    const format = WRONG_FORMATS.find(([pattern]) => pattern.test(text));
-    if (format)
-        return `: not valid JSON: ${format[1]}.`;
-    const stop = goodLength(text);
-    const place = `, line ${text.slice(0, stop).split('\n').length}: not valid JSON`;
-    if (stop === text.length)
-        return `${place}: it ends too soon. Close each bracket and quote.`;
-    const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
-    const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
-    const nearby = before + emptied(text.slice(stop, stop + 40));
-    const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-    return `${place}: ${mistake?.[1] ?? 'a quote, backslash or line break in a secret breaks it. Insert secrets with toJSON()'}.`;
-}
-/** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */
-function goodLength(json) {
-    let [good, bad] = [0, json.length + 1];
-    while (bad - good > 1) {
-        const middle = (good + bad) >> 1;
-        if (couldContinue(json.slice(0, middle)))
-            good = middle;
-        else
-            bad = middle;
-    }
-    return good;
-}
-function couldContinue(start) {
-    try {
-        JSON.parse(start);
-        return true;
-    }
-    catch (error) {
-        const { message } = error;
-        return message.startsWith('Unexpected end') || new RegExp(`at position ${start.length}\\b`).test(message);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/inputs/repairs.js
-/* Ways in which a netrc gets wrapped on its way to us. Each repair is tried only on a text that makes no sense as it stands. */
-
-const KEY = '(?:machine|default|login|user|password|passwd|account|macdef|port|protocol|method)';
-const ENDS_IN_KEY = new RegExp(`(?:^|\\s|\\\\[nrt])${KEY}$`, 'i');
-const STARTS_WITH_KEY = new RegExp(`^(?:$|[#\\r\\n]|${KEY}(?:$|[\\s\\xc2\\\\]))`, 'i');
-const ESCAPES = { n: '\n', r: '\r', t: '\t' };
-/** Changes the gaps between words that lie next to a key or end a line. Any other is part of a value. */
-function inGaps(text, gap, change) {
-    return text.replace(gap, (found, at) => {
-        const [before, after] = [
-            text.slice(Math.max(0, at - 12), at),
-            text.slice(at + found.length, at + found.length + 12),
-        ];
-        return at === 0 || ENDS_IN_KEY.test(before) || STARTS_WITH_KEY.test(after) ? change(found) : found;
-    });
-}
-/** Pasted with the quotes that the shell needed, or with a Markdown fence. */
-function unquoted(text) {
-    const trimmed = text.trim();
-    const opening = /^(?:\$?'|"|```\w*|\xe2\x80[\x98\x9c])/.exec(trimmed)?.[0] ?? '';
-    const closing = /(?:'|"|```|\xe2\x80[\x99\x9d])$/.exec(trimmed)?.[0] ?? '';
-    const isPair = opening && closing && (opening.includes(closing) || opening.startsWith(closing.slice(0, 2)));
-    if (!isPair)
-        return text;
-    const inside = text.slice(text.indexOf(opening) + opening.length, text.lastIndexOf(closing));
-    return opening === '"' ? inside.replace(/\\(["\\])/g, '$1') : inside;
-}
-function fromBase64(text) {
-    const letters = text.replaceAll('\\n', '');
-    if (/[^\w+/=\s-]|(?:^|\s)(?:machine|default)\s/i.test(letters))
-        return text;
-    const decoded = toPlainBytes(toBytes(Buffer.from(letters, 'base64')));
-    return /machine|default/i.test(decoded) ? decoded : text;
-}
-/** Pasted from a web page. */
-function withPlainSpaces(text) {
-    return text.includes('\xc2\xa0')
-        ? inGaps(text, /(?:[ \t]|\xc2\xa0)+/g, (gap) => gap.replaceAll('\xc2\xa0', ' '))
-        : text;
-}
-/** Kept for `echo -e` or `printf`. */
-function unescaped(text) {
-    const expand = (gap) => gap.replace(/\\+(.)/g, (_, letter) => ESCAPES[letter] ?? letter);
-    return text.includes('\\') ? inGaps(text, /(?:[ \t]|\\{1,2}[nrt])+/g, expand) : text;
-}
-const REPAIRS = [unquoted, fromBase64, unquoted, withPlainSpaces, unescaped];
-
-;// CONCATENATED MODULE: ./build/inputs/from-netrc.js
-/* Reads a whole netrc as it was plainly meant. */
-
-
-
-
-
-
-
-
-/** For a text in which `${{ secrets.X }}` may have come out empty. */
-const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
-/** Of the words that belong to no credential, this many are masked or mentioned. */
-const MOST_DROPPED = 1000;
-function draftsFromNetrc(content, input, names) {
-    let reading = from_netrc_read(toPlainBytes(content));
-    for (const repair of REPAIRS) {
-        if (reading.isSound)
-            break;
-        const text = repair(reading.text);
-        const repaired = text === reading.text ? reading : from_netrc_read(text);
-        if (reading.refusal ?? repaired.isSound)
-            reading = repaired;
-    }
-    const { text, entries, items, refusal } = reading;
-    const result = noDrafts();
-    const lineAt = lineNumbers(text);
-    const place = (offset) => `${input}, line ${lineAt(offset)}`;
-    const raw = ({ start, end }) => toText(text.slice(start, end));
-    for (const entry of entries) {
-        const { login = '', password = '', account = '' } = valuesOf(entry);
-        const nameOf = fieldsAt(() => place(entry.start));
-        const machine = entry.machine && toText(entry.machine.value);
-        result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
-        if (entry.password && raw(entry.password) !== password)
-            result.strays.push(raw(entry.password));
-        if (entry.account && raw(entry.account) !== account)
-            result.strays.push(raw(entry.account));
-        if (!entry.machine && password) {
-            result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
-        }
-        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
-            result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
-        }
-    }
-    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
-    for (const item of dropped.slice(0, MOST_DROPPED)) {
-        if (item.kind === 'macro') {
-            result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
-        }
-        else if (refusal) {
-            result.strays.push(raw(item), ...raw(item).split(/\s+/));
-        }
-        else {
-            result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
-        }
-    }
-    const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-    if (refusal)
-        result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
-    return result;
-}
-function from_netrc_read(text) {
-    const asItStands = readIn(text, OWN_DIALECT);
-    if (asItStands.isSound)
-        return asItStands;
-    const withGaps = readIn(text, WITH_GAPS);
-    // A value may be missing only where the secret is.
-    const gapped = withGaps.entries.filter(({ machine, login, password }) => [machine, login, password].some(isMissing));
-    return !withGaps.refusal && gapped.length > 0 && gapped.every(lacksSecret) ? withGaps : asItStands;
-}
-const isMissing = (word) => !!word && word.start === word.end;
-function lacksSecret({ login, password }) {
-    return !password?.value || (isMissing(login) && isFiller('', password.value));
-}
-function readIn(text, dialect) {
-    const parsed = itemize(text, dialect);
-    const { entries, items } = parsed;
-    const refusal = refusalOf(text, parsed);
-    const hidesEntry = (item) => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
-    const isUnknown = (item) => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
-    const isSound = !refusal && !entries.some(isUnlikely) && !items.some((item) => isUnknown(item) || hidesEntry(item));
-    return { ...parsed, text, refusal, isSound };
-}
-/** It parses, but only because an escape or the next key was taken for a value. */
-function isUnlikely({ machine, login, password }) {
-    const isOnlyEscapes = /^(?:\\[nr])+$/.test(password?.value ?? '');
-    const isKey = password?.value === 'login' && !login;
-    return isKey || isOnlyEscapes || !!machine?.value.includes('\\') || !!login?.value.endsWith('\\n');
-}
-function refusalOf(text, parsed) {
-    const [fault] = parsed.faults;
-    if (fault)
-        return { at: fault.at, why: describeFault(fault) };
-    for (const { start, entry, followsValue } of unknownKeys(text, parsed)) {
-        if (followsValue)
-            return { at: start, why: describeFault({ at: start, cause: 'word' }) };
-        if (entry && !entry.password) {
-            return {
-                at: start,
-                why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.',
-            };
-        }
-    }
-    const conflictAt = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
-    return conflictAt === undefined
-        ? undefined
-        : { at: conflictAt, why: 'the entry gives a field twice, with different values. Keep one.' };
-}
-
-;// CONCATENATED MODULE: ./build/inputs/gather.js
-/* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DEFAULT_LOGIN = 'x-access-token';
-/** A mask shorter than this blanks ordinary text all over the log. */
-const SHORT_MASK = 4;
-function gather(given, names, whereabouts) {
-    const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
-    const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
-    const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, whereabouts)];
-    if (values.netrc)
-        parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
-    if (values.creds)
-        parts.push(draftsFromJson(values.creds, names));
-    const listed = parts.flatMap((part) => part.drafts);
-    const hosts = byHost(listed);
-    parts.push(hosts, unknownInputs(given, hosts.drafts, names));
-    const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
-    const strays = parts.flatMap((part) => part.strays).filter((text) => text.trim().length >= SHORT_MASK);
-    const secrets = new Set(strays);
-    for (const credential of [...(hosts.errors.length > 0 ? listed : hosts.drafts), ...users]) {
-        for (const secret of secretsOf(credential))
-            if (secret.trim())
-                secrets.add(secret);
-    }
-    const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
-    return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
-}
-/** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
-function secretsOf({ login, password, account = '' }) {
-    const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
-    if (isFiller(login, password))
-        return [login, account, basic];
-    return [password, account, basic, isToken(login) ? login : ''];
-}
-function fromFields(values, names) {
-    const result = noDrafts();
-    const [machine, login, username, account] = [values.machine, values.login, values.username, values.account].map(textOf);
-    const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : undefined;
-    const password = textOf(bytes === undefined ? values.password : toText(bytes));
-    if (bytes && !isValidUtf8(bytes))
-        result.warnings.push(notUtf8(names.of('password')));
-    if (login && username && login !== username) {
-        const both = `${names.of('login')} and ${names.of('username')}`;
-        result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
-    }
-    const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
-    const draft = { machine, login: login ? login : (username ?? ''), password, account: account ?? '' };
-    if (Object.values(draft).some(Boolean))
-        result.drafts.push({ ...draft, nameOf });
-    return result;
-}
-function fromFile(typed, names, whereabouts) {
-    if (!typed)
-        return noDrafts();
-    const input = names.of('netrcFile');
-    const refused = (error, text = noDrafts()) => ({ ...text, errors: [error] });
-    const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
-    if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) {
-        return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
-    }
-    let [path, bytes] = [];
-    try {
-        path = pathFrom(typed, input, whereabouts);
-        bytes = readBytes(path, LIMITS.inputBytes);
-    }
-    catch (error) {
-        // The name is not repeated: it may be a secret.
-        return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
-    }
-    return draftsFromNetrc(bytes, input, names);
-}
-/** A secret under a misspelt name must not pass for an empty one. */
-function unknownInputs(given, drafts, names) {
-    const isUnknown = (key) => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
-    const keys = Object.keys(given).filter((key) => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
-    if (!keys[0] || drafts.some((draft) => draft.password))
-        return noDrafts();
-    const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
-    const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
-    return { ...noDrafts(), errors: [error], strays: keys.map((each) => textOf(given[each])) };
-}
-/** Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
-function byHost(listed) {
-    const result = noDrafts();
-    let bytes = 0;
-    for (const draft of listed) {
-        const hosts = draft.machine ? splitList(draft.machine) : [];
-        const password = bareToken(draft.password);
-        if (hosts.length === 0)
-            result.drafts.push({ ...draft, machine: draft.machine && '', password });
-        for (const [index, machine] of hosts.entries()) {
-            const item = () => draft.nameOf('machine') + (hosts.length > 1 ? `, item ${index + 1},` : '');
-            const nameOf = (field) => (field === 'machine' ? item() : draft.nameOf(field));
-            const user = userIn(machine);
-            const own = {
-                ...draft,
-                machine,
-                nameOf,
-                login: draft.login || (user?.login ?? ''),
-                password: password || (user?.password ?? ''),
-            };
-            for (const field of ['login', 'password']) {
-                if (!user?.[field] || user[field] === own[field])
-                    continue;
-                result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
-            }
-            // A password in a URL may be printed as it was typed.
-            if (user)
-                result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : (/:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? ''));
-            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? ''))
-                result.strays.push(machine);
-            bytes += machine.length + own.login.length + own.password.length + own.account.length;
-            if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes)
-                continue;
-            const excess = bytes > LIMITS.netrcBytes
-                ? `a netrc ${overLimit(LIMITS.netrcBytes)}`
-                : `more entries than the limit of ${LIMITS.entries}`;
-            return {
-                ...result,
-                errors: [
-                    new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`),
-                ],
-            };
-        }
-    }
-    return result;
-}
-/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
-function bareToken(password) {
-    if (isPlainValue(password))
-        return password;
-    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
-    return hasVendorPrefix(inside) ? inside : password;
-}
-
-;// CONCATENATED MODULE: ./build/inputs/request.js
-/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
-
-
-
-
-
-
-
-
-
-
-
-function requestFrom(gathered, names, whereabouts, masks) {
-    const { values, drafts, errors } = gathered;
-    if (errors[0])
-        throw errors[0];
-    for (const draft of drafts)
-        refuseMisplacedSecret(draft, names);
-    const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
-    const isEmpty = ({ login, password }) => !password.trim() || (skipsEmpty && !login && isFiller('', password));
-    const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
-    if (!skipsEmpty && (empty[0] || filled.length === 0))
-        throw emptyError(empty[0], names);
-    const { credentials, asked, notes, warnings } = credentialsFrom(filled, names);
-    const skips = filled.length > 0
-        ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
-        : [];
-    const doubts = [];
-    for (const draft of filled)
-        if (doubts.length <= LIMITS.messages)
-            doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
-    const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
-    const pathOf = (input) => filled.length > 0 && textOf(values[input])
-        ? pathFrom(textOf(values[input]), names.of(input), whereabouts)
-        : undefined;
-    return {
-        credentials,
-        asked,
-        path: pathOf('path'),
-        source: pathOf('netrcFile'),
-        tools: textOf(values.tools),
-        testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
-        export: choiceOf('export', values.export),
-        isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
-        notes,
-        warnings: fewOf([...gathered.warnings, ...skips, ...doubts, ...warnings]),
-    };
-}
-function fewOf(warnings) {
-    const distinct = [...new Set(warnings)];
-    const more = distinct.length - LIMITS.messages;
-    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
-}
-function emptyError(draft, { of, mention }) {
-    const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-    const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
-    return new Error(`${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`);
-}
-/** Comes before the check for an empty password, which is only a symptom of these. */
-function refuseMisplacedSecret({ nameOf, machine = '', login, password }, { mention }) {
-    if (isKeyword(machine)) {
-        throw new Error(`${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`);
-    }
-    if (looksSecret(machine, password)) {
-        throw new Error(`${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`);
-    }
-    if (!password.trim() && isToken(login)) {
-        throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
-    }
-}
-function credentialsFrom(drafts, names) {
-    const known = new Map();
-    const firstNames = new Map();
-    const asked = new Set();
-    const mixed = new Set();
-    for (const draft of drafts) {
-        refuseBadValues(draft);
-        const { nameOf, password } = draft;
-        const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
-        const machines = draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => nameOf('machine'));
-        for (const machine of machines) {
-            // Tools reject a second default entry, whatever its login.
-            const key = machine === 'default' ? machine : `${machine} ${login}`;
-            const earlier = known.get(key) ?? { credential: { machine, login, password, account }, draft };
-            const { credential } = earlier;
-            if (credential.login !== login || credential.password !== password || credential.account !== account) {
-                throw new Error(`${machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${names.mention('path')}.`);
-            }
-            if (!known.has(key) && (firstNames.get(machine) ?? machines[0]) !== machines[0])
-                mixed.add(machine);
-            known.set(key, earlier);
-            firstNames.set(machine, machines[0]);
-            if (machine === machines[0])
-                asked.add(credential);
-        }
-    }
-    const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
-    const credentials = Array.from(known.values(), (each) => each.credential);
-    const notes = [];
-    if (drafts.some(({ login }) => !login))
-        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-    if (drafts.some(({ machine }) => machine?.includes('/')))
-        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
-    if ([...firstNames].some(([machine, first]) => machine !== first)) {
-        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
-    }
-    if (firstNames.size < credentials.length) {
-        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
-    }
-    return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
-}
-function refuseBadValues(draft) {
-    for (const field of FIELDS) {
-        if (hasControl(draft[field])) {
-            throw new Error(`${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
-        }
-        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
-            throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
-        }
-    }
-    if (draft.machine === '')
-        throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
-}
-/** Values that are written as they stand, but may not be what was meant. */
-function doubtsAbout(draft, env, masks) {
-    const { nameOf, login, password } = draft;
-    const doubts = [];
-    for (const field of FIELDS) {
-        const value = draft[field];
-        if (isVariable(value, env)) {
-            doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`);
-        }
-        else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
-            doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
-        }
-        const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
-        if (isMasked && value && value.length < SHORT_MASK) {
-            doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
-        }
-    }
-    if (password.includes('\\n')) {
-        doubts.push(`${nameOf('password')} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
-    }
-    if (!login && isFiller('', password)) {
-        doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
-    }
-    if (login.includes(':')) {
-        doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
-    }
-    return doubts;
-}
-/** Many real passwords start with $, so a bare name counts only in capitals, or if it is set. */
-function isVariable(value, env) {
-    if (!value.startsWith('$') && !value.startsWith('%'))
-        return false;
-    return (/^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1)));
-}
-
 ;// CONCATENATED MODULE: ./build/store/receipt.js
 
 
 
 
+
+function receiptFor({ id, marker }, paths) {
+    const files = [...new Set(paths.map((path) => realFile(path)))];
+    return { id, paths, files, folders: files.flatMap(missingFolders), marker };
+}
 /**
  * Checksums of the entries that a use has written. They let it find its entries again when the
  * record is lost. They stay in memory and in the private marker, never in the receipt.
@@ -5034,11 +5122,9 @@ function fingerprint(id, identity) {
         hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
     return (hash >>> 0).toString(16);
 }
-function createMarker({ marker }) {
-    if (!marker)
-        return;
+function writeMarker(marker, text, flag) {
     try {
-        external_node_fs_namespaceObject.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
+        external_node_fs_namespaceObject.writeFileSync(marker, text, { flag, mode: PRIVATE });
         external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
     }
     catch (error) {
@@ -5046,10 +5132,14 @@ function createMarker({ marker }) {
         throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
     }
 }
+function createMarker({ marker }) {
+    if (marker)
+        writeMarker(marker, '', 'wx');
+}
 function keepFingerprints({ id, marker }, identities) {
     const hashes = identities.map((identity) => fingerprint(id, identity));
     if (marker)
-        external_node_fs_namespaceObject.writeFileSync(marker, hashes.join('\n'), { flag: 'r+' });
+        writeMarker(marker, hashes.join('\n'), 'r+');
     else
         fingerprints.set(id, hashes);
 }
@@ -5103,6 +5193,17 @@ async function release(receipt, log, env) {
         removeIfEmpty(receipt.folders);
     }
 }
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+async function releaseQuietly(receipt, env) {
+    const ignore = () => undefined;
+    try {
+        await release(receipt, { info: ignore, warn: ignore }, env);
+        return [];
+    }
+    catch (error) {
+        return [error.message];
+    }
+}
 /** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { leases }) => {
@@ -5122,22 +5223,23 @@ async function removeFrom(paths, removal, log, env) {
     const results = [];
     const failures = [];
     for (const path of new Set(paths)) {
-        let folders = [];
+        const transaction = new Transaction([path], intent);
         try {
             if (!mayHoldTraces(path, removal))
                 continue;
-            await transact([path], intent, (files, warnings) => {
-                folders = files.flatMap((file) => file.record.folders);
-                results.push(...files.map((file) => removeLeases(file, removal, warnings)));
-            });
+            const files = await transaction.open();
+            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
+            transaction.close();
+            removeIfEmpty(files.flatMap((file) => file.record.folders));
         }
         catch (error) {
+            transaction.abort();
             const cause = error instanceof FileError ? error.cause : error;
             const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
-            if (removal.mustReach || !isRefused)
+            if (removal.mustReach || !isRefused) {
                 failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
+            }
         }
-        removeIfEmpty(folders);
     }
     logRemarks(log, results);
     if (failures.length > 0)
@@ -5154,14 +5256,13 @@ function mayHoldTraces(path, { wrote }) {
         throw error;
     }
 }
-function removeLeases(file, removal, writeWarnings) {
+function removeLeases(transaction, file, removal) {
     const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const { living, dead, unjudged } = file.leases;
     const others = living.filter(stays);
     const userFile = withoutUnrecorded(file, released, removal);
-    if (removal.mustReach || !file.recordFault)
-        file.write({ userFile, leases: others });
+    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
@@ -5543,8 +5644,9 @@ function verdictOn(job, plans, { paths, isHome }, exports) {
     }
     const isUsualJob = isHome && exports && named.length + shown.length === 0;
     if (isUsualJob &&
-        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries)))
+        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))) {
         return { notes: [], warnings: [] };
+    }
     const env = exports ? { ...front.env, NETRC: path } : front.env;
     const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
     const { tools, problems, notes } = report;
@@ -5555,14 +5657,14 @@ function verdictOn(job, plans, { paths, isHome }, exports) {
         throw new Error([lead, ...fatal].join('\n'));
     }
     const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-    if (named.length === 0)
+    if (named.length === 0) {
         lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
     return { notes, warnings: problems.length > 0 ? [lines.join('\n')] : [] };
 }
 
 ;// CONCATENATED MODULE: ./build/provision.js
-/* inputs → credentials → registry's answer → spelled entries → lock → planned file → verdict per tool → write → read back */
-
+/* inputs → credentials → spelled entries → registry's answer → lock → planned file → verdict per tool → write → read back */
 
 
 
@@ -5608,52 +5710,37 @@ async function provision(given, front) {
     const job = { front, request, entries, lease, named, shown };
     return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
 }
+/** Writes all of the files or none. `remarks` are logged only once it has. */
 async function install(job, destination, remarks) {
     const { front, request, entries, lease } = job;
-    const { env, log, names } = front;
-    const { paths } = destination;
-    const [path = ''] = paths;
-    const realPaths = [...new Set(paths.map((each) => realFile(each)))];
-    const exporting = decideExport(job, destination, realPaths);
-    const receipt = {
-        id: lease.id,
-        paths,
-        files: realPaths,
-        folders: realPaths.flatMap(missingFolders),
-        marker: lease.marker,
-    };
+    const [path = ''] = destination.paths;
+    const receipt = receiptFor(lease, destination.paths);
+    const exporting = decideExport(job, destination, receipt.files);
     const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
-    const owner = homeOwner(path, env);
-    function change(files, writeWarnings) {
-        const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-        const verdict = verdictOn(job, plans, destination, exporting.exports);
-        for (const plan of plans)
-            concerning(plan.file.path, () => {
-                plan.file.write(plan);
-            });
-        const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
-        if (!request.isPermanent)
-            concerning(lease.marker ?? path, () => {
-                keepFingerprints(receipt, written.map(identityOf));
-            });
-        log.info(`Wrote ${paths.join(', ')} for ${listOf(result.machines, 50)}.`);
-        if (request.isPermanent)
-            log.info(`With ${names.mention('cleanup', 'false')}, the entries stay.`);
-        const sharing = plans.map((plan) => sharingRemarks(job, plan));
-        logRemarks(log, [...remarks, exporting, ...sharing, verdict, { notes: [], warnings: writeWarnings }]);
-        front.publish?.(result);
-    }
+    const owner = homeOwner(path, front.env);
+    const transaction = new Transaction(receipt.files, { isRemoval: false, scope: lease.scope, homeOwner: owner });
     front.remember?.(receipt, exporting.inherited);
     try {
         createMarker(receipt);
-        await transact(realPaths, { isRemoval: false, scope: lease.scope ?? '', homeOwner: owner }, change);
+        const files = await transaction.open();
+        const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
+        const verdict = verdictOn(job, plans, destination, exporting.exports);
+        const warnings = transaction.write(plans);
+        const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
+        if (!request.isPermanent)
+            keepFingerprints(receipt, written.map(identityOf));
+        const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];
+        if (request.isPermanent)
+            notes.push(`With ${front.names.mention('cleanup', 'false')}, the entries stay.`);
+        const sharing = plans.map((plan) => sharingRemarks(job, plan));
+        logRemarks(front.log, [{ notes, warnings }, ...remarks, exporting, ...sharing, verdict]);
+        front.publish?.(result);
+        transaction.close();
         return result;
     }
     catch (error) {
-        const problems = [];
-        // Not the user's log, which may be what has thrown.
-        await release(receipt, { info: String, warn: String }, env).catch((failure) => problems.push(failure.message));
-        throw explainWriteFailure(error, problems, names);
+        transaction.abort();
+        throw explainFailure(error, await releaseQuietly(receipt, front.env), front.names);
     }
 }
 
@@ -6255,35 +6342,6 @@ function spawnBatch(words, env) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/cli/descriptors.js
-/* The descriptors beyond the first three that we were given, for the command to have too. */
-
-
-
-/** Call it before anything is opened. Node does not say which descriptors are its own, so their kind has to. */
-function inheritedDescriptors(env) {
-    const names = WINDOWS ? [] : (attempt(() => external_node_fs_namespaceObject.readdirSync('/dev/fd')) ?? []);
-    const open = names.flatMap((name) => {
-        const stats = attempt(() => external_node_fs_namespaceObject.fstatSync(Number(name)));
-        // On Linux the link's own mode tells the two ends of a pipe apart.
-        const end = attempt(() => external_node_fs_namespaceObject.lstatSync(`/dev/fd/${name}`).mode);
-        return stats && Number(name) > 2 ? { descriptor: Number(name), stats, end } : [];
-    });
-    const jobserver = /--jobserver-\w+=(\d+),(\d+)/
-        .exec(env.MAKEFLAGS ?? '')
-        ?.slice(1)
-        .map(Number) ?? [];
-    const inherited = open.filter(({ descriptor, stats, end }) => {
-        if (!stats.isFIFO())
-            return (stats.mode & external_node_fs_namespaceObject.constants.S_IFMT) !== 0;
-        if (jobserver.includes(descriptor))
-            return true;
-        // Node holds both ends of each pipe of its own. Elsewhere we cannot see that.
-        return process.platform === 'linux' && !open.some((other) => other.stats.ino === stats.ino && other.end !== end);
-    });
-    return inherited.map(({ descriptor }) => descriptor);
-}
-
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = require("node:readline");
 ;// CONCATENATED MODULE: external "node:tty"
@@ -6404,8 +6462,9 @@ function* jsonLines({ hosts, problems, ...rest }) {
     yield `${JSON.stringify(rest, null, 2).slice(0, -2)},`;
     for (const [name, list] of Object.entries({ hosts, problems })) {
         yield `  "${name}": [`;
-        for (const [index, item] of list.entries())
+        for (const [index, item] of list.entries()) {
             yield `    ${JSON.stringify(item)}${index < list.length - 1 ? ',' : ''}`;
+        }
         yield list === hosts ? '  ],' : '  ]';
     }
     yield '}';
@@ -6504,6 +6563,7 @@ class Witness {
 const version_VERSION = '1.0.0';
 
 ;// CONCATENATED MODULE: ./build/cli/main.js
+// First: see there.
 
 
 
@@ -6537,7 +6597,6 @@ function frontFor(flags) {
 }
 const jobName = (flags) => (flags.job ? flags.job : defaultJobName(env, process.cwd()));
 async function run(flags, command) {
-    const descriptors = inheritedDescriptors(env);
     const given = await givenInputs(flags, env);
     const signals = new Signals();
     const result = await provision(given, { ...frontFor(flags), hold: { by: 'process' }, releases: true });
@@ -6545,7 +6604,7 @@ async function run(flags, command) {
     const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
     if (result?.exports)
         commandEnv.NETRC = result.path;
-    const running = runCommand(command, commandEnv, descriptors, signals);
+    const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
     signals.end(await running.finally(() => result && release(result.receipt, log, env)));
 }
 async function add(flags) {

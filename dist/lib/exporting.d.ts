@@ -1,5 +1,5 @@
 import type { Remarks } from './context.js';
-import { type Job } from './planning.js';
+import type { Job } from './planning.js';
 import type { LeasedBlock } from './store/leases.js';
 import { type Destination } from './store/location.js';
 export interface Exporting extends Remarks {

@@ -1,5 +1,4 @@
 import { reasonFor } from './io.js';
-import { isOwn } from './planning.js';
 import { inheritedBlocks } from './store/carried.js';
 import { isFile, samePath } from './store/location.js';
 import { reasonNotToExport } from './tools/audience.js';
@@ -22,7 +21,7 @@ export function decideExport(job, { isHome }, files) {
     }
     try {
         // What began in our own file is there still, or has since been replaced.
-        const blocks = inheritedBlocks(inherited, lease.scope ?? '', (other) => isOwn(job, other));
+        const blocks = inheritedBlocks(inherited, lease, front.env, front.cwd);
         const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
         return {
             ...plain,

@@ -3,7 +3,7 @@ import type { Front } from './front.js';
 import type { Request } from './inputs/request.js';
 import type { Names } from './inputs/table.js';
 import type { Owner } from './store/files.js';
-import { type Lease, type LeasedBlock } from './store/leases.js';
+import { type Lease, type LeasedBlock, type NewLease } from './store/leases.js';
 import { type Destination } from './store/location.js';
 import type { LockedNetrc, Plan } from './store/locked-netrc.js';
 import type { Audience } from './tools/audience.js';
@@ -13,7 +13,7 @@ export interface Job extends Audience {
     front: Front;
     request: Request;
     entries: Entries;
-    lease: Lease;
+    lease: NewLease;
 }
 export type FilePlan = Required<Plan> & {
     file: LockedNetrc;
@@ -24,6 +24,6 @@ export declare function checkedDestination({ path, source }: Request, { env, wor
 };
 /** Tries again without the optional files, if one of those is what cannot be written. */
 export declare function withFallback<Result>(destination: Destination, install: (where: Destination, remarks: Remarks) => Promise<Result>): Promise<Result>;
-export declare function explainWriteFailure(error: unknown, cleanUpProblems: readonly string[], names: Names): unknown;
+export declare function explainFailure(error: unknown, cleanUpProblems: readonly string[], names: Names): unknown;
 /** `owner` is to have a file that is written for good. */
 export declare function planFor(job: Job, file: LockedNetrc, files: readonly LockedNetrc[], inherited: readonly LeasedBlock[], owner?: Owner): FilePlan;

@@ -30,7 +30,7 @@ export async function withFallback(destination, install) {
         return install({ ...destination, paths, optional: [] }, { notes: [], warnings: [warning] });
     }
 }
-export function explainWriteFailure(error, cleanUpProblems, names) {
+export function explainFailure(error, cleanUpProblems, names) {
     if (!(error instanceof FileError) && cleanUpProblems.length === 0)
         return error;
     const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;

@@ -16,7 +16,7 @@ import { sideFiles } from './store/lock.js';
 import { identityOf, merge } from './store/merge.js';
 import { reapingRemarks } from './store/reaping.js';
 import { takeFingerprints } from './store/receipt.js';
-import { FileError, transact } from './store/transaction.js';
+import { FileError, Transaction } from './store/transaction.js';
 /** Undoes one provision, however far it got. */
 export async function release(receipt, log, env) {
     const wrote = takeFingerprints(receipt);
@@ -27,6 +27,17 @@ export async function release(receipt, log, env) {
     }
     finally {
         removeIfEmpty(receipt.folders);
+    }
+}
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+export async function releaseQuietly(receipt, env) {
+    const ignore = () => undefined;
+    try {
+        await release(receipt, { info: ignore, warn: ignore }, env);
+        return [];
+    }
+    catch (error) {
+        return [error.message];
     }
 }
 /** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
@@ -48,22 +59,23 @@ async function removeFrom(paths, removal, log, env) {
     const results = [];
     const failures = [];
     for (const path of new Set(paths)) {
-        let folders = [];
+        const transaction = new Transaction([path], intent);
         try {
             if (!mayHoldTraces(path, removal))
                 continue;
-            await transact([path], intent, (files, warnings) => {
-                folders = files.flatMap((file) => file.record.folders);
-                results.push(...files.map((file) => removeLeases(file, removal, warnings)));
-            });
+            const files = await transaction.open();
+            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
+            transaction.close();
+            removeIfEmpty(files.flatMap((file) => file.record.folders));
         }
         catch (error) {
+            transaction.abort();
             const cause = error instanceof FileError ? error.cause : error;
             const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
-            if (removal.mustReach || !isRefused)
+            if (removal.mustReach || !isRefused) {
                 failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
+            }
         }
-        removeIfEmpty(folders);
     }
     logRemarks(log, results);
     if (failures.length > 0)
@@ -80,14 +92,13 @@ function mayHoldTraces(path, { wrote }) {
         throw error;
     }
 }
-function removeLeases(file, removal, writeWarnings) {
+function removeLeases(transaction, file, removal) {
     const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const { living, dead, unjudged } = file.leases;
     const others = living.filter(stays);
     const userFile = withoutUnrecorded(file, released, removal);
-    if (removal.mustReach || !file.recordFault)
-        file.write({ userFile, leases: others });
+    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;

@@ -20,8 +20,9 @@ export function verdictOn(job, plans, { paths, isHome }, exports) {
     }
     const isUsualJob = isHome && exports && named.length + shown.length === 0;
     if (isUsualJob &&
-        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries)))
+        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))) {
         return { notes: [], warnings: [] };
+    }
     const env = exports ? { ...front.env, NETRC: path } : front.env;
     const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
     const { tools, problems, notes } = report;
@@ -32,7 +33,8 @@ export function verdictOn(job, plans, { paths, isHome }, exports) {
         throw new Error([lead, ...fatal].join('\n'));
     }
     const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-    if (named.length === 0)
+    if (named.length === 0) {
         lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
     return { notes, warnings: problems.length > 0 ? [lines.join('\n')] : [] };
 }

@@ -435,7 +435,7 @@
  }
  // CONCATENATED MODULE: ./build/netrc/dialect.js
  const FIELDS = [ 'login', 'password', 'account' ];
- class Dialect {
+ class Traits {
   separators='';
   wideSpaces;
   anyLineEnd;
@@ -465,6 +465,7 @@
   skims;
   rereads;
   repeatedField;
+  loginClearsPassword;
   endsWhenComplete;
   endsAt;
   incomplete;
@@ -481,7 +482,7 @@
   defaultEntry;
   afterDefault;
  }
- const uniform = memoized(dialect => Object.assign(new Dialect, dialect));
+ const uniform = memoized(dialect => Object.assign(new Traits, dialect));
  const KEYWORDS = {
   machine: 'machine',
   default: 'default',
@@ -933,6 +934,7 @@
    if (!value || value.end > visibleUntil) return;
    if (earlier && earlier.value !== value.value) entry.conflictAt ??= key.start;
    if (earlier && this.dialect.repeatedField === 'first') return;
+   if (field === 'login' && this.dialect.loginClearsPassword) entry.password = void 0;
    entry[field] = value;
    entry.end = value.end;
   }
@@ -1590,7 +1592,7 @@
   const joinedSpans = [];
   for (const {start, end} of spans) {
    const last = joinedSpans.at(-1);
-   if (last && /^[ \t]*$/.test(text.slice(last.end, start))) last.end = end; else joinedSpans.push({
+   if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start))) last.end = end; else joinedSpans.push({
     start,
     end
    });
@@ -1828,7 +1830,7 @@
  }
  // CONCATENATED MODULE: ./build/store/carried.js
  const blocksOf = file => file ? blocksIn(edit_closed(file.bytes)) : [];
- function inheritedBlocks(path, scope, isOwn) {
+ function inheritedBlocks(path, ours, env, cwd) {
   const from = location_realFile(path);
   const now = Date.now();
   const bytes = readBytes(from, LIMITS.netrcBytes);
@@ -1844,7 +1846,7 @@
    ...block
   }));
   const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
-  const own = reap(leases, bytes, scope, now).living.filter(isOwn);
+  const own = reap(leases, bytes, ours.scope, now).living.filter(lease => isSameJob(lease, ours, env, cwd));
   const sources = [ {
    blocks: [],
    carried: dated(blocksOf(userFile), savedAt)
@@ -1869,400 +1871,6 @@
    ...lease,
    blocks: [ ...lease.blocks, ...carried.filter(isNewer) ],
    carried: carried.filter(block => !isNewer(block))
-  };
- }
- // CONCATENATED MODULE: ./build/store/kept.js
- const keptFile = file => `${sidePrefix(file)}orig`;
- const readKept = file => attempt(() => readContent(keptFile(file), 1 / 0, () => true)) ?? null;
- function keep(file) {
-  attempt(() => {
-   if (external_node_fs_namespaceObject.existsSync(keptFile(file))) remove(keptFile(file));
-   external_node_fs_namespaceObject.linkSync(file, keptFile(file));
-  });
- }
- function hideKept(file) {
-  attempt(() => {
-   setKeptMode(file, PRIVATE);
-  });
- }
- function restoreKept(file, wanted) {
-  const kept = readKept(file);
-  if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid) return false;
-  if (kept.mode !== wanted.mode) setKeptMode(file, wanted.mode);
-  rename(keptFile(file), file);
-  return true;
- }
- function dropKeptUnless(file, neededInode) {
-  const stats = external_node_fs_namespaceObject.lstatSync(keptFile(file), {
-   throwIfNoEntry: false
-  });
-  if (stats && String(stats.ino) !== neededInode) remove(keptFile(file));
- }
- function setKeptMode(file, mode) {
-  if (WINDOWS) return;
-  const descriptor = external_node_fs_namespaceObject.openSync(keptFile(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
-  try {
-   if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1) external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 511);
-  } finally {
-   external_node_fs_namespaceObject.closeSync(descriptor);
-  }
- }
- // CONCATENATED MODULE: ./build/store/acl.js
- const ALIASES = {
-  SY: 'S-1-5-18',
-  BA: 'S-1-5-32-544',
-  OW: 'S-1-3-4',
-  CO: 'S-1-3-0',
-  WD: 'S-1-1-0',
-  NU: 'S-1-5-2',
-  IU: 'S-1-5-4',
-  SU: 'S-1-5-6',
-  AN: 'S-1-5-7',
-  AU: 'S-1-5-11',
-  LS: 'S-1-5-19',
-  NS: 'S-1-5-20',
-  BU: 'S-1-5-32-545',
-  BG: 'S-1-5-32-546',
-  PU: 'S-1-5-32-547',
-  AC: 'S-1-15-2-1'
- };
- const MAY_STAY = [ ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO ];
- function system(program, ...args) {
-  const {execFileSync} = process.getBuiltinModule('node:child_process');
-  const {SystemRoot = 'C:\\Windows'} = process.env;
-  const path = (0, external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
-  try {
-   return execFileSync(path, args, {
-    env: {
-     SystemRoot
-    },
-    encoding: 'latin1',
-    stdio: 'pipe',
-    windowsHide: true,
-    timeout: 15e3
-   });
-  } catch (error) {
-   const {status, stderr, stdout} = error;
-   const said = [ stderr, stdout ].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
-   const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
-   throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
-  }
- }
- let user;
- function userSid() {
-  user ??= {
-   sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0])
-  };
-  return user.sid;
- }
- function strangers(pattern, listing) {
-  const saved = attempt(() => {
-   external_node_fs_namespaceObject.rmSync(listing, {
-    force: true
-   });
-   system('icacls.exe', pattern, '/save', listing);
-   return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
-  });
-  if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved)) return;
-  const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-  const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-   sid: ALIASES[name] ?? name,
-   isInherited: /^(?:..)*ID/.test(flags)
-  }));
-  return grants.filter(({sid}) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
- }
- function mayBeUser(sid) {
-  const own = userSid();
-  return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
- }
- function restrictToUser(pattern, listing) {
-  const sid = userSid();
-  const grant = [ '/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0, external_node_os_namespaceObject.userInfo)().username}:F` ];
-  let others = strangers(pattern, listing);
-  for (let round = 1; round <= 2; round++) {
-   const stubborn = others?.filter(each => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
-   const removals = [ ...new Set(stubborn.map(each => `*${each.sid}`)) ];
-   system('icacls.exe', pattern, ...grant, ...removals.length > 0 ? [ '/remove', ...removals ] : []);
-   others = strangers(pattern, listing);
-   if (!others?.length) return others !== void 0;
-  }
-  const sids = new Set(others?.map(each => each.sid));
-  throw new Error(`verification failed: it is not private, since its ACL still lets in ${[ ...sids ].join(', ')}`);
- }
- // CONCATENATED MODULE: ./build/store/writer.js
- const WRITES_PER_NETRC = 3;
- class Writer {
-  netrcCount;
-  warnings=[];
-  blanks=new Map;
-  batches=0;
-  constructor(netrcCount) {
-   this.netrcCount = netrcCount;
-  }
-  write(lock, file, content, durable) {
-   if (!content) {
-    assertHeld(lock);
-    remove(file);
-    return;
-   }
-   const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
-   try {
-    fillPrivate(temporary, content, durable);
-    assertHeld(lock);
-    rename(temporary, file);
-   } catch (error) {
-    remove(temporary);
-    throw error;
-   }
-  }
-  writeOrShrink(lock, file, content, durable) {
-   try {
-    this.write(lock, file, content, durable);
-   } catch (error) {
-    const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-    const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-    if (!isFull || !content || size < content.bytes.length) throw error;
-    overwrite(file, content);
-   }
-  }
-  blank(lock) {
-   const volume = external_node_fs_namespaceObject.statSync((0, external_node_path_namespaceObject.dirname)(lock.file)).dev;
-   const ready = this.blanks.get(volume)?.pop();
-   if (ready) return ready;
-   const stem = `${lock.stem}${++this.batches}`;
-   const batch = Array.from({
-    length: WRITES_PER_NETRC * this.netrcCount
-   }, (_, index) => `${stem}-${index}.tmp`);
-   for (const file of batch) external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
-   if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
-   this.blanks.set(volume, batch);
-   return this.blank(lock);
-  }
- }
- function assertHeld(lock) {
-  if (!lock.isHeld) throw new Error('this process stalled, and another took over its lock');
- }
- // CONCATENATED MODULE: ./build/store/locked-netrc.js
- class LockedNetrc {
-  lock;
-  writer;
-  intent;
-  path;
-  record;
-  recordFault;
-  userFile;
-  leases;
-  isReplaced;
-  current;
-  savedRecord;
-  neededInode;
-  isTouched=false;
-  constructor(lock, writer, intent, newFolders) {
-   this.lock = lock;
-   this.writer = writer;
-   this.intent = intent;
-   const path = this.path = lock.file;
-   this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, {
-    throwIfNoEntry: false
-   })?.isFile() === false;
-   this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
-   if (!intent.isRemoval && this.current && !(this.current.mode & 128)) throw new Refusal('it is read-only');
-   this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
-   const decoded = decodeRecord(path, this.savedRecord);
-   if (decoded instanceof Refusal && !intent.isRemoval) throw decoded;
-   if (decoded instanceof Refusal) this.recordFault = decoded;
-   const record = decoded instanceof Refusal ? NO_RECORD : decoded;
-   this.record = {
-    ...record,
-    folders: [ ...new Set([ ...record.folders, ...newFolders ]) ]
-   };
-   this.neededInode = record.original?.inode;
-   const merged = merge(record, this.current);
-   this.userFile = merged.userFile;
-   this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
-  }
-  write({userFile, leases, added, content = render(userFile, leases)}) {
-   const isLeased = !!added || leases.length > 0;
-   if (added && content && content.bytes.length > LIMITS.netrcBytes) throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
-   const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
-   const keepsFile = isLeased && isUsersOwn && this.current !== null;
-   this.isTouched = true;
-   if (keepsFile) keep(this.path);
-   if (added) this.save(this.userFile, [ ...this.record.leases, added ]); else if (isLeased && !sameContent(this.userFile, this.record.original)) this.save(this.userFile, this.record.leases);
-   if (!this.isReplaced && !isLeased) this.giveBack(userFile); else if (!this.isReplaced && (added || !sameContent(content, this.current))) this.put(this.path, content);
-   if (keepsFile) hideKept(this.path);
-   this.save(userFile, leases);
-  }
-  readBack() {
-   const written = this.read(this.path, LIMITS.netrcBytes);
-   if (written && (WINDOWS || written.mode === PRIVATE)) return written.bytes;
-   throw new Error('verification failed: read back, it is not private to its owner');
-  }
-  undo() {
-   if (!this.isTouched) return;
-   this.current = this.read(this.path, 1 / 0);
-   this.write({
-    userFile: this.userFile,
-    leases: this.leases.living
-   });
-  }
-  tidy() {
-   if (this.lock.isHeld && !this.recordFault) dropKeptUnless(this.path, this.neededInode);
-  }
-  giveBack(userFile) {
-   const {current, path} = this;
-   const isSameFile = userFile?.inode === current?.inode;
-   assertHeld(this.lock);
-   if (userFile && !isSameFile && restoreKept(path, userFile)) return;
-   if (sameContent(userFile, current)) return;
-   if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 128) overwrite(path, userFile); else this.put(path, userFile);
-  }
-  save(userFile, leases) {
-   if (this.recordFault) return;
-   const original = userFile && (leases.some(lease => lease.scope) ? userFile : {
-    ...userFile,
-    inode: void 0
-   });
-   const encoded = encodeRecord({
-    original,
-    folders: this.record.folders,
-    leases
-   });
-   if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
-   if (encoded?.bytes !== this.savedRecord?.bytes) this.put(recordFile(this.path), encoded);
-   this.savedRecord = encoded;
-   this.neededInode = encoded ? original?.inode : void 0;
-  }
-  put(file, content) {
-   const owner = this.current ?? this.savedRecord;
-   const owned = content && {
-    ...content,
-    uid: content.uid ?? owner?.uid,
-    gid: content.gid ?? owner?.gid
-   };
-   const durable = this.userFile !== null;
-   if (this.intent.isRemoval) this.writer.writeOrShrink(this.lock, file, owned, durable); else this.writer.write(this.lock, file, owned, durable);
-  }
-  read(file, limit) {
-   const {isRemoval, homeOwner} = this.intent;
-   const mayBeOwnedBy = uid => isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid;
-   return readContent(file, isRemoval ? 1 / 0 : limit, mayBeOwnedBy);
-  }
- }
- // CONCATENATED MODULE: ./build/store/transaction.js
- class FileError extends Error {
-  path;
-  constructor(path, cause) {
-   super(reasonFor(cause), {
-    cause
-   });
-   this.path = path;
-  }
- }
- function concerning(path, step) {
-  try {
-   return step();
-  } catch (error) {
-   throw new FileError(path, error);
-  }
- }
- async function transact(paths, intent, change) {
-  const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-  const writer = new Writer(paths.length);
-  const locks = [];
-  const files = [];
-  try {
-   for (const path of paths.toSorted()) locks.push(await takeLock(path, intent));
-   for (const lock of locks) files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
-   change(files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)), writer.warnings);
-  } catch (error) {
-   if (!intent.isRemoval) for (const file of files) attempt(file.undo.bind(file));
-   throw error;
-  } finally {
-   try {
-    for (const file of files) concerning(file.path, file.tidy.bind(file));
-   } finally {
-    for (const lock of locks) concerning(lock.file, lock.drop.bind(lock));
-   }
-  }
- }
- async function takeLock(path, intent, triesLeft = 3) {
-  try {
-   if (!intent.isRemoval) makeFolders(missingFolders(path), intent.homeOwner);
-   return await Lock.take(path);
-  } catch (error) {
-   if (triesLeft > 0 && missingFolders(path).length > 0) return takeLock(path, intent, triesLeft - 1);
-   throw new FileError(path, error);
-  }
- }
- // CONCATENATED MODULE: ./build/planning.js
- const isOwn = ({lease, front}, other) => isSameJob(other, lease, front.env, front.cwd);
- function checkedDestination({path, source}, {env, workspace, names}) {
-  const destination = destinationFor(path, env);
-  const [first] = destination.paths;
-  if (!first) throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
-  if (source && destination.paths.some(each => samePath(each, source))) throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
-  const exposed = `${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`;
-  return {
-   destination,
-   notes: [],
-   warnings: workspace && isInside(workspace, first) ? [ exposed ] : []
-  };
- }
- async function withFallback(destination, install) {
-  try {
-   return await install(destination, {
-    notes: [],
-    warnings: []
-   });
-  } catch (error) {
-   const {cause} = error;
-   if (!(cause instanceof FileError) || !destination.optional.some(path => samePath(path, cause.path))) throw error;
-   const paths = destination.paths.filter(path => !destination.optional.includes(path));
-   const warning = `Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`;
-   return install({
-    ...destination,
-    paths,
-    optional: []
-   }, {
-    notes: [],
-    warnings: [ warning ]
-   });
-  }
- }
- function explainWriteFailure(error, cleanUpProblems, names) {
-  if (!(error instanceof FileError) && cleanUpProblems.length === 0) return error;
-  const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
-  const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
-  return new Error([ message, ...cleanUpProblems ].join('\n'), {
-   cause: error
-  });
- }
- function planFor(job, file, files, inherited, owner) {
-  const others = file.leases.living;
-  const siblings = siblingBlocks(file.userFile, files.filter(each => each !== file).map(each => each.userFile));
-  const added = withCarried(job.lease, [ ...inherited, ...siblings ], others.filter(other => isOwn(job, other)));
-  let {userFile} = file;
-  let leases = [ ...others, added ];
-  if (job.request.isPermanent) {
-   const forGood = render(userFile, [ {
-    blocks: job.lease.blocks,
-    carried: siblings
-   } ]);
-   const machines = new Set(job.lease.blocks.map(block => block.machine));
-   userFile = forGood && {
-    ...forGood,
-    ...owner
-   };
-   leases = others.map(lease => keeping(lease, block => !machines.has(block.machine)));
-   if (inherited.length > 0) leases.push(added);
-  }
-  return {
-   file,
-   userFile,
-   leases,
-   added,
-   content: render(userFile, leases)
   };
  }
  // CONCATENATED MODULE: ./build/tools/dialects.js
@@ -2634,10 +2242,11 @@
   keywords: KEYWORDS,
   strayField: 'pair',
   macroEnd: /\n[ \t]*\n/g,
+  loginClearsPassword: true,
   limits: {
    word: 255
   },
-  faultLoses: 'rest',
+  faultLoses: 'nothing',
   anyHostCase: true,
   choosesByLogin: true,
   defaultEntry: 'unused'
@@ -2771,10 +2380,6 @@
    note: void 0,
    ...traits
   });
-  const netrcModule = {
-   mode: 'privateAtHome',
-   windows: inProfile('.netrc')
-  };
   const COCOAPODS = {
    name: 'cocoapods',
    uses: [ 'curl' ],
@@ -2850,11 +2455,15 @@
    uses: [ 'git' ]
   }), onPython('conan'), onPython('pdm', {
    uses: [ 'git' ],
-   readers: changed(PYTHON.readers, netrcModule)
+   readers: changed(PYTHON.readers, {
+    windows: inProfile('.netrc')
+   }),
+   note: 'refuses a home file that others can read, in recent versions'
   }), onPython('ansible', {
    note: 'reads the netrc of the host on which a task runs',
    readers: changed(PYTHON.readers, {
-    ...netrcModule,
+    mode: 'privateAtHome',
+    windows: inProfile('.netrc'),
     needsLogin: true,
     garbles: void 0,
     ipv6: void 0
@@ -3116,7 +2725,7 @@
     use: 'current',
     dialect: LFTP,
     needsLogin: true,
-    garbles: /\\0{0,2}[1-7]/,
+    garbles: /\\0{0,2}[1-7]|^[^]{256}/,
     evidence: ci('lftp 4.9.2')
    } ]
   }, {
@@ -3274,7 +2883,7 @@
    };
   }
   try {
-   const blocks = inheritedBlocks(inherited, lease.scope ?? '', other => isOwn(job, other));
+   const blocks = inheritedBlocks(inherited, lease, front.env, front.cwd);
    const carried = blocks.filter(block => !files.includes(block.from ?? ''));
    return {
     ...plain,
@@ -3374,7 +2983,7 @@
   const values = pieces.map(piece => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
   return values.flatMap(value => [ value.split(/["'\u201d]/)[0] ?? '', value.replace(/\\?["'\u201d]?[ }\],]{0,9}$/, '') ]);
  }
- const WRONG_FORMATS = [ [ /\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8' ], [ /^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines' ], [ /^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}` ], [ /^\s*["']\s*\[/, 'the whole array is in quotes. Remove them' ], [ /^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}` ] ];
+ const WRONG_FORMATS = [ [ /\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8' ], [ /^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines' ], [ /^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}` ], [ /^\s*["']\s*\[/, 'the whole array is in quotes. Remove them' ], [ /^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}` ] ];
  const MISTAKES = [ [ /,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket' ], [ /(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it' ], [ /```/, 'there is a Markdown code fence. Remove it' ], [ /[{,]\s*[\u201c\u201d]/, 'it has curly quotes, as from a word processor. Type plain ones' ], [ /[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones' ], [ /}\s*{|""\s+""/, 'a comma is missing. Add it' ], [ /:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()' ], [ /:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()' ] ];
  function whyNotJson(text, names) {
   if (/^\s*machine\s+[^:\s]/.test(text)) return `: not valid JSON, but a netrc. Give it as ${names.mention('netrc')}.`;
@@ -3502,7 +3111,8 @@
   const refusal = refusalOf(text, parsed);
   const hidesEntry = item => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
   const isUnknown = item => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
-  const isSound = !refusal && !entries.some(isUnlikely) && !items.some(item => isUnknown(item) || hidesEntry(item));
+  const isOneLine = !text.trim().includes('\n');
+  const isSound = !refusal && !entries.some(isUnlikely) && !(isOneLine && entries.some(hasEscapeForValue)) && !items.some(item => isUnknown(item) || hidesEntry(item));
   return {
    ...parsed,
    text,
@@ -3511,9 +3121,10 @@
   };
  }
  function isUnlikely({machine, login, password}) {
-  const isOnlyEscapes = /^(?:\\[nr])+$/.test(password?.value ?? '');
-  const isKey = password?.value === 'login' && !login;
-  return isKey || isOnlyEscapes || !!machine?.value.includes('\\') || !!login?.value.endsWith('\\n');
+  return password?.value === 'login' && !login || !!machine?.value.includes('\\');
+ }
+ function hasEscapeForValue({login, password}) {
+  return !!login?.value.endsWith('\\n') || /^(?:\\[nr])+$/.test(password?.value ?? '');
  }
  function refusalOf(text, parsed) {
   const [fault] = parsed.faults;
@@ -3875,10 +3486,10 @@
   for (const field of FIELDS) {
    const value = draft[field];
    if (isVariable(value, env)) doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`); else if (value.length > 2 && [ '"', "'" ].some(quote => value.startsWith(quote) && value.endsWith(quote))) doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
+   if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) doubts.push(`${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
    const isMasked = masks && (field === 'account' || field === 'password' && !isFiller(login, password));
    if (isMasked && value && value.length < SHORT_MASK) doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
   }
-  if (password.includes('\\n')) doubts.push(`${nameOf('password')} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
   if (!login && isFiller('', password)) doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
   if (login.includes(':')) doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
   return doubts;
@@ -3918,7 +3529,425 @@
    authorization: `Basic ${Buffer.from(`${login}:${password}`).toString('base64')}`
   };
  }
+ // CONCATENATED MODULE: ./build/store/kept.js
+ const keptFile = file => `${sidePrefix(file)}orig`;
+ const readKept = file => attempt(() => readContent(keptFile(file), 1 / 0, () => true)) ?? null;
+ function keep(file) {
+  attempt(() => {
+   if (external_node_fs_namespaceObject.existsSync(keptFile(file))) remove(keptFile(file));
+   external_node_fs_namespaceObject.linkSync(file, keptFile(file));
+  });
+ }
+ function hideKept(file) {
+  attempt(() => {
+   setKeptMode(file, PRIVATE);
+  });
+ }
+ function restoreKept(file, wanted) {
+  const kept = readKept(file);
+  if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid) return false;
+  if (kept.mode !== wanted.mode) setKeptMode(file, wanted.mode);
+  rename(keptFile(file), file);
+  return true;
+ }
+ function dropKeptUnless(file, neededInode) {
+  const stats = external_node_fs_namespaceObject.lstatSync(keptFile(file), {
+   throwIfNoEntry: false
+  });
+  if (stats && String(stats.ino) !== neededInode) remove(keptFile(file));
+ }
+ function setKeptMode(file, mode) {
+  if (WINDOWS) return;
+  const descriptor = external_node_fs_namespaceObject.openSync(keptFile(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+  try {
+   if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1) external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 511);
+  } finally {
+   external_node_fs_namespaceObject.closeSync(descriptor);
+  }
+ }
+ // CONCATENATED MODULE: ./build/store/acl.js
+ const ALIASES = {
+  SY: 'S-1-5-18',
+  BA: 'S-1-5-32-544',
+  OW: 'S-1-3-4',
+  CO: 'S-1-3-0',
+  WD: 'S-1-1-0',
+  NU: 'S-1-5-2',
+  IU: 'S-1-5-4',
+  SU: 'S-1-5-6',
+  AN: 'S-1-5-7',
+  AU: 'S-1-5-11',
+  LS: 'S-1-5-19',
+  NS: 'S-1-5-20',
+  BU: 'S-1-5-32-545',
+  BG: 'S-1-5-32-546',
+  PU: 'S-1-5-32-547',
+  AC: 'S-1-15-2-1'
+ };
+ const MAY_STAY = [ ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO ];
+ function system(program, ...args) {
+  const {execFileSync} = process.getBuiltinModule('node:child_process');
+  const {SystemRoot = 'C:\\Windows'} = process.env;
+  const path = (0, external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
+  try {
+   return execFileSync(path, args, {
+    env: {
+     SystemRoot
+    },
+    encoding: 'latin1',
+    stdio: 'pipe',
+    windowsHide: true,
+    timeout: 15e3
+   });
+  } catch (error) {
+   const {status, stderr, stdout} = error;
+   const said = [ stderr, stdout ].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
+   const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
+   throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+  }
+ }
+ let user;
+ function userSid() {
+  user ??= {
+   sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0])
+  };
+  return user.sid;
+ }
+ function strangers(pattern, listing) {
+  const saved = attempt(() => {
+   external_node_fs_namespaceObject.rmSync(listing, {
+    force: true
+   });
+   system('icacls.exe', pattern, '/save', listing);
+   return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+  });
+  if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved)) return;
+  const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
+  const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
+   sid: ALIASES[name] ?? name,
+   isInherited: /^(?:..)*ID/.test(flags)
+  }));
+  return grants.filter(({sid}) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+ }
+ function mayBeUser(sid) {
+  const own = userSid();
+  return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
+ }
+ function restrictToUser(pattern, listing) {
+  const sid = userSid();
+  const grant = [ '/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0, external_node_os_namespaceObject.userInfo)().username}:F` ];
+  let others = strangers(pattern, listing);
+  for (let round = 1; round <= 2; round++) {
+   const stubborn = others?.filter(each => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
+   const removals = [ ...new Set(stubborn.map(each => `*${each.sid}`)) ];
+   system('icacls.exe', pattern, ...grant, ...removals.length > 0 ? [ '/remove', ...removals ] : []);
+   others = strangers(pattern, listing);
+   if (!others?.length) return others !== void 0;
+  }
+  const sids = new Set(others?.map(each => each.sid));
+  throw new Error(`verification failed: it is not private, since its ACL still lets in ${[ ...sids ].join(', ')}`);
+ }
+ // CONCATENATED MODULE: ./build/store/writer.js
+ const WRITES_PER_NETRC = 3;
+ class Writer {
+  netrcCount;
+  warnings=[];
+  blanks=new Map;
+  batches=0;
+  constructor(netrcCount) {
+   this.netrcCount = netrcCount;
+  }
+  write(lock, file, content, durable) {
+   if (!content) {
+    assertHeld(lock);
+    remove(file);
+    return;
+   }
+   const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
+   try {
+    fillPrivate(temporary, content, durable);
+    assertHeld(lock);
+    rename(temporary, file);
+   } catch (error) {
+    remove(temporary);
+    throw error;
+   }
+  }
+  writeOrShrink(lock, file, content, durable) {
+   try {
+    this.write(lock, file, content, durable);
+   } catch (error) {
+    const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+    const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
+    if (!isFull || !content || size < content.bytes.length) throw error;
+    overwrite(file, content);
+   }
+  }
+  blank(lock) {
+   const volume = external_node_fs_namespaceObject.statSync((0, external_node_path_namespaceObject.dirname)(lock.file)).dev;
+   const ready = this.blanks.get(volume)?.pop();
+   if (ready) return ready;
+   const stem = `${lock.stem}${++this.batches}`;
+   const batch = Array.from({
+    length: WRITES_PER_NETRC * this.netrcCount
+   }, (_, index) => `${stem}-${index}.tmp`);
+   for (const file of batch) external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
+   if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+   this.blanks.set(volume, batch);
+   return this.blank(lock);
+  }
+ }
+ function assertHeld(lock) {
+  if (!lock.isHeld) throw new Error('this process stalled, and another took over its lock');
+ }
+ // CONCATENATED MODULE: ./build/store/locked-netrc.js
+ class LockedNetrc {
+  lock;
+  writer;
+  intent;
+  path;
+  record;
+  recordFault;
+  userFile;
+  leases;
+  isReplaced;
+  current;
+  savedRecord;
+  neededInode;
+  isTouched=false;
+  constructor(lock, writer, intent, newFolders) {
+   this.lock = lock;
+   this.writer = writer;
+   this.intent = intent;
+   const path = this.path = lock.file;
+   this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, {
+    throwIfNoEntry: false
+   })?.isFile() === false;
+   this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
+   if (!intent.isRemoval && this.current && !(this.current.mode & 128)) throw new Refusal('it is read-only');
+   this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
+   const decoded = decodeRecord(path, this.savedRecord);
+   if (decoded instanceof Refusal && !intent.isRemoval) throw decoded;
+   if (decoded instanceof Refusal) this.recordFault = decoded;
+   const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+   this.record = {
+    ...record,
+    folders: [ ...new Set([ ...record.folders, ...newFolders ]) ]
+   };
+   this.neededInode = record.original?.inode;
+   const merged = merge(record, this.current);
+   this.userFile = merged.userFile;
+   this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
+  }
+  write({userFile, leases, added, content = render(userFile, leases)}) {
+   const isLeased = !!added || leases.length > 0;
+   if (added && content && content.bytes.length > LIMITS.netrcBytes) throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
+   const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
+   const keepsFile = isLeased && isUsersOwn && this.current !== null;
+   this.isTouched = true;
+   if (keepsFile) keep(this.path);
+   if (added) this.save(this.userFile, [ ...this.record.leases, added ]); else if (isLeased && !sameContent(this.userFile, this.record.original)) this.save(this.userFile, this.record.leases);
+   if (!this.isReplaced && !isLeased) this.giveBack(userFile); else if (!this.isReplaced && (added || !sameContent(content, this.current))) this.put(this.path, content);
+   if (keepsFile) hideKept(this.path);
+   this.save(userFile, leases);
+  }
+  readBack() {
+   const written = this.read(this.path, LIMITS.netrcBytes);
+   if (written && (WINDOWS || written.mode === PRIVATE)) return written.bytes;
+   throw new Error('verification failed: read back, it is not private to its owner');
+  }
+  undo() {
+   if (!this.isTouched) return;
+   this.current = this.read(this.path, 1 / 0);
+   this.write({
+    userFile: this.userFile,
+    leases: this.leases.living
+   });
+  }
+  tidy() {
+   if (this.lock.isHeld && !this.recordFault) dropKeptUnless(this.path, this.neededInode);
+  }
+  giveBack(userFile) {
+   const {current, path} = this;
+   const isSameFile = userFile?.inode === current?.inode;
+   assertHeld(this.lock);
+   if (userFile && !isSameFile && restoreKept(path, userFile)) return;
+   if (sameContent(userFile, current)) return;
+   if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 128) overwrite(path, userFile); else this.put(path, userFile);
+  }
+  save(userFile, leases) {
+   if (this.recordFault) return;
+   const original = userFile && (leases.some(lease => lease.scope) ? userFile : {
+    ...userFile,
+    inode: void 0
+   });
+   const encoded = encodeRecord({
+    original,
+    folders: this.record.folders,
+    leases
+   });
+   if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
+   if (encoded?.bytes !== this.savedRecord?.bytes) this.put(recordFile(this.path), encoded);
+   this.savedRecord = encoded;
+   this.neededInode = encoded ? original?.inode : void 0;
+  }
+  put(file, content) {
+   const owner = this.current ?? this.savedRecord;
+   const owned = content && {
+    ...content,
+    uid: content.uid ?? owner?.uid,
+    gid: content.gid ?? owner?.gid
+   };
+   const durable = this.userFile !== null;
+   if (this.intent.isRemoval) this.writer.writeOrShrink(this.lock, file, owned, durable); else this.writer.write(this.lock, file, owned, durable);
+  }
+  read(file, limit) {
+   const {isRemoval, homeOwner} = this.intent;
+   const mayBeOwnedBy = uid => isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid;
+   return readContent(file, isRemoval ? 1 / 0 : limit, mayBeOwnedBy);
+  }
+ }
+ // CONCATENATED MODULE: ./build/store/transaction.js
+ class FileError extends Error {
+  path;
+  constructor(path, cause) {
+   super(reasonFor(cause), {
+    cause
+   });
+   this.path = path;
+  }
+ }
+ function concerning(path, step) {
+  try {
+   return step();
+  } catch (error) {
+   throw new FileError(path, error);
+  }
+ }
+ class Transaction {
+  paths;
+  intent;
+  locks=new Map;
+  files=[];
+  writer;
+  constructor(paths, intent) {
+   this.paths = paths;
+   this.intent = intent;
+   this.writer = new Writer(paths.length);
+  }
+  async open() {
+   const {paths, intent, locks, writer, files} = this;
+   const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
+   for (const path of paths.toSorted()) locks.set(path, await this.lock(path));
+   for (const lock of paths.flatMap(path => locks.get(path) ?? [])) files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
+   return files;
+  }
+  write(plans) {
+   for (const plan of plans) concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+   return this.writer.warnings;
+  }
+  close() {
+   try {
+    for (const file of this.files) concerning(file.path, file.tidy.bind(file));
+   } finally {
+    for (const lock of this.locks.values()) concerning(lock.file, lock.drop.bind(lock));
+   }
+  }
+  abort() {
+   if (!this.intent.isRemoval) for (const file of this.files) attempt(file.undo.bind(file));
+   attempt(this.close.bind(this));
+  }
+  async lock(path, triesLeft = 3) {
+   try {
+    if (!this.intent.isRemoval) makeFolders(missingFolders(path), this.intent.homeOwner);
+    return await Lock.take(path);
+   } catch (error) {
+    if (triesLeft > 0 && missingFolders(path).length > 0) return this.lock(path, triesLeft - 1);
+    throw new FileError(path, error);
+   }
+  }
+ }
+ // CONCATENATED MODULE: ./build/planning.js
+ const isOwn = ({lease, front}, other) => isSameJob(other, lease, front.env, front.cwd);
+ function checkedDestination({path, source}, {env, workspace, names}) {
+  const destination = destinationFor(path, env);
+  const [first] = destination.paths;
+  if (!first) throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
+  if (source && destination.paths.some(each => samePath(each, source))) throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
+  const exposed = `${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`;
+  return {
+   destination,
+   notes: [],
+   warnings: workspace && isInside(workspace, first) ? [ exposed ] : []
+  };
+ }
+ async function withFallback(destination, install) {
+  try {
+   return await install(destination, {
+    notes: [],
+    warnings: []
+   });
+  } catch (error) {
+   const {cause} = error;
+   if (!(cause instanceof FileError) || !destination.optional.some(path => samePath(path, cause.path))) throw error;
+   const paths = destination.paths.filter(path => !destination.optional.includes(path));
+   const warning = `Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`;
+   return install({
+    ...destination,
+    paths,
+    optional: []
+   }, {
+    notes: [],
+    warnings: [ warning ]
+   });
+  }
+ }
+ function explainFailure(error, cleanUpProblems, names) {
+  if (!(error instanceof FileError) && cleanUpProblems.length === 0) return error;
+  const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
+  const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
+  return new Error([ message, ...cleanUpProblems ].join('\n'), {
+   cause: error
+  });
+ }
+ function planFor(job, file, files, inherited, owner) {
+  const others = file.leases.living;
+  const siblings = siblingBlocks(file.userFile, files.filter(each => each !== file).map(each => each.userFile));
+  const added = withCarried(job.lease, [ ...inherited, ...siblings ], others.filter(other => isOwn(job, other)));
+  let {userFile} = file;
+  let leases = [ ...others, added ];
+  if (job.request.isPermanent) {
+   const forGood = render(userFile, [ {
+    blocks: job.lease.blocks,
+    carried: siblings
+   } ]);
+   const machines = new Set(job.lease.blocks.map(block => block.machine));
+   userFile = forGood && {
+    ...forGood,
+    ...owner
+   };
+   leases = others.map(lease => keeping(lease, block => !machines.has(block.machine)));
+   if (inherited.length > 0) leases.push(added);
+  }
+  return {
+   file,
+   userFile,
+   leases,
+   added,
+   content: render(userFile, leases)
+  };
+ }
  // CONCATENATED MODULE: ./build/store/receipt.js
+ function receiptFor({id, marker}, paths) {
+  const files = [ ...new Set(paths.map(path => location_realFile(path))) ];
+  return {
+   id,
+   paths,
+   files,
+   folders: files.flatMap(missingFolders),
+   marker
+  };
+ }
  const fingerprints = new Map;
  function fingerprint(id, identity) {
   const text = id + identity;
@@ -3926,11 +3955,10 @@
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619);
   return (hash >>> 0).toString(16);
  }
- function createMarker({marker}) {
-  if (!marker) return;
+ function writeMarker(marker, text, flag) {
   try {
-   external_node_fs_namespaceObject.writeFileSync(marker, '', {
-    flag: 'wx',
+   external_node_fs_namespaceObject.writeFileSync(marker, text, {
+    flag,
     mode: PRIVATE
    });
    external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
@@ -3941,11 +3969,12 @@
    });
   }
  }
+ function createMarker({marker}) {
+  if (marker) writeMarker(marker, '', 'wx');
+ }
  function keepFingerprints({id, marker}, identities) {
   const hashes = identities.map(identity => fingerprint(id, identity));
-  if (marker) external_node_fs_namespaceObject.writeFileSync(marker, hashes.join('\n'), {
-   flag: 'r+'
-  }); else fingerprints.set(id, hashes);
+  if (marker) writeMarker(marker, hashes.join('\n'), 'r+'); else fingerprints.set(id, hashes);
  }
  function takeFingerprints({id, marker}) {
   let hashes = fingerprints.get(id) ?? [];
@@ -3973,6 +4002,18 @@
    removeIfEmpty(receipt.folders);
   }
  }
+ async function releaseQuietly(receipt, env) {
+  const ignore = () => {};
+  try {
+   await release(receipt, {
+    info: ignore,
+    warn: ignore
+   }, env);
+   return [];
+  } catch (error) {
+   return [ error.message ];
+  }
+ }
  async function removeFrom(paths, removal, log, env) {
   const intent = {
    isRemoval: true,
@@ -3981,19 +4022,19 @@
   const results = [];
   const failures = [];
   for (const path of new Set(paths)) {
-   let folders = [];
+   const transaction = new Transaction([ path ], intent);
    try {
     if (!mayHoldTraces(path, removal)) continue;
-    await transact([ path ], intent, (files, warnings) => {
-     folders = files.flatMap(file => file.record.folders);
-     results.push(...files.map(file => removeLeases(file, removal, warnings)));
-    });
+    const files = await transaction.open();
+    results.push(...files.map(file => removeLeases(transaction, file, removal)));
+    transaction.close();
+    removeIfEmpty(files.flatMap(file => file.record.folders));
    } catch (error) {
+    transaction.abort();
     const cause = error instanceof FileError ? error.cause : error;
     const isRefused = cause instanceof Refusal || [ 'EACCES', 'EPERM', 'EROFS' ].includes(codeOf(cause));
     if (removal.mustReach || !isRefused) failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
    }
-   removeIfEmpty(folders);
   }
   logRemarks(log, results);
   if (failures.length > 0) throw new Error(failures.join('\n'));
@@ -4007,16 +4048,17 @@
    throw error;
   }
  }
- function removeLeases(file, removal, writeWarnings) {
+ function removeLeases(transaction, file, removal) {
   const released = file.record.leases.filter(lease => removal.isOurs(lease, file));
   const stays = lease => !released.some(({id}) => id === lease.id);
   const {living, dead, unjudged} = file.leases;
   const others = living.filter(stays);
   const userFile = withoutUnrecorded(file, released, removal);
-  if (removal.mustReach || !file.recordFault) file.write({
+  const writeWarnings = transaction.write([ {
+   file,
    userFile,
    leases: others
-  });
+  } ]);
   if (file.recordFault) throw file.recordFault;
   const isReleased = released.length > 0 || userFile !== file.userFile;
   const {notes, warnings} = reapingRemarks(file.path, {
@@ -4489,6 +4531,7 @@
   fix: 'Mend the others first.'
  };
  const NO_SUCH_HOST = toBytes('\0');
+ const hostOf = ({machine}) => splitMachine(machine).host;
  class FileReading {
   file;
   targets;
@@ -4506,8 +4549,8 @@
    this.file = file;
    this.targets = targets;
    this.mention = mention;
-   const hasSeveral = new Set(targets.map(target => target.machine)).size < targets.length;
-   this.byLogin = new Map(hasSeveral ? targets.map(target => [ `${target.machine} ${target.login}`, target ]) : []);
+   const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
+   this.byLogin = new Map(hasSeveral ? targets.map(target => [ `${hostOf(target)} ${target.login}`, target ]) : []);
    const {text} = file;
    this.lineAt = lineNumbers(text);
    this.usersLineAt = lineNumbers(file.usersText ?? '');
@@ -4542,10 +4585,10 @@
     const {machine, login, password} = target;
     const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
     const found = lookup(name, this.byLogin.size > 0 ? login : void 0);
-    let obstacle = ipv6 && splitMachine(machine).host.includes(':') ? ipv6 : void 0;
+    let obstacle = ipv6 && hostOf(target).includes(':') ? ipv6 : void 0;
     if (!delivers(reader, found, login, password) || reader.needsLogin && !login) {
-     const taken = this.byLogin.size > 0 ? this.byLogin.get(`${machine} ${found?.login?.value ?? ''}`) : void 0;
-     const takesAnother = taken && taken !== target && delivers(reader, found, taken.login, taken.password);
+     const taken = this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : void 0;
+     const takesAnother = taken && taken.login !== login && delivers(reader, found, taken.login, taken.password);
      obstacle = takesAnother && (this.file.usersText !== void 0 || target.isOptional) ? explainChoice(() => oneLoginOnly(reader, taken)) : explainMiss(() => this.explain(reader, parsed, target, found));
     }
     if (obstacle && misreads.length === 0) misreads.length = this.targets.length;
@@ -4987,60 +5030,43 @@
  }
  async function install(job, destination, remarks) {
   const {front, request, entries, lease} = job;
-  const {env, log, names} = front;
-  const {paths} = destination;
-  const [path = ''] = paths;
-  const realPaths = [ ...new Set(paths.map(each => location_realFile(each))) ];
-  const exporting = decideExport(job, destination, realPaths);
-  const receipt = {
-   id: lease.id,
-   paths,
-   files: realPaths,
-   folders: realPaths.flatMap(missingFolders),
-   marker: lease.marker
-  };
+  const [path = ''] = destination.paths;
+  const receipt = receiptFor(lease, destination.paths);
+  const exporting = decideExport(job, destination, receipt.files);
   const result = {
    path,
    machines: entries.machines,
    exports: exporting.exports,
    receipt
   };
-  const owner = homeOwner(path, env);
-  function change(files, writeWarnings) {
-   const plans = files.map(file => planFor(job, file, files, exporting.carried, owner));
-   const verdict = verdictOn(job, plans, destination, exporting.exports);
-   for (const plan of plans) concerning(plan.file.path, () => {
-    plan.file.write(plan);
-   });
-   const [written = []] = files.map(file => concerning(file.path, () => entries.foundIn(file.readBack())));
-   if (!request.isPermanent) concerning(lease.marker ?? path, () => {
-    keepFingerprints(receipt, written.map(identityOf));
-   });
-   log.info(`Wrote ${paths.join(', ')} for ${listOf(result.machines, 50)}.`);
-   if (request.isPermanent) log.info(`With ${names.mention('cleanup', 'false')}, the entries stay.`);
-   const sharing = plans.map(plan => sharingRemarks(job, plan));
-   logRemarks(log, [ ...remarks, exporting, ...sharing, verdict, {
-    notes: [],
-    warnings: writeWarnings
-   } ]);
-   front.publish?.(result);
-  }
+  const owner = homeOwner(path, front.env);
+  const transaction = new Transaction(receipt.files, {
+   isRemoval: false,
+   scope: lease.scope,
+   homeOwner: owner
+  });
   front.remember?.(receipt, exporting.inherited);
   try {
    createMarker(receipt);
-   await transact(realPaths, {
-    isRemoval: false,
-    scope: lease.scope ?? '',
-    homeOwner: owner
-   }, change);
+   const files = await transaction.open();
+   const plans = files.map(file => planFor(job, file, files, exporting.carried, owner));
+   const verdict = verdictOn(job, plans, destination, exporting.exports);
+   const warnings = transaction.write(plans);
+   const [written = []] = files.map(file => concerning(file.path, () => entries.foundIn(file.readBack())));
+   if (!request.isPermanent) keepFingerprints(receipt, written.map(identityOf));
+   const notes = [ `Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.` ];
+   if (request.isPermanent) notes.push(`With ${front.names.mention('cleanup', 'false')}, the entries stay.`);
+   const sharing = plans.map(plan => sharingRemarks(job, plan));
+   logRemarks(front.log, [ {
+    notes,
+    warnings
+   }, ...remarks, exporting, ...sharing, verdict ]);
+   front.publish?.(result);
+   transaction.close();
    return result;
   } catch (error) {
-   const problems = [];
-   await release(receipt, {
-    info: String,
-    warn: String
-   }, env).catch(failure => problems.push(failure.message));
-   throw explainWriteFailure(error, problems, names);
+   transaction.abort();
+   throw explainFailure(error, await releaseQuietly(receipt, front.env), front.names);
   }
  }
  // CONCATENATED MODULE: ./build/heap.js

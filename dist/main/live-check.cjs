@@ -166,8 +166,9 @@ async function answerFor(given, loginFor, env) {
     }
     const inClear = [{ url, login: true }, ...signedIn.hops].filter((hop) => hop.login && isInClear(hop.url));
     const warnings = inClear.map((hop) => `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way. Use HTTPS.`);
-    if (given.password)
+    if (given.password) {
         warnings.push(`${shown}: the password in the URL is ignored, and the netrc's is tested. Remove it.`);
+    }
     return { url: shown, warnings, ...conclusion(anonymous, signedIn) };
 }
 function isInClear({ protocol, hostname }) {
@@ -177,8 +178,9 @@ function conclusion(anonymous, signedIn) {
     const unproven = (why) => ({ outcome: 'unproven', message: why });
     const [without, last] = [anonymous.hops.at(-1), signedIn.hops.at(-1)];
     const sender = signedIn.hops.findLast((hop) => hop.login);
-    if (sender && isRefusal(last) && (last.login ?? last.status === 203))
+    if (sender && isRefusal(last) && (last.login ?? last.status === 203)) {
         return { outcome: 'refused', message: refusal(sender, last) };
+    }
     // Where the request without the credential stopped, the one with it was served or sent on.
     const stop = signedIn.hops.find((hop) => hop.login && hop.url.href === without?.url.href);
     // What storage then says is no verdict on the credential, which it never gets.

@@ -259,7 +259,7 @@
  }
  // CONCATENATED MODULE: ./build/netrc/dialect.js
  const FIELDS = [ 'login', 'password', 'account' ];
- class Dialect {
+ class Traits {
   separators='';
   wideSpaces;
   anyLineEnd;
@@ -289,6 +289,7 @@
   skims;
   rereads;
   repeatedField;
+  loginClearsPassword;
   endsWhenComplete;
   endsAt;
   incomplete;
@@ -305,7 +306,7 @@
   defaultEntry;
   afterDefault;
  }
- const uniform = memoized(dialect => Object.assign(new Dialect, dialect));
+ const uniform = memoized(dialect => Object.assign(new Traits, dialect));
  const KEYWORDS = {
   machine: 'machine',
   default: 'default',
@@ -717,6 +718,7 @@
    if (!value || value.end > visibleUntil) return;
    if (earlier && earlier.value !== value.value) entry.conflictAt ??= key.start;
    if (earlier && this.dialect.repeatedField === 'first') return;
+   if (field === 'login' && this.dialect.loginClearsPassword) entry.password = void 0;
    entry[field] = value;
    entry.end = value.end;
   }
@@ -1014,9 +1016,9 @@
    }
   });
  }
- function missingFolders(file) {
+ function files_missingFolders(file) {
   const folder = (0, external_node_path_namespaceObject.dirname)(file);
-  return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [ ...missingFolders(folder), folder ];
+  return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [ ...files_missingFolders(folder), folder ];
  }
  function makeFolders(folders, owner) {
   for (const folder of folders) try {
@@ -1353,7 +1355,7 @@
   const joinedSpans = [];
   for (const {start, end} of spans) {
    const last = joinedSpans.at(-1);
-   if (last && /^[ \t]*$/.test(text.slice(last.end, start))) last.end = end; else joinedSpans.push({
+   if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start))) last.end = end; else joinedSpans.push({
     start,
     end
    });
@@ -1498,7 +1500,6 @@
  function shellWord(text) {
   return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
  }
- // CONCATENATED MODULE: ./build/store/receipt.js
  const fingerprints = new Map;
  function fingerprint(id, identity) {
   const text = id + identity;
@@ -1813,33 +1814,47 @@
    throw new FileError(path, error);
   }
  }
- async function transact(paths, intent, change) {
-  const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-  const writer = new Writer(paths.length);
-  const locks = [];
-  const files = [];
-  try {
-   for (const path of paths.toSorted()) locks.push(await takeLock(path, intent));
-   for (const lock of locks) files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
-   change(files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)), writer.warnings);
-  } catch (error) {
-   if (!intent.isRemoval) for (const file of files) io_attempt(file.undo.bind(file));
-   throw error;
-  } finally {
+ class Transaction {
+  paths;
+  intent;
+  locks=new Map;
+  files=[];
+  writer;
+  constructor(paths, intent) {
+   this.paths = paths;
+   this.intent = intent;
+   this.writer = new Writer(paths.length);
+  }
+  async open() {
+   const {paths, intent, locks, writer, files} = this;
+   const newFolders = intent.isRemoval ? [] : paths.flatMap(files_missingFolders);
+   for (const path of paths.toSorted()) locks.set(path, await this.lock(path));
+   for (const lock of paths.flatMap(path => locks.get(path) ?? [])) files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
+   return files;
+  }
+  write(plans) {
+   for (const plan of plans) concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+   return this.writer.warnings;
+  }
+  close() {
    try {
-    for (const file of files) concerning(file.path, file.tidy.bind(file));
+    for (const file of this.files) concerning(file.path, file.tidy.bind(file));
    } finally {
-    for (const lock of locks) concerning(lock.file, lock.drop.bind(lock));
+    for (const lock of this.locks.values()) concerning(lock.file, lock.drop.bind(lock));
    }
   }
- }
- async function takeLock(path, intent, triesLeft = 3) {
-  try {
-   if (!intent.isRemoval) makeFolders(missingFolders(path), intent.homeOwner);
-   return await Lock.take(path);
-  } catch (error) {
-   if (triesLeft > 0 && missingFolders(path).length > 0) return takeLock(path, intent, triesLeft - 1);
-   throw new FileError(path, error);
+  abort() {
+   if (!this.intent.isRemoval) for (const file of this.files) io_attempt(file.undo.bind(file));
+   io_attempt(this.close.bind(this));
+  }
+  async lock(path, triesLeft = 3) {
+   try {
+    if (!this.intent.isRemoval) makeFolders(files_missingFolders(path), this.intent.homeOwner);
+    return await Lock.take(path);
+   } catch (error) {
+    if (triesLeft > 0 && files_missingFolders(path).length > 0) return this.lock(path, triesLeft - 1);
+    throw new FileError(path, error);
+   }
   }
  }
  // CONCATENATED MODULE: ./build/release.js
@@ -1864,19 +1879,19 @@
   const results = [];
   const failures = [];
   for (const path of new Set(paths)) {
-   let folders = [];
+   const transaction = new Transaction([ path ], intent);
    try {
     if (!mayHoldTraces(path, removal)) continue;
-    await transact([ path ], intent, (files, warnings) => {
-     folders = files.flatMap(file => file.record.folders);
-     results.push(...files.map(file => removeLeases(file, removal, warnings)));
-    });
+    const files = await transaction.open();
+    results.push(...files.map(file => removeLeases(transaction, file, removal)));
+    transaction.close();
+    removeIfEmpty(files.flatMap(file => file.record.folders));
    } catch (error) {
+    transaction.abort();
     const cause = error instanceof FileError ? error.cause : error;
     const isRefused = cause instanceof Refusal || [ 'EACCES', 'EPERM', 'EROFS' ].includes(codeOf(cause));
     if (removal.mustReach || !isRefused) failures.push(`Credentials may remain in or beside ${path}: ${io_reasonFor(cause)}.`);
    }
-   removeIfEmpty(folders);
   }
   logRemarks(log, results);
   if (failures.length > 0) throw new Error(failures.join('\n'));
@@ -1890,16 +1905,17 @@
    throw error;
   }
  }
- function removeLeases(file, removal, writeWarnings) {
+ function removeLeases(transaction, file, removal) {
   const released = file.record.leases.filter(lease => removal.isOurs(lease, file));
   const stays = lease => !released.some(({id}) => id === lease.id);
   const {living, dead, unjudged} = file.leases;
   const others = living.filter(stays);
   const userFile = withoutUnrecorded(file, released, removal);
-  if (removal.mustReach || !file.recordFault) file.write({
+  const writeWarnings = transaction.write([ {
+   file,
    userFile,
    leases: others
-  });
+  } ]);
   if (file.recordFault) throw file.recordFault;
   const isReleased = released.length > 0 || userFile !== file.userFile;
   const {notes, warnings} = reapingRemarks(file.path, {

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// First: see there.
+import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import { checkLive } from '../check.js';
 import { type Log, nodeIsTooOld } from '../context.js';
 import type { Front } from '../front.js';
@@ -13,7 +15,6 @@ import { defaultJobName } from '../store/jobs.js';
 import { destinationFor, homeFolder, isFile } from '../store/location.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
-import { inheritedDescriptors } from './descriptors.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
 import { jsonLines, textLines } from './report.js';
 import { Signals } from './signals.js';
@@ -38,14 +39,13 @@ function frontFor(flags: Flags): Omit<Front, 'hold'> {
 const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : defaultJobName(env, process.cwd()));
 
 async function run(flags: Flags, command: string[]): Promise<void> {
-  const descriptors = inheritedDescriptors(env);
   const given = await givenInputs(flags, env);
   const signals = new Signals();
   const result = await provision(given, { ...frontFor(flags), hold: { by: 'process' }, releases: true });
   const ours = Object.values(INPUTS).map((input) => input.variable);
   const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
   if (result?.exports) commandEnv.NETRC = result.path;
-  const running = runCommand(command, commandEnv, descriptors, signals);
+  const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
   signals.end(await running.finally(() => result && release(result.receipt, log, env)));
 }
 

@@ -41,8 +41,9 @@ export function* jsonLines({ hosts, problems, ...rest }: CheckReport): Generator
   yield `${JSON.stringify(rest, null, 2).slice(0, -2)},`;
   for (const [name, list] of Object.entries<readonly unknown[]>({ hosts, problems })) {
     yield `  "${name}": [`;
-    for (const [index, item] of list.entries())
+    for (const [index, item] of list.entries()) {
       yield `    ${JSON.stringify(item)}${index < list.length - 1 ? ',' : ''}`;
+    }
     yield list === hosts ? '  ],' : '  ]';
   }
   yield '}';

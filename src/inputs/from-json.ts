@@ -14,8 +14,9 @@ export function draftsFromJson(creds: string | readonly unknown[], names: Names)
   if (typeof creds === 'string' && !creds.trim()) return result;
   const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim()) as unknown) : creds;
   if (Array.isArray(items)) {
-    if (items.length > LIMITS.entries)
+    if (items.length > LIMITS.entries) {
       return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
+    }
     for (const [index, item] of items.entries()) readItem(item, `${input}, item ${index + 1}`, result);
     return result;
   }
@@ -80,7 +81,7 @@ function likelySecrets(text: string): string[] {
 const WRONG_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8'],
   [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines'],
-  [/^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
+  [/^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
   [/^\s*["']\s*\[/, 'the whole array is in quotes. Remove them'],
   [/^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}`],
 ];

@@ -26,8 +26,9 @@ export function pathFrom(typed: string, name: string, { env, cwd, home }: Wherea
   }
   const path = (value ?? '') + typed.slice(match?.[0].length);
   if (hasControl(path)) throw new Error(`${name} has a line break or control character. Give one file name.`);
-  if (path.endsWith('/') || path.endsWith(sep))
+  if (path.endsWith('/') || path.endsWith(sep)) {
     throw new Error(`${name} names a folder. Add a file name, such as netrc.`);
+  }
   if (!path.startsWith('~')) return resolve(cwd, path);
   if (!home) throw new Error(`${name} starts with ~, but there is no home folder. Set HOME, or write the path out.`);
   return join(home, path.slice(1));

@@ -43,8 +43,9 @@ export function requestFrom(gathered: Gathered, names: Names, whereabouts: Where
       ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
       : [];
   const doubts: string[] = [];
-  for (const draft of filled)
+  for (const draft of filled) {
     if (doubts.length <= LIMITS.messages) doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
+  }
   const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
   const pathOf = (input: 'path' | 'netrcFile'): string | undefined =>
     filled.length > 0 && textOf(values[input])
@@ -128,8 +129,9 @@ function credentialsFrom(drafts: readonly Draft[], names: Names): Pick<Request, 
   const credentials = Array.from(known.values(), (each) => each.credential);
   const notes: string[] = [];
   if (drafts.some(({ login }) => !login)) notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-  if (drafts.some(({ machine }) => machine?.includes('/')))
+  if (drafts.some(({ machine }) => machine?.includes('/'))) {
     notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+  }
   if ([...firstNames].some(([machine, first]) => machine !== first)) {
     notes.push(
       'A host with a port is also written without it, as most tools need; they use that entry for every port.',
@@ -154,8 +156,9 @@ function refuseBadValues(draft: Draft): void {
       throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
     }
   }
-  if (draft.machine === '')
+  if (draft.machine === '') {
     throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
+  }
 }
 
 /** Values that are written as they stand, but may not be what was meant. */
@@ -173,17 +176,18 @@ function doubtsAbout(draft: Draft, env: Env, masks: boolean): string[] {
         `${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`,
       );
     }
+    // A login such as DOMAIN\nick is ordinary.
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+      doubts.push(
+        `${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`,
+      );
+    }
     const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
     if (isMasked && value && value.length < SHORT_MASK) {
       doubts.push(
         `${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`,
       );
     }
-  }
-  if (password.includes('\\n')) {
-    doubts.push(
-      `${nameOf('password')} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`,
-    );
   }
   if (!login && isFiller('', password)) {
     doubts.push(

@@ -30,8 +30,9 @@ export function checkedUrls(
   return texts.flatMap((text, index) => {
     const name = texts.length > 1 ? `${names.of('testUrls')}, item ${index + 1},` : names.of('testUrls');
     const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
-    if (!url)
+    if (!url) {
       throw new Error(`${name} is not an HTTP or HTTPS URL. Write it out, as in https://pkg.example.com/simple/.`);
+    }
     if (machinesFor(url).some((machine) => machines.has(machine))) return url;
     if (machinesFor(url).some((machine) => skipped.includes(machine))) return [];
     throw new Error(`${name} has a host that is not among the credentials. Give a URL on one of their hosts.`);

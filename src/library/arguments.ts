@@ -5,8 +5,9 @@ type Kind = 'string' | 'object' | 'function' | 'boolean';
 
 export function expectType(name: string, value: unknown, kind: Kind): void {
   const isOtherObject = value === null || value instanceof Promise || Array.isArray(value);
-  if (typeof value !== kind || isOtherObject)
+  if (typeof value !== kind || isOtherObject) {
     throw typeError(name, kind === 'object' ? 'an object' : `a ${kind}`, value);
+  }
 }
 
 /** Checks an object, and those of the listed properties that it has. */

@@ -41,8 +41,9 @@ export class NetrcParseError extends Error {
 }
 
 export function parse(text: string | Uint8Array, options: ParseOptions = {}): Netrc {
-  if (typeof text !== 'string' && !(text instanceof Uint8Array))
+  if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
     throw typeError('text', 'a string or a Uint8Array', text);
+  }
   expectOptions('options', options, { tool: 'string', file: 'string' });
   return new Netrc(toBytes(text), options, true);
 }

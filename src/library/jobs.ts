@@ -70,8 +70,9 @@ export async function release(provisioned: Provisioned, log: Log = QUIET): Promi
   expectType('The argument of release', provisioned, 'object');
   const { path, receipt } = provisioned;
   if (path === '' && !receipt) return;
-  if (!isReceipt(receipt))
+  if (!isReceipt(receipt)) {
     throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
+  }
   await releaseWith(receipt, log, process.env);
 }
 

@@ -36,8 +36,9 @@ export async function load(options: LoadOptions = {}): Promise<Netrc> {
   const netrc = parse(readLimited(file), { ...options, file });
   const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
   if (!checkPermissions || WINDOWS || !hasSecret) return netrc;
-  if (isForeign(stats))
+  if (isForeign(stats)) {
     throw new Error(`${file} holds a password but belongs to another user. Use a file of your own.`);
+  }
   if (stats.mode & 0o077) throw new Error(`${file} holds a password but others can access it. Run chmod 600 on it.`);
   return netrc;
 }

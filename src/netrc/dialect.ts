@@ -21,8 +21,11 @@ export type Cause =
   | 'empty'
   | 'encoding';
 
-/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
-export class Dialect {
+/** One way of reading a netrc. A trait that is left out is off. */
+export type Dialect = Pick<Traits, keyof Traits>;
+
+/** A class only for the sake of `uniform`. */
+class Traits {
   // Words
 
   /** The bytes that separate words. */
@@ -92,6 +95,8 @@ export class Dialect {
   rereads?: readonly Keyword[];
   /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
   repeatedField?: 'first' | 'fault';
+  /** A password that stands before the login is lost. */
+  loginClearsPassword?: boolean;
   /** Reading of an entry ends once it has a login and a password. */
   endsWhenComplete?: boolean;
   /** What else ends an entry, so that a later field is a stray word. */
@@ -133,7 +138,7 @@ export class Dialect {
 }
 
 /** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-export const uniform = memoized((dialect: Dialect) => Object.assign(new Dialect(), dialect));
+export const uniform = memoized((dialect: Dialect): Dialect => Object.assign(new Traits(), dialect));
 
 export const KEYWORDS = {
   machine: 'machine',

@@ -184,6 +184,7 @@ class Parser {
     if (!value || value.end > visibleUntil) return;
     if (earlier && earlier.value !== value.value) entry.conflictAt ??= key.start;
     if (earlier && this.dialect.repeatedField === 'first') return;
+    if (field === 'login' && this.dialect.loginClearsPassword) entry.password = undefined;
     entry[field] = value;
     entry.end = value.end;
   }

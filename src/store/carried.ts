@@ -1,10 +1,11 @@
 /* Entries that we copy from another file, because ours would hide it from the tools. */
 import fs from 'node:fs';
+import type { Env } from '../context.js';
 import { readBytes } from '../io.js';
 import { LIMITS } from '../limits.js';
 import { type Block, blocksIn, closed } from '../netrc/edit.js';
 import { type Content, PRIVATE, readContent, Refusal } from './files.js';
-import { type Lease, type LeasedBlock, timeOf } from './leases.js';
+import { isSameJob, type Lease, type LeasedBlock, type NewLease, timeOf } from './leases.js';
 import { realFile } from './location.js';
 import { blocksInForce, merge } from './merge.js';
 import { reap } from './reaping.js';
@@ -13,7 +14,7 @@ import { decodeRecord, recordFile } from './record.js';
 const blocksOf = (file: Content | null): Block[] => (file ? blocksIn(closed(file.bytes)) : []);
 
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
-export function inheritedBlocks(path: string, scope: string, isOwn: (lease: Lease) => boolean): LeasedBlock[] {
+export function inheritedBlocks(path: string, ours: NewLease, env: Env, cwd: string): LeasedBlock[] {
   const from = realFile(path);
   const now = Date.now();
   const bytes = readBytes(from, LIMITS.netrcBytes);
@@ -27,7 +28,7 @@ export function inheritedBlocks(path: string, scope: string, isOwn: (lease: Leas
 
   // If the user's text is as we recorded it, the file's time is only that of our own write.
   const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
-  const own = reap(leases, bytes, scope, now).living.filter(isOwn);
+  const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
   const sources = [
     { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
     ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),

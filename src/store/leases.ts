@@ -38,7 +38,9 @@ export interface Lease {
 /** What is to keep a new lease alive. */
 export type Hold = { by: 'marker'; folder: string } | { by: 'name'; name: string } | { by: 'process' };
 
-export function newLease(hold: Hold, env: Env, cwd: string): Lease {
+export type NewLease = Lease & { scope: string };
+
+export function newLease(hold: Hold, env: Env, cwd: string): NewLease {
   const id = uniqueId();
   const lease = { id, host: hostname(), blocks: [], carried: [], scope: scopeOf(env, cwd) };
   if (hold.by === 'name') return { ...lease, job: hold.name };

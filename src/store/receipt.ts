@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../io.js';
 import { LIMITS } from '../limits.js';
-import { PRIVATE, remove } from './files.js';
+import { missingFolders, PRIVATE, remove } from './files.js';
+import type { Lease } from './leases.js';
+import { realFile } from './location.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
@@ -13,6 +15,11 @@ export interface Receipt {
   /** Those that did not exist. */
   folders: string[];
   marker?: string;
+}
+
+export function receiptFor({ id, marker }: Lease, paths: string[]): Receipt {
+  const files = [...new Set(paths.map((path) => realFile(path)))];
+  return { id, paths, files, folders: files.flatMap(missingFolders), marker };
 }
 
 /**
@@ -29,10 +36,9 @@ function fingerprint(id: string, identity: string): string {
   return (hash >>> 0).toString(16);
 }
 
-export function createMarker({ marker }: Receipt): void {
-  if (!marker) return;
+function writeMarker(marker: string, text: string, flag: string): void {
   try {
-    fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
+    fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
     fs.chmodSync(marker, PRIVATE);
   } catch (error) {
     const fix = 'RUNNER_TEMP must name a folder that can be written.';
@@ -40,9 +46,13 @@ export function createMarker({ marker }: Receipt): void {
   }
 }
 
+export function createMarker({ marker }: Receipt): void {
+  if (marker) writeMarker(marker, '', 'wx');
+}
+
 export function keepFingerprints({ id, marker }: Receipt, identities: readonly string[]): void {
   const hashes = identities.map((identity) => fingerprint(id, identity));
-  if (marker) fs.writeFileSync(marker, hashes.join('\n'), { flag: 'r+' });
+  if (marker) writeMarker(marker, hashes.join('\n'), 'r+');
   else fingerprints.set(id, hashes);
 }
 

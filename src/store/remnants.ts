@@ -134,12 +134,12 @@ function wholeEntry(items: readonly Item[], { text, isComment }: Layer, preamble
   return taken;
 }
 
-/** Joins the spans that share a line. */
+/** Joins the spans that only white space divides. */
 function coalesced(text: Bytes, spans: readonly Span[]): Span[] {
   const joinedSpans: Span[] = [];
   for (const { start, end } of spans) {
     const last = joinedSpans.at(-1);
-    if (last && /^[ \t]*$/.test(text.slice(last.end, start))) last.end = end;
+    if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start))) last.end = end;
     else joinedSpans.push({ start, end });
   }
   return joinedSpans;

@@ -5,7 +5,7 @@
 import { attempt, reasonFor } from '../io.js';
 import { makeFolders, missingFolders } from './files.js';
 import { Lock } from './lock.js';
-import { type Intent, LockedNetrc } from './locked-netrc.js';
+import { type Intent, LockedNetrc, type Plan } from './locked-netrc.js';
 import { Writer } from './writer.js';
 
 /** A failure to read or write one netrc. The message is only the reason. */
@@ -26,48 +26,59 @@ export function concerning<Result>(path: string, step: () => Result): Result {
   }
 }
 
-/**
- * Gives `change` the files, locked and read; `paths` have their links followed. If an addition
- * throws, all that it wrote is undone. `warnings` fills as the files are written.
- */
-export async function transact(
-  paths: readonly string[],
-  intent: Intent,
-  change: (files: LockedNetrc[], warnings: string[]) => void,
-): Promise<void> {
-  const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-  const writer = new Writer(paths.length);
-  const locks: Lock[] = [];
-  const files: LockedNetrc[] = [];
-  try {
+/** It must end in `close` or `abort`, even if `open` fails. */
+export class Transaction {
+  private readonly locks = new Map<string, Lock>();
+  private readonly files: LockedNetrc[] = [];
+  private readonly writer: Writer;
+
+  /** `paths` have their links followed. */
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly intent: Intent,
+  ) {
+    this.writer = new Writer(paths.length);
+  }
+
+  async open(): Promise<LockedNetrc[]> {
+    const { paths, intent, locks, writer, files } = this;
+    const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
     // Always in one order, so that two jobs cannot wait for each other.
-    for (const path of paths.toSorted()) locks.push(await takeLock(path, intent));
-    for (const lock of locks)
+    for (const path of paths.toSorted()) locks.set(path, await this.lock(path));
+    for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
       files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
-    change(
-      files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)),
-      writer.warnings,
-    );
-  } catch (error) {
-    // If undoing fails too, the record is there for the release that follows.
-    if (!intent.isRemoval) for (const file of files) attempt(file.undo.bind(file));
-    throw error;
-  } finally {
+    }
+    return files;
+  }
+
+  /** Returns the warnings. */
+  write(plans: readonly (Plan & { file: LockedNetrc })[]): string[] {
+    for (const plan of plans) concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+    return this.writer.warnings;
+  }
+
+  close(): void {
     try {
-      for (const file of files) concerning(file.path, file.tidy.bind(file));
+      for (const file of this.files) concerning(file.path, file.tidy.bind(file));
     } finally {
-      for (const lock of locks) concerning(lock.file, lock.drop.bind(lock));
+      for (const lock of this.locks.values()) concerning(lock.file, lock.drop.bind(lock));
     }
   }
-}
 
-async function takeLock(path: string, intent: Intent, triesLeft = 3): Promise<Lock> {
-  try {
-    if (!intent.isRemoval) makeFolders(missingFolders(path), intent.homeOwner);
-    return await Lock.take(path);
-  } catch (error) {
-    // Another job's clean-up may have removed the folder, still empty, in between.
-    if (triesLeft > 0 && missingFolders(path).length > 0) return takeLock(path, intent, triesLeft - 1);
-    throw new FileError(path, error);
+  /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
+  abort(): void {
+    if (!this.intent.isRemoval) for (const file of this.files) attempt(file.undo.bind(file));
+    attempt(this.close.bind(this));
+  }
+
+  private async lock(path: string, triesLeft = 3): Promise<Lock> {
+    try {
+      if (!this.intent.isRemoval) makeFolders(missingFolders(path), this.intent.homeOwner);
+      return await Lock.take(path);
+    } catch (error) {
+      // Another job's clean-up may have removed the folder, still empty, in between.
+      if (triesLeft > 0 && missingFolders(path).length > 0) return this.lock(path, triesLeft - 1);
+      throw new FileError(path, error);
+    }
   }
 }

@@ -25,8 +25,9 @@ export function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem
     // To a tool that knows no quotes, an unclosed one is just a character.
     fatal: fault.cause !== 'quote',
   }));
-  if (text !== file)
+  if (text !== file) {
     problems.push(fileProblem('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+  }
   for (const { start, followsValue } of unknownKeys(text, parsed)) {
     if (!followsValue || problems.length > 0) continue;
     problems.push(fileProblem('a value may be cut short', 'Put a value with spaces in double quotes.', lineAt(start)));
@@ -43,8 +44,9 @@ export function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem
     const [machine, login, flaw] = [machineOf(entry), entry.login?.value ?? NO_BYTES, flawOf(entry)];
     const fatal = !!entry.machine && (!!entry.password || !entry.login);
     const sameKind = flaws.get(fatal) ?? [];
-    if (flaw && sameKind.length < LIMITS.messages)
+    if (flaw && sameKind.length < LIMITS.messages) {
       sameKind.push({ ...fileProblem(...flaw, lineAt(entry.start)), fatal });
+    }
     if (flaw || targets.has(`${machine} ${login}`) || (!entry.machine && machines.has(machine))) continue;
     const spelled = { login: raw(entry.login), password: raw(entry.password) };
     const password = entry.password?.value ?? NO_BYTES;
@@ -64,8 +66,9 @@ export function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem
 function flawOf(entry: Entry): [problem: string, fix: string] | undefined {
   const name = entry.machine?.value ?? 'default';
   if (!entry.password?.value) return ['the entry has no password', 'Add one.'];
-  if (looksSecret(name, entry.password.value))
+  if (looksSecret(name, entry.password.value)) {
     return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
+  }
   if (name.length <= 260 && HOST.test(name.toLowerCase()) && !isKeyword(name)) return undefined;
   return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
 }

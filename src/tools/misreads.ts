@@ -34,6 +34,8 @@ const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
 const UNEXPLAINED: Obstacle = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NO_SUCH_HOST = toBytes('\0');
 
+const hostOf = ({ machine }: Target): string => splitMachine(machine).host;
+
 /** For each target, what keeps a reader from it. Empty if nothing does. */
 export type Misreads = readonly (Obstacle | undefined)[];
 
@@ -54,8 +56,8 @@ export class FileReading {
     private readonly targets: readonly Target[],
     private readonly mention: Mention,
   ) {
-    const hasSeveral = new Set(targets.map((target) => target.machine)).size < targets.length;
-    this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${target.machine} ${target.login}`, target]) : []);
+    const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
+    this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
     const { text } = file;
     this.lineAt = lineNumbers(text);
     this.usersLineAt = lineNumbers(file.usersText ?? '');
@@ -88,10 +90,11 @@ export class FileReading {
       const { machine, login, password } = target;
       const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
       const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
-      let obstacle = ipv6 && splitMachine(machine).host.includes(':') ? ipv6 : undefined;
+      let obstacle = ipv6 && hostOf(target).includes(':') ? ipv6 : undefined;
       if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
-        const taken = this.byLogin.size > 0 ? this.byLogin.get(`${machine} ${found?.login?.value ?? ''}`) : undefined;
-        const takesAnother = taken && taken !== target && delivers(reader, found, taken.login, taken.password);
+        const taken =
+          this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
+        const takesAnother = taken && taken.login !== login && delivers(reader, found, taken.login, taken.password);
         obstacle =
           takesAnother && (this.file.usersText !== undefined || target.isOptional)
             ? explainChoice(() => oneLoginOnly(reader, taken))
@@ -118,8 +121,9 @@ export class FileReading {
       const [word, value] = [entry[field], target[field]];
       if (!word || readsValue(reader, field, target.spelled[field], value)) continue;
       const filler = toBytes('x'.repeat(value.length));
-      if (!readsValue(reader, field, filler, filler))
+      if (!readsValue(reader, field, filler, filler)) {
         return on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+      }
       let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
       if (!isOurs) {
         const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
@@ -144,8 +148,9 @@ export class FileReading {
         `Keep one entry for each host, with \`default\` last${orPath}`,
       );
     }
-    if (target.machine === 'default')
+    if (target.machine === 'default') {
       return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+    }
     const name = nameFor(reader, target.machine);
     if (!found && name !== entry.machine?.value) {
       const fix = isOurs

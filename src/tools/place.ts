@@ -53,12 +53,13 @@ export function locator(place: Place): (reader: Reader) => { file: JudgedFile; o
         : 'will not find the file while NETRC is unset';
       return { problem, fix: `Set NETRC to ${place.path} where it runs.`, isUnsure: place.isPointedByUser };
     }
-    if (!home)
+    if (!home) {
       return {
         problem: 'finds no netrc while HOME is unset',
         fix: 'Set HOME to the value of USERPROFILE.',
         isInherent: true,
       };
+    }
     return {
       problem: `will not find the file: it reads only ${names.join(' or ')} in the home folder`,
       fix: reader.option

@@ -35,8 +35,9 @@ export function namedTools(list: string, input: string, asker?: Asker): ToolUse[
   return [...words].map((label, index): ToolUse => {
     const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
     const tool = knownTools().find((known) => known.name === name);
-    if (index >= MOST_NAMED)
+    if (index >= MOST_NAMED) {
       throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+    }
     if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
     if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
       throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);

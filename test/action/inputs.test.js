@@ -134,7 +134,7 @@ describe('a whole netrc', () => {
   test('unquoted values are literal, and a legacy encoding is read with a warning', async () => {
     const machine = scratch();
     const netrc = base64(Buffer.from('machine a.test login DOM\\user password p#ss\x80', 'latin1'));
-    const step = await machine.job().use({ netrc, tools: 'go' });
+    const step = await machine.job().use({ netrc, tools: 'hex' });
     expect(machine.read()).toBe(entry('a.test', 'DOM\\user', 'p#ss€'));
     expect(step.warnings).toEqual([expect.stringContaining('Windows-1252')]);
   });

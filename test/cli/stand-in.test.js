@@ -12,7 +12,7 @@ const GIVEN = { NETRC_CONTENT: OURS };
 const counting = (signal) => [
   NODE,
   '-e',
-  `let n = 0; process.on('${signal}', () => n++ || setTimeout(() => process.exit(console.log('count', n)), 700));
+  `let n = 0; process.on('${signal}', () => n++ || setTimeout(() => process.exit(console.log('count ' + n)), 700));
    console.log('ready'); setTimeout(() => {}, 30000)`,
 ];
 const shell = (job, script) => job.run('bash', ['-c', script, 'bash', ...CLI]);
@@ -33,10 +33,7 @@ describe.skipIf(!client('python3'))('at a terminal', () => {
       ...wrapper,
       ...counting(signal),
     ]);
-    expect([stdout.match(/count.*?(\d)\D*\r/)?.[0].replace(/\x1b\[\d+m/g, ''), machine.list()]).toEqual([
-      'count 1\r',
-      [],
-    ]);
+    expect([stdout, machine.list()]).toEqual([expect.stringContaining('count 1\r'), []]);
   });
 
   test('a typed password is not echoed', async () => {

@@ -164,7 +164,7 @@ function bazel(program) {
   let count = 0;
   const ask = onTheWire(program, {
     files: ({ url }) => ({
-      WORKSPACE: `load("@bazel_tools//tools/build_defs/repo:http.bzl", "http_file")\nhttp_file(name = "f", urls = ["${url}/${++count}"])\n`,
+      WORKSPACE: `load("@bazel_tools//tools/build_defs/repo:http.bzl", "http_file")\nhttp_file(name = "f", sha256 = "${'0'.repeat(64)}", urls = ["${url}/${++count}"])\n`,
     }),
     args: (call) => [...startup(call), 'query', '@f//file:BUILD'],
     env: offline(),

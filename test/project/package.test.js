@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { client } from '../helpers/clients.js';
 import { exec, ROOT } from '../helpers/runner.js';
-import { scratch, serving } from '../helpers/scratch.js';
+import { scratch, serving, TOKEN } from '../helpers/scratch.js';
 import { httpServer } from '../helpers/servers.js';
 
 async function must(running) {
@@ -29,14 +29,27 @@ const SOURCES = {
     const name = await must(exec('npm', ['pack', '--silent', '--pack-destination', machine.root], { cwd: ROOT }));
     return join(machine.root, name.trim());
   },
-  async 'git URL'(machine) {
-    const repository = machine.folder('repository');
-    const script = `git -C "$0" ls-files -z --cached --others --exclude-standard | tar -C "$0" -c --null -T - | tar -x &&
-      git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm t`;
-    await must(exec('sh', ['-c', script, ROOT], { cwd: repository }));
-    return `git+file://${repository}`;
+  'git URL': async (machine) => `git+file://${await committed(machine)}`,
+  async archive(machine) {
+    const archive = join(machine.root, 'archive.tgz');
+    await must(exec('git', ['archive', '--prefix=package/', '-o', archive, 'HEAD'], { cwd: await committed(machine) }));
+    expect(await must(exec('tar', ['tf', archive]))).not.toMatch(/^package\/(?:test|docs)\//m);
+    const job = machine.job();
+    job.release = join(machine.root, 'package');
+    await must(exec('tar', ['xf', archive], { cwd: machine.root }));
+    const step = await job.use(TOKEN);
+    expect([step.code, (await step.post()).code]).toEqual([0, 0]);
+    return archive;
   },
 };
+
+async function committed(machine) {
+  const repository = machine.folder('repository');
+  const script = `git -C "$0" ls-files -z --cached --others --exclude-standard | tar -C "$0" -c --null -T - | tar -x &&
+      git init -q && git add . && git -c user.name=t -c user.email=t@example.com commit -qm t`;
+  await must(exec('sh', ['-c', script, ROOT], { cwd: repository }));
+  return repository;
+}
 
 test.skipIf(!client('curl') || !client('git')).each(Object.keys(SOURCES))(
   'installed from a %s, the examples run and a consumer compiles',

@@ -8,7 +8,7 @@ import { parse, stringify } from 'yaml';
 import { namedTools } from '../../src/tools/uses.ts';
 import { client } from '../helpers/clients.js';
 import { manifest, ROOT } from '../helpers/runner.js';
-import { scratch } from '../helpers/scratch.js';
+import { OURS, scratch } from '../helpers/scratch.js';
 
 const read = (file) => fs.readFileSync(join(ROOT, file), 'utf8');
 const filesIn = (folder) => fs.readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
@@ -53,19 +53,22 @@ test.each(forGitHub)('snippet %s is valid, and our steps in it run without a war
   const workflow = asWorkflow(parse(code));
   expect(await errorsIn(workflow)).toEqual([]);
   for (const step of stepsOf(workflow).filter(isOurs)) {
-    const job = scratch().job();
+    const machine = scratch();
+    // No vendor is contacted: behind a proxy that cannot be used, the URLs are only checked for their hosts.
+    const job = machine.job({ ALL_PROXY: 'socks5://127.0.0.1:9', CFFIXED_USER_HOME: machine.home });
+    machine.write(OURS, 0o600, join(job.workspace, 'ci.netrc'));
     const evaluate = (value) =>
       String(value)
         .replace('${{ runner.temp }}', job.temp)
         .replace(/\$\{\{ toJSON.*?\}\}/g, '"a-token"')
-        .replace('${{ secrets.NETRC }}', 'machine a.test login u password p')
+        .replace('${{ secrets.NETRC }}', 'machine a.test login u password a-token')
         .replace(/\$\{\{.*?\}\}/g, 'a-token');
     const result = await job.use(
       Object.fromEntries(Object.entries(step.with).map(([name, value]) => [name, evaluate(value)])),
     );
     expect(result.code, result.log).toBe(0);
     // A recipe that warns says so.
-    expect(result.warnings.length > 0).toBe(code.includes('# warns'));
+    expect(result.warnings.some((warning) => !warning.includes('was skipped'))).toBe(code.includes('# warns'));
   }
 });
 
@@ -83,3 +86,25 @@ test.skipIf(!client('curl'))(
     expect([await run(during), await run(after)]).toEqual([1, 0]);
   },
 );
+
+test('v1 moves only after the tests and every platform have passed', () => {
+  const { jobs } = parse(read('.github/workflows/release.yml'));
+  expect(jobs['move-tag'].needs.map((name) => jobs[name].uses)).toEqual(
+    ['test', 'action'].map((name) => `./.github/workflows/${name}.yml`),
+  );
+});
+
+test.skipIf(!client('git'))('v1 never moves backwards', async () => {
+  const job = scratch().job();
+  const run = (script, ...args) => job.run('bash', ['-ec', script, join(ROOT, '.github/move-v1'), ...args]);
+  await run('git init -q --bare ../origin; git init -q; git remote add origin ../origin');
+  const release = async (version, tag = `v${version}`) => {
+    const commit = `echo '{"version":"'$1'"}' > package.json; git add .; git -c user.name=t -c user.email=t@example.com commit -qm $1`;
+    const { code } = await run(`${commit}; bash "$0" $2`, version, tag);
+    return [code, (await run('git -C ../origin log -1 --format=%s v1')).stdout.trim()];
+  };
+  expect(await release('1.9.0')).toEqual([0, '1.9.0']);
+  expect(await release('1.10.0')).toEqual([0, '1.10.0']);
+  expect(await release('1.9.1')).toEqual([0, '1.10.0']);
+  expect(await release('1.11.0', 'v1.12.0')).toEqual([1, '1.10.0']);
+});

@@ -52,7 +52,9 @@ test('single sign-on is mentioned when GitHub asks for it, and a token login is 
 test("a .git URL stands for its refs, a repeated one is tried once, and the URL's user picks the login", async () => {
   const server = await serving(mockServer(by(401, 200)));
   const url = `${server.url.replace('//', '//ann@')}/r.git/`;
-  expect((await tried(`${url}\n${url}`, { netrc: entry('127.0.0.1', 'ann', 'pw-ann') })).outcome).toBe('passes');
+  expect((await tried(`${url}\n${url}`, { netrc: entry('127.0.0.1', 'ann', 'pw-ann'), tools: 'git' })).outcome).toBe(
+    'passes',
+  );
   expect(server.seen).toEqual(['', ' ann:pw-ann'].map((pair) => `GET /r.git/info/refs?service=git-upload-pack${pair}`));
 });
 

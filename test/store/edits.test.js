@@ -1,5 +1,4 @@
 // Other programs change the file between main and post.
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -79,7 +79,7 @@ const PLACES = {
 for (const { name, tool, variant, ask } of placed) {
   test.skipIf(!ask || !certificate)(`${name} finds and accepts the file exactly when we say so`, async () => {
     for (const [place, { file, mode, variable, link }] of Object.entries(PLACES)) {
-      const home = machine.folder(`${name} ${place}`);
+      const home = machine.folder(`${name}-${place.replaceAll(' ', '-')}`);
       const env = variable ? { NETRC: join(home, file) } : {};
       const writeFiles = (port = 1) => {
         const entries = [HOST, `${HOST}:${port}`].map((host) => `machine ${host} login u password p\n`);
@@ -121,7 +121,7 @@ for (const [name, args] of Object.entries(WITH_USER)) {
 for (const { name, tool, variant, ask } of readers) {
   test.skipIf(!ask || !certificate)(`${name} takes the login that we say it does`, async () => {
     const reader = readerFor(tool, variant);
-    const home = machine.folder(`${name} default login`);
+    const home = machine.folder(`${name}-default-login`);
     const writeFiles = (port) => {
       const host = reader.keepsPort ? `${HOST}:${port}` : HOST;
       machine.write(entry(host, 'first', 'p') + entry(host, 'last', 'p'), 0o600, join(home, '.netrc'));

@@ -12,8 +12,9 @@ export function draftsFromJson(creds, names) {
         return result;
     const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
     if (Array.isArray(items)) {
-        if (items.length > LIMITS.entries)
+        if (items.length > LIMITS.entries) {
             return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
+        }
         for (const [index, item] of items.entries())
             readItem(item, `${input}, item ${index + 1}`, result);
         return result;
@@ -74,7 +75,7 @@ function likelySecrets(text) {
 const WRONG_FORMATS = [
     [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8'],
     [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines'],
-    [/^\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
+    [/^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
     [/^\s*["']\s*\[/, 'the whole array is in quotes. Remove them'],
     [/^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}`],
 ];

@@ -78,14 +78,19 @@ function readIn(text, dialect) {
     const refusal = refusalOf(text, parsed);
     const hidesEntry = (item) => item.kind === 'comment' && /\\n *machine\s/.test(text.slice(item.start, item.end));
     const isUnknown = (item) => item.kind === 'foreign' && !isKnownElsewhere(item.value ?? '');
-    const isSound = !refusal && !entries.some(isUnlikely) && !items.some((item) => isUnknown(item) || hidesEntry(item));
+    const isOneLine = !text.trim().includes('\n');
+    const isSound = !refusal &&
+        !entries.some(isUnlikely) &&
+        !(isOneLine && entries.some(hasEscapeForValue)) &&
+        !items.some((item) => isUnknown(item) || hidesEntry(item));
     return { ...parsed, text, refusal, isSound };
 }
 /** It parses, but only because an escape or the next key was taken for a value. */
 function isUnlikely({ machine, login, password }) {
-    const isOnlyEscapes = /^(?:\\[nr])+$/.test(password?.value ?? '');
-    const isKey = password?.value === 'login' && !login;
-    return isKey || isOnlyEscapes || !!machine?.value.includes('\\') || !!login?.value.endsWith('\\n');
+    return (password?.value === 'login' && !login) || !!machine?.value.includes('\\');
+}
+function hasEscapeForValue({ login, password }) {
+    return !!login?.value.endsWith('\\n') || /^(?:\\[nr])+$/.test(password?.value ?? '');
 }
 function refusalOf(text, parsed) {
     const [fault] = parsed.faults;

@@ -117,10 +117,12 @@ function byHost(listed) {
                 result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
             }
             // A password in a URL may be printed as it was typed.
-            if (user)
+            if (user) {
                 result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : (/:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? ''));
-            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? ''))
+            }
+            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? '')) {
                 result.strays.push(machine);
+            }
             bytes += machine.length + own.login.length + own.password.length + own.account.length;
             if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes)
                 continue;

@@ -26,9 +26,10 @@ export function requestFrom(gathered, names, whereabouts, masks) {
         ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
         : [];
     const doubts = [];
-    for (const draft of filled)
+    for (const draft of filled) {
         if (doubts.length <= LIMITS.messages)
             doubts.push(...doubtsAbout(draft, whereabouts.env, masks));
+    }
     const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
     const pathOf = (input) => filled.length > 0 && textOf(values[input])
         ? pathFrom(textOf(values[input]), names.of(input), whereabouts)
@@ -99,8 +100,9 @@ function credentialsFrom(drafts, names) {
     const notes = [];
     if (drafts.some(({ login }) => !login))
         notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-    if (drafts.some(({ machine }) => machine?.includes('/')))
+    if (drafts.some(({ machine }) => machine?.includes('/'))) {
         notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+    }
     if ([...firstNames].some(([machine, first]) => machine !== first)) {
         notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
     }
@@ -118,8 +120,9 @@ function refuseBadValues(draft) {
             throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
         }
     }
-    if (draft.machine === '')
+    if (draft.machine === '') {
         throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
+    }
 }
 /** Values that are written as they stand, but may not be what was meant. */
 function doubtsAbout(draft, env, masks) {
@@ -133,13 +136,14 @@ function doubtsAbout(draft, env, masks) {
         else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
             doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
         }
+        // A login such as DOMAIN\nick is ordinary.
+        if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+            doubts.push(`${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
+        }
         const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
         if (isMasked && value && value.length < SHORT_MASK) {
             doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
         }
-    }
-    if (password.includes('\\n')) {
-        doubts.push(`${nameOf('password')} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
     }
     if (!login && isFiller('', password)) {
         doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);

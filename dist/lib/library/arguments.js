@@ -2,8 +2,9 @@
 import { typeError } from '../inputs/values.js';
 export function expectType(name, value, kind) {
     const isOtherObject = value === null || value instanceof Promise || Array.isArray(value);
-    if (typeof value !== kind || isOtherObject)
+    if (typeof value !== kind || isOtherObject) {
         throw typeError(name, kind === 'object' ? 'an object' : `a ${kind}`, value);
+    }
 }
 /** Checks an object, and those of the listed properties that it has. */
 export function expectOptions(name, options, kinds) {

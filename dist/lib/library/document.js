@@ -26,8 +26,9 @@ export class NetrcParseError extends Error {
     }
 }
 export function parse(text, options = {}) {
-    if (typeof text !== 'string' && !(text instanceof Uint8Array))
+    if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
         throw typeError('text', 'a string or a Uint8Array', text);
+    }
     expectOptions('options', options, { tool: 'string', file: 'string' });
     return new Netrc(toBytes(text), options, true);
 }

@@ -25,8 +25,9 @@ export async function release(provisioned, log = QUIET) {
     const { path, receipt } = provisioned;
     if (path === '' && !receipt)
         return;
-    if (!isReceipt(receipt))
+    if (!isReceipt(receipt)) {
         throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
+    }
     await releaseWith(receipt, log, process.env);
 }
 function isReceipt(value) {

@@ -3,8 +3,10 @@ export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 /** Why a reader gives up. A cause never says which character a value holds. */
 export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'empty' | 'encoding';
-/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
-export declare class Dialect {
+/** One way of reading a netrc. A trait that is left out is off. */
+export type Dialect = Pick<Traits, keyof Traits>;
+/** A class only for the sake of `uniform`. */
+declare class Traits {
     /** The bytes that separate words. */
     separators: string;
     /** Multi-byte separators, as a sticky pattern. */
@@ -69,6 +71,8 @@ export declare class Dialect {
     rereads?: readonly Keyword[];
     /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
     repeatedField?: 'first' | 'fault';
+    /** A password that stands before the login is lost. */
+    loginClearsPassword?: boolean;
     /** Reading of an entry ends once it has a login and a password. */
     endsWhenComplete?: boolean;
     /** What else ends an entry, so that a later field is a stray word. */
@@ -120,3 +124,4 @@ export declare const KEYWORDS: {
 export declare const isKnownElsewhere: (key: string) => boolean;
 /** Our own reading: what a person most likely meant. It notes faults and reads on. */
 export declare const OWN_DIALECT: Dialect;
+export {};

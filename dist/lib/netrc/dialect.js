@@ -1,7 +1,7 @@
 import { memoized } from '../memoized.js';
 export const FIELDS = ['login', 'password', 'account'];
-/** One way of reading a netrc. A trait that is left out is off. It is a class only for `uniform`. */
-export class Dialect {
+/** A class only for the sake of `uniform`. */
+class Traits {
     // Words
     /** The bytes that separate words. */
     separators = '';
@@ -68,6 +68,8 @@ export class Dialect {
     rereads;
     /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
     repeatedField;
+    /** A password that stands before the login is lost. */
+    loginClearsPassword;
     /** Reading of an entry ends once it has a login and a password. */
     endsWhenComplete;
     /** What else ends an entry, so that a later field is a stray word. */
@@ -104,7 +106,7 @@ export class Dialect {
     afterDefault;
 }
 /** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-export const uniform = memoized((dialect) => Object.assign(new Dialect(), dialect));
+export const uniform = memoized((dialect) => Object.assign(new Traits(), dialect));
 export const KEYWORDS = {
     machine: 'machine',
     default: 'default',

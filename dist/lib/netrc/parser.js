@@ -166,6 +166,8 @@ class Parser {
             entry.conflictAt ??= key.start;
         if (earlier && this.dialect.repeatedField === 'first')
             return;
+        if (field === 'login' && this.dialect.loginClearsPassword)
+            entry.password = undefined;
         entry[field] = value;
         entry.end = value.end;
     }

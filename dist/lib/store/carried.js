@@ -4,14 +4,14 @@ import { readBytes } from '../io.js';
 import { LIMITS } from '../limits.js';
 import { blocksIn, closed } from '../netrc/edit.js';
 import { PRIVATE, readContent, Refusal } from './files.js';
-import { timeOf } from './leases.js';
+import { isSameJob, timeOf } from './leases.js';
 import { realFile } from './location.js';
 import { blocksInForce, merge } from './merge.js';
 import { reap } from './reaping.js';
 import { decodeRecord, recordFile } from './record.js';
 const blocksOf = (file) => (file ? blocksIn(closed(file.bytes)) : []);
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
-export function inheritedBlocks(path, scope, isOwn) {
+export function inheritedBlocks(path, ours, env, cwd) {
     const from = realFile(path);
     const now = Date.now();
     const bytes = readBytes(from, LIMITS.netrcBytes);
@@ -22,7 +22,7 @@ export function inheritedBlocks(path, scope, isOwn) {
     const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
     // If the user's text is as we recorded it, the file's time is only that of our own write.
     const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
-    const own = reap(leases, bytes, scope, now).living.filter(isOwn);
+    const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
     const sources = [
         { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
         ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),

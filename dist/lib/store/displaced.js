@@ -27,11 +27,12 @@ export function withDisplaced(edited, found, isDisplaced, returns) {
     const now = landmarksOf(text, itemize(text));
     const unclaimed = new Map();
     for (const [index, { names }] of [...now.entries()].reverse()) {
-        for (const name of names)
+        for (const name of names) {
             unclaimed
                 .set(name, unclaimed.get(name) ?? [])
                 .get(name)
                 ?.push(index);
+        }
     }
     const before = landmarksOf(found, parsed).map(({ names, entry }) => {
         const name = names.find((each) => unclaimed.get(each)?.length);

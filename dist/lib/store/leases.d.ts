@@ -35,7 +35,10 @@ export type Hold = {
 } | {
     by: 'process';
 };
-export declare function newLease(hold: Hold, env: Env, cwd: string): Lease;
+export type NewLease = Lease & {
+    scope: string;
+};
+export declare function newLease(hold: Hold, env: Env, cwd: string): NewLease;
 export declare const isHeldByName: (lease: Lease) => boolean;
 /** The first release built a job's name from fewer variables. */
 export declare function isNamed(lease: Lease, name: string, env: Env): boolean;

@@ -61,8 +61,9 @@ export class LockedNetrc {
         // At each moment the record has the user's text, and every entry of ours that the file may hold.
         if (added)
             this.save(this.userFile, [...this.record.leases, added]);
-        else if (isLeased && !sameContent(this.userFile, this.record.original))
+        else if (isLeased && !sameContent(this.userFile, this.record.original)) {
             this.save(this.userFile, this.record.leases);
+        }
         if (!this.isReplaced && !isLeased)
             this.giveBack(userFile);
         else if (!this.isReplaced && (added || !sameContent(content, this.current)))

@@ -1,3 +1,4 @@
+import type { Lease } from './leases.js';
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
     id: string;
@@ -9,6 +10,7 @@ export interface Receipt {
     folders: string[];
     marker?: string;
 }
+export declare function receiptFor({ id, marker }: Lease, paths: string[]): Receipt;
 export declare function createMarker({ marker }: Receipt): void;
 export declare function keepFingerprints({ id, marker }: Receipt, identities: readonly string[]): void;
 /**

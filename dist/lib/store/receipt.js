@@ -1,7 +1,12 @@
 import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../io.js';
 import { LIMITS } from '../limits.js';
-import { PRIVATE, remove } from './files.js';
+import { missingFolders, PRIVATE, remove } from './files.js';
+import { realFile } from './location.js';
+export function receiptFor({ id, marker }, paths) {
+    const files = [...new Set(paths.map((path) => realFile(path)))];
+    return { id, paths, files, folders: files.flatMap(missingFolders), marker };
+}
 /**
  * Checksums of the entries that a use has written. They let it find its entries again when the
  * record is lost. They stay in memory and in the private marker, never in the receipt.
@@ -15,11 +20,9 @@ function fingerprint(id, identity) {
         hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
     return (hash >>> 0).toString(16);
 }
-export function createMarker({ marker }) {
-    if (!marker)
-        return;
+function writeMarker(marker, text, flag) {
     try {
-        fs.writeFileSync(marker, '', { flag: 'wx', mode: PRIVATE });
+        fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
         fs.chmodSync(marker, PRIVATE);
     }
     catch (error) {
@@ -27,10 +30,14 @@ export function createMarker({ marker }) {
         throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
     }
 }
+export function createMarker({ marker }) {
+    if (marker)
+        writeMarker(marker, '', 'wx');
+}
 export function keepFingerprints({ id, marker }, identities) {
     const hashes = identities.map((identity) => fingerprint(id, identity));
     if (marker)
-        fs.writeFileSync(marker, hashes.join('\n'), { flag: 'r+' });
+        writeMarker(marker, hashes.join('\n'), 'r+');
     else
         fingerprints.set(id, hashes);
 }

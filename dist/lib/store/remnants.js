@@ -112,12 +112,12 @@ function wholeEntry(items, { text, isComment }, preamble) {
     }
     return taken;
 }
-/** Joins the spans that share a line. */
+/** Joins the spans that only white space divides. */
 function coalesced(text, spans) {
     const joinedSpans = [];
     for (const { start, end } of spans) {
         const last = joinedSpans.at(-1);
-        if (last && /^[ \t]*$/.test(text.slice(last.end, start)))
+        if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start)))
             last.end = end;
         else
             joinedSpans.push({ start, end });

@@ -1,12 +1,26 @@
-import { type Intent, LockedNetrc } from './locked-netrc.js';
+import { type Intent, LockedNetrc, type Plan } from './locked-netrc.js';
 /** A failure to read or write one netrc. The message is only the reason. */
 export declare class FileError extends Error {
     readonly path: string;
     constructor(path: string, cause: unknown);
 }
 export declare function concerning<Result>(path: string, step: () => Result): Result;
-/**
- * Gives `change` the files, locked and read; `paths` have their links followed. If an addition
- * throws, all that it wrote is undone. `warnings` fills as the files are written.
- */
-export declare function transact(paths: readonly string[], intent: Intent, change: (files: LockedNetrc[], warnings: string[]) => void): Promise<void>;
+/** It must end in `close` or `abort`, even if `open` fails. */
+export declare class Transaction {
+    private readonly paths;
+    private readonly intent;
+    private readonly locks;
+    private readonly files;
+    private readonly writer;
+    /** `paths` have their links followed. */
+    constructor(paths: readonly string[], intent: Intent);
+    open(): Promise<LockedNetrc[]>;
+    /** Returns the warnings. */
+    write(plans: readonly (Plan & {
+        file: LockedNetrc;
+    })[]): string[];
+    close(): void;
+    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
+    abort(): void;
+    private lock;
+}

@@ -23,51 +23,64 @@ export function concerning(path, step) {
         throw new FileError(path, error);
     }
 }
-/**
- * Gives `change` the files, locked and read; `paths` have their links followed. If an addition
- * throws, all that it wrote is undone. `warnings` fills as the files are written.
- */
-export async function transact(paths, intent, change) {
-    const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-    const writer = new Writer(paths.length);
-    const locks = [];
-    const files = [];
-    try {
+/** It must end in `close` or `abort`, even if `open` fails. */
+export class Transaction {
+    paths;
+    intent;
+    locks = new Map();
+    files = [];
+    writer;
+    /** `paths` have their links followed. */
+    constructor(paths, intent) {
+        this.paths = paths;
+        this.intent = intent;
+        this.writer = new Writer(paths.length);
+    }
+    async open() {
+        const { paths, intent, locks, writer, files } = this;
+        const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
         // Always in one order, so that two jobs cannot wait for each other.
         for (const path of paths.toSorted())
-            locks.push(await takeLock(path, intent));
-        for (const lock of locks)
+            locks.set(path, await this.lock(path));
+        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
             files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
-        change(files.toSorted((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path)), writer.warnings);
+        }
+        return files;
     }
-    catch (error) {
-        // If undoing fails too, the record is there for the release that follows.
-        if (!intent.isRemoval)
-            for (const file of files)
-                attempt(file.undo.bind(file));
-        throw error;
+    /** Returns the warnings. */
+    write(plans) {
+        for (const plan of plans)
+            concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+        return this.writer.warnings;
     }
-    finally {
+    close() {
         try {
-            for (const file of files)
+            for (const file of this.files)
                 concerning(file.path, file.tidy.bind(file));
         }
         finally {
-            for (const lock of locks)
+            for (const lock of this.locks.values())
                 concerning(lock.file, lock.drop.bind(lock));
         }
     }
-}
-async function takeLock(path, intent, triesLeft = 3) {
-    try {
-        if (!intent.isRemoval)
-            makeFolders(missingFolders(path), intent.homeOwner);
-        return await Lock.take(path);
+    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
+    abort() {
+        if (!this.intent.isRemoval)
+            for (const file of this.files)
+                attempt(file.undo.bind(file));
+        attempt(this.close.bind(this));
     }
-    catch (error) {
-        // Another job's clean-up may have removed the folder, still empty, in between.
-        if (triesLeft > 0 && missingFolders(path).length > 0)
-            return takeLock(path, intent, triesLeft - 1);
-        throw new FileError(path, error);
+    async lock(path, triesLeft = 3) {
+        try {
+            if (!this.intent.isRemoval)
+                makeFolders(missingFolders(path), this.intent.homeOwner);
+            return await Lock.take(path);
+        }
+        catch (error) {
+            // Another job's clean-up may have removed the folder, still empty, in between.
+            if (triesLeft > 0 && missingFolders(path).length > 0)
+                return this.lock(path, triesLeft - 1);
+            throw new FileError(path, error);
+        }
     }
 }

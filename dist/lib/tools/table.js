@@ -59,7 +59,6 @@ function buildTable() {
         }),
     };
     const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
-    const netrcModule = { mode: 'privateAtHome', windows: inProfile('.netrc') };
     const COCOAPODS = {
         name: 'cocoapods',
         uses: ['curl'],
@@ -117,10 +116,20 @@ function buildTable() {
         onPython('conda', { readerVersions: /^[23]\b/ }),
         onPython('pipenv', { uses: ['git'] }),
         onPython('conan'),
-        onPython('pdm', { uses: ['git'], readers: changed(PYTHON.readers, netrcModule) }),
+        onPython('pdm', {
+            uses: ['git'],
+            readers: changed(PYTHON.readers, { windows: inProfile('.netrc') }),
+            note: 'refuses a home file that others can read, in recent versions',
+        }),
         onPython('ansible', {
             note: 'reads the netrc of the host on which a task runs',
-            readers: changed(PYTHON.readers, { ...netrcModule, needsLogin: true, garbles: undefined, ipv6: undefined }),
+            readers: changed(PYTHON.readers, {
+                mode: 'privateAtHome',
+                windows: inProfile('.netrc'),
+                needsLogin: true,
+                garbles: undefined,
+                ipv6: undefined,
+            }),
         }),
         {
             name: 'go',
@@ -317,13 +326,13 @@ function buildTable() {
         },
         {
             name: 'lftp',
-            // It reads a backslash and digits as an octal escape.
+            // It reads a backslash and digits as an octal escape, and cuts a long word short.
             readers: [
                 {
                     use: 'current',
                     dialect: dialects.LFTP,
                     needsLogin: true,
-                    garbles: /\\0{0,2}[1-7]/,
+                    garbles: /\\0{0,2}[1-7]|^[^]{256}/,
                     evidence: ci('lftp 4.9.2'),
                 },
             ],

@@ -13,7 +13,7 @@ import { versionsOf } from '../dist/lib/tools/uses.js';
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const code = (text) => (text ? `\`${text}\`` : '');
-const bullets = (items) => items.map((item) => `- ${item.replace(/\S*<\w+>|\S*_authToken/g, code)}.`).join('\n');
+const bullets = (items) => items.map((item) => `- ${item.replace(/\w*<\w+>\w*|_authToken|(?<= )--?\w[\w=-]*/g, code)}.`).join('\n');
 const { inputs, outputs } = parse(fs.readFileSync('action.yml', 'utf8'));
 const tools = knownTools();
 

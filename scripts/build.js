@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { minify } from 'terser';
+import { split } from './split.js';
 
 const BUNDLES = { main: 'action/main.js', post: 'action/post.js', cli: 'cli/main.js' };
 const compiled = resolve('build');
@@ -27,25 +28,53 @@ for (const name of ['core.js', 'file-command.js', 'platform.js']) {
   fs.writeFileSync(join(core, 'lib', name), code.replace(STAND_INS, "from '../../../../action/core-stand-ins.js'"));
 }
 
-// Not minifying: names and structure stay. Only code that nothing calls and the comments go, which
-// takes about 0.05 off the benchmark. Node also compiles pure ASCII faster.
-async function pruned(code) {
-  const compress = { defaults: false, unused: true, side_effects: true, passes: 3 };
-  const format = { beautify: true, indent_level: 1, ascii_only: true, quote_style: 3, comments: /CONCATENATED MODULE/ };
-  return `${(await minify(code, { ecma: 2020, mangle: false, compress, format })).code}\n`;
+// Most of a step's time goes on parsing its bundle, so what a plain run never calls is loaded on demand.
+const PARTS = {
+  main: {
+    tools: [
+      'tools/dialects',
+      'tools/table',
+      'tools/unknown',
+      'tools/delivery',
+      'tools/misreads',
+      'tools/place',
+      'tools/judge',
+      'tools/report',
+      'action/summary',
+    ],
+    inputs: ['inputs/from-json', 'inputs/from-netrc', 'inputs/repairs', 'inputs/paths'],
+    store: ['store/remnants', 'store/displaced', 'store/acl', 'release'],
+  },
+  post: {
+    edits: [
+      'netrc/faults',
+      'netrc/unescaper',
+      'netrc/lexer',
+      'netrc/parser',
+      'store/remnants',
+      'store/displaced',
+      'store/acl',
+    ],
+  },
+};
+
+/** Node parses pure ASCII faster. */
+async function minified(code) {
+  const options = { ecma: 2020, toplevel: true, compress: { passes: 2 }, format: { ascii_only: true } };
+  return `${(await minify(code, options)).code}\n`;
 }
 
 for (const [name, entry] of Object.entries(BUNDLES)) {
   const options = { esm: false, cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
   const { code: bundled, assets } = await ncc(join(compiled, entry), options);
-  // The live check is the one chunk, loaded only for test-url. As a .js file it would be taken for a module.
-  const [chunk] = Object.keys(assets).filter((file) => file.endsWith('.js'));
-  const code = bundled.replace('"" + chunkId + ".index.js"', '"live-check.cjs"');
+  const write = (file, text, mode) => fs.writeFileSync(join('dist', name, file), text, { mode });
   fs.mkdirSync(join('dist', name));
-  fs.writeFileSync(join('dist', name, 'index.cjs'), name === 'cli' ? code : await pruned(code), {
-    mode: name === 'cli' ? 0o755 : 0o644,
-  });
-  if (chunk) fs.writeFileSync(join('dist', name, 'live-check.cjs'), assets[chunk].source);
-  fs.writeFileSync(join('dist', name, 'licenses.txt'), assets['licenses.txt'].source);
+  write('licenses.txt', assets['licenses.txt'].source);
+  // The live check is ncc's one chunk, loaded only for test-url. As a .js file it would be taken for a module.
+  const [chunk] = Object.keys(assets).filter((file) => file.endsWith('.js'));
+  if (chunk) write('live-check.cjs', assets[chunk].source);
+  const code = bundled.replace('"" + chunkId + ".index.js"', '"live-check.cjs"');
+  if (name === 'cli') write('index.cjs', code, 0o755);
+  else for (const [part, text] of Object.entries(split(code, PARTS[name]))) write(`${part}.cjs`, await minified(text));
 }
 fs.rmSync(compiled, { recursive: true });

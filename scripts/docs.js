@@ -7,13 +7,15 @@ import { toBytes } from '../dist/lib/netrc/encoding.js';
 import { spellingsOf } from '../dist/lib/netrc/spelling.js';
 import { readsValue } from '../dist/lib/tools/delivery.js';
 import { SIGNS } from '../dist/lib/tools/signs.js';
-import { knownTools, NON_READERS } from '../dist/lib/tools/table.js';
+import { knownTools } from '../dist/lib/tools/table.js';
+import { NON_READERS } from '../dist/lib/tools/unknown.js';
 import { versionsOf } from '../dist/lib/tools/uses.js';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 const code = (text) => (text ? `\`${text}\`` : '');
-const bullets = (items) => items.map((item) => `- ${item.replace(/\w*<\w+>\w*|_authToken|(?<= )--?\w[\w=-]*/g, code)}.`).join('\n');
+const bullets = (items) =>
+  items.map((item) => `- ${item.replace(/\w*<\w+>\w*|_authToken|(?<= )--?\w[\w=-]*/g, code)}.`).join('\n');
 const { inputs, outputs } = parse(fs.readFileSync('action.yml', 'utf8'));
 const tools = knownTools();
 

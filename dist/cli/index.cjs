@@ -388,8 +388,8 @@ function looksSecret(name, password = '') {
 /* From hosts and URLs to machine names. No error repeats the text, which may be a secret in the wrong input. */
 
 
-const URL_PARTS = /^(?:[a-z][a-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/i;
-const HOST_AND_PORT = /^(\[[\da-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/i;
+const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
+const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
 const splitList = (machines) => machines.split(/[\s,]+/).filter(Boolean);
 /** The user and password that a URL holds. */
@@ -1232,7 +1232,9 @@ function itemize(text, dialect = OWN_DIALECT) {
 }
 const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
 /** In lower case; `default` for the default entry. */
-const machineOf = (entry) => entry.machine?.value.toLowerCase() ?? 'default';
+function machineOf(entry) {
+    return entry.machine?.value.toLowerCase() ?? 'default';
+}
 /** An entry's fields as text. */
 function valuesOf({ login, password, account }) {
     const textOf = (word) => word && toText(word.value);
@@ -2288,7 +2290,9 @@ const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
 let table;
 /** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
-const knownTools = () => (table ??= buildTable());
+function knownTools() {
+    return (table ??= buildTable());
+}
 function buildTable() {
     const LIBCURL = changed([
         {
@@ -2628,6 +2632,10 @@ function buildTable() {
         },
     ];
 }
+
+;// CONCATENATED MODULE: ./build/tools/unknown.js
+/* What to say of a name that is not in the table. */
+
 const NPMRC = 'an _authToken line in .npmrc';
 /** Tools that people expect to read a netrc, and what they read instead. */
 const NON_READERS = {
@@ -2643,9 +2651,19 @@ const NON_READERS = {
     twine: 'TWINE_USERNAME and TWINE_PASSWORD, or .pypirc',
     composer: 'COMPOSER_AUTH, or auth.json',
 };
+function whyUnknown(name, index) {
+    if (Object.hasOwn(NON_READERS, name)) {
+        return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
+    }
+    const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
+    return `${what} is not a known tool. Choose from ${knownTools()
+        .map((tool) => tool.name)
+        .join(', ')}.`;
+}
 
 ;// CONCATENATED MODULE: ./build/tools/uses.js
 /* From the names that people give to the readers that are judged. */
+
 
 
 function namedTools(list, input, asker) {
@@ -2678,15 +2696,6 @@ function namedTools(list, input, asker) {
     });
 }
 const MOST_NAMED = 100;
-function whyUnknown(name, index) {
-    if (Object.hasOwn(NON_READERS, name)) {
-        return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
-    }
-    const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${knownTools()
-        .map((tool) => tool.name)
-        .join(', ')}.`;
-}
 const useOf = (tool, weight) => ({ label: tool.name, tool, weight });
 /** The most-used first. */
 const allTools = (weight) => knownTools()
@@ -3219,9 +3228,16 @@ function extentsOf(text, { macros }, entries) {
     return widened(text, spans);
 }
 function withoutMachines(text, machines) {
+    if (!mayName(text, machines))
+        return text;
     const parsed = parseBytes(text);
     const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
     return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
+}
+/** Spares the usual clean-up the parser. Only an escape can hide a name from a search, and many searches cost more. */
+function mayName(text, machines) {
+    const lower = text.toLowerCase();
+    return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
 /** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
 function withBlocks(text, blocks) {

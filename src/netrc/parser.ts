@@ -58,7 +58,9 @@ export function itemize(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed & {
 export const isComplete = (entry: Entry): boolean => !!entry.login?.value && !!entry.password?.value;
 
 /** In lower case; `default` for the default entry. */
-export const machineOf = (entry: Entry): Bytes => entry.machine?.value.toLowerCase() ?? ('default' as Bytes);
+export function machineOf(entry: Entry): Bytes {
+  return entry.machine?.value.toLowerCase() ?? ('default' as Bytes);
+}
 
 /** An entry's fields as text. */
 export function valuesOf({ login, password, account }: Entry): Record<Field, string | undefined> {

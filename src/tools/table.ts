@@ -21,7 +21,9 @@ const NEVER = /^$/;
 let table: readonly Tool[] | undefined;
 
 /** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
-export const knownTools = (): readonly Tool[] => (table ??= buildTable());
+export function knownTools(): readonly Tool[] {
+  return (table ??= buildTable());
+}
 
 function buildTable(): Tool[] {
   const LIBCURL = changed(
@@ -387,20 +389,3 @@ function buildTable(): Tool[] {
     },
   ];
 }
-
-const NPMRC = 'an _authToken line in .npmrc';
-
-/** Tools that people expect to read a netrc, and what they read instead. */
-export const NON_READERS: Readonly<Record<string, string>> = {
-  npm: NPMRC,
-  pnpm: NPMRC,
-  yarn: `npmAuthToken in .yarnrc.yml, or in Yarn 1 ${NPMRC}`,
-  maven: 'a <server> in settings.xml',
-  gradle: 'the credentials block of a repository, or gradle.properties',
-  cargo: 'CARGO_REGISTRIES_<NAME>_TOKEN, or credentials.toml',
-  bundler: 'BUNDLE_<HOST>, or bundle config',
-  gem: 'the URL of a source, or ~/.gem/credentials',
-  helm: 'what helm repo add and helm registry login have saved',
-  twine: 'TWINE_USERNAME and TWINE_PASSWORD, or .pypirc',
-  composer: 'COMPOSER_AUTH, or auth.json',
-};

@@ -1,7 +1,8 @@
 /* From the names that people give to the readers that are judged. */
 import { memoized } from '../memoized.js';
-import { knownTools, NON_READERS } from './table.js';
+import { knownTools } from './table.js';
 import type { Reader, Tool } from './tool.js';
+import { whyUnknown } from './unknown.js';
 
 /**
  * How much a tool matters to the job. If it is `named`, a certain misread fails the step; otherwise it
@@ -52,16 +53,6 @@ export function namedTools(list: string, input: string, asker?: Asker): ToolUse[
 }
 
 const MOST_NAMED = 100;
-
-function whyUnknown(name: string, index: number): string {
-  if (Object.hasOwn(NON_READERS, name)) {
-    return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
-  }
-  const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-  return `${what} is not a known tool. Choose from ${knownTools()
-    .map((tool) => tool.name)
-    .join(', ')}.`;
-}
 
 export const useOf = (tool: Tool, weight: Weight): ToolUse => ({ label: tool.name, tool, weight });
 

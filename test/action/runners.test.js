@@ -40,3 +40,19 @@ test.skipIf(!client('root'))("a container user who cannot write the runner's fil
   expect(error).toMatch(/command files.*--user root.*setup-netrc run/);
   expect(error).not.toContain('set `path`');
 });
+
+test('the parts of a bundle are loaded only by a job that needs them', async () => {
+  const machine = scratch();
+  const options = preloading(machine, `process.on('exit', () => console.log(Object.keys(require.cache).join()));`);
+  const parts = ({ log }) => log.match(/(?<=dist.(?:main|post).)(?!index)\w+(?=\.cjs)/g) ?? [];
+  const cycle = async (inputs) => {
+    const step = await machine.job().use(inputs, options);
+    return [parts(step), parts(await step.post(options))];
+  };
+  expect(await cycle(TOKEN)).toEqual([[], []]);
+  machine.write('machine other.example.com\n  login me\n  password mine\n');
+  expect(await cycle(TOKEN)).toEqual([[], []]);
+  expect(await cycle({ netrc: OURS, tools: 'git' })).toEqual([['inputs', 'tools'], []]);
+  machine.write(OURS);
+  expect(await cycle(TOKEN)).toEqual([[], ['edits']]);
+});

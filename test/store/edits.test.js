@@ -201,3 +201,16 @@ describe('the latest credential for a host wins', () => {
     expect(machine.read()).toBe(THEIRS);
   });
 });
+
+test.each(['PKG.Example.com', '"pkg.example.com"', '"pkg.ex\\ample.com"'])(
+  'an entry for our host is displaced, however it is spelled: %s',
+  async (name) => {
+    const machine = scratch();
+    const own = entry(name, 'me', 'displaced');
+    machine.write(own);
+    const step = await machine.job().use(TOKEN);
+    expect(machine.read()).toBe(OURS);
+    await step.post();
+    expect(machine.read()).toBe(own);
+  },
+);

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SIGNS } from '../../src/tools/signs.ts';
-import { knownTools, NON_READERS } from '../../src/tools/table.ts';
+import { knownTools } from '../../src/tools/table.ts';
+import { NON_READERS } from '../../src/tools/unknown.ts';
 import { entry, GITHUB_TOKEN, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
 
 const ELSEWHERE = { ...TOKEN, path: '~/elsewhere' };

@@ -35,7 +35,7 @@ export declare function itemize(text: Bytes, dialect?: Dialect): Parsed & {
 };
 export declare const isComplete: (entry: Entry) => boolean;
 /** In lower case; `default` for the default entry. */
-export declare const machineOf: (entry: Entry) => Bytes;
+export declare function machineOf(entry: Entry): Bytes;
 /** An entry's fields as text. */
 export declare function valuesOf({ login, password, account }: Entry): Record<Field, string | undefined>;
 export declare const isField: (kind?: string) => kind is Field;

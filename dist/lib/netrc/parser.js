@@ -24,7 +24,9 @@ export function itemize(text, dialect = OWN_DIALECT) {
 }
 export const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
 /** In lower case; `default` for the default entry. */
-export const machineOf = (entry) => entry.machine?.value.toLowerCase() ?? 'default';
+export function machineOf(entry) {
+    return entry.machine?.value.toLowerCase() ?? 'default';
+}
 /** An entry's fields as text. */
 export function valuesOf({ login, password, account }) {
     const textOf = (word) => word && toText(word.value);

@@ -14,7 +14,9 @@ const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
 let table;
 /** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
-export const knownTools = () => (table ??= buildTable());
+export function knownTools() {
+    return (table ??= buildTable());
+}
 function buildTable() {
     const LIBCURL = changed([
         {
@@ -354,18 +356,3 @@ function buildTable() {
         },
     ];
 }
-const NPMRC = 'an _authToken line in .npmrc';
-/** Tools that people expect to read a netrc, and what they read instead. */
-export const NON_READERS = {
-    npm: NPMRC,
-    pnpm: NPMRC,
-    yarn: `npmAuthToken in .yarnrc.yml, or in Yarn 1 ${NPMRC}`,
-    maven: 'a <server> in settings.xml',
-    gradle: 'the credentials block of a repository, or gradle.properties',
-    cargo: 'CARGO_REGISTRIES_<NAME>_TOKEN, or credentials.toml',
-    bundler: 'BUNDLE_<HOST>, or bundle config',
-    gem: 'the URL of a source, or ~/.gem/credentials',
-    helm: 'what helm repo add and helm registry login have saved',
-    twine: 'TWINE_USERNAME and TWINE_PASSWORD, or .pypirc',
-    composer: 'COMPOSER_AUTH, or auth.json',
-};

@@ -1,6 +1,7 @@
 /* From the names that people give to the readers that are judged. */
 import { memoized } from '../memoized.js';
-import { knownTools, NON_READERS } from './table.js';
+import { knownTools } from './table.js';
+import { whyUnknown } from './unknown.js';
 export function namedTools(list, input, asker) {
     if (!list)
         return [];
@@ -31,15 +32,6 @@ export function namedTools(list, input, asker) {
     });
 }
 const MOST_NAMED = 100;
-function whyUnknown(name, index) {
-    if (Object.hasOwn(NON_READERS, name)) {
-        return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
-    }
-    const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${knownTools()
-        .map((tool) => tool.name)
-        .join(', ')}.`;
-}
 export const useOf = (tool, weight) => ({ label: tool.name, tool, weight });
 /** The most-used first. */
 export const allTools = (weight) => knownTools()

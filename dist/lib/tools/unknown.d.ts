@@ -1,0 +1,3 @@
+/** Tools that people expect to read a netrc, and what they read instead. */
+export declare const NON_READERS: Readonly<Record<string, string>>;
+export declare function whyUnknown(name: string, index: number): string;

@@ -2769,7 +2769,7 @@ function judge(targets, place, uses) {
     return {
         tools: uses.map((use) => use.label),
         hosts: rowsOf(targets, uses, columns),
-        problems: findings.problems(targets),
+        problems: findings.problems(targets).sort((a, b) => Number(b.fatal) - Number(a.fatal)),
         notes: uses.flatMap((use) => notesFor(use, place.path)),
     };
 }

@@ -48,7 +48,7 @@ export function judge(targets: readonly Target[], place: Place, uses: readonly T
   return {
     tools: uses.map((use) => use.label),
     hosts: rowsOf(targets, uses, columns),
-    problems: findings.problems(targets),
+    problems: findings.problems(targets).sort((a, b) => Number(b.fatal) - Number(a.fatal)),
     notes: uses.flatMap((use) => notesFor(use, place.path)),
   };
 }

@@ -67,14 +67,14 @@ async function minified(code) {
 for (const [name, entry] of Object.entries(BUNDLES)) {
   const options = { esm: false, cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
   const { code: bundled, assets } = await ncc(join(compiled, entry), options);
-  const write = (file, text, mode) => fs.writeFileSync(join('dist', name, file), text, { mode });
+  const write = (file, text) => fs.writeFileSync(join('dist', name, file), text);
   fs.mkdirSync(join('dist', name));
   write('licenses.txt', assets['licenses.txt'].source);
   // The live check is ncc's one chunk, loaded only for test-url. As a .js file it would be taken for a module.
   const [chunk] = Object.keys(assets).filter((file) => file.endsWith('.js'));
   if (chunk) write('live-check.cjs', assets[chunk].source);
   const code = bundled.replace('"" + chunkId + ".index.js"', '"live-check.cjs"');
-  if (name === 'cli') write('index.cjs', code, 0o755);
-  else for (const [part, text] of Object.entries(split(code, PARTS[name]))) write(`${part}.cjs`, await minified(text));
+  for (const [part, text] of Object.entries(split(code, PARTS[name] ?? {}))) write(`${part}.cjs`, await minified(text));
 }
+fs.chmodSync('dist/cli/index.cjs', 0o755);
 fs.rmSync(compiled, { recursive: true });

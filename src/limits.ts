@@ -6,7 +6,7 @@ export const LIMITS = {
   netrcBytes: 4 * MIB,
   recordBytes: 32 * MIB,
   /** Of a file that `check` judges for every tool, without being told which. */
-  surveyBytes: MIB / 4,
+  everyToolBytes: MIB / 4,
   entries: 35_000,
   testUrls: 50,
   /** Of one kind of message, such as syntax errors in a file. */

@@ -26,9 +26,9 @@ export function check({ file: given, tools, env, workspace, names }) {
         mention: names.mention,
         isMovable: !!given,
     };
-    const isTooLarge = named.length === 0 && text.length > LIMITS.surveyBytes;
-    const surveyed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
-    const report = judge(targets, place, named.length > 0 ? named : surveyed);
+    const isTooLarge = named.length === 0 && text.length > LIMITS.everyToolBytes;
+    const unnamed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
+    const report = judge(targets, place, named.length > 0 ? named : unnamed);
     if (isTooLarge) {
         report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
     }

@@ -4,7 +4,7 @@ export declare const LIMITS: {
     readonly netrcBytes: number;
     readonly recordBytes: number;
     /** Of a file that `check` judges for every tool, without being told which. */
-    readonly surveyBytes: number;
+    readonly everyToolBytes: number;
     readonly entries: 35000;
     readonly testUrls: 50;
     /** Of one kind of message, such as syntax errors in a file. */

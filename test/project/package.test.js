@@ -33,7 +33,7 @@ const SOURCES = {
   async archive(machine) {
     const archive = join(machine.root, 'archive.tgz');
     await must(exec('git', ['archive', '--prefix=package/', '-o', archive, 'HEAD'], { cwd: await committed(machine) }));
-    expect(await must(exec('tar', ['tf', archive]))).not.toMatch(/^package\/(?:test|docs)\//m);
+    expect(await must(exec('tar', ['tf', archive]))).not.toMatch(/^package\/(?:test|docs|src)\//m);
     const job = machine.job();
     job.release = join(machine.root, 'package');
     await must(exec('tar', ['xf', archive], { cwd: machine.root }));

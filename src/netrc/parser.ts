@@ -200,6 +200,7 @@ class Parser {
   private macro(key: Word): void {
     const { lexer, text, dialect } = this;
     const name = this.value(key);
+    if (!name && dialect.macroMustEnd) lexer.fault(key.start, 'macro');
     if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start) return;
     const bodyStart = (dialect.macroEnd.lastIndex = lexer.lineEnd(name.end));
     const blank = dialect.macroEnd.exec(text);

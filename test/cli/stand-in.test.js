@@ -73,11 +73,15 @@ test.skipIf(process.platform !== 'linux')(
   'the command gets the descriptors that run was given, and no others',
   async () => {
     const job = scratch().job(GIVEN);
-    const list = `sh -c 'ls /proc/$$/fd | xargs; cat <&7; echo three >&3'`;
+    // No pipeline here: its own descriptors would come and go in the list.
+    const list = `sh -c 'ls -m /proc/$$/fd; cat <&7; echo three >&3'`;
     const [direct, through] = await Promise.all(
       ['', '"$@" run --'].map((prefix) => shell(job, `${prefix} ${list} 3> >(cat) 7< <(echo seven) 200> lock`)),
     );
-    expect([through.stdout, through.stdout]).toEqual([direct.stdout, expect.stringMatching(/200 .*\nseven\nthree\n$/)]);
+    expect([through.stdout, through.stdout]).toEqual([
+      direct.stdout,
+      expect.stringMatching(/200, .*\nseven\nthree\n$/),
+    ]);
   },
 );
 

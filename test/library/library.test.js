@@ -209,3 +209,7 @@ test.each([
     ino,
   ]);
 });
+
+test('Python rejects a macro with no name', () => {
+  expect(() => parse('macdef\n', { tool: 'python' })).toThrow(NetrcParseError);
+});

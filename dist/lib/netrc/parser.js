@@ -181,6 +181,8 @@ class Parser {
     macro(key) {
         const { lexer, text, dialect } = this;
         const name = this.value(key);
+        if (!name && dialect.macroMustEnd)
+            lexer.fault(key.start, 'macro');
         if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start)
             return;
         const bodyStart = (dialect.macroEnd.lastIndex = lexer.lineEnd(name.end));

@@ -211,5 +211,7 @@ test.each([
 });
 
 test('Python rejects a macro with no name', () => {
-  expect(() => parse('macdef\n', { tool: 'python' })).toThrow(NetrcParseError);
+  expect(() => parse('macdef\n', { tool: 'python' })).toThrow(
+    expect.objectContaining({ name: 'NetrcParseError', line: 1 }),
+  );
 });

@@ -42,10 +42,9 @@ export function withDisplaced(
   const unclaimed = new Map<string, number[]>();
   for (const [index, { names }] of [...now.entries()].reverse()) {
     for (const name of names) {
-      unclaimed
-        .set(name, unclaimed.get(name) ?? [])
-        .get(name)
-        ?.push(index);
+      const indexes = unclaimed.get(name) ?? [];
+      indexes.push(index);
+      unclaimed.set(name, indexes);
     }
   }
   const before = landmarksOf(found, parsed).map(({ names, entry }) => {

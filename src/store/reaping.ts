@@ -1,7 +1,7 @@
 /* What becomes of the leases that we find in a record, and what the log says of them. */
 import type { Remarks } from '../context.js';
 import { type Bytes, toPlainBytes } from '../netrc/encoding.js';
-import { machineOf, parseBytes } from '../netrc/parser.js';
+import { type Entry, machineOf, parseBytes } from '../netrc/parser.js';
 import { DAY_MS, EXPIRY_DAYS, keeping, type Lease, markerState, standings, timeOf } from './leases.js';
 import { identitiesIn, identityOf } from './merge.js';
 
@@ -16,13 +16,15 @@ export interface Reaped {
 export function reap(leases: readonly Lease[], current: Bytes, scope: string, now: number): Reaped {
   const standingOf = standings(leases, scope, now);
   const reaped: Reaped = { living: [], unjudged: [], dead: [] };
+  let entries: Entry[] | undefined;
   for (const found of leases) {
     const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
     const standing = standingOf(lease);
     if (standing === 'dead') reaped.dead.push(lease);
     if (standing === 'alive') reaped.living.push(lease);
     if (standing !== 'unjudged') continue;
-    const left = stillInForce(lease, current);
+    entries ??= parseBytes(toPlainBytes(current)).entries;
+    const left = stillInForce(lease, entries);
     if (left.blocks.length + left.carried.length === 0) continue;
     reaped.living.push(left);
     reaped.unjudged.push(left);
@@ -31,8 +33,7 @@ export function reap(leases: readonly Lease[], current: Bytes, scope: string, no
 }
 
 /** What may be a dead job's is left in the file, but never written back. */
-function stillInForce(lease: Lease, current: Bytes): Lease {
-  const { entries } = parseBytes(toPlainBytes(current));
+function stillInForce(lease: Lease, entries: readonly Entry[]): Lease {
   // While its marker can be seen, an entry that another job's only hides has not gone.
   if (markerState(lease) === 'there') {
     const machines = new Set(entries.map(machineOf));

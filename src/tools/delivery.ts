@@ -25,7 +25,7 @@ export function nameFor(reader: Reader, machine: string): Bytes {
   return (reader.keepsPort && port ? `${name}:${port}` : name) as Bytes;
 }
 
-type Parsing = Pick<Reader, 'dialect' | 'garbles'>;
+export type Parsing = Pick<Reader, 'dialect' | 'garbles'>;
 
 export function delivers({ garbles }: Parsing, entry: Entry | undefined, login: string, password: string): boolean {
   const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;

@@ -3,11 +3,8 @@ import { memoized } from '../memoized.js';
 import { type Field, OWN_DIALECT } from '../netrc/dialect.js';
 import { toBytes } from '../netrc/encoding.js';
 import { type Credential, isPlainValue, spellingsOf } from '../netrc/spelling.js';
-import { readsValue } from './delivery.js';
-import type { Reader } from './tool.js';
+import { type Parsing, readsValue } from './delivery.js';
 import { allTools, likelyReaders, mainReaders, type ToolUse } from './uses.js';
-
-type Parsing = Pick<Reader, 'dialect' | 'garbles'>;
 
 /** Returns a function that spells a credential's values. */
 export function spellerFor(named: readonly ToolUse[]): (credential: Credential) => Credential {

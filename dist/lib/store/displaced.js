@@ -28,10 +28,9 @@ export function withDisplaced(edited, found, isDisplaced, returns) {
     const unclaimed = new Map();
     for (const [index, { names }] of [...now.entries()].reverse()) {
         for (const name of names) {
-            unclaimed
-                .set(name, unclaimed.get(name) ?? [])
-                .get(name)
-                ?.push(index);
+            const indexes = unclaimed.get(name) ?? [];
+            indexes.push(index);
+            unclaimed.set(name, indexes);
         }
     }
     const before = landmarksOf(found, parsed).map(({ names, entry }) => {

@@ -5,6 +5,7 @@ import { identitiesIn, identityOf } from './merge.js';
 export function reap(leases, current, scope, now) {
     const standingOf = standings(leases, scope, now);
     const reaped = { living: [], unjudged: [], dead: [] };
+    let entries;
     for (const found of leases) {
         const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
         const standing = standingOf(lease);
@@ -14,7 +15,8 @@ export function reap(leases, current, scope, now) {
             reaped.living.push(lease);
         if (standing !== 'unjudged')
             continue;
-        const left = stillInForce(lease, current);
+        entries ??= parseBytes(toPlainBytes(current)).entries;
+        const left = stillInForce(lease, entries);
         if (left.blocks.length + left.carried.length === 0)
             continue;
         reaped.living.push(left);
@@ -23,8 +25,7 @@ export function reap(leases, current, scope, now) {
     return reaped;
 }
 /** What may be a dead job's is left in the file, but never written back. */
-function stillInForce(lease, current) {
-    const { entries } = parseBytes(toPlainBytes(current));
+function stillInForce(lease, entries) {
     // While its marker can be seen, an entry that another job's only hides has not gone.
     if (markerState(lease) === 'there') {
         const machines = new Set(entries.map(machineOf));

@@ -13,8 +13,7 @@ export interface Target {
 }
 /** The name under which a reader looks for a machine. */
 export declare function nameFor(reader: Reader, machine: string): Bytes;
-type Parsing = Pick<Reader, 'dialect' | 'garbles'>;
+export type Parsing = Pick<Reader, 'dialect' | 'garbles'>;
 export declare function delivers({ garbles }: Parsing, entry: Entry | undefined, login: string, password: string): boolean;
 /** Whether a reader gets this value from this spelling, in an entry that stands alone. */
 export declare function readsValue(reader: Parsing, field: Field, spelling: Bytes, value: Bytes): boolean;
-export {};

@@ -38,6 +38,8 @@ const PARTS = {
       'tools/delivery',
       'tools/misreads',
       'tools/place',
+      'tools/findings',
+      'tools/groups',
       'tools/judge',
       'tools/report',
       'action/summary',

@@ -39,10 +39,10 @@ export function check({ file: given, tools, env, workspace, names }: CheckReques
   const file = given === STANDARD_INPUT ? given : given ? resolve(given) : usersNetrc(env);
   const { text, stats } = read(file);
   const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
-  const { targets, problems } = readAsMeant(text);
+  const { readings, targets, problems } = readAsMeant(text);
   const place = {
     path: file,
-    files: new Map([[realFile(file), { text, mode }]]),
+    files: new Map([[realFile(file), { readings, mode }]]),
     env,
     mention: names.mention,
     isMovable: !!given,

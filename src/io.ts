@@ -1,5 +1,6 @@
 /* Reading with a limit, and writing without Node's streams, which are slow to load. */
 import fs from 'node:fs';
+import { keepHeapSmallFor } from './heap.js';
 import { overLimit } from './limits.js';
 import type { Bytes } from './netrc/encoding.js';
 
@@ -50,9 +51,6 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-/** A front may set this, to hear of a read that is no ordinary netrc's. */
-export const reading: { onLarge?: () => void } = {};
-
 export const STANDARD_INPUT = '/dev/stdin';
 
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
@@ -65,7 +63,7 @@ export function readBytes(file: string, limit: number): Bytes {
       bytes += chunk.toString('latin1', 0, count);
       if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
     }
-    if (bytes.length > chunk.length) reading.onLarge?.();
+    keepHeapSmallFor(bytes.length);
     return bytes as Bytes;
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);

@@ -5,12 +5,30 @@ export const LIMITS = {
   inputBytes: MIB,
   netrcBytes: 4 * MIB,
   recordBytes: 32 * MIB,
-  /** Of a file that `check` judges for every tool, without being told which. */
+  /** Of a text that is judged for every tool, without anyone asking for that. */
   everyToolBytes: MIB / 4,
-  entries: 35_000,
+  hosts: 35_000,
+  /** A host with a port makes two. */
+  entries: 50_000,
+  /** Summed over all the grammars in which a file is read for a verdict. */
+  entriesJudged: 180_000,
   testUrls: 50,
   /** Of one kind of message, such as syntax errors in a file. */
   messages: 20,
 } as const;
 
 export const overLimit = (bytes: number): string => `over the limit of ${bytes / MIB} MiB`;
+
+export type Written = Partial<Record<'hosts' | 'entries' | 'bytes', number>>;
+
+/** The refusal of a step that would write this much, if it is too much. */
+export function excessOf({ hosts = 0, entries = 0, bytes = 0 }: Written): Error | undefined {
+  const refusal = (excess: string): Error =>
+    new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`);
+  if (bytes > LIMITS.netrcBytes) return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
+  if (hosts > LIMITS.hosts) return refusal(`more entries than the limit of ${LIMITS.hosts}`);
+  if (entries > LIMITS.entries) {
+    return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+  }
+  return undefined;
+}

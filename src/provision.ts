@@ -2,10 +2,14 @@
 import { listOf, logRemarks, type Remarks } from './context.js';
 import { decideExport } from './exporting.js';
 import type { Front, Result } from './front.js';
+import { keepHeapSmallFor } from './heap.js';
 import { gather } from './inputs/gather.js';
 import { requestFrom } from './inputs/request.js';
 import type { Given } from './inputs/table.js';
 import { askRegistries } from './live-check.js';
+import { memoized } from './memoized.js';
+import type { Bytes } from './netrc/encoding.js';
+import { Readings } from './netrc/readings.js';
 import { checkedDestination, explainFailure, type Job, planFor, withFallback } from './planning.js';
 import { releaseQuietly } from './release.js';
 import { sharingRemarks } from './sharing.js';
@@ -33,7 +37,7 @@ export async function provision(given: Given, front: Front): Promise<Result | un
     return undefined;
   }
   const { destination, ...placement } = checkedDestination(request, front);
-  const entries = new Entries(request.credentials, request.asked, named);
+  const entries = new Entries(request.credentials, named);
   front.mask?.(entries.spellingsOf(gathered.secrets));
 
   const answers = await askRegistries(request.testUrls, request.credentials, env);
@@ -60,10 +64,14 @@ async function install(job: Job, destination: Destination, remarks: readonly Rem
   try {
     createMarker(receipt);
     const files = await transaction.open();
+    keepHeapSmallFor(entries.bytes);
     const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-    const verdict = verdictOn(job, plans, destination, exporting.exports);
+    const readingsOf = memoized((text: Bytes) => new Readings(text));
+    const verdict = verdictOn(job, plans, destination, exporting.exports, readingsOf);
     const warnings = transaction.write(plans);
-    const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
+    const [written = []] = files.map((file) =>
+      concerning(file.path, () => entries.foundIn(readingsOf(file.readBack()))),
+    );
     if (!request.isPermanent) keepFingerprints(receipt, written.map(identityOf));
 
     const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];

@@ -3,7 +3,7 @@ import { listOf, type Remarks } from './context.js';
 import { LIMITS } from './limits.js';
 import { memoized } from './memoized.js';
 import type { Dialect } from './netrc/dialect.js';
-import { closed } from './netrc/edit.js';
+import { closed, textsOf } from './netrc/edit.js';
 import { type Bytes, joined, NO_BYTES, toBytes, toText } from './netrc/encoding.js';
 import { describeFault } from './netrc/faults.js';
 import { lineNumbers } from './netrc/lexer.js';
@@ -86,8 +86,9 @@ function contested(job: Job, file: LockedNetrc): string[] {
 /** A spelling chosen for the named tools may make others lose the entries behind it. */
 function blinded(job: Job, path: string): string[] {
   const { lease, named, front } = job;
-  const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
+  const [ours] = textsOf(lease.blocks);
   if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours)) return [];
+  if (ours.length > LIMITS.everyToolBytes) return [];
   const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
   const misses = memoized(
     (dialect: Dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p',

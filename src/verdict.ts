@@ -1,7 +1,7 @@
 /* Has the planned files judged. */
 import type { Remarks } from './context.js';
-import { NO_BYTES, toPlainBytes } from './netrc/encoding.js';
-import { parseBytes } from './netrc/parser.js';
+import { type Bytes, NO_BYTES, toPlainBytes } from './netrc/encoding.js';
+import type { Readings } from './netrc/readings.js';
 import type { FilePlan, Job } from './planning.js';
 import { PRIVATE } from './store/files.js';
 import type { Destination } from './store/location.js';
@@ -17,6 +17,7 @@ export function verdictOn(
   plans: readonly FilePlan[],
   { paths, isHome }: Destination,
   exports: boolean,
+  readingsOf: (text: Bytes) => Readings,
 ): Remarks {
   const { front, request, entries, named, shown } = job;
   const { mention } = front.names;
@@ -24,15 +25,16 @@ export function verdictOn(
   const files = new Map<string, JudgedFile>();
   for (const { file, content } of plans) {
     files.set(file.path, {
-      text: content?.bytes ?? NO_BYTES,
+      readings: readingsOf(content?.bytes ?? NO_BYTES),
       mode: PRIVATE,
+      written: entries.count,
       usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
     });
   }
   const isUsualJob = isHome && exports && named.length + shown.length === 0;
   if (
     isUsualJob &&
-    [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))
+    [...files.values()].every(({ readings }) => readings.text.length < SMALL_FILE && isPlain(readings))
   ) {
     return { notes: [], warnings: [] };
   }

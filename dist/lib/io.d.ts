@@ -5,10 +5,6 @@ export declare function reasonFor(error: unknown): string;
 /** The result, or undefined where a failure only means that there is nothing to know. */
 export declare function attempt<Result>(action: () => Result): Result | undefined;
 export declare function sleep(ms: number): void;
-/** A front may set this, to hear of a read that is no ordinary netrc's. */
-export declare const reading: {
-    onLarge?: () => void;
-};
 export declare const STANDARD_INPUT = "/dev/stdin";
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
 export declare function readBytes(file: string, limit: number): Bytes;

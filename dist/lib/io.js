@@ -1,5 +1,6 @@
 /* Reading with a limit, and writing without Node's streams, which are slow to load. */
 import fs from 'node:fs';
+import { keepHeapSmallFor } from './heap.js';
 import { overLimit } from './limits.js';
 export const codeOf = (error) => error?.code ?? '';
 const SYSTEM_ERRORS = {
@@ -46,8 +47,6 @@ function whenReady(transfer) {
         }
     }
 }
-/** A front may set this, to hear of a read that is no ordinary netrc's. */
-export const reading = {};
 export const STANDARD_INPUT = '/dev/stdin';
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
 export function readBytes(file, limit) {
@@ -60,8 +59,7 @@ export function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
-        if (bytes.length > chunk.length)
-            reading.onLarge?.();
+        keepHeapSmallFor(bytes.length);
         return bytes;
     }
     finally {

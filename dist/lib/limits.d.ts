@@ -3,11 +3,18 @@ export declare const LIMITS: {
     readonly inputBytes: number;
     readonly netrcBytes: number;
     readonly recordBytes: number;
-    /** Of a file that `check` judges for every tool, without being told which. */
+    /** Of a text that is judged for every tool, without anyone asking for that. */
     readonly everyToolBytes: number;
-    readonly entries: 35000;
+    readonly hosts: 35000;
+    /** A host with a port makes two. */
+    readonly entries: 50000;
+    /** Summed over all the grammars in which a file is read for a verdict. */
+    readonly entriesJudged: 180000;
     readonly testUrls: 50;
     /** Of one kind of message, such as syntax errors in a file. */
     readonly messages: 20;
 };
 export declare const overLimit: (bytes: number) => string;
+export type Written = Partial<Record<'hosts' | 'entries' | 'bytes', number>>;
+/** The refusal of a step that would write this much, if it is too much. */
+export declare function excessOf({ hosts, entries, bytes }: Written): Error | undefined;

@@ -1,9 +1,12 @@
 /* inputs → credentials → spelled entries → registry's answer → lock → planned file → verdict per tool → write → read back */
 import { listOf, logRemarks } from './context.js';
 import { decideExport } from './exporting.js';
+import { keepHeapSmallFor } from './heap.js';
 import { gather } from './inputs/gather.js';
 import { requestFrom } from './inputs/request.js';
 import { askRegistries } from './live-check.js';
+import { memoized } from './memoized.js';
+import { Readings } from './netrc/readings.js';
 import { checkedDestination, explainFailure, planFor, withFallback } from './planning.js';
 import { releaseQuietly } from './release.js';
 import { sharingRemarks } from './sharing.js';
@@ -30,7 +33,7 @@ export async function provision(given, front) {
         return undefined;
     }
     const { destination, ...placement } = checkedDestination(request, front);
-    const entries = new Entries(request.credentials, request.asked, named);
+    const entries = new Entries(request.credentials, named);
     front.mask?.(entries.spellingsOf(gathered.secrets));
     const answers = await askRegistries(request.testUrls, request.credentials, env);
     if (answers.all.length > 0)
@@ -57,10 +60,12 @@ async function install(job, destination, remarks) {
     try {
         createMarker(receipt);
         const files = await transaction.open();
+        keepHeapSmallFor(entries.bytes);
         const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-        const verdict = verdictOn(job, plans, destination, exporting.exports);
+        const readingsOf = memoized((text) => new Readings(text));
+        const verdict = verdictOn(job, plans, destination, exporting.exports, readingsOf);
         const warnings = transaction.write(plans);
-        const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(file.readBack())));
+        const [written = []] = files.map((file) => concerning(file.path, () => entries.foundIn(readingsOf(file.readBack()))));
         if (!request.isPermanent)
             keepFingerprints(receipt, written.map(identityOf));
         const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];

@@ -2,7 +2,7 @@
 import { listOf } from './context.js';
 import { LIMITS } from './limits.js';
 import { memoized } from './memoized.js';
-import { closed } from './netrc/edit.js';
+import { closed, textsOf } from './netrc/edit.js';
 import { joined, NO_BYTES, toBytes, toText } from './netrc/encoding.js';
 import { describeFault } from './netrc/faults.js';
 import { lineNumbers } from './netrc/lexer.js';
@@ -65,8 +65,10 @@ function contested(job, file) {
 /** A spelling chosen for the named tools may make others lose the entries behind it. */
 function blinded(job, path) {
     const { lease, named, front } = job;
-    const ours = joined(lease.blocks.filter((block) => block.machine !== 'default').map((block) => block.text));
+    const [ours] = textsOf(lease.blocks);
     if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours))
+        return [];
+    if (ours.length > LIMITS.everyToolBytes)
         return [];
     const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
     const misses = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');

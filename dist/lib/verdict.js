@@ -1,26 +1,26 @@
 import { NO_BYTES, toPlainBytes } from './netrc/encoding.js';
-import { parseBytes } from './netrc/parser.js';
 import { PRIVATE } from './store/files.js';
 import { toolsToJudge } from './tools/audience.js';
 import { judge } from './tools/judge.js';
 import { isPlain, SMALL_FILE } from './tools/plain.js';
 import { describeProblem } from './tools/report.js';
 /** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
-export function verdictOn(job, plans, { paths, isHome }, exports) {
+export function verdictOn(job, plans, { paths, isHome }, exports, readingsOf) {
     const { front, request, entries, named, shown } = job;
     const { mention } = front.names;
     const [path = ''] = paths;
     const files = new Map();
     for (const { file, content } of plans) {
         files.set(file.path, {
-            text: content?.bytes ?? NO_BYTES,
+            readings: readingsOf(content?.bytes ?? NO_BYTES),
             mode: PRIVATE,
+            written: entries.count,
             usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
         });
     }
     const isUsualJob = isHome && exports && named.length + shown.length === 0;
     if (isUsualJob &&
-        [...files.values()].every(({ text }) => text.length < SMALL_FILE && isPlain(text, parseBytes(text).entries))) {
+        [...files.values()].every(({ readings }) => readings.text.length < SMALL_FILE && isPlain(readings))) {
         return { notes: [], warnings: [] };
     }
     const env = exports ? { ...front.env, NETRC: path } : front.env;

@@ -1,8 +1,7 @@
 /* Speaks to the runner. The toolkit would print through process.stdout, which is slow to load. */
 import { EOL } from 'node:os';
 import { type Log, nodeIsTooOld } from '../context.js';
-import { keepHeapSmall } from '../heap.js';
-import { print, reading } from '../io.js';
+import { print } from '../io.js';
 
 const command = (name: string, data: string): string =>
   `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${EOL}`;
@@ -30,7 +29,6 @@ export function requireNode(): void {
 
 /** Runs a step and ends the process at once: all output is written, and tearing down takes time. */
 export function runStep(step: () => Promise<void>): void {
-  reading.onLarge = keepHeapSmall;
   step().then(
     () => process.exit(),
     (error: unknown) => {

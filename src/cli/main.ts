@@ -4,11 +4,10 @@ import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import { checkLive } from '../check.js';
 import { type Log, nodeIsTooOld } from '../context.js';
 import type { Front } from '../front.js';
-import { keepHeapSmall } from '../heap.js';
 import { pathFrom } from '../inputs/paths.js';
 import { INPUTS } from '../inputs/table.js';
 import { textOf } from '../inputs/values.js';
-import { print, reading } from '../io.js';
+import { print } from '../io.js';
 import { provision } from '../provision.js';
 import { release, releaseJob } from '../release.js';
 import { defaultJobName } from '../store/jobs.js';
@@ -95,7 +94,6 @@ async function main(): Promise<void> {
     print(1, flags.help ? HELP : `${VERSION}\n`);
     return;
   }
-  reading.onLarge = keepHeapSmall;
   checkFlagValues(flags, namesFor(flags, env));
   if (command === 'run') await run(flags, operands);
   else if (command === 'add') await add(flags);

@@ -14,10 +14,11 @@ export function draftsFromJson(creds: string | readonly unknown[], names: Names)
   if (typeof creds === 'string' && !creds.trim()) return result;
   const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim()) as unknown) : creds;
   if (Array.isArray(items)) {
-    if (items.length > LIMITS.entries) {
-      return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
+    if (items.length > LIMITS.hosts) {
+      return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.hosts}.`)] };
     }
-    for (const [index, item] of items.entries()) readItem(item, `${input}, item ${index + 1}`, result);
+    const placeOf = (index: number): string => `${input}, item ${index + 1}`;
+    for (const [index, item] of items.entries()) readItem(item, index, placeOf, result);
     return result;
   }
   const text = String(creds).replace(/^\ufeff/, '');
@@ -25,9 +26,9 @@ export function draftsFromJson(creds: string | readonly unknown[], names: Names)
   return { ...result, errors: [new Error(input + why)], strays: likelySecrets(text.replaceAll('\0', '')) };
 }
 
-function readItem(item: unknown, place: string, result: Drafts): void {
+function readItem(item: unknown, index: number, placeOf: (index: number) => string, result: Drafts): void {
   const refuse = (why: string): string => {
-    if (result.errors.length === 0) result.errors.push(new Error(`${place}: ${why}`));
+    if (result.errors.length === 0) result.errors.push(new Error(`${placeOf(index)}: ${why}`));
     return '';
   };
   if (typeof item !== 'object' || item === null || Array.isArray(item)) {
@@ -44,7 +45,7 @@ function readItem(item: unknown, place: string, result: Drafts): void {
   const [login, password] = [text('login') || text('username'), text('password')];
   if (result.errors.length > 0 && !password && !login) return;
   result.drafts.push({
-    nameOf: fieldsAt(() => place),
+    nameOf: fieldsAt(placeOf, index),
     machine: text('machine'),
     login,
     password,
@@ -64,7 +65,7 @@ function readItem(item: unknown, place: string, result: Drafts): void {
       `there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`,
     );
   } else if (unknown.length > 0 && password) {
-    result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
+    result.warnings.push(`${placeOf(index)}: dropped a key that is none of ${KEYS.join(', ')}.`);
   }
 }
 
@@ -72,7 +73,7 @@ function readItem(item: unknown, place: string, result: Drafts): void {
 function likelySecrets(text: string): string[] {
   const pieces = text
     .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
-    .slice(1, LIMITS.entries);
+    .slice(1, LIMITS.hosts);
   const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
   return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }

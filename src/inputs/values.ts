@@ -33,7 +33,7 @@ export function faultIn(input: InputKey, value: unknown, names: Names): Error | 
   return undefined;
 }
 
-function sizeOf(value: unknown): number {
+export function sizeOf(value: unknown): number {
   if (value instanceof Uint8Array) return value.length;
   return Buffer.byteLength(typeof value === 'string' ? value : (attempt(() => JSON.stringify(value)) ?? ''));
 }

@@ -90,12 +90,18 @@ function mayName(text: Bytes, machines: ReadonlySet<Bytes>): boolean {
   return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
 
-/** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
-export function withBlocks(text: Bytes, blocks: readonly Block[]): Bytes {
+/** The named hosts' entries, and the `default` entry. */
+export function textsOf(blocks: readonly Block[]): [hosts: Bytes, fallback: Bytes] {
   const textOf = (isDefault: boolean): Bytes =>
     joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+  return [textOf(false), textOf(true)];
+}
+
+/** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
+export function withBlocks(text: Bytes, blocks: readonly Block[]): Bytes {
+  const [hosts, fallback] = textsOf(blocks);
   const at = insertionPoint(text);
-  return joined([text.slice(0, at), textOf(false), text.slice(at), textOf(true)]);
+  return joined([text.slice(0, at), hosts, text.slice(at), fallback]);
 }
 
 function insertionPoint(text: Bytes): number {

@@ -1,4 +1,4 @@
-import { type Dialect, OWN_DIALECT } from './dialect.js';
+import { type Dialect, OWN_DIALECT, uniform } from './dialect.js';
 import type { Bytes } from './encoding.js';
 import type { Fault } from './lexer.js';
 import { type Entry, isComplete, type Parsed } from './parser.js';
@@ -9,28 +9,32 @@ export type Lookup = (host: Bytes, login?: Bytes) => Entry | undefined;
 /** Of a host's entries, no dialect looks past the first few and the last. */
 const MOST_DUPLICATES = 8;
 
+/** A number for each host name. Readings of one text can share it, and so build no large map each. */
+export type HostNumbers = Map<Bytes | undefined, number>;
+
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-export function lookupIn(parsed: Parsed, dialect: Dialect = OWN_DIALECT): Lookup {
+export function lookupIn(parsed: Parsed, given: Dialect = OWN_DIALECT, numbers: HostNumbers = new Map()): Lookup {
+  const dialect = uniform(given);
   const fold = (host: Bytes): Bytes => (dialect.anyHostCase ? host.toLowerCase() : host);
-  const firsts = new Map<Bytes | undefined, Entry>();
-  const several = new Map<Bytes | undefined, Entry[]>();
+  const firsts = new Array<Entry | undefined>(numbers.size);
+  const several = new Map<Entry, Entry[]>();
   const byLogin = new Map<string, Entry>();
-  for (const entry of usableEntries(parsed, dialect)) {
+  const usable = usableEntries(parsed, dialect);
+  for (const entry of usable) {
     const host = entry.machine && fold(entry.machine.value);
-    const first = firsts.get(host);
-    if (!first) {
-      firsts.set(host, entry);
-      continue;
-    }
-    const earlier = several.get(host) ?? [first];
+    const number = numbers.get(host) ?? numbers.size;
+    if (number === numbers.size) numbers.set(host, number);
+    const first = (firsts[number] ??= entry);
+    if (first === entry) continue;
+    const earlier = several.get(first) ?? [first];
     earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-    several.set(host, earlier);
+    several.set(first, earlier);
     const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
     if (key && !byLogin.has(key)) byLogin.set(key, entry);
   }
   const entriesFor = (host?: Bytes): Entry[] => {
-    const first = firsts.get(host);
-    return first ? (several.get(host) ?? [first]) : [];
+    const first = usable.length > 0 && firsts[numbers.get(host) ?? firsts.length];
+    return first ? (several.get(first) ?? [first]) : [];
   };
   const defaults = entriesFor();
   const { defaultEntry = '' } = dialect;

@@ -24,15 +24,15 @@ export function publicLogin(login: string, password: string): string | undefined
 }
 
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
-export const isKeyword = (name: string): boolean =>
-  ['machine', 'login', 'password', 'account', 'macdef'].includes(name.toLowerCase());
+export const isKeyword = (name: string): boolean => /^(?:machine|login|password|account|macdef)$/i.test(name);
 
 /** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
 export function looksSecret(name: string, password = ''): boolean {
   if (hasVendorPrefix(name)) return true;
   if (name.includes('.') || name.includes(':')) return false;
+  const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
+  if (isSwapped || name.length < 12) return isSwapped;
   const isRandom = (run: string): boolean => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
   const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
-  const isSwapped = /[^a-z-]/.test(name) && USUAL_HOST.test(password);
-  return isUuid || isSwapped || (name.length >= 12 && name === password) || name.split(/[-_]/).some(isRandom);
+  return isUuid || name === password || name.split(/[-_]/).some(isRandom);
 }

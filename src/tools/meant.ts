@@ -5,6 +5,7 @@ import { type Bytes, NO_BYTES, toPlainBytes } from '../netrc/encoding.js';
 import { describeFault, unknownKeys } from '../netrc/faults.js';
 import { lineNumbers, type Span } from '../netrc/lexer.js';
 import { type Entry, itemize, machineOf } from '../netrc/parser.js';
+import { Readings } from '../netrc/readings.js';
 import { isKeyword, looksSecret } from '../netrc/secrets.js';
 import type { Target } from './delivery.js';
 import type { Problem } from './report.js';
@@ -16,7 +17,7 @@ export function fileProblem(problem: string, fix: string, line?: number): Proble
   return { tools: [], hosts: [], line, problem, fix, fatal: false };
 }
 
-export function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem[] } {
+export function readAsMeant(file: Bytes): { readings: Readings; targets: Target[]; problems: Problem[] } {
   const text = toPlainBytes(file);
   const parsed = itemize(text);
   const lineAt = lineNumbers(text);
@@ -60,7 +61,9 @@ export function readAsMeant(file: Bytes): { targets: Target[]; problems: Problem
       fatal: true,
     });
   }
-  return { targets: [...targets.values()], problems };
+  const { entries, macros, faults } = parsed;
+  const readings = new Readings(file, text === file ? { entries, macros, faults } : undefined);
+  return { readings, targets: [...targets.values()], problems };
 }
 
 function flawOf(entry: Entry): [problem: string, fix: string] | undefined {

@@ -2,11 +2,11 @@
 import { LIMITS } from '../limits.js';
 import { memoized } from '../memoized.js';
 import type { Cause, Dialect } from '../netrc/dialect.js';
-import { type Bytes, toBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
+import { toBytes, toText } from '../netrc/encoding.js';
+import { isIpv6, splitMachine } from '../netrc/host.js';
 import { lineNumbers } from '../netrc/lexer.js';
-import { faultFor, type Lookup, lookupIn } from '../netrc/lookup.js';
-import { type Entry, type Parsed, parseBytes } from '../netrc/parser.js';
+import { faultFor } from '../netrc/lookup.js';
+import type { Entry, Parsed } from '../netrc/parser.js';
 import { publicLogin } from '../netrc/secrets.js';
 import { spellingsOf } from '../netrc/spelling.js';
 import { delivers, nameFor, readsValue, type Target } from './delivery.js';
@@ -32,6 +32,13 @@ const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
   encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
 };
 const UNEXPLAINED: Obstacle = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
+const NOT_JUDGED: Obstacle = {
+  problem: 'is not judged, because the file is too large to read in so many ways',
+  fix: 'Name fewer tools, or remove entries.',
+  isUnsure: true,
+};
+/** What other work costs, next to the reading of one entry. */
+const [READS_PER_WRITE, BYTES_PER_READ] = [6, 80];
 const NO_SUCH_HOST = toBytes('\0');
 
 const hostOf = ({ machine }: Target): string => splitMachine(machine).host;
@@ -40,16 +47,14 @@ const hostOf = ({ machine }: Target): string => splitMachine(machine).host;
 export type Misreads = readonly (Obstacle | undefined)[];
 
 export class FileReading {
-  /** A parse of a large file is large, so only the last is kept. */
-  private last?: { dialect: Dialect; parsed: Parsed; lookup: Lookup };
   private readonly known = memoized<Dialect, Map<string, Misreads>>(() => new Map());
   private readonly byLogin: ReadonlyMap<string, Target>;
   private readonly lineAt: (offset: number) => number;
   private readonly usersLineAt: (offset: number) => number;
   private readonly isPlain: boolean;
   private readonly longestEntry: number;
-  private readonly ownEntries: Entry[];
-  private ownLookup?: Lookup;
+  private readsLeft: number;
+  private unjudged?: Misreads;
 
   constructor(
     private readonly file: JudgedFile,
@@ -58,17 +63,17 @@ export class FileReading {
   ) {
     const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
     this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
-    const { text } = file;
+    const { text, own } = file.readings;
     this.lineAt = lineNumbers(text);
     this.usersLineAt = lineNumbers(file.usersText ?? '');
-    this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? (text.replace(UTF8_MARK, '   ') as Bytes) : text).entries;
-    this.isPlain = isPlain(text, this.ownEntries);
-    this.longestEntry = this.ownEntries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
+    this.readsLeft = LIMITS.entriesJudged - READS_PER_WRITE * (file.written ?? 0);
+    this.isPlain = isPlain(file.readings);
+    this.longestEntry = own.parsed.entries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
   }
 
   misreads(reader: Reader): Misreads {
     const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
-    if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect)) return [];
+    if (this.isPlain && isWithinLimits(this.file.readings.text, this.longestEntry, dialect)) return [];
     const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
     const misreads = this.known(dialect).get(traits) ?? this.read(reader);
     this.known(dialect).set(traits, misreads);
@@ -76,13 +81,11 @@ export class FileReading {
   }
 
   private read(reader: Reader): Misreads {
-    const { dialect } = reader;
-    if (this.last?.dialect !== dialect) {
-      this.last = undefined;
-      const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
-      this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
-    }
-    const { parsed, lookup } = this.last;
+    const { readings } = this.file;
+    const isTurnedAway = readings.text.length > (reader.dialect.limits?.file ?? Infinity);
+    if (this.readsLeft < 0 && !isTurnedAway) return (this.unjudged ??= this.targets.map(() => NOT_JUDGED));
+    const { parsed, lookup } = readings.in(reader.dialect);
+    if (!isTurnedAway) this.readsLeft -= Math.max(parsed.entries.length, readings.text.length / BYTES_PER_READ);
     const misreads: (Obstacle | undefined)[] = [];
     const [explainMiss, explainChoice] = [capped(), capped(true)];
     const ipv6 = ipv6Obstacle(reader);
@@ -90,7 +93,7 @@ export class FileReading {
       const { machine, login, password } = target;
       const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
       const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
-      let obstacle = ipv6 && hostOf(target).includes(':') ? ipv6 : undefined;
+      let obstacle = ipv6 && isIpv6(machine) ? ipv6 : undefined;
       if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
         const taken =
           this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
@@ -107,9 +110,13 @@ export class FileReading {
   }
 
   private explain(reader: Reader, parsed: Parsed, target: Target, found?: Entry): Obstacle {
-    const { text, usersText } = this.file;
-    const isOurs = usersText !== undefined;
-    const entry = this.ownEntry(target) ?? { start: 0, end: text.length, outerEnd: text.length };
+    const { text, own } = this.file.readings;
+    const isOurs = this.file.usersText !== undefined;
+    const entry = own.lookup(toBytes(target.machine), target.login) ?? {
+      start: 0,
+      end: text.length,
+      outerEnd: text.length,
+    };
     const on = (offset: number, problem: (where: string) => string, fix: string): Obstacle => {
       const { line, where } = this.cite(offset);
       return { line, problem: problem(where), fix };
@@ -165,15 +172,10 @@ export class FileReading {
     );
   }
 
-  /** The entry that holds a target, as we read the file. */
-  private ownEntry({ machine, login }: Target): Entry | undefined {
-    this.ownLookup ??= lookupIn({ entries: this.ownEntries.filter((entry) => entry.password), macros: [], faults: [] });
-    return this.ownLookup(toBytes(machine), login);
-  }
-
   /** Lines are named as in the user's own file, since that is the one they can look at. */
   private cite(offset: number): { line: number; where: string } {
-    const { text, usersText } = this.file;
+    const { usersText } = this.file;
+    const { text } = this.file.readings;
     const line = this.lineAt(offset);
     if (usersText === undefined) return { line, where: `line ${line}` };
     const start = text.lastIndexOf('\n', offset - 1) + 1;

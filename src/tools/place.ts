@@ -4,16 +4,19 @@ import { join } from 'node:path';
 import { type Env, WINDOWS } from '../context.js';
 import { memoized } from '../memoized.js';
 import type { Bytes } from '../netrc/encoding.js';
+import type { Readings } from '../netrc/readings.js';
 import { accountHome, driveHome, homeFolder, realFile } from '../store/location.js';
 import type { Obstacle } from './report.js';
 import type { Mention, Reader } from './tool.js';
 
 /** A netrc to be judged, as it is or will be on disk. */
 export interface JudgedFile {
-  text: Bytes;
+  readings: Readings;
   mode: number;
   /** If we write the entries that are judged: the user's own text, whose lines are the ones to cite. */
   usersText?: Bytes;
+  /** How many of its entries we write. */
+  written?: number;
 }
 
 /** Where the tools will look. */

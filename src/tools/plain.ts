@@ -1,7 +1,7 @@
 import type { Dialect } from '../netrc/dialect.js';
-import type { Bytes } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
-import type { Entry } from '../netrc/parser.js';
+import { type Bytes, NO_BYTES } from '../netrc/encoding.js';
+import { isIpv6, splitMachine } from '../netrc/host.js';
+import type { Readings } from '../netrc/readings.js';
 import { isKeyword } from '../netrc/secrets.js';
 import { formatEntry, isPlainValue } from '../netrc/spelling.js';
 
@@ -12,26 +12,26 @@ export const SMALL_FILE = 4000;
  * Whether a text is just what we would write for some ordinary hosts and tokens. Within its limits
  * every reader gets that right. Most files are, and not parsing them for each is much of our speed.
  */
-export function isPlain(text: Bytes, entries: readonly Entry[]): boolean {
-  const isOrdinary = (word: string): boolean =>
-    isPlainValue(word) && !isKeyword(word) && word.toLowerCase() !== 'default';
-  const byMachine = new Map(entries.map((entry) => [entry.machine?.value ?? '', entry]));
+export function isPlain({ text, own }: Readings): boolean {
   let at = 0;
-  for (const entry of entries) {
-    const [machine, login, password] = [
-      entry.machine?.value ?? '',
-      entry.login?.value ?? '',
-      entry.password?.value ?? '',
-    ];
-    const { host } = splitMachine(machine);
-    const withoutPort = host.includes(':') ? undefined : byMachine.get(host);
+  for (const entry of own.parsed.entries) {
+    const machine = entry.machine?.value ?? NO_BYTES;
+    const login = entry.login?.value ?? '';
+    const password = entry.password?.value ?? '';
+    if (!isOrdinary(machine) || !isOrdinary(login) || !isOrdinary(password)) return false;
     const lines = formatEntry({ machine: machine.toLowerCase(), login, password });
-    if (withoutPort?.login?.value !== login || withoutPort.password?.value !== password) return false;
-    if (![machine, login, password].every(isOrdinary) || !text.startsWith(lines, at)) return false;
+    if (!text.startsWith(lines, at) || own.lookup(machine) !== entry) return false;
+    const { host } = splitMachine(machine);
+    const withoutPort = host === machine ? entry : own.lookup(host as Bytes);
+    if (isIpv6(machine) || withoutPort?.login?.value !== login || withoutPort.password?.value !== password) {
+      return false;
+    }
     at += lines.length + (text[at + lines.length] === '\n' ? 1 : 0);
   }
-  return at === text.length && byMachine.size === entries.length;
+  return at === text.length;
 }
+
+const isOrdinary = (word: string): boolean => isPlainValue(word) && !isKeyword(word) && !/^default$/i.test(word);
 
 export function isWithinLimits(
   text: Bytes,

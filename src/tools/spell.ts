@@ -1,17 +1,22 @@
 /* Chooses how each value is written. */
 import { memoized } from '../memoized.js';
-import { type Field, OWN_DIALECT } from '../netrc/dialect.js';
+import { type Dialect, type Field, OWN_DIALECT } from '../netrc/dialect.js';
 import { toBytes } from '../netrc/encoding.js';
 import { type Credential, isPlainValue, spellingsOf } from '../netrc/spelling.js';
 import { type Parsing, readsValue } from './delivery.js';
+import { shapeOf } from './shape.js';
 import { allTools, likelyReaders, mainReaders, type ToolUse } from './uses.js';
 
 /** Returns a function that spells a credential's values. */
 export function spellerFor(named: readonly ToolUse[]): (credential: Credential) => Credential {
   let readers: Parsing[] | undefined;
   const speller = (field: Field): ((value: string) => string) => {
-    const choiceFor = memoized((value: string) => bestSpelling(field, value, named, (readers ??= inTurn(named))));
-    return (value) => (isPlainValue(value) ? value : (spellingsOf(value)[choiceFor(shapeOf(value))] ?? value));
+    const choiceFor = memoized((shape: string) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
+    return (value) => {
+      if (isPlainValue(value)) return value;
+      const spellings = spellingsOf(value);
+      return spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value;
+    };
   };
   const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
   return ({ machine, login, password, account }) => ({
@@ -35,21 +40,15 @@ function inTurn(named: readonly ToolUse[]): Parsing[] {
   ];
 }
 
-/** A value that is spelled in the same way, with the same first and last character and kinds of special one. Many share it. */
-export function shapeOf(value: string): string {
-  const isTooOdd = /^"|machine|default|macdef|login|user|pass|account|port|force|[\ud800-\udfff]/i.test(value);
-  if (value.length < 3 || value.length > 24 || isTooOdd) return value;
-  const kindOf = (character = ''): string => (/["\\#, \x80-\uffff]/.test(character) ? character : 'a');
-  const middle = new Set(Array.from(value.slice(1, -1), kindOf));
-  return [kindOf(value.at(0)), ...[...middle].sort(), kindOf(value.at(-1))].join('a');
-}
-
 /** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
 function bestSpelling(field: Field, value: string, named: readonly ToolUse[], readers: readonly Parsing[]): number {
   const spellings = spellingsOf(value).map(toBytes);
   const bytes = toBytes(value);
-  const reads = (reader: Parsing, index: number): boolean =>
-    readsValue(reader, field, spellings[index] ?? bytes, bytes);
+  const parses = memoized((dialect: Dialect) =>
+    memoized((index: number) => readsValue({ dialect }, field, spellings[index] ?? bytes, bytes)),
+  );
+  const reads = ({ dialect, garbles }: Parsing, index: number): boolean =>
+    !garbles?.test(bytes) && parses(dialect)(index);
   const all = [...spellings.keys()];
   const narrowed = (inOrder: readonly Parsing[]): number => {
     let indexes = all;

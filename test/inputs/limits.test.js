@@ -54,7 +54,7 @@ test.each([
   [{ NETRC_MACHINE: hosts(2000), NETRC_PASSWORD: 'x'.repeat(20_000) }, /netrc over the limit of 4 MiB/],
   [
     { NETRC_MACHINE: hosts(2000).replaceAll(',', ':1,'), NETRC_PASSWORD: 'x'.repeat(1500) },
-    /would be over the limit of 4 MiB/,
+    /netrc over the limit of 4 MiB/,
   ],
   [{ NETRC_MACHINE: 'a,'.repeat(36_000), NETRC_PASSWORD: SECRET }, /more entries than the limit/],
 ])('too much to write is refused, and leaves no lock: %#', async (env, message) => {

@@ -6,12 +6,13 @@ import { parse } from '../../src/library/document.ts';
 import { toBuffer, toBytes } from '../../src/netrc/encoding.ts';
 import { lookupIn } from '../../src/netrc/lookup.ts';
 import { parseBytes } from '../../src/netrc/parser.ts';
-import { spellingsOf } from '../../src/netrc/spelling.ts';
+import { Readings } from '../../src/netrc/readings.ts';
+import { isPlainValue, spellingsOf } from '../../src/netrc/spelling.ts';
 import { delivers, nameFor, readsValue } from '../../src/tools/delivery.ts';
 import { GO, RUBY_GEM } from '../../src/tools/dialects.ts';
 import { Entries } from '../../src/tools/entries.ts';
 import { isPlain, isWithinLimits } from '../../src/tools/plain.ts';
-import { shapeOf } from '../../src/tools/spell.ts';
+import { shapeOf } from '../../src/tools/shape.ts';
 import { knownTools } from '../../src/tools/table.ts';
 import { mainReaders, namedTools } from '../../src/tools/uses.ts';
 import { hostileValue, seeded } from '../helpers/random.js';
@@ -21,8 +22,8 @@ const whereabouts = { env: {}, cwd: '/' };
 const READERS = knownTools().flatMap((tool) => tool.readers);
 
 function written(inputs, named = []) {
-  const { credentials, asked } = requestFrom(gather(inputs, LIBRARY_NAMES, whereabouts), LIBRARY_NAMES, whereabouts);
-  return new Entries(credentials, asked, named).blocks.map((block) => block.text).join('');
+  const { credentials } = requestFrom(gather(inputs, LIBRARY_NAMES, whereabouts), LIBRARY_NAMES, whereabouts);
+  return new Entries(credentials, named).blocks.map((block) => block.text).join('');
 }
 
 test('whatever is accepted parses back the same, and adds no entry', () => {
@@ -83,14 +84,33 @@ test('every reader treats the spellings of a value as it does those of its shape
   const parsers = [...new Set(READERS.map((reader) => reader.dialect))].map((dialect) => ({ dialect }));
   const values = random
     .times(1500, () => hostileValue(random) + hostileValue(random))
-    .filter((value) => shapeOf(value) !== value);
+    .filter((value) => !isPlainValue(value) && spellingsOf(value).length > 1);
+  const kinds = [...' ,#"\\néà\u00a0\u2003', ''];
+  const short = kinds.flatMap((a) => kinds.flatMap((b) => kinds.map((c) => a + b + c)));
+  const spaces = [...'\u1680\u2000\u2007\u200a\u200b\u202f\u205f\u3000\ufeff'].map((space) => `a${space}b`);
   expect(values.length).toBeGreaterThan(400);
-  for (const value of values) {
+  for (const value of [...values, ...short, ...spaces].filter((each) => each.trim() && !isPlainValue(each))) {
     expect(
       parsers.map((each) => verdicts(each, shapeOf(value))),
       value,
     ).toEqual(parsers.map((each) => verdicts(each, value)));
   }
+});
+
+test("a long value gets the spelling that fits the named reader's line", () => {
+  const inputs = (length) => ({ machine: 'a.test', login: 'u', password: 'a\\'.repeat(length) });
+  const named = namedTools('curl@8.5', 'tools');
+  expect([written(inputs(1300), named).includes('"'), written(inputs(1400), named).includes('"')]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  ['a default', '"a d\\efault"'],
+  ['macdef machine b', '"m\\acdef m\\achine b"'],
+])('no keyword in %j can open an entry', (value, spelling) => {
+  expect(spellingsOf(value)).toEqual([spelling]);
 });
 
 test('within its limits, every reader gets each credential of a plain file', () => {
@@ -104,7 +124,7 @@ test('within its limits, every reader gets each credential of a plain file', () 
       .map((host) => entry(host, login, password) + random.pick(['', '\n']))
       .join('');
   const texts = random.times(1500, () => random.times(1 + random.int(3), () => entries(value(), value())).join(''));
-  const plain = texts.filter((text) => isPlain(text, parseBytes(text).entries));
+  const plain = texts.filter((text) => isPlain(new Readings(text)));
   expect(plain.length).toBeGreaterThan(150);
   for (const text of plain) {
     const own = parseBytes(text).entries;

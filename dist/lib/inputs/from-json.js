@@ -12,21 +12,22 @@ export function draftsFromJson(creds, names) {
         return result;
     const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
     if (Array.isArray(items)) {
-        if (items.length > LIMITS.entries) {
-            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.entries}.`)] };
+        if (items.length > LIMITS.hosts) {
+            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.hosts}.`)] };
         }
+        const placeOf = (index) => `${input}, item ${index + 1}`;
         for (const [index, item] of items.entries())
-            readItem(item, `${input}, item ${index + 1}`, result);
+            readItem(item, index, placeOf, result);
         return result;
     }
     const text = String(creds).replace(/^\ufeff/, '');
     const why = items === undefined ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
     return { ...result, errors: [new Error(input + why)], strays: likelySecrets(text.replaceAll('\0', '')) };
 }
-function readItem(item, place, result) {
+function readItem(item, index, placeOf, result) {
     const refuse = (why) => {
         if (result.errors.length === 0)
-            result.errors.push(new Error(`${place}: ${why}`));
+            result.errors.push(new Error(`${placeOf(index)}: ${why}`));
         return '';
     };
     if (typeof item !== 'object' || item === null || Array.isArray(item)) {
@@ -45,7 +46,7 @@ function readItem(item, place, result) {
     if (result.errors.length > 0 && !password && !login)
         return;
     result.drafts.push({
-        nameOf: fieldsAt(() => place),
+        nameOf: fieldsAt(placeOf, index),
         machine: text('machine'),
         login,
         password,
@@ -60,14 +61,14 @@ function readItem(item, place, result) {
         refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`);
     }
     else if (unknown.length > 0 && password) {
-        result.warnings.push(`${place}: dropped a key that is none of ${KEYS.join(', ')}.`);
+        result.warnings.push(`${placeOf(index)}: dropped a key that is none of ${KEYS.join(', ')}.`);
     }
 }
 /** Whatever follows a key for a secret, up to its first quote and up to its last. */
 function likelySecrets(text) {
     const pieces = text
         .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
-        .slice(1, LIMITS.entries);
+        .slice(1, LIMITS.hosts);
     const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
     return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }

@@ -23,22 +23,23 @@ export function draftsFromNetrc(content, input, names) {
     }
     const { text, entries, items, refusal } = reading;
     const result = noDrafts();
+    const isUtf8 = isValidUtf8(text);
     const lineAt = lineNumbers(text);
     const place = (offset) => `${input}, line ${lineAt(offset)}`;
     const raw = ({ start, end }) => toText(text.slice(start, end));
     for (const entry of entries) {
         const { login = '', password = '', account = '' } = valuesOf(entry);
-        const nameOf = fieldsAt(() => place(entry.start));
+        const nameOf = fieldsAt(place, entry.start);
         const machine = entry.machine && toText(entry.machine.value);
         result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
-        if (entry.password && raw(entry.password) !== password)
-            result.strays.push(raw(entry.password));
-        if (entry.account && raw(entry.account) !== account)
-            result.strays.push(raw(entry.account));
+        for (const word of [entry.password, entry.account]) {
+            if (word && word.end - word.start !== word.value.length)
+                result.strays.push(raw(word));
+        }
         if (!entry.machine && password) {
             result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
         }
-        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
+        if (!isUtf8 && FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
             result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
         }
     }

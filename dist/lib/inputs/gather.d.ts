@@ -1,7 +1,6 @@
 import { type Drafts } from './draft.js';
 import { type Whereabouts } from './paths.js';
 import { type Given, type Names } from './table.js';
-export declare const DEFAULT_LOGIN = "x-access-token";
 /** A mask shorter than this blanks ordinary text all over the log. */
 export declare const SHORT_MASK = 4;
 export interface Gathered extends Omit<Drafts, 'strays'> {

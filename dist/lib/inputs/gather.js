@@ -1,23 +1,24 @@
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
+import { keepHeapSmallFor } from '../heap.js';
 import { readBytes, reasonFor } from '../io.js';
-import { LIMITS, overLimit } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../netrc/encoding.js';
-import { hasVendorPrefix, isFiller, isToken, looksSecret } from '../netrc/secrets.js';
-import { isPlainValue } from '../netrc/spelling.js';
-import { noDrafts, notUtf8, soundsSecret } from './draft.js';
+import { noDrafts, notUtf8, secretsOf, soundsSecret } from './draft.js';
+import { byHost } from './by-host.js';
 import { draftsFromJson } from './from-json.js';
 import { draftsFromNetrc } from './from-netrc.js';
-import { splitList, userIn } from './hosts.js';
+import { userIn } from './hosts.js';
 import { pathFrom } from './paths.js';
 import { INPUT_KEYS, INPUTS } from './table.js';
 import { splitUrls } from './test-urls.js';
-import { faultIn, textOf } from './values.js';
-export const DEFAULT_LOGIN = 'x-access-token';
+import { faultIn, sizeOf, textOf } from './values.js';
 /** A mask shorter than this blanks ordinary text all over the log. */
 export const SHORT_MASK = 4;
 export function gather(given, names, whereabouts) {
     const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
     const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
+    for (const value of Object.values(values))
+        keepHeapSmallFor(sizeOf(value));
     const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, whereabouts)];
     if (values.netrc)
         parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
@@ -36,13 +37,6 @@ export function gather(given, names, whereabouts) {
     }
     const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
     return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
-}
-/** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
-function secretsOf({ login, password, account = '' }) {
-    const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
-    if (isFiller(login, password))
-        return [login, account, basic];
-    return [password, account, basic, isToken(login) ? login : ''];
 }
 function fromFields(values, names) {
     const result = noDrafts();
@@ -90,59 +84,4 @@ function unknownInputs(given, drafts, names) {
     const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
     const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
     return { ...noDrafts(), errors: [error], strays: keys.map((each) => textOf(given[each])) };
-}
-/** Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
-function byHost(listed) {
-    const result = noDrafts();
-    let bytes = 0;
-    for (const draft of listed) {
-        const hosts = draft.machine ? splitList(draft.machine) : [];
-        const password = bareToken(draft.password);
-        if (hosts.length === 0)
-            result.drafts.push({ ...draft, machine: draft.machine && '', password });
-        for (const [index, machine] of hosts.entries()) {
-            const item = () => draft.nameOf('machine') + (hosts.length > 1 ? `, item ${index + 1},` : '');
-            const nameOf = (field) => (field === 'machine' ? item() : draft.nameOf(field));
-            const user = userIn(machine);
-            const own = {
-                ...draft,
-                machine,
-                nameOf,
-                login: draft.login || (user?.login ?? ''),
-                password: password || (user?.password ?? ''),
-            };
-            for (const field of ['login', 'password']) {
-                if (!user?.[field] || user[field] === own[field])
-                    continue;
-                result.warnings.push(`${item()} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
-            }
-            // A password in a URL may be printed as it was typed.
-            if (user) {
-                result.strays.push(...secretsOf(user), isFiller(user.login, user.password) ? '' : (/:\/\/[^:]*:(.*)@/.exec(machine)?.[1] ?? ''));
-            }
-            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? '')) {
-                result.strays.push(machine);
-            }
-            bytes += machine.length + own.login.length + own.password.length + own.account.length;
-            if (result.drafts.push(own) <= LIMITS.entries && bytes <= LIMITS.netrcBytes)
-                continue;
-            const excess = bytes > LIMITS.netrcBytes
-                ? `a netrc ${overLimit(LIMITS.netrcBytes)}`
-                : `more entries than the limit of ${LIMITS.entries}`;
-            return {
-                ...result,
-                errors: [
-                    new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`),
-                ],
-            };
-        }
-    }
-    return result;
-}
-/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
-function bareToken(password) {
-    if (isPlainValue(password))
-        return password;
-    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
-    return hasVendorPrefix(inside) ? inside : password;
 }

@@ -1,13 +1,11 @@
-import { type Remarks } from '../context.js';
-import { type Credential } from '../netrc/spelling.js';
+import type { Remarks } from '../context.js';
+import { type Requested } from './credentials.js';
 import { type Gathered } from './gather.js';
 import { type Whereabouts } from './paths.js';
 import type { Names } from './table.js';
 export interface Request extends Remarks {
     /** One for each machine name and login to write. Empty only when empty secrets are to be skipped. */
-    credentials: Credential[];
-    /** Those that the user asked for: `host:8443`, but not the `host` that goes with it. */
-    asked: Set<Credential>;
+    credentials: Requested[];
     path?: string;
     /** The netrc that was read, if it is a file. */
     source?: string;

@@ -1,11 +1,10 @@
-/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
-import { listOf } from '../context.js';
 import { attempt } from '../io.js';
 import { LIMITS } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
 import { isFiller, isKeyword, isToken, looksSecret } from '../netrc/secrets.js';
 import { hasControl } from '../netrc/spelling.js';
-import { DEFAULT_LOGIN, SHORT_MASK } from './gather.js';
+import { credentialsFrom } from './credentials.js';
+import { SHORT_MASK } from './gather.js';
 import { machineNames } from './hosts.js';
 import { pathFrom } from './paths.js';
 import { checkedUrls } from './test-urls.js';
@@ -21,7 +20,9 @@ export function requestFrom(gathered, names, whereabouts, masks) {
     const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
     if (!skipsEmpty && (empty[0] || filled.length === 0))
         throw emptyError(empty[0], names);
-    const { credentials, asked, notes, warnings } = credentialsFrom(filled, names);
+    for (const draft of filled)
+        refuseBadValues(draft);
+    const { credentials, notes, warnings } = credentialsFrom(filled, names);
     const skips = filled.length > 0
         ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
         : [];
@@ -36,7 +37,6 @@ export function requestFrom(gathered, names, whereabouts, masks) {
         : undefined;
     return {
         credentials,
-        asked,
         path: pathOf('path'),
         source: pathOf('netrcFile'),
         tools: textOf(values.tools),
@@ -68,48 +68,6 @@ function refuseMisplacedSecret({ nameOf, machine = '', login, password }, { ment
     if (!password.trim() && isToken(login)) {
         throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
     }
-}
-function credentialsFrom(drafts, names) {
-    const known = new Map();
-    const firstNames = new Map();
-    const asked = new Set();
-    const mixed = new Set();
-    for (const draft of drafts) {
-        refuseBadValues(draft);
-        const { nameOf, password } = draft;
-        const [login, account] = [draft.login || DEFAULT_LOGIN, draft.account || undefined];
-        const machines = draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => nameOf('machine'));
-        for (const machine of machines) {
-            // Tools reject a second default entry, whatever its login.
-            const key = machine === 'default' ? machine : `${machine} ${login}`;
-            const earlier = known.get(key) ?? { credential: { machine, login, password, account }, draft };
-            const { credential } = earlier;
-            if (credential.login !== login || credential.password !== password || credential.account !== account) {
-                throw new Error(`${machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${names.mention('path')}.`);
-            }
-            if (!known.has(key) && (firstNames.get(machine) ?? machines[0]) !== machines[0])
-                mixed.add(machine);
-            known.set(key, earlier);
-            firstNames.set(machine, machines[0]);
-            if (machine === machines[0])
-                asked.add(credential);
-        }
-    }
-    const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
-    const credentials = Array.from(known.values(), (each) => each.credential);
-    const notes = [];
-    if (drafts.some(({ login }) => !login))
-        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
-    if (drafts.some(({ machine }) => machine?.includes('/'))) {
-        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
-    }
-    if ([...firstNames].some(([machine, first]) => machine !== first)) {
-        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
-    }
-    if (firstNames.size < credentials.length) {
-        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
-    }
-    return { credentials, asked, notes, warnings: mixed.size > 0 ? [ports] : [] };
 }
 function refuseBadValues(draft) {
     for (const field of FIELDS) {

@@ -30,7 +30,7 @@ export function faultIn(input, value, names) {
     }
     return undefined;
 }
-function sizeOf(value) {
+export function sizeOf(value) {
     if (value instanceof Uint8Array)
         return value.length;
     return Buffer.byteLength(typeof value === 'string' ? value : (attempt(() => JSON.stringify(value)) ?? ''));

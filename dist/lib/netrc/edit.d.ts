@@ -22,5 +22,7 @@ export declare function spliced(text: Bytes, edits: readonly (Span & {
 /** All that goes with each of these entries: its macros, its trailing comment and the blank lines above. */
 export declare function extentsOf(text: Bytes, { macros }: Parsed, entries: readonly Entry[]): Span[];
 export declare function withoutMachines(text: Bytes, machines: ReadonlySet<Bytes>): Bytes;
+/** The named hosts' entries, and the `default` entry. */
+export declare function textsOf(blocks: readonly Block[]): [hosts: Bytes, fallback: Bytes];
 /** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
 export declare function withBlocks(text: Bytes, blocks: readonly Block[]): Bytes;

@@ -79,11 +79,16 @@ function mayName(text, machines) {
     const lower = text.toLowerCase();
     return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
+/** The named hosts' entries, and the `default` entry. */
+export function textsOf(blocks) {
+    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+    return [textOf(false), textOf(true)];
+}
 /** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
 export function withBlocks(text, blocks) {
-    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+    const [hosts, fallback] = textsOf(blocks);
     const at = insertionPoint(text);
-    return joined([text.slice(0, at), textOf(false), text.slice(at), textOf(true)]);
+    return joined([text.slice(0, at), hosts, text.slice(at), fallback]);
 }
 function insertionPoint(text) {
     if (!text || text.startsWith('machine '))

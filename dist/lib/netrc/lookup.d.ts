@@ -4,8 +4,10 @@ import type { Fault } from './lexer.js';
 import { type Entry, type Parsed } from './parser.js';
 /** `login` is the user in the URL, which only some dialects heed. */
 export type Lookup = (host: Bytes, login?: Bytes) => Entry | undefined;
+/** A number for each host name. Readings of one text can share it, and so build no large map each. */
+export type HostNumbers = Map<Bytes | undefined, number>;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-export declare function lookupIn(parsed: Parsed, dialect?: Dialect): Lookup;
+export declare function lookupIn(parsed: Parsed, given?: Dialect, numbers?: HostNumbers): Lookup;
 /** The fault that keeps a dialect from using an entry, if one does. */
 export declare function faultFor(entry: Entry, { faults }: Parsed, dialect: Dialect): Fault | undefined;
 /** The entries that a dialect does not pass over. */

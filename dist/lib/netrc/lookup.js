@@ -1,30 +1,33 @@
-import { OWN_DIALECT } from './dialect.js';
+import { OWN_DIALECT, uniform } from './dialect.js';
 import { isComplete } from './parser.js';
 /** Of a host's entries, no dialect looks past the first few and the last. */
 const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-export function lookupIn(parsed, dialect = OWN_DIALECT) {
+export function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
+    const dialect = uniform(given);
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
-    const firsts = new Map();
+    const firsts = new Array(numbers.size);
     const several = new Map();
     const byLogin = new Map();
-    for (const entry of usableEntries(parsed, dialect)) {
+    const usable = usableEntries(parsed, dialect);
+    for (const entry of usable) {
         const host = entry.machine && fold(entry.machine.value);
-        const first = firsts.get(host);
-        if (!first) {
-            firsts.set(host, entry);
+        const number = numbers.get(host) ?? numbers.size;
+        if (number === numbers.size)
+            numbers.set(host, number);
+        const first = (firsts[number] ??= entry);
+        if (first === entry)
             continue;
-        }
-        const earlier = several.get(host) ?? [first];
+        const earlier = several.get(first) ?? [first];
         earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-        several.set(host, earlier);
+        several.set(first, earlier);
         const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
         if (key && !byLogin.has(key))
             byLogin.set(key, entry);
     }
     const entriesFor = (host) => {
-        const first = firsts.get(host);
-        return first ? (several.get(host) ?? [first]) : [];
+        const first = usable.length > 0 && firsts[numbers.get(host) ?? firsts.length];
+        return first ? (several.get(first) ?? [first]) : [];
     };
     const defaults = entriesFor();
     const { defaultEntry = '' } = dialect;

@@ -6,13 +6,14 @@ const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
 export const isPlainValue = (value) => PLAIN_VALUE.test(value);
 /** Every way we may write a value, the plainest first. */
 export function spellingsOf(value) {
-    const escaped = value.replaceAll('\\', '\\\\').replaceAll('"', '\\"');
+    // JSON's escapes for a quote, a backslash and a tab are those of a netrc.
+    const escaped = JSON.stringify(value).slice(1, -1);
     if (SPACE.test(value) && value.search(OPENING_KEYWORD) >= 0) {
         // A reader that knows no quotes would start a new entry at this word. One that does know them
         // reads an escaped letter as the letter.
         return [`"${escaped.replace(OPENING_KEYWORD, (word) => `${word.charAt(0)}\\${word.slice(1)}`)}"`];
     }
-    return [...new Set([value, `"${escaped}"`, `"${value}"`])];
+    return escaped === value ? [value, `"${value}"`] : [value, `"${escaped}"`, `"${value}"`];
 }
 /** One key and one value a line, indented: the only layout that every reader accepts. */
 export function formatEntry({ machine, login, password, account }) {

@@ -1,19 +1,21 @@
+import type { Requested } from '../inputs/credentials.js';
 import { type Block } from '../netrc/edit.js';
-import { type Bytes } from '../netrc/encoding.js';
 import { type Entry } from '../netrc/parser.js';
-import { type Credential } from '../netrc/spelling.js';
+import type { Readings } from '../netrc/readings.js';
 import { type Target } from './delivery.js';
 import { type ToolUse } from './uses.js';
 export declare class Entries {
     private readonly named;
     readonly blocks: Block[];
     readonly machines: string[];
+    readonly count: number;
+    readonly bytes: number;
     /** What each tool has to get. */
     readonly targets: Target[];
     private readonly all;
-    constructor(credentials: readonly Credential[], asked: ReadonlySet<Credential>, named: readonly ToolUse[]);
+    constructor(credentials: readonly Requested[], named: readonly ToolUse[]);
     /** How the secret values are spelled on disk, where that differs. */
     spellingsOf(secrets: ReadonlySet<string>): string[];
     /** Finds each credential in a text with our own parser. Throws if one is not there. */
-    foundIn(text: Bytes): Entry[];
+    foundIn({ text, own }: Readings): Entry[];
 }

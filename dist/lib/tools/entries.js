@@ -1,9 +1,8 @@
-/* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
+import { excessOf } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
-import { byMachine } from '../netrc/edit.js';
+import { byMachine, textsOf } from '../netrc/edit.js';
 import { toBytes } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
-import { lookupIn } from '../netrc/lookup.js';
+import { isIpv6, splitMachine } from '../netrc/host.js';
 import { parseBytes } from '../netrc/parser.js';
 import { formatEntry } from '../netrc/spelling.js';
 import { nameFor } from './delivery.js';
@@ -13,18 +12,24 @@ export class Entries {
     named;
     blocks;
     machines;
+    count;
+    bytes;
     /** What each tool has to get. */
     targets;
     all;
-    constructor(credentials, asked, named) {
+    constructor(credentials, named) {
         this.named = named;
         const spell = spellerFor(named);
-        const plains = [...credentials, ...otherNames(credentials, asked, named)].sort((a, b) => rankOf(a) - rankOf(b));
+        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+        this.count = plains.length;
+        refuseExcess({ entries: this.count });
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
         this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.bytes = this.blocks.reduce((sum, block) => sum + block.text.length, 0);
+        refuseExcess({ bytes: this.bytes });
         this.machines = this.blocks.map((block) => block.machine);
         this.targets = this.all
-            .filter(({ plain }) => asked.has(plain))
+            .filter(({ plain }) => plain.isAsked)
             .map(({ plain: { machine, login, password }, spelled }) => ({
             machine,
             login: toBytes(login),
@@ -34,42 +39,57 @@ export class Entries {
     }
     /** How the secret values are spelled on disk, where that differs. */
     spellingsOf(secrets) {
-        const spellings = this.all.flatMap(({ plain, spelled }) => FIELDS.filter((field) => spelled[field] !== plain[field] && secrets.has(plain[field] ?? '')).map((field) => spelled[field] ?? ''));
-        return [...new Set(spellings)];
+        const spellings = new Set();
+        for (const { plain, spelled } of this.all) {
+            for (const field of FIELDS) {
+                if (spelled[field] !== plain[field] && secrets.has(plain[field] ?? ''))
+                    spellings.add(spelled[field] ?? '');
+            }
+        }
+        return [...spellings];
     }
     /** Finds each credential in a text with our own parser. Throws if one is not there. */
-    foundIn(text) {
-        const parsed = parseBytes(text);
-        const lookup = lookupIn(parsed);
+    foundIn({ text, own }) {
+        let isAsWritten;
         return this.all.map(({ plain, spelled }) => {
-            const entry = lookup(toBytes(plain.machine), toBytes(plain.login));
+            const entry = own.lookup(toBytes(plain.machine), toBytes(plain.login));
             if (entry && FIELDS.every((field) => (entry[field]?.value ?? '') === toBytes(plain[field] ?? '')))
                 return entry;
             // A named tool may need a spelling that means something else to us.
-            const start = this.named.length > 0 ? text.indexOf(toBytes(formatEntry(spelled)), entry?.start) : -1;
-            const [literal] = start < 0 ? [] : parseBytes(toBytes(formatEntry(spelled))).entries;
+            isAsWritten ??= this.named.length > 0 && textsOf(this.blocks).every((written) => text.includes(written));
+            const [literal] = isAsWritten ? parseBytes(toBytes(formatEntry(spelled))).entries : [];
             if (literal)
                 return literal;
             throw new Error('verification failed: read back, it does not give the credentials that were written');
         });
     }
 }
+function refuseExcess(written) {
+    const excess = excessOf(written);
+    if (excess)
+        throw excess;
+}
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
-function otherNames(credentials, asked, named) {
-    const addresses = credentials.filter((credential) => splitMachine(credential.machine).host.includes(':'));
+function otherNames(credentials, named) {
+    const addresses = credentials.filter((credential) => isIpv6(credential.machine));
     const machines = new Set(addresses.map((credential) => credential.machine));
-    const readers = named.flatMap(likelyReaders);
+    const habitsOf = (reader) => `${reader.ipv6 === 'brackets'} ${!!reader.keepsPort}`;
+    const readers = [...new Map(named.flatMap(likelyReaders).map((reader) => [habitsOf(reader), reader])).values()];
     return addresses
-        .filter((credential) => asked.has(credential))
+        .filter((credential) => credential.isAsked)
         .flatMap((credential) => {
         const names = new Set(readers.map((reader) => nameFor(reader, credential.machine)));
-        return [...names].filter((machine) => !machines.has(machine)).map((machine) => ({ ...credential, machine }));
+        const missing = [...names].filter((machine) => !machines.has(machine));
+        return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
     });
 }
+const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
 /** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
-function rankOf({ machine, login, password }) {
-    const isKeyword = (value) => ['machine', 'default', 'macdef'].includes(value.toLowerCase());
-    if (!isKeyword(login) && !isKeyword(password))
-        return 0;
-    return splitMachine(machine).port ? 2 : 1;
+function inOrder(credentials) {
+    const rankOf = ({ machine, login, password }) => {
+        if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
+            return 0;
+        return splitMachine(machine).port ? 2 : 1;
+    };
+    return credentials.toSorted((a, b) => rankOf(a) - rankOf(b));
 }

@@ -4,6 +4,7 @@ import { NO_BYTES, toPlainBytes } from '../netrc/encoding.js';
 import { describeFault, unknownKeys } from '../netrc/faults.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { itemize, machineOf } from '../netrc/parser.js';
+import { Readings } from '../netrc/readings.js';
 import { isKeyword, looksSecret } from '../netrc/secrets.js';
 /** Anything else in a host's place may be a piece of a password, and is not shown. */
 const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/;
@@ -55,7 +56,9 @@ export function readAsMeant(file) {
             fatal: true,
         });
     }
-    return { targets: [...targets.values()], problems };
+    const { entries, macros, faults } = parsed;
+    const readings = new Readings(file, text === file ? { entries, macros, faults } : undefined);
+    return { readings, targets: [...targets.values()], problems };
 }
 function flawOf(entry) {
     const name = entry.machine?.value ?? 'default';

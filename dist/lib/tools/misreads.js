@@ -1,11 +1,10 @@
 /* What each reader makes of one file, and why, when that is not the credential. */
 import { LIMITS } from '../limits.js';
 import { memoized } from '../memoized.js';
-import { toBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
+import { toBytes, toText } from '../netrc/encoding.js';
+import { isIpv6, splitMachine } from '../netrc/host.js';
 import { lineNumbers } from '../netrc/lexer.js';
-import { faultFor, lookupIn } from '../netrc/lookup.js';
-import { parseBytes } from '../netrc/parser.js';
+import { faultFor } from '../netrc/lookup.js';
 import { publicLogin } from '../netrc/secrets.js';
 import { spellingsOf } from '../netrc/spelling.js';
 import { delivers, nameFor, readsValue } from './delivery.js';
@@ -27,38 +26,43 @@ const CAUSES = {
     encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
 };
 const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
+const NOT_JUDGED = {
+    problem: 'is not judged, because the file is too large to read in so many ways',
+    fix: 'Name fewer tools, or remove entries.',
+    isUnsure: true,
+};
+/** What other work costs, next to the reading of one entry. */
+const [READS_PER_WRITE, BYTES_PER_READ] = [6, 80];
 const NO_SUCH_HOST = toBytes('\0');
 const hostOf = ({ machine }) => splitMachine(machine).host;
 export class FileReading {
     file;
     targets;
     mention;
-    /** A parse of a large file is large, so only the last is kept. */
-    last;
     known = memoized(() => new Map());
     byLogin;
     lineAt;
     usersLineAt;
     isPlain;
     longestEntry;
-    ownEntries;
-    ownLookup;
+    readsLeft;
+    unjudged;
     constructor(file, targets, mention) {
         this.file = file;
         this.targets = targets;
         this.mention = mention;
         const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
         this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
-        const { text } = file;
+        const { text, own } = file.readings;
         this.lineAt = lineNumbers(text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
-        this.ownEntries = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text).entries;
-        this.isPlain = isPlain(text, this.ownEntries);
-        this.longestEntry = this.ownEntries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
+        this.readsLeft = LIMITS.entriesJudged - READS_PER_WRITE * (file.written ?? 0);
+        this.isPlain = isPlain(file.readings);
+        this.longestEntry = own.parsed.entries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
     }
     misreads(reader) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = reader;
-        if (this.isPlain && isWithinLimits(this.file.text, this.longestEntry, dialect))
+        if (this.isPlain && isWithinLimits(this.file.readings.text, this.longestEntry, dialect))
             return [];
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
         const misreads = this.known(dialect).get(traits) ?? this.read(reader);
@@ -66,13 +70,13 @@ export class FileReading {
         return misreads;
     }
     read(reader) {
-        const { dialect } = reader;
-        if (this.last?.dialect !== dialect) {
-            this.last = undefined;
-            const parsed = parseBytes(this.file.text, dialect, this.ownEntries);
-            this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect) };
-        }
-        const { parsed, lookup } = this.last;
+        const { readings } = this.file;
+        const isTurnedAway = readings.text.length > (reader.dialect.limits?.file ?? Infinity);
+        if (this.readsLeft < 0 && !isTurnedAway)
+            return (this.unjudged ??= this.targets.map(() => NOT_JUDGED));
+        const { parsed, lookup } = readings.in(reader.dialect);
+        if (!isTurnedAway)
+            this.readsLeft -= Math.max(parsed.entries.length, readings.text.length / BYTES_PER_READ);
         const misreads = [];
         const [explainMiss, explainChoice] = [capped(), capped(true)];
         const ipv6 = ipv6Obstacle(reader);
@@ -80,7 +84,7 @@ export class FileReading {
             const { machine, login, password } = target;
             const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
             const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
-            let obstacle = ipv6 && hostOf(target).includes(':') ? ipv6 : undefined;
+            let obstacle = ipv6 && isIpv6(machine) ? ipv6 : undefined;
             if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
                 const taken = this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
                 const takesAnother = taken && taken.login !== login && delivers(reader, found, taken.login, taken.password);
@@ -97,9 +101,13 @@ export class FileReading {
         return misreads;
     }
     explain(reader, parsed, target, found) {
-        const { text, usersText } = this.file;
-        const isOurs = usersText !== undefined;
-        const entry = this.ownEntry(target) ?? { start: 0, end: text.length, outerEnd: text.length };
+        const { text, own } = this.file.readings;
+        const isOurs = this.file.usersText !== undefined;
+        const entry = own.lookup(toBytes(target.machine), target.login) ?? {
+            start: 0,
+            end: text.length,
+            outerEnd: text.length,
+        };
         const on = (offset, problem, fix) => {
             const { line, where } = this.cite(offset);
             return { line, problem: problem(where), fix };
@@ -146,14 +154,10 @@ export class FileReading {
         }
         return on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
     }
-    /** The entry that holds a target, as we read the file. */
-    ownEntry({ machine, login }) {
-        this.ownLookup ??= lookupIn({ entries: this.ownEntries.filter((entry) => entry.password), macros: [], faults: [] });
-        return this.ownLookup(toBytes(machine), login);
-    }
     /** Lines are named as in the user's own file, since that is the one they can look at. */
     cite(offset) {
-        const { text, usersText } = this.file;
+        const { usersText } = this.file;
+        const { text } = this.file.readings;
         const line = this.lineAt(offset);
         if (usersText === undefined)
             return { line, where: `line ${line}` };

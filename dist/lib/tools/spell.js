@@ -4,13 +4,19 @@ import { OWN_DIALECT } from '../netrc/dialect.js';
 import { toBytes } from '../netrc/encoding.js';
 import { isPlainValue, spellingsOf } from '../netrc/spelling.js';
 import { readsValue } from './delivery.js';
+import { shapeOf } from './shape.js';
 import { allTools, likelyReaders, mainReaders } from './uses.js';
 /** Returns a function that spells a credential's values. */
 export function spellerFor(named) {
     let readers;
     const speller = (field) => {
-        const choiceFor = memoized((value) => bestSpelling(field, value, named, (readers ??= inTurn(named))));
-        return (value) => (isPlainValue(value) ? value : (spellingsOf(value)[choiceFor(shapeOf(value))] ?? value));
+        const choiceFor = memoized((shape) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
+        return (value) => {
+            if (isPlainValue(value))
+                return value;
+            const spellings = spellingsOf(value);
+            return spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value;
+        };
     };
     const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
     return ({ machine, login, password, account }) => ({
@@ -32,20 +38,12 @@ function inTurn(named) {
         ...all.flatMap(likelyReaders),
     ];
 }
-/** A value that is spelled in the same way, with the same first and last character and kinds of special one. Many share it. */
-export function shapeOf(value) {
-    const isTooOdd = /^"|machine|default|macdef|login|user|pass|account|port|force|[\ud800-\udfff]/i.test(value);
-    if (value.length < 3 || value.length > 24 || isTooOdd)
-        return value;
-    const kindOf = (character = '') => (/["\\#, \x80-\uffff]/.test(character) ? character : 'a');
-    const middle = new Set(Array.from(value.slice(1, -1), kindOf));
-    return [kindOf(value.at(0)), ...[...middle].sort(), kindOf(value.at(-1))].join('a');
-}
 /** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
 function bestSpelling(field, value, named, readers) {
     const spellings = spellingsOf(value).map(toBytes);
     const bytes = toBytes(value);
-    const reads = (reader, index) => readsValue(reader, field, spellings[index] ?? bytes, bytes);
+    const parses = memoized((dialect) => memoized((index) => readsValue({ dialect }, field, spellings[index] ?? bytes, bytes)));
+    const reads = ({ dialect, garbles }, index) => !garbles?.test(bytes) && parses(dialect)(index);
     const all = [...spellings.keys()];
     const narrowed = (inOrder) => {
         let indexes = all;

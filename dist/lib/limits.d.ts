@@ -5,11 +5,11 @@ export declare const LIMITS: {
     readonly recordBytes: number;
     /** Of a text that is judged for every tool, without anyone asking for that. */
     readonly everyToolBytes: number;
-    readonly hosts: 35000;
+    readonly hosts: 32000;
     /** A host with a port makes two. */
-    readonly entries: 50000;
+    readonly entries: 45000;
     /** Summed over all the grammars in which a file is read for a verdict. */
-    readonly entriesJudged: 180000;
+    readonly entriesJudged: 140000;
     readonly testUrls: 50;
     /** Of one kind of message, such as syntax errors in a file. */
     readonly messages: 20;

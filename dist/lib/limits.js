@@ -6,11 +6,11 @@ export const LIMITS = {
     recordBytes: 32 * MIB,
     /** Of a text that is judged for every tool, without anyone asking for that. */
     everyToolBytes: MIB / 4,
-    hosts: 35_000,
+    hosts: 32_000,
     /** A host with a port makes two. */
-    entries: 50_000,
+    entries: 45_000,
     /** Summed over all the grammars in which a file is read for a verdict. */
-    entriesJudged: 180_000,
+    entriesJudged: 140_000,
     testUrls: 50,
     /** Of one kind of message, such as syntax errors in a file. */
     messages: 20,

@@ -4,7 +4,7 @@ import { type Log, nodeIsTooOld } from '../context.js';
 import { print } from '../io.js';
 
 const command = (name: string, data: string): string =>
-  `::${name}::${data.replaceAll('%', '%25').replaceAll('\r', '%0D').replaceAll('\n', '%0A')}${EOL}`;
+  `::${name}::${data.replace(/[%\r\n]/g, encodeURIComponent)}${EOL}`;
 
 /** The runner obeys `##[command]` anywhere in a line, and a path could hold that. */
 const asText = (message: string): string => message.replaceAll('##[', '## [');

@@ -19,8 +19,7 @@ export function lookupIn(parsed: Parsed, given: Dialect = OWN_DIALECT, numbers: 
   const firsts = new Array<Entry | undefined>(numbers.size);
   const several = new Map<Entry, Entry[]>();
   const byLogin = new Map<string, Entry>();
-  const usable = usableEntries(parsed, dialect);
-  for (const entry of usable) {
+  for (const entry of usableEntries(parsed, dialect)) {
     const host = entry.machine && fold(entry.machine.value);
     const number = numbers.get(host) ?? numbers.size;
     if (number === numbers.size) numbers.set(host, number);
@@ -33,7 +32,7 @@ export function lookupIn(parsed: Parsed, given: Dialect = OWN_DIALECT, numbers: 
     if (key && !byLogin.has(key)) byLogin.set(key, entry);
   }
   const entriesFor = (host?: Bytes): Entry[] => {
-    const first = usable.length > 0 && firsts[numbers.get(host) ?? firsts.length];
+    const first = firsts[numbers.get(host) ?? firsts.length];
     return first ? (several.get(first) ?? [first]) : [];
   };
   const defaults = entriesFor();

@@ -12,10 +12,14 @@ export function spellerFor(named: readonly ToolUse[]): (credential: Credential) 
   let readers: Parsing[] | undefined;
   const speller = (field: Field): ((value: string) => string) => {
     const choiceFor = memoized((shape: string) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
+    // The hosts of one credential follow each other.
+    let last = { value: '', spelling: '' };
     return (value) => {
       if (isPlainValue(value)) return value;
+      if (value === last.value) return last.spelling;
       const spellings = spellingsOf(value);
-      return spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value;
+      last = { value, spelling: spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value };
+      return last.spelling;
     };
   };
   const spell = { login: speller('login'), password: speller('password'), account: speller('account') };

@@ -9,8 +9,7 @@ export function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
     const firsts = new Array(numbers.size);
     const several = new Map();
     const byLogin = new Map();
-    const usable = usableEntries(parsed, dialect);
-    for (const entry of usable) {
+    for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
         const number = numbers.get(host) ?? numbers.size;
         if (number === numbers.size)
@@ -26,7 +25,7 @@ export function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
             byLogin.set(key, entry);
     }
     const entriesFor = (host) => {
-        const first = usable.length > 0 && firsts[numbers.get(host) ?? firsts.length];
+        const first = firsts[numbers.get(host) ?? firsts.length];
         return first ? (several.get(first) ?? [first]) : [];
     };
     const defaults = entriesFor();

@@ -9,17 +9,20 @@ export declare class FileReading {
     private readonly targets;
     private readonly mention;
     private readonly known;
-    private readonly byLogin;
     private readonly lineAt;
     private readonly usersLineAt;
     private readonly isPlain;
     private readonly longestEntry;
     private readsLeft;
-    private unjudged?;
+    private byLogin?;
+    private readonly forAll;
     constructor(file: JudgedFile, targets: readonly Target[], mention: Mention);
     misreads(reader: Reader): Misreads;
     private read;
     private explain;
+    private givesUp;
+    private orPath;
+    private on;
     /** Lines are named as in the user's own file, since that is the one they can look at. */
     private cite;
 }

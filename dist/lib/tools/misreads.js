@@ -32,7 +32,7 @@ const NOT_JUDGED = {
     isUnsure: true,
 };
 /** What other work costs, next to the reading of one entry. */
-const [READS_PER_WRITE, BYTES_PER_READ] = [6, 80];
+const [READS_PER_WRITE, BYTES_PER_READ] = [5, 64];
 const NO_SUCH_HOST = toBytes('\0');
 const hostOf = ({ machine }) => splitMachine(machine).host;
 export class FileReading {
@@ -40,19 +40,17 @@ export class FileReading {
     targets;
     mention;
     known = memoized(() => new Map());
-    byLogin;
     lineAt;
     usersLineAt;
     isPlain;
     longestEntry;
     readsLeft;
-    unjudged;
+    byLogin;
+    forAll = memoized((obstacle) => this.targets.map(() => obstacle));
     constructor(file, targets, mention) {
         this.file = file;
         this.targets = targets;
         this.mention = mention;
-        const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
-        this.byLogin = new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
         const { text, own } = file.readings;
         this.lineAt = lineNumbers(text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
@@ -71,22 +69,25 @@ export class FileReading {
     }
     read(reader) {
         const { readings } = this.file;
-        const isTurnedAway = readings.text.length > (reader.dialect.limits?.file ?? Infinity);
-        if (this.readsLeft < 0 && !isTurnedAway)
-            return (this.unjudged ??= this.targets.map(() => NOT_JUDGED));
-        const { parsed, lookup } = readings.in(reader.dialect);
-        if (!isTurnedAway)
-            this.readsLeft -= Math.max(parsed.entries.length, readings.text.length / BYTES_PER_READ);
+        const { dialect } = reader;
+        if (readings.text.length > (dialect.limits?.file ?? Infinity)) {
+            return this.forAll(this.givesUp(reader, { at: 0, cause: 'size' }));
+        }
+        if (this.readsLeft < 0)
+            return this.forAll(NOT_JUDGED);
+        const { parsed, lookup } = readings.in(dialect);
+        this.readsLeft -= Math.max(parsed.entries.length, readings.text.length / BYTES_PER_READ);
+        const byLogin = (this.byLogin ??= severalLogins(this.targets));
         const misreads = [];
         const [explainMiss, explainChoice] = [capped(), capped(true)];
         const ipv6 = ipv6Obstacle(reader);
         this.targets.forEach((target, index) => {
             const { machine, login, password } = target;
             const name = machine === 'default' ? NO_SUCH_HOST : nameFor(reader, machine);
-            const found = lookup(name, this.byLogin.size > 0 ? login : undefined);
+            const found = lookup(name, byLogin.size > 0 ? login : undefined);
             let obstacle = ipv6 && isIpv6(machine) ? ipv6 : undefined;
             if (!delivers(reader, found, login, password) || (reader.needsLogin && !login)) {
-                const taken = this.byLogin.size > 0 ? this.byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
+                const taken = byLogin.size > 0 ? byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
                 const takesAnother = taken && taken.login !== login && delivers(reader, found, taken.login, taken.password);
                 obstacle =
                     takesAnother && (this.file.usersText !== undefined || target.isOptional)
@@ -108,12 +109,8 @@ export class FileReading {
             end: text.length,
             outerEnd: text.length,
         };
-        const on = (offset, problem, fix) => {
-            const { line, where } = this.cite(offset);
-            return { line, problem: problem(where), fix };
-        };
         if (reader.needsLogin && !target.login) {
-            return on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+            return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
         }
         for (const field of ['login', 'password']) {
             const [word, value] = [entry[field], target[field]];
@@ -121,7 +118,7 @@ export class FileReading {
                 continue;
             const filler = toBytes('x'.repeat(value.length));
             if (!readsValue(reader, field, filler, filler)) {
-                return on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+                return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
             }
             let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
             if (!isOurs) {
@@ -130,29 +127,39 @@ export class FileReading {
                     ? 'Spell it the other way, bare or in double quotes, or use a token.'
                     : 'Use a token of letters and digits.';
             }
-            return on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+            return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
         }
-        const orPath = isOurs && reader.variable === 'file' ? `, or give this job a file of its own with ${this.mention('path')}.` : '.';
         const fault = faultFor(entry, parsed, reader.dialect);
-        if (fault) {
-            const isComment = fault.cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', fault.at) + 1));
-            const [what, fix] = CAUSES[isComment ? 'comment' : fault.cause];
-            return on(fault.at, (where) => `gives up on the file at ${where}, ${what}`, fix + orPath);
-        }
+        if (fault)
+            return this.givesUp(reader, fault);
         if (found && found.start !== entry.start) {
-            return on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${orPath}`);
+            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(reader)}.`);
         }
         if (target.machine === 'default') {
-            return on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+            return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
         }
         const name = nameFor(reader, target.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
                 ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
                 : `Give it an entry as "machine ${name}".`;
-            return on(entry.start, () => 'looks for this host under another name', fix);
+            return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
-        return on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+        return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    givesUp(reader, { at, cause }) {
+        const { text } = this.file.readings;
+        const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
+        const [what, fix] = CAUSES[isComment ? 'comment' : cause];
+        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(reader)}.`);
+    }
+    orPath({ variable }) {
+        const helps = this.file.usersText !== undefined && variable === 'file';
+        return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
+    }
+    on(offset, problem, fix) {
+        const { line, where } = this.cite(offset);
+        return { line, problem: problem(where), fix };
     }
     /** Lines are named as in the user's own file, since that is the one they can look at. */
     cite(offset) {
@@ -169,6 +176,11 @@ export class FileReading {
         const own = this.usersLineAt(at + offset - start);
         return { line: own, where: `line ${own} of the existing file` };
     }
+}
+/** Each target by its host and login. Empty unless some host has more than one. */
+function severalLogins(targets) {
+    const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
+    return new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
 }
 /** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
 function capped(isUnsure = false) {

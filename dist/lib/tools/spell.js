@@ -11,11 +11,16 @@ export function spellerFor(named) {
     let readers;
     const speller = (field) => {
         const choiceFor = memoized((shape) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
+        // The hosts of one credential follow each other.
+        let last = { value: '', spelling: '' };
         return (value) => {
             if (isPlainValue(value))
                 return value;
+            if (value === last.value)
+                return last.spelling;
             const spellings = spellingsOf(value);
-            return spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value;
+            last = { value, spelling: spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value };
+            return last.spelling;
         };
     };
     const spell = { login: speller('login'), password: speller('password'), account: speller('account') };

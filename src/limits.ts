@@ -12,6 +12,8 @@ export const LIMITS = {
   entries: 45_000,
   /** Summed over all the grammars in which a file is read for a verdict. */
   entriesJudged: 140_000,
+  /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
+  comments: 100_000,
   testUrls: 50,
   /** Of one kind of message, such as syntax errors in a file. */
   messages: 20,

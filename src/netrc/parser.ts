@@ -6,6 +6,7 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
+import { LIMITS } from '../limits.js';
 import { memoized } from '../memoized.js';
 import { type Dialect, type Field, type Keyword, OWN_DIALECT, uniform } from './dialect.js';
 import { type Bytes, NO_BYTES, toText } from './encoding.js';
@@ -80,6 +81,7 @@ class Parser {
   private sawDefault = false;
   private bytesReread = 0;
   private nextKnown = 0;
+  private comments = 0;
 
   constructor(
     private readonly text: Bytes,
@@ -89,7 +91,9 @@ class Parser {
   ) {
     this.lexer = new Lexer(text, dialect);
     this.keywords = keywordsOf(dialect);
-    if (items) this.lexer.onComment = ({ start, end }) => items.push({ kind: 'comment', start, end });
+    this.lexer.onComment = ({ start, end }) => {
+      if (items && this.comments++ < LIMITS.comments) items.push({ kind: 'comment', start, end });
+    };
   }
 
   file(): Parsed {

@@ -22,6 +22,7 @@ interface Layer {
   text: Bytes;
   offset: number;
   isComment: boolean;
+  items: Item[];
   fragments: Fragment[];
 }
 
@@ -44,11 +45,12 @@ function fragmentsOf(items: readonly Item[]): Fragment[] {
   return fragments;
 }
 
-function layersOf(text: Bytes): Layer[] {
+function layersOf(text: Bytes): [Layer, ...Layer[]] {
   const layer = (part: Bytes, offset: number, isComment: boolean): Layer => {
-    return { text: part, offset, isComment, fragments: fragmentsOf(itemize(part, DAMAGED).items) };
+    const { items } = itemize(part, DAMAGED);
+    return { text: part, offset, isComment, items, fragments: fragmentsOf(items) };
   };
-  const layers = [layer(text, 0, false)];
+  const layers: [Layer, ...Layer[]] = [layer(text, 0, false)];
   for (const { 0: run, index } of text.matchAll(/(?:^[ \t]*#.*[\r\n]{0,2}){1,1000}/gm)) {
     if (!/machine|default|login|password|account/i.test(run)) continue;
     layers.push(layer(run.replace(/^[ \t#]+/gm, (marks) => ' '.repeat(marks.length)) as Bytes, index, true));
@@ -67,7 +69,8 @@ export function remnantRemover(blocks: readonly Block[], usersText: Bytes): (tex
   for (const entry of blocks.flatMap((block) => fragmentsOf(itemize(block.text, DAMAGED).items))) {
     const { login = '', password = '' } = entry;
     for (const machine of [entry.machine, '']) {
-      for (const field of FIELDS) known.add(keyOf(machine, field, entry[field])).add(keyOf(machine, field));
+      known.add(keyOf(machine, 'machine'));
+      for (const field of FIELDS) if (entry[field]) known.add(keyOf(machine, field, entry[field]));
       known.add(isFiller(login, password) ? keyOf(machine, 'secret login', login) : keyOf(machine, 'secret', password));
     }
   }
@@ -75,10 +78,11 @@ export function remnantRemover(blocks: readonly Block[], usersText: Bytes): (tex
     !!value && known.has(keyOf(machine, role, value));
 
   const usersOwn = new Map<string, number>();
-  for (const signature of layersOf(usersText).flatMap((layer) => layer.fragments.map(signatureOf))) {
+  const usersLayers = layersOf(usersText);
+  for (const signature of usersLayers.flatMap((layer) => layer.fragments.map(signatureOf))) {
     usersOwn.set(signature, (usersOwn.get(signature) ?? 0) + 1);
   }
-  const preamble = preambleOf(usersText);
+  const preamble = preambleOf(usersLayers[0]);
 
   function spansIn(fragment: Fragment, layer: Layer): Span[] {
     const { machine, login, password, account, items } = fragment;
@@ -88,7 +92,9 @@ export function remnantRemover(blocks: readonly Block[], usersText: Bytes): (tex
       return [];
     }
     const holdsSecret = has(machine, 'secret', password) || has(machine, 'secret login', login);
-    const holdsOnlyOurs = FIELDS.every((field) => known.has(keyOf(machine, field, fragment[field])));
+    const holdsOnlyOurs =
+      known.has(keyOf(machine, 'machine')) &&
+      FIELDS.every((field) => !fragment[field] || has(machine, field, fragment[field]));
     const isProse = layer.isComment && items.some((item) => !isKey(item) && !isKnownElsewhere(item.value ?? ''));
     if (holdsSecret || (holdsOnlyOurs && !isProse)) return wholeEntry(items, layer, preamble);
     // A new login has kept our account, or our account line has come to follow an entry of the user's.
@@ -111,8 +117,7 @@ const labelOf = (text: Bytes, { kind, value, start, end }: Item): string =>
   kind === 'comment' ? text.slice(start, end) : `${kind} ${value ?? ''}`;
 
 /** What stands before the user's first entry comes to follow ours, and is no part of it. */
-function preambleOf(text: Bytes): Set<string> {
-  const { items } = itemize(text, DAMAGED);
+function preambleOf({ text, items }: Layer): Set<string> {
   const firstKey = items.findIndex(isKey);
   return new Set(items.slice(0, firstKey < 0 ? undefined : firstKey).map((item) => labelOf(text, item)));
 }

@@ -22,12 +22,13 @@ export function spellerFor(named: readonly ToolUse[]): (credential: Credential) 
       return last.spelling;
     };
   };
-  const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
+  // Every reader takes a login as it does a password.
+  const [spell, spellAccount] = [speller('password'), speller('account')];
   return ({ machine, login, password, account }) => ({
     machine,
-    login: spell.login(login),
-    password: spell.password(password),
-    account: account && spell.account(account),
+    login: spell(login),
+    password: spell(password),
+    account: account && spellAccount(account),
   });
 }
 

@@ -6,6 +6,7 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
+import { LIMITS } from '../limits.js';
 import { memoized } from '../memoized.js';
 import { OWN_DIALECT, uniform } from './dialect.js';
 import { NO_BYTES, toText } from './encoding.js';
@@ -46,6 +47,7 @@ class Parser {
     sawDefault = false;
     bytesReread = 0;
     nextKnown = 0;
+    comments = 0;
     constructor(text, dialect, known, items) {
         this.text = text;
         this.dialect = dialect;
@@ -53,8 +55,10 @@ class Parser {
         this.items = items;
         this.lexer = new Lexer(text, dialect);
         this.keywords = keywordsOf(dialect);
-        if (items)
-            this.lexer.onComment = ({ start, end }) => items.push({ kind: 'comment', start, end });
+        this.lexer.onComment = ({ start, end }) => {
+            if (items && this.comments++ < LIMITS.comments)
+                items.push({ kind: 'comment', start, end });
+        };
     }
     file() {
         const { lexer, dialect } = this;

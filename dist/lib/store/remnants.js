@@ -31,7 +31,8 @@ function fragmentsOf(items) {
 }
 function layersOf(text) {
     const layer = (part, offset, isComment) => {
-        return { text: part, offset, isComment, fragments: fragmentsOf(itemize(part, DAMAGED).items) };
+        const { items } = itemize(part, DAMAGED);
+        return { text: part, offset, isComment, items, fragments: fragmentsOf(items) };
     };
     const layers = [layer(text, 0, false)];
     for (const { 0: run, index } of text.matchAll(/(?:^[ \t]*#.*[\r\n]{0,2}){1,1000}/gm)) {
@@ -50,17 +51,20 @@ export function remnantRemover(blocks, usersText) {
     for (const entry of blocks.flatMap((block) => fragmentsOf(itemize(block.text, DAMAGED).items))) {
         const { login = '', password = '' } = entry;
         for (const machine of [entry.machine, '']) {
+            known.add(keyOf(machine, 'machine'));
             for (const field of FIELDS)
-                known.add(keyOf(machine, field, entry[field])).add(keyOf(machine, field));
+                if (entry[field])
+                    known.add(keyOf(machine, field, entry[field]));
             known.add(isFiller(login, password) ? keyOf(machine, 'secret login', login) : keyOf(machine, 'secret', password));
         }
     }
     const has = (machine, role, value) => !!value && known.has(keyOf(machine, role, value));
     const usersOwn = new Map();
-    for (const signature of layersOf(usersText).flatMap((layer) => layer.fragments.map(signatureOf))) {
+    const usersLayers = layersOf(usersText);
+    for (const signature of usersLayers.flatMap((layer) => layer.fragments.map(signatureOf))) {
         usersOwn.set(signature, (usersOwn.get(signature) ?? 0) + 1);
     }
-    const preamble = preambleOf(usersText);
+    const preamble = preambleOf(usersLayers[0]);
     function spansIn(fragment, layer) {
         const { machine, login, password, account, items } = fragment;
         const timesInUsersText = usersOwn.get(signatureOf(fragment)) ?? 0;
@@ -69,7 +73,8 @@ export function remnantRemover(blocks, usersText) {
             return [];
         }
         const holdsSecret = has(machine, 'secret', password) || has(machine, 'secret login', login);
-        const holdsOnlyOurs = FIELDS.every((field) => known.has(keyOf(machine, field, fragment[field])));
+        const holdsOnlyOurs = known.has(keyOf(machine, 'machine')) &&
+            FIELDS.every((field) => !fragment[field] || has(machine, field, fragment[field]));
         const isProse = layer.isComment && items.some((item) => !isKey(item) && !isKnownElsewhere(item.value ?? ''));
         if (holdsSecret || (holdsOnlyOurs && !isProse))
             return wholeEntry(items, layer, preamble);
@@ -89,8 +94,7 @@ export function remnantRemover(blocks, usersText) {
 }
 const labelOf = (text, { kind, value, start, end }) => kind === 'comment' ? text.slice(start, end) : `${kind} ${value ?? ''}`;
 /** What stands before the user's first entry comes to follow ours, and is no part of it. */
-function preambleOf(text) {
-    const { items } = itemize(text, DAMAGED);
+function preambleOf({ text, items }) {
     const firstKey = items.findIndex(isKey);
     return new Set(items.slice(0, firstKey < 0 ? undefined : firstKey).map((item) => labelOf(text, item)));
 }

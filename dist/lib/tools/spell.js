@@ -23,12 +23,13 @@ export function spellerFor(named) {
             return last.spelling;
         };
     };
-    const spell = { login: speller('login'), password: speller('password'), account: speller('account') };
+    // Every reader takes a login as it does a password.
+    const [spell, spellAccount] = [speller('password'), speller('account')];
     return ({ machine, login, password, account }) => ({
         machine,
-        login: spell.login(login),
-        password: spell.password(password),
-        account: account && spell.account(account),
+        login: spell(login),
+        password: spell(password),
+        account: account && spellAccount(account),
     });
 }
 /** The named tools, our own parser, the named tools' other versions, then the most-used tools. */

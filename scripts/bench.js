@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { knownTools } from '../dist/lib/tools/table.js';
 import { client } from '../test/helpers/clients.js';
 import { LARGE } from '../test/helpers/large.js';
 import { Machine, underIcacls } from '../test/helpers/runner.js';
@@ -15,7 +16,7 @@ const machine = new Machine();
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
 function report(name, figures, isOver) {
-  console.log(`${name.padEnd(34)}${figures}${isOver ? '  OVER' : ''}`);
+  console.log(`${name.padEnd(44)}${figures}${isOver ? '  OVER' : ''}`);
   if (isOver) process.exitCode = 1;
 }
 
@@ -61,23 +62,34 @@ async function growth() {
   const usage = join(machine.root, 'usage');
   const meter = `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(usage)}, JSON.stringify(process.resourceUsage())));`;
   const preload = machine.write(meter, 0o600, join(machine.root, 'meter.cjs'));
-  const measured = ({ code, all }) => {
-    if (code !== 0) throw new Error(all);
+  const measured = ({ code, all }, tools) => {
+    // Some tool is bound to misread, and that verdict is the end of the work.
+    const isVerdict = tools && code === 1 && /gives up|does not read|cannot take|misreads/.test(all);
+    if (code !== 0 && !isVerdict) throw new Error(all);
     const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(machine.read(usage));
     return { seconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
   };
+  async function provision(file, tools = '') {
+    const main = await machine.job().use({ 'netrc-file': file, tools }, { preload, launch: onNode });
+    await main.post();
+    return measured(main, tools);
+  }
+  async function check(file, tools = '') {
+    const job = machine.job();
+    const args = ['check', file, ...(tools ? ['--tools', tools] : [])];
+    return measured(
+      await job.run(node, ['--require', preload, join(job.release, 'dist/cli/index.cjs'), ...args]),
+      tools,
+    );
+  }
+  const everyTool = knownTools()
+    .map((tool) => tool.name)
+    .join();
   const jobs = {
-    async provision(file) {
-      const main = await machine.job().use({ 'netrc-file': file }, { preload, launch: onNode });
-      await main.post();
-      return measured(main);
-    },
-    async check(file) {
-      const job = machine.job();
-      return measured(
-        await job.run(node, ['--require', preload, join(job.release, 'dist/cli/index.cjs'), 'check', file]),
-      );
-    },
+    provision,
+    check,
+    'provision, every tool': (file) => provision(file, everyTool),
+    'check, every tool': (file) => check(file, everyTool),
   };
   for (const [name, make] of Object.entries(LARGE)) {
     for (const [jobName, job] of Object.entries(jobs)) {

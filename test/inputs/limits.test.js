@@ -2,7 +2,8 @@
 // large one the heap's limit.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { knownTools } from '../../src/tools/table.ts';
 import { LARGE } from '../helpers/large.js';
 import { NODE, ROOT } from '../helpers/runner.js';
 import { OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
@@ -56,13 +57,109 @@ test.each([
     { NETRC_MACHINE: hosts(2000).replaceAll(',', ':1,'), NETRC_PASSWORD: 'x'.repeat(1500) },
     /netrc over the limit of 4 MiB/,
   ],
-  [{ NETRC_MACHINE: 'a,'.repeat(36_000), NETRC_PASSWORD: SECRET }, /more entries than the limit/],
+  [{ NETRC_MACHINE: hosts(2000), NETRC_PASSWORD: '€'.repeat(1000) }, /netrc over the limit of 4 MiB/],
+  [{ NETRC_MACHINE: hosts(2000), NETRC_PASSWORD: '\\'.repeat(1500) }, /netrc over the limit of 4 MiB/],
+  [{ NETRC_MACHINE: 'a,'.repeat(32_001), NETRC_PASSWORD: SECRET }, /more entries than the limit of 32000/],
 ])('too much to write is refused, and leaves no lock: %#', async (env, message) => {
   const machine = scratch();
   expect([(await machine.job({ ...SMALL_HEAP, ...env }).cli(['add'])).stderr, machine.list()]).toEqual([
     expect.stringMatching(message),
     [],
   ]);
+});
+
+const entries = (count, port = '') =>
+  Array.from({ length: count }, (_, i) => `machine h${i}${port} password pw#${i}x\n`).join('');
+const fromFile = (machine, text) => ({ 'netrc-file': machine.write(text, 0o600, join(machine.root, 'large')) });
+
+test('the entries for ports count towards the limit', async () => {
+  const machine = scratch();
+  const over = await machine.job().use(fromFile(machine, entries(22_501, ':1')));
+  expect([over.error, machine.list()]).toEqual([expect.stringMatching(/limit of 45000, with those for ports/), []]);
+  expect((await machine.job(SMALL_HEAP).use(fromFile(machine, entries(22_500, ':1')))).code).toBe(0);
+  expect(machine.read().match(/^machine /gm)).toHaveLength(45_000);
+});
+
+describe('the reading for a verdict', () => {
+  test.each([
+    [4000, false],
+    [8000, true],
+  ])('of %i entries leaves out some of all the tools: %s', async (count, leavesOut) => {
+    const machine = scratch();
+    const tools = knownTools().map(({ name }) => (name === 'curl' ? 'curl@8.5' : name));
+    const step = await machine
+      .job()
+      .use({ ...fromFile(machine, entries(count).replaceAll('#', '$')), tools: tools.join() });
+    expect([step.code, step.log.includes('not judged')]).toEqual([0, leavesOut]);
+  });
+
+  test('takes the tools in the order given, and names those that are left', async () => {
+    const machine = scratch();
+    machine.write(entries(30_000));
+    const check = async (tools) => JSON.parse((await machine.job().cli(['check', '--json', '--tools', tools])).stdout);
+    const others = 'python,wget,aria2,ftp,lftp';
+    const [first, last] = [await check(`ruby,${others}`), await check(`${others},ruby`)];
+    expect([first.hosts[0].status.ruby, last.hosts[0].status.ruby]).toEqual(['no', 'partly']);
+    expect(last.problems).toContainEqual(
+      expect.objectContaining({
+        tools: expect.arrayContaining(['ruby']),
+        problem: expect.stringMatching(/not judged/),
+        fatal: false,
+      }),
+    );
+  });
+
+  test('warns, and does not fail, where it stops', async () => {
+    const machine = scratch();
+    // The newest curl takes no file of this size, so the version has to be asked.
+    const PATH = machine.folder('bin');
+    machine.write('#!/bin/sh\necho curl 8.5.0 libcurl/8.5.0\n', 0o755, join(PATH, 'curl'));
+    const step = await machine.job({ PATH }).use({ ...fromFile(machine, entries(30_000)), tools: 'wget,curl' });
+    expect([step.code, step.warnings]).toEqual([
+      0,
+      [expect.stringMatching(/wget, curl.*not judged.*Name fewer tools/)],
+    ]);
+  });
+});
+
+test('many logins in a spelling that only the named tool takes are verified', async () => {
+  const machine = scratch();
+  const text = Array.from({ length: 20_000 }, (_, i) => `machine h login "\\"${i}\\"" password token\n`).join('');
+  expect((await machine.job().use({ ...fromFile(machine, text), tools: 'aria2' })).code).toBe(0);
+  expect(machine.read()).toContain('  login "19999"\n');
+});
+
+test('past the limit on comments, post still loses nothing', async () => {
+  const machine = scratch();
+  const comments = '#\n'.repeat(400_000);
+  machine.write(THEIRS + comments + OLD);
+  const step = await machine.job({ NODE_OPTIONS: '--max-old-space-size=120' }).use(TOKEN);
+  machine.write(`# new\n${machine.read()}`);
+  expect((await step.post()).code).toBe(0);
+  const text = machine.read();
+  expect([text.includes(OLD), text.replace(OLD, '') === `# new\n${THEIRS}${comments}`]).toEqual([true, true]);
+});
+
+test.each([
+  ['netrc: fs.readFileSync(file)', 'true true true'],
+  ['netrcFile: file', 'true true true'],
+  ["machine: 'a.test', password: 'token'", 'false true true'],
+])('the library keeps the young heap small for { %s }, and then gives the setting back', async (inputs, expected) => {
+  const machine = scratch();
+  const program = `
+    import fs from 'node:fs';
+    import v8 from 'node:v8';
+    import { provision } from ${JSON.stringify(join(ROOT, 'dist/lib/index.js'))};
+    // The tag is a checksum of V8's settings.
+    const [file, before] = [process.argv[2], v8.cachedDataVersionTag()];
+    await provision({ ${inputs} });
+    const isChanged = v8.cachedDataVersionTag() !== before;
+    const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size;
+    await new Promise(setImmediate);
+    console.log(isChanged, young < 20e6, v8.cachedDataVersionTag() === before);`;
+  const script = machine.write(program, 0o600, join(machine.root, 'host.mjs'));
+  const file = machine.write(LARGE['many entries'](MIB), 0o600, join(machine.root, 'large'));
+  expect((await machine.job().run(NODE, [script, file])).stdout.trim()).toBe(expected);
 });
 
 test.each(['home', 'inherited'])('an existing %s netrc over the limit is refused', async (which) => {

@@ -1,0 +1,128 @@
+import { toBytes, toText } from '../netrc/encoding.js';
+import { lineNumbers } from '../netrc/lexer.js';
+import { faultFor } from '../netrc/lookup.js';
+import { publicLogin } from '../netrc/secrets.js';
+import { spellingsOf } from '../netrc/spelling.js';
+import { nameFor, readsValue } from './delivery.js';
+const CAUSES = {
+    word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
+    quote: ['text that it cannot parse', 'Correct that line'],
+    value: ['a key with no value', 'Complete that line'],
+    comment: ['a comment', 'Remove the comment'],
+    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
+    incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
+    repeated: ['a field that is given twice', 'Remove the repeat'],
+    default: ['an entry that follows `default`', 'Move `default` to the end'],
+    macro: ['a macro that does not end', 'End the macro with an empty line'],
+    length: ['a word over its length limit', 'Use a shorter token'],
+    line: ['a line over its length limit', 'Use a shorter token'],
+    size: ['the start of a file over its size limit', 'Remove entries'],
+    empty: ['the start of an empty file', 'Add an entry'],
+    encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
+};
+export class Explainer {
+    file;
+    mention;
+    lineAt;
+    usersLineAt;
+    constructor(file, mention) {
+        this.file = file;
+        this.mention = mention;
+        this.lineAt = lineNumbers(file.readings.text);
+        this.usersLineAt = lineNumbers(file.usersText ?? '');
+    }
+    miss(reader, parsed, target, found) {
+        const { text, own } = this.file.readings;
+        const isOurs = this.file.usersText !== undefined;
+        const entry = own.lookup(toBytes(target.machine), target.login) ?? {
+            start: 0,
+            end: text.length,
+            outerEnd: text.length,
+        };
+        if (reader.needsLogin && !target.login) {
+            return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        for (const field of ['login', 'password']) {
+            const [word, value] = [entry[field], target[field]];
+            if (!word || readsValue(reader, field, target.spelled[field], value))
+                continue;
+            const filler = toBytes('x'.repeat(value.length));
+            if (!readsValue(reader, field, filler, filler)) {
+                return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
+            }
+            let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+            if (!isOurs) {
+                const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
+                fix = canBeSpelled
+                    ? 'Spell it the other way, bare or in double quotes, or use a token.'
+                    : 'Use a token of letters and digits.';
+            }
+            return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+        }
+        const fault = faultFor(entry, parsed, reader.dialect);
+        if (fault)
+            return this.givesUp(reader, fault);
+        if (found && found.start !== entry.start) {
+            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(reader)}.`);
+        }
+        if (target.machine === 'default') {
+            return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+        }
+        const name = nameFor(reader, target.machine);
+        if (!found && name !== entry.machine?.value) {
+            const fix = isOurs
+                ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
+                : `Give it an entry as "machine ${name}".`;
+            return this.on(entry.start, () => 'looks for this host under another name', fix);
+        }
+        return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    givesUp(reader, { at, cause }) {
+        const { text } = this.file.readings;
+        const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
+        const [what, fix] = CAUSES[isComment ? 'comment' : cause];
+        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(reader)}.`);
+    }
+    orPath({ variable }) {
+        const helps = this.file.usersText !== undefined && variable === 'file';
+        return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
+    }
+    on(offset, problem, fix) {
+        const { line, where } = this.cite(offset);
+        return { line, problem: problem(where), fix };
+    }
+    /** Lines are named as in the user's own file, since that is the one they can look at. */
+    cite(offset) {
+        const { usersText } = this.file;
+        const { text } = this.file.readings;
+        const line = this.lineAt(offset);
+        if (usersText === undefined)
+            return { line, where: `line ${line}` };
+        const start = text.lastIndexOf('\n', offset - 1) + 1;
+        const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
+        const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+        if (at < 0)
+            return { line, where: `line ${line} (an added entry)` };
+        const own = this.usersLineAt(at + offset - start);
+        return { line: own, where: `line ${own} of the existing file` };
+    }
+}
+export function oneLoginOnly({ dialect }, { login, password }) {
+    const shown = publicLogin(login, password);
+    const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+    return {
+        problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
+        fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',
+        isUnsure: true,
+    };
+}
+export function ipv6Obstacle({ ipv6 }) {
+    if (!ipv6 || ipv6 === 'brackets')
+        return undefined;
+    const isUnsure = ipv6 === 'dependsOnLibrary';
+    return {
+        problem: `cannot look up an IPv6 address${isUnsure ? ' with requests before 2.32.4' : ''}`,
+        fix: 'Use a host name.',
+        isUnsure,
+    };
+}

@@ -12,6 +12,7 @@ export declare const LIMITS: {
     readonly entriesJudged: 140000;
     /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
     readonly comments: 100000;
+    readonly pathLength: 4096;
     readonly testUrls: 50;
     /** Of one kind of message, such as syntax errors in a file. */
     readonly messages: 20;

@@ -13,6 +13,7 @@ export const LIMITS = {
     entriesJudged: 140_000,
     /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
     comments: 100_000,
+    pathLength: 4096,
     testUrls: 50,
     /** Of one kind of message, such as syntax errors in a file. */
     messages: 20,

@@ -1,5 +1,6 @@
 import { join, resolve, sep } from 'node:path';
 import type { Env } from '../context.js';
+import { LIMITS } from '../limits.js';
 import { hasControl } from '../netrc/spelling.js';
 
 export interface Whereabouts {
@@ -25,6 +26,9 @@ export function pathFrom(typed: string, name: string, { env, cwd, home }: Wherea
     throw new Error(`${name} starts with ~user or an expression, which is not expanded here. Write ~/ or $NAME/.`);
   }
   const path = (value ?? '') + typed.slice(match?.[0].length);
+  if (path.length > LIMITS.pathLength) {
+    throw new Error(`${name} is longer than the limit of ${LIMITS.pathLength} characters. Give one file name.`);
+  }
   if (hasControl(path)) throw new Error(`${name} has a line break or control character. Give one file name.`);
   if (path.endsWith('/') || path.endsWith(sep)) {
     throw new Error(`${name} names a folder. Add a file name, such as netrc.`);

@@ -315,4 +315,5 @@ class Parser {
 }
 
 const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
-const FEW_ENTRIES = /(?:[^]*?(?:machine\s|default\s|$)){4}/y;
+/** In some dialect a comment, a quote or a wide space ends a keyword too. */
+const FEW_ENTRIES = /(?:[^]*?(?:(?:machine|default)[\s#"\x80-\xff]|$)){4}/y;

@@ -274,7 +274,7 @@ export const HEX: Dialect = {
   rejects: {
     empty: /^\s*$/,
     layout:
-      /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n\s*\S/m,
+      /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n[ \t\r\n]*[^ \t\r\n]/m,
   },
   lastDuplicateWins: true,
 };

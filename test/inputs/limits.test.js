@@ -32,10 +32,16 @@ test.each(Object.entries({ ...LARGE, ...AWKWARD }))(
   },
 );
 
-test('entries that overlap for a skimming reader do not take for ever', async () => {
+test.each([
+  ['machine x login ', 'curl@8.5,ftp'],
+  ['\u00a0machine', 'heroku,swiftpm'],
+  ['"machine" a ', 'swiftpm'],
+  ['machine#\na ', 'swiftpm@5.9'],
+  ['\n \n \f', 'hex'],
+])('a megabyte of %j does not take for ever in %s', async (piece, tools) => {
   const machine = scratch();
-  machine.write(OURS + 'machine x login '.repeat(60_000));
-  expect((await machine.job().cli(['check', '--tools', 'curl@8.5,ftp'])).stdout).toContain('pkg.example.com');
+  machine.write(filled(piece)(MIB));
+  expect((await machine.job().cli(['check', '--tools', tools])).stdout).toContain('pkg.example.com');
 });
 
 test.each([
@@ -64,6 +70,15 @@ test.each([
   const machine = scratch();
   expect([(await machine.job({ ...SMALL_HEAP, ...env }).cli(['add'])).stderr, machine.list()]).toEqual([
     expect.stringMatching(message),
+    [],
+  ]);
+});
+
+test.each(['path', 'netrc-file'])('a %s of endless folders is refused by its length', async (input) => {
+  const machine = scratch();
+  const step = await machine.job().use({ ...TOKEN, [input]: `~${'/a'.repeat(50_000)}` });
+  expect([step.error, machine.list()]).toEqual([
+    `${input} is longer than the limit of 4096 characters. Give one file name.`,
     [],
   ]);
 });

@@ -1,4 +1,5 @@
 import { join, resolve, sep } from 'node:path';
+import { LIMITS } from '../limits.js';
 import { hasControl } from '../netrc/spelling.js';
 const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
@@ -13,6 +14,9 @@ export function pathFrom(typed, name, { env, cwd, home }) {
         throw new Error(`${name} starts with ~user or an expression, which is not expanded here. Write ~/ or $NAME/.`);
     }
     const path = (value ?? '') + typed.slice(match?.[0].length);
+    if (path.length > LIMITS.pathLength) {
+        throw new Error(`${name} is longer than the limit of ${LIMITS.pathLength} characters. Give one file name.`);
+    }
     if (hasControl(path))
         throw new Error(`${name} has a line break or control character. Give one file name.`);
     if (path.endsWith('/') || path.endsWith(sep)) {

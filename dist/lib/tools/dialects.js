@@ -244,7 +244,7 @@ export const HEX = {
     incomplete: 'fault',
     rejects: {
         empty: /^\s*$/,
-        layout: /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n\s*\S/m,
+        layout: /^[ \t]*(?:machine|login|password)(?:[ \t\r]*$|(?:[ \t]+[^ \t\r\n]+){2})|(?<=[^ \t\r\n]\r?\n)[ \t\r]+\n[ \t\r\n]*[^ \t\r\n]/m,
     },
     lastDuplicateWins: true,
 };

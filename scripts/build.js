@@ -36,6 +36,7 @@ const PARTS = {
       'tools/table',
       'tools/unknown',
       'tools/delivery',
+      'tools/shape',
       'tools/explain',
       'tools/misreads',
       'tools/place',

@@ -14,7 +14,7 @@ export function verdictOn(job, plans, { paths, isHome }, exports, readingsOf) {
         files.set(file.path, {
             readings: readingsOf(content?.bytes ?? NO_BYTES),
             mode: PRIVATE,
-            written: entries.count,
+            written: entries.weight,
             usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
         });
     }

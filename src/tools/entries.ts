@@ -7,7 +7,7 @@ import { toBytes } from '../netrc/encoding.js';
 import { isIpv6, splitMachine } from '../netrc/host.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
 import type { Readings } from '../netrc/readings.js';
-import { type Credential, formatEntry } from '../netrc/spelling.js';
+import { type Credential, formatEntry, isPlainValue } from '../netrc/spelling.js';
 import { nameFor, type Target } from './delivery.js';
 import { spellerFor } from './spell.js';
 import type { Reader } from './tool.js';
@@ -16,7 +16,8 @@ import { likelyReaders, type ToolUse } from './uses.js';
 export class Entries {
   readonly blocks: Block[];
   readonly machines: string[];
-  readonly count: number;
+  /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
+  readonly weight: number;
   readonly bytes: number;
   /** What each tool has to get. */
   readonly targets: Target[];
@@ -28,8 +29,8 @@ export class Entries {
   ) {
     const spell = spellerFor(named);
     const plains = inOrder(credentials.concat(otherNames(credentials, named)));
-    this.count = plains.length;
-    refuseExcess({ entries: this.count });
+    refuseExcess({ entries: plains.length });
+    this.weight = plains.reduce((sum, plain) => sum + weightOf(plain), 0);
     this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
     this.blocks = byMachine(
       this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })),
@@ -71,6 +72,11 @@ export class Entries {
       throw new Error('verification failed: read back, it does not give the credentials that were written');
     });
   }
+}
+
+function weightOf({ login, password, account }: Credential): number {
+  const odd = [login, password, account].filter((value) => value && !isPlainValue(value));
+  return Math.max(odd.length, 1);
 }
 
 function refuseExcess(written: Written): void {

@@ -15,7 +15,7 @@ export interface JudgedFile {
   mode: number;
   /** If we write the entries that are judged: the user's own text, whose lines are the ones to cite. */
   usersText?: Bytes;
-  /** How many of its entries we write. */
+  /** The weight of the entries that we write. */
   written?: number;
 }
 

@@ -8,7 +8,8 @@ export declare class Entries {
     private readonly named;
     readonly blocks: Block[];
     readonly machines: string[];
-    readonly count: number;
+    /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
+    readonly weight: number;
     readonly bytes: number;
     /** What each tool has to get. */
     readonly targets: Target[];

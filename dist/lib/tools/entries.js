@@ -4,7 +4,7 @@ import { byMachine, textsOf } from '../netrc/edit.js';
 import { toBytes } from '../netrc/encoding.js';
 import { isIpv6, splitMachine } from '../netrc/host.js';
 import { parseBytes } from '../netrc/parser.js';
-import { formatEntry } from '../netrc/spelling.js';
+import { formatEntry, isPlainValue } from '../netrc/spelling.js';
 import { nameFor } from './delivery.js';
 import { spellerFor } from './spell.js';
 import { likelyReaders } from './uses.js';
@@ -12,7 +12,8 @@ export class Entries {
     named;
     blocks;
     machines;
-    count;
+    /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
+    weight;
     bytes;
     /** What each tool has to get. */
     targets;
@@ -21,8 +22,8 @@ export class Entries {
         this.named = named;
         const spell = spellerFor(named);
         const plains = inOrder(credentials.concat(otherNames(credentials, named)));
-        this.count = plains.length;
-        refuseExcess({ entries: this.count });
+        refuseExcess({ entries: plains.length });
+        this.weight = plains.reduce((sum, plain) => sum + weightOf(plain), 0);
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
         this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
         this.bytes = this.blocks.reduce((sum, block) => sum + block.text.length, 0);
@@ -63,6 +64,10 @@ export class Entries {
             throw new Error('verification failed: read back, it does not give the credentials that were written');
         });
     }
+}
+function weightOf({ login, password, account }) {
+    const odd = [login, password, account].filter((value) => value && !isPlainValue(value));
+    return Math.max(odd.length, 1);
 }
 function refuseExcess(written) {
     const excess = excessOf(written);

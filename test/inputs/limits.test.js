@@ -156,12 +156,15 @@ test('past the limit on comments, post still loses nothing', async () => {
 });
 
 test.each([
-  ['netrc: fs.readFileSync(file)', 'true true true'],
-  ['netrcFile: file', 'true true true'],
-  ["machine: 'a.test', password: 'token'", 'false true true'],
-])('the library keeps the young heap small for { %s }, and then gives the setting back', async (inputs, expected) => {
-  const machine = scratch();
-  const program = `
+  ['netrc: fs.readFileSync(file)', [], 'true true true'],
+  ['netrcFile: file', [], 'true true true'],
+  ['netrcFile: file', ['--max-semi-space-size=4'], 'false true true'],
+  ["machine: 'a.test', password: 'token'", [], 'false true true'],
+])(
+  'the library keeps the young heap small for { %s } under %j, and then gives the setting back',
+  async (inputs, flags, expected) => {
+    const machine = scratch();
+    const program = `
     import fs from 'node:fs';
     import v8 from 'node:v8';
     import { provision } from ${JSON.stringify(join(ROOT, 'dist/lib/index.js'))};
@@ -172,10 +175,11 @@ test.each([
     const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size;
     await new Promise(setImmediate);
     console.log(isChanged, young < 20e6, v8.cachedDataVersionTag() === before);`;
-  const script = machine.write(program, 0o600, join(machine.root, 'host.mjs'));
-  const file = machine.write(LARGE['many entries'](MIB), 0o600, join(machine.root, 'large'));
-  expect((await machine.job().run(NODE, [script, file])).stdout.trim()).toBe(expected);
-});
+    const script = machine.write(program, 0o600, join(machine.root, 'host.mjs'));
+    const file = machine.write(LARGE['many entries'](MIB), 0o600, join(machine.root, 'large'));
+    expect((await machine.job().run(NODE, [...flags, script, file])).stdout.trim()).toBe(expected);
+  },
+);
 
 test.each(['home', 'inherited'])('an existing %s netrc over the limit is refused', async (which) => {
   const machine = scratch();

@@ -77,6 +77,8 @@ function refuseExcess(written) {
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials, named) {
     const addresses = credentials.filter((credential) => isIpv6(credential.machine));
+    if (addresses.length === 0)
+        return [];
     const machines = new Set(addresses.map((credential) => credential.machine));
     const habitsOf = (reader) => `${reader.ipv6 === 'brackets'} ${!!reader.keepsPort}`;
     const readers = [...new Map(named.flatMap(likelyReaders).map((reader) => [habitsOf(reader), reader])).values()];

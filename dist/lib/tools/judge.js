@@ -63,6 +63,8 @@ function grade(use, outcomes, groups, grades, findings) {
     const troubled = outcomes
         .map((outcome) => use.weight === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome)
         .filter(({ misplaced, misreads }) => misplaced ?? misreads.length > 0);
+    if (troubled.length === 0)
+        return;
     const isItself = outcomes.every((outcome) => outcome.use === use);
     for (const group of groups) {
         // Once a tool is sure to miss, its helpers and other versions are no news.

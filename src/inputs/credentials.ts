@@ -1,14 +1,9 @@
 /* From checked drafts to one credential for each machine name and login. */
 import { listOf, type Remarks } from '../context.js';
-import type { Credential } from '../netrc/spelling.js';
+import type { Credential, Requested } from '../netrc/spelling.js';
 import { DEFAULT_LOGIN, type Draft } from './draft.js';
 import { machineNames } from './hosts.js';
 import type { Names } from './table.js';
-
-export interface Requested extends Credential {
-  /** True of `host:8443`, but not of the `host` that only goes with it. */
-  isAsked: boolean;
-}
 
 interface Known {
   credential: Requested;

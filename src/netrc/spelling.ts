@@ -6,6 +6,11 @@ export interface Credential {
   account?: string;
 }
 
+export interface Requested extends Credential {
+  /** True of `host:8443`, but not of the `host` that only goes with it. */
+  isAsked: boolean;
+}
+
 const SPACE = /[\s\x85]/;
 const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
 

@@ -1,5 +1,4 @@
 /* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
-import type { Requested } from '../inputs/credentials.js';
 import { excessOf, type Written } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
 import { type Block, byMachine, textsOf } from '../netrc/edit.js';
@@ -7,7 +6,7 @@ import { toBytes } from '../netrc/encoding.js';
 import { isIpv6, splitMachine } from '../netrc/host.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
 import type { Readings } from '../netrc/readings.js';
-import { type Credential, formatEntry, isPlainValue } from '../netrc/spelling.js';
+import { type Credential, formatEntry, isPlainValue, type Requested } from '../netrc/spelling.js';
 import { nameFor, type Target } from './delivery.js';
 import { spellerFor } from './spell.js';
 import type { Reader } from './tool.js';

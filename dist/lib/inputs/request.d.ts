@@ -1,5 +1,5 @@
 import type { Remarks } from '../context.js';
-import { type Requested } from './credentials.js';
+import { type Requested } from '../netrc/spelling.js';
 import { type Gathered } from './gather.js';
 import { type Whereabouts } from './paths.js';
 import type { Names } from './table.js';

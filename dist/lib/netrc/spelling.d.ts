@@ -5,6 +5,10 @@ export interface Credential {
     password: string;
     account?: string;
 }
+export interface Requested extends Credential {
+    /** True of `host:8443`, but not of the `host` that only goes with it. */
+    isAsked: boolean;
+}
 export declare const hasControl: (text: string) => boolean;
 /** Every reader takes such a value bare, or not at all. */
 export declare const isPlainValue: (value: string) => boolean;

@@ -1,7 +1,7 @@
-import type { Requested } from '../inputs/credentials.js';
 import { type Block } from '../netrc/edit.js';
 import { type Entry } from '../netrc/parser.js';
 import type { Readings } from '../netrc/readings.js';
+import { type Requested } from '../netrc/spelling.js';
 import { type Target } from './delivery.js';
 import { type ToolUse } from './uses.js';
 export declare class Entries {

@@ -1,3 +1,4 @@
+/* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
 import { excessOf } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
 import { byMachine, textsOf } from '../netrc/edit.js';

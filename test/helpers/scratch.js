@@ -38,13 +38,13 @@ export const faulty = (machine, FAULT) => ({
   env: { FAULT, FAULT_ROOT: machine.root },
 });
 
-/** A job that runs the bundles of release 6dc247b. */
-export function firstRelease(machine) {
+export const RELEASES = ['6dc247b', 'fb464ad'];
+
+/** A job that runs the bundles of an earlier release. */
+export function onRelease(machine, commit) {
   const job = machine.job();
-  job.release = machine.folder('first release');
-  for (const bundle of ['main', 'post', 'cli']) {
-    const code = execFileSync('git', ['-C', ROOT, 'show', `6dc247b:dist/${bundle}/index.cjs`]);
-    machine.write(code, 0o644, join(machine.folder(`first release/dist/${bundle}`), 'index.cjs'));
-  }
+  job.release = machine.folder(commit);
+  const archive = execFileSync('git', ['-C', ROOT, 'archive', commit, 'dist/main', 'dist/post', 'dist/cli']);
+  execFileSync('tar', ['-x', '-C', job.release], { input: archive });
   return job;
 }

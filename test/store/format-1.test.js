@@ -1,9 +1,10 @@
-// What release 6dc247b left on disk and in its receipts, as captured from its bundles.
+// What each release left on disk and in its receipts, as captured from its bundles.
 import fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { release } from '../../dist/lib/index.js';
-import captured from '../fixtures/format-1.json';
+import of6dc247b from '../fixtures/6dc247b.json';
+import ofFb464ad from '../fixtures/fb464ad.json';
 import { scratch } from '../helpers/scratch.js';
 
 function filesOf(machine) {
@@ -15,8 +16,8 @@ function filesOf(machine) {
   return Object.fromEntries(files.map((file) => [relative(machine.root, file), describe(file)]));
 }
 
-function laidOut(machine, name) {
-  const state = JSON.parse(JSON.stringify(captured[name]).replaceAll('/ROOT', machine.root));
+function laidOut(machine, captured) {
+  const state = JSON.parse(JSON.stringify(captured).replaceAll('/ROOT', machine.root));
   for (const [path, { mode, bytes }] of Object.entries(state.during)) {
     machine.write(
       Buffer.from(bytes, 'latin1'),
@@ -33,18 +34,23 @@ async function undo(machine, { state, job, provisioned }) {
   expect(result.code, result.all).toBe(0);
 }
 
-test.each(Object.keys(captured))('%s is released whole', async (name) => {
-  const machine = scratch();
-  const state = laidOut(machine, name);
-  for (const each of state.undo) await undo(machine, each);
-  expect(filesOf(machine)).toEqual(state.before);
-  expect(machine.list().filter((each) => each !== '.netrc')).toEqual([]);
-});
+describe.each([
+  ['6dc247b', of6dc247b],
+  ['fb464ad', ofFb464ad],
+])('from %s', (_, captured) => {
+  test.each(Object.keys(captured))('%s is released whole', async (name) => {
+    const machine = scratch();
+    const state = laidOut(machine, captured[name]);
+    for (const each of state.undo) await undo(machine, each);
+    expect(filesOf(machine)).toEqual(state.before);
+    expect(machine.list().filter((each) => each !== '.netrc')).toEqual([]);
+  });
 
-test("its marker's checksums find its entries when the record is gone", async () => {
-  const machine = scratch();
-  const state = laidOut(machine, 'a new file');
-  fs.rmSync(machine.record);
-  await undo(machine, state.undo[0]);
-  expect(filesOf(machine)).toEqual({});
+  test("its marker's checksums find its entries when the record is gone", async () => {
+    const machine = scratch();
+    const state = laidOut(machine, captured['a new file']);
+    fs.rmSync(machine.record);
+    await undo(machine, state.undo[0]);
+    expect(filesOf(machine)).toEqual({});
+  });
 });

@@ -5,7 +5,18 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { client } from '../helpers/clients.js';
 import { NODE, ROOT } from '../helpers/runner.js';
-import { entry, firstRelease, OLD, OURS, scratch, SECRET, surroundings, THEIRS, TOKEN } from '../helpers/scratch.js';
+import {
+  entry,
+  OLD,
+  onRelease,
+  OURS,
+  RELEASES,
+  scratch,
+  SECRET,
+  surroundings,
+  THEIRS,
+  TOKEN,
+} from '../helpers/scratch.js';
 
 const OTHER = { machine: 'b.test', login: 'b', password: 'pw-b' };
 const CLI = join(ROOT, 'dist/cli/index.cjs');
@@ -201,7 +212,7 @@ test('add with cleanup false leaves no record, and says that an inherited NETRC 
   ]);
 });
 
-describe.skipIf(!client('first release'))('beside jobs on the first release', () => {
+describe.skipIf(!client('git history')).each(RELEASES)('beside jobs on release %s', (commit) => {
   const TWO_LOGINS = { creds: JSON.stringify([TOKEN, { ...TOKEN, login: 'second', password: 's3cr3t-2' }]) };
   const orders = ['old new', 'new old'].flatMap((mains) =>
     ['old new', 'new old'].flatMap((posts) => ['', '# added\n'].map((edit) => [mains, posts, edit])),
@@ -209,7 +220,7 @@ describe.skipIf(!client('first release'))('beside jobs on the first release', ()
   test.each(orders)('mains %s, posts %s, edit %j', async (mains, posts, edit) => {
     const machine = scratch();
     machine.write(THEIRS + OLD, edit ? 0o600 : 0o640);
-    const [jobs, steps] = [{ old: firstRelease(machine), new: machine.job() }, {}];
+    const [jobs, steps] = [{ old: onRelease(machine, commit), new: machine.job() }, {}];
     for (const name of mains.split(' ')) steps[name] = await jobs[name].use(name === 'old' ? OTHER : TWO_LOGINS);
     expect(machine.read()).toMatch(/(?=[^]*pw-b)[^]*T0KEN[^]*s3cr3t-2/);
     fs.appendFileSync(machine.netrc, edit);
@@ -230,7 +241,7 @@ describe.skipIf(!client('first release'))('beside jobs on the first release', ()
   test("its dead job is reaped, and its add is found under today's longer name", async () => {
     const machine = scratch();
     const env = { NETRC_CONTENT: THEIRS, GITHUB_RUN_ID: '1', RUNNER_NAME: 'a' };
-    const old = firstRelease(machine);
+    const old = onRelease(machine, commit);
     await old.use(TOKEN);
     await old.cli(['add'], { env });
     old.emptyTemp();

@@ -38,8 +38,8 @@ const PARTS = {
       'tools/delivery',
       'tools/shape',
       'tools/explain',
-      'tools/misreads',
-      'tools/place',
+      'tools/simulate',
+      'tools/locate',
       'tools/findings',
       'tools/groups',
       'tools/judge',
@@ -47,7 +47,7 @@ const PARTS = {
       'action/summary',
     ],
     inputs: ['inputs/from-json', 'inputs/from-netrc', 'inputs/repairs', 'inputs/paths'],
-    store: ['store/remnants', 'store/displaced', 'store/acl', 'release'],
+    store: ['store/merge/remove-ours', 'store/merge/restore-displaced', 'store/disk/acl', 'jobs/release'],
   },
   post: {
     edits: [
@@ -55,9 +55,9 @@ const PARTS = {
       'netrc/unescaper',
       'netrc/lexer',
       'netrc/parser',
-      'store/remnants',
-      'store/displaced',
-      'store/acl',
+      'store/merge/remove-ours',
+      'store/merge/restore-displaced',
+      'store/disk/acl',
     ],
   },
 };

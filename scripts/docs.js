@@ -3,13 +3,13 @@
 import fs from 'node:fs';
 import { format } from 'prettier';
 import { parse } from 'yaml';
-import { toBytes } from '../dist/lib/netrc/encoding.js';
-import { spellingsOf } from '../dist/lib/netrc/spelling.js';
+import { toBytes } from '../dist/lib/system/bytes.js';
+import { spellingsOf } from '../dist/lib/netrc/format.js';
 import { readsValue } from '../dist/lib/tools/delivery.js';
 import { SIGNS } from '../dist/lib/tools/signs.js';
 import { knownTools } from '../dist/lib/tools/table.js';
 import { NON_READERS } from '../dist/lib/tools/unknown.js';
-import { versionsOf } from '../dist/lib/tools/uses.js';
+import { describeVersions } from '../dist/lib/tools/select.js';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -21,11 +21,11 @@ const tools = knownTools();
 
 /** "yes", "no", or the versions of which it is true. */
 function which(tool, holds) {
-  const readers = tool.readers.filter(holds);
+  const readers = tool.versions.filter(holds);
   if (readers.length === 0) return 'no';
-  if (readers.length === tool.readers.length) return 'yes';
-  return versionsOf(
-    { readers: tool.readers.map((reader) => (holds(reader) ? reader : { ...reader, use: 'hosted' })) },
+  if (readers.length === tool.versions.length) return 'yes';
+  return describeVersions(
+    { versions: tool.versions.map((reader) => (holds(reader) ? reader : { ...reader, prevalence: 'hosted' })) },
     readers,
   );
 }
@@ -33,7 +33,7 @@ function which(tool, holds) {
 const spellingsThatWork = (reader, value) =>
   spellingsOf(value).map((each) => readsValue(reader, 'password', toBytes(each), toBytes(value)));
 
-function choiceOf({ readers: [{ dialect }] }) {
+function choiceOf({ versions: [{ dialect }] }) {
   if (dialect.choosesByLogin) return "the URL's";
   return dialect.lastDuplicateWins ? 'the last' : 'the first';
 }
@@ -42,7 +42,7 @@ const traitsOf = (tool) => [
   which(tool, (reader) => reader.variable === 'file' && !reader.optionOnly),
   which(tool, (reader) => spellingsThatWork(reader, 'a b').includes(true)),
   choiceOf(tool),
-  tool.uses?.join(', ') ?? '',
+  tool.fetchesThrough?.join(', ') ?? '',
 ];
 const alike = new Map();
 for (const tool of tools) {
@@ -52,11 +52,11 @@ for (const tool of tools) {
 
 // Aliases, and tools that only link libcurl, would repeat other rows.
 const readers = tools
-  .filter((tool) => !tool.aliasOf && tool.readers[0].variant !== 'with libcurl')
+  .filter((tool) => !tool.aliasOf && tool.versions[0].variant !== 'with libcurl')
   .flatMap((tool) =>
-    tool.readers.map((reader) => ({
+    tool.versions.map((reader) => ({
       reader,
-      name: `${tool.name} ${versionsOf(tool, [reader]).replace('on Python ', '')}`,
+      name: `${tool.name} ${describeVersions(tool, [reader]).replace('on Python ', '')}`,
     })),
   );
 
@@ -101,7 +101,7 @@ const PARTS = {
       ['reader', 'without a version', 'limits in bytes', 'evidence'],
       readers.map(({ name, reader }) => [
         name,
-        { current: 'must work', hosted: 'warns' }[reader.use] ?? '',
+        { current: 'must work', hosted: 'warns' }[reader.prevalence] ?? '',
         limitsOf(reader),
         `${reader.evidence.kind === 'ci' ? 'run' : '**source only**'}: ${reader.evidence.detail}`,
       ]),

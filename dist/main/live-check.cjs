@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 492;
-exports.ids = [492];
+exports.id = 671;
+exports.ids = [671];
 exports.modules = {
 
-/***/ 492:
+/***/ 671:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20,7 +20,7 @@ var external_node_https_ = __webpack_require__(708);
 var external_node_net_ = __webpack_require__(30);
 // EXTERNAL MODULE: external "node:tls"
 var external_node_tls_ = __webpack_require__(692);
-;// CONCATENATED MODULE: ./build/registry/transport.js
+;// CONCATENATED MODULE: ./build/registry/http.js
 /* One GET, read up to its headers, through the proxy and with the authorities that the environment asks for. */
 
 
@@ -146,7 +146,7 @@ function withoutUser(url) {
     return Object.assign(new URL(url), { username: '', password: '' });
 }
 
-;// CONCATENATED MODULE: ./build/registry/answers.js
+;// CONCATENATED MODULE: ./build/registry/verdict.js
 
 /** 203 is Azure's sign-in page. */
 const isRefusal = (hop) => [203, 401, 403, 404].includes(hop?.status ?? 0);

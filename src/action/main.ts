@@ -1,17 +1,17 @@
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { exportVariable, getInput, saveState, setOutput } from '@actions/core';
-import type { Result } from '../front.js';
 import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
-import { codeOf, reasonFor } from '../io.js';
-import { provision } from '../provision.js';
+import type { Result } from '../jobs/provision/frontend.js';
+import { provisionNetrc } from '../jobs/provision/provision.js';
+import { codeOf, reasonFor } from '../system/io.js';
 import { log, mask, requireNode, runStep } from './step.js';
 import { summarizeAnswers, summarizeTools } from './summary.js';
 
 async function main(): Promise<void> {
   requireNode();
   const { env } = process;
-  const result = await provision(givenInputs(), {
+  const result = await provisionNetrc(givenInputs(), {
     log,
     mask,
     env,
@@ -19,7 +19,7 @@ async function main(): Promise<void> {
     workspace: env.GITHUB_WORKSPACE,
     names: namesBy((input) => INPUTS[input].action),
     // The runner empties its temporary folder between jobs, even after a crash.
-    hold: { by: 'marker', folder: resolve(env.RUNNER_TEMP ? env.RUNNER_TEMP : tmpdir()) },
+    lifetime: { by: 'marker', folder: resolve(env.RUNNER_TEMP ? env.RUNNER_TEMP : tmpdir()) },
     releases: true,
     remember(receipt, inherited) {
       tellRunner(() => {

@@ -1,5 +1,5 @@
 import { exportVariable, getState } from '@actions/core';
-import { release } from '../release.js';
+import { releaseReceipt } from '../jobs/release.js';
 import type { Receipt } from '../store/receipt.js';
 import { log, requireNode, runStep } from './step.js';
 
@@ -8,7 +8,7 @@ async function post(): Promise<void> {
   const receipt = getState('receipt');
   if (!receipt) return;
   requireNode();
-  await release(JSON.parse(receipt) as Receipt, log, process.env);
+  await releaseReceipt(JSON.parse(receipt) as Receipt, log, process.env);
   // The post steps of earlier actions are still to run.
   const inherited = getState('inherited');
   if (inherited) exportVariable('NETRC', inherited);

@@ -1,7 +1,7 @@
 /* Speaks to the runner. The toolkit would print through process.stdout, which is slow to load. */
 import { EOL } from 'node:os';
-import { type Log, nodeIsTooOld } from '../context.js';
-import { print } from '../io.js';
+import { print } from '../system/io.js';
+import { type Log, nodeIsTooOld } from '../system/platform.js';
 
 const command = (name: string, data: string): string =>
   `::${name}::${data.replace(/[%\r\n]/g, encodeURIComponent)}${EOL}`;

@@ -1,7 +1,7 @@
 /* The job summary. The log says all that it does, so a failure to write it is no matter. */
-import { appendFileSync } from 'node:fs';
-import { attempt } from '../io.js';
-import type { Answer } from '../registry/answers.js';
+import fs from 'node:fs';
+import type { Answer } from '../registry/verdict.js';
+import { attempt } from '../system/io.js';
 import type { Report } from '../tools/report.js';
 
 const MOST_ROWS = 50;
@@ -18,7 +18,7 @@ function appendTable(title: string, rows: readonly string[][], notes: readonly s
   const [head = [], ...body] = rows;
   const table = [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
   attempt(() => {
-    appendFileSync(
+    fs.appendFileSync(
       process.env.GITHUB_STEP_SUMMARY ?? '',
       ['', `### ${title}`, '', ...table, '', ...notes, ''].join('\n'),
     );

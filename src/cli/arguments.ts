@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { WINDOWS } from '../context.js';
 import { INPUTS } from '../inputs/table.js';
+import { WINDOWS } from '../system/platform.js';
 
 export class UsageError extends Error {}
 

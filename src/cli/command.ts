@@ -3,8 +3,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { which } from '@actions/io';
-import { WINDOWS } from '../context.js';
-import { codeOf } from '../io.js';
+import { codeOf } from '../system/io.js';
+import { WINDOWS } from '../system/platform.js';
 import type { Ending, Signals } from './signals.js';
 
 export async function runCommand(

@@ -1,7 +1,7 @@
 /* The descriptors beyond the first three that we were given, for the command to have too. */
 import fs from 'node:fs';
-import { type Env, WINDOWS } from '../context.js';
-import { attempt } from '../io.js';
+import { attempt } from '../system/io.js';
+import { type Env, WINDOWS } from '../system/platform.js';
 
 /** Taken on import, before any other module makes Node open a descriptor for a stream. */
 export const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);

@@ -1,13 +1,13 @@
 /* From flags, variables and standard input to the inputs of a provision. */
 import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
-import type { Env } from '../context.js';
 import { type Given, INPUT_KEYS, type InputKey, INPUTS, type Names } from '../inputs/table.js';
 import { faultIn, textOf } from '../inputs/values.js';
-import { print, readBytes, reasonFor, STANDARD_INPUT } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { toBuffer } from '../netrc/encoding.js';
-import { namedTools } from '../tools/uses.js';
+import { toBuffer } from '../system/bytes.js';
+import { print, readBytes, reasonFor, STANDARD_INPUT } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import type { Env } from '../system/platform.js';
+import { namedTools } from '../tools/select.js';
 import { type Flags, UsageError } from './arguments.js';
 
 /** A flag also wins over the variable of the input that it stands in for. */

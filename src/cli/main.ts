@@ -1,19 +1,18 @@
 #!/usr/bin/env node
-// First: see there.
-import { INHERITED_DESCRIPTORS } from './descriptors.js';
-import { checkLive } from '../check.js';
-import { type Log, nodeIsTooOld } from '../context.js';
-import type { Front } from '../front.js';
 import { pathFrom } from '../inputs/paths.js';
 import { INPUTS } from '../inputs/table.js';
 import { textOf } from '../inputs/values.js';
-import { print } from '../io.js';
-import { provision } from '../provision.js';
-import { release, releaseJob } from '../release.js';
-import { defaultJobName } from '../store/jobs.js';
-import { destinationFor, homeFolder, isFile } from '../store/location.js';
+import { checkLive } from '../jobs/check/check.js';
+import type { Frontend } from '../jobs/provision/frontend.js';
+import { provisionNetrc } from '../jobs/provision/provision.js';
+import { releaseJob, releaseReceipt } from '../jobs/release.js';
+import { defaultJobName } from '../store/ci-job.js';
+import { print } from '../system/io.js';
+import { destinationFor, homeFolder, isFile } from '../system/paths.js';
+import { type Log, nodeIsTooOld } from '../system/platform.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
+import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
 import { jsonLines, textLines } from './report.js';
 import { Signals } from './signals.js';
@@ -30,7 +29,7 @@ const log: Log = {
   },
 };
 
-function frontFor(flags: Flags): Omit<Front, 'hold'> {
+function frontFor(flags: Flags): Omit<Frontend, 'lifetime'> {
   const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
   return { log, env, cwd: process.cwd(), workspace, names: namesFor(flags, env) };
 }
@@ -40,18 +39,18 @@ const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : d
 async function run(flags: Flags, command: string[]): Promise<void> {
   const given = await givenInputs(flags, env);
   const signals = new Signals();
-  const result = await provision(given, { ...frontFor(flags), hold: { by: 'process' }, releases: true });
+  const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'process' }, releases: true });
   const ours = Object.values(INPUTS).map((input) => input.variable);
   const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
   if (result?.exports) commandEnv.NETRC = result.path;
   const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
-  signals.end(await running.finally(() => result && release(result.receipt, log, env)));
+  signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
 }
 
 async function add(flags: Flags): Promise<void> {
   // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
   const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
-  const result = await provision(given, { ...frontFor(flags), hold: { by: 'name', name: jobName(flags) } });
+  const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'name', name: jobName(flags) } });
   if (result) print(1, `${result.path}\n`);
 }
 

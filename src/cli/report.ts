@@ -1,5 +1,5 @@
 /* The report of `check`, a line at a time, since that of a large file is many times larger. */
-import type { CheckReport } from '../check.js';
+import type { CheckReport } from '../jobs/check/check.js';
 import { describeProblem } from '../tools/report.js';
 
 export function* textLines({ file, tools, hosts, problems, notes }: CheckReport): Generator<string> {

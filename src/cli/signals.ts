@@ -1,8 +1,8 @@
 /* Stands in for the command towards signals: it gets each once, and we end as it did. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { constants } from 'node:os';
-import { WINDOWS } from '../context.js';
-import { statusOf } from '../processes.js';
+import { WINDOWS } from '../system/platform.js';
+import { statusOf } from '../system/processes.js';
 
 /** These end a process without a core dump. Ours would hold the secrets. */
 const QUIET: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGUSR2', 'SIGALRM', 'SIGVTALRM'];

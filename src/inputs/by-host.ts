@@ -1,7 +1,7 @@
 /* Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
-import { excessOf } from '../limits.js';
+import { isPlainValue } from '../netrc/format.js';
 import { hasVendorPrefix, isFiller, looksSecret } from '../netrc/secrets.js';
-import { isPlainValue } from '../netrc/spelling.js';
+import { excessOf } from '../system/limits.js';
 import { type Draft, type Drafts, noDrafts, secretsOf } from './draft.js';
 import { splitList, userIn } from './hosts.js';
 
@@ -16,7 +16,7 @@ export function byHost(listed: readonly Draft[]): Drafts {
       const nameOf = hosts.length > 1 ? itemOf(draft, index) : draft.nameOf;
       const own = withUser({ nameOf, machine, login: draft.login, password, account: draft.account }, result);
       if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? '')) {
-        result.strays.push(machine);
+        result.extraMasks.push(machine);
       }
       result.drafts.push(own);
       bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
@@ -42,9 +42,9 @@ function withUser(draft: Draft & { machine: string }, result: Drafts): Draft {
       `${draft.nameOf('machine')} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`,
     );
   }
-  result.strays.push(...secretsOf(user));
+  result.extraMasks.push(...secretsOf(user));
   // A password in a URL may be printed as it was typed.
-  if (!isFiller(user.login, user.password)) result.strays.push(/:\/\/[^:]*:(.*)@/.exec(draft.machine)?.[1] ?? '');
+  if (!isFiller(user.login, user.password)) result.extraMasks.push(/:\/\/[^:]*:(.*)@/.exec(draft.machine)?.[1] ?? '');
   return filled;
 }
 

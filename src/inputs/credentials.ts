@@ -1,6 +1,6 @@
 /* From checked drafts to one credential for each machine name and login. */
-import { listOf, type Remarks } from '../context.js';
-import type { Credential, Requested } from '../netrc/spelling.js';
+import type { Credential, Requested } from '../netrc/format.js';
+import { listOf, type Remarks } from '../system/platform.js';
 import { DEFAULT_LOGIN, type Draft } from './draft.js';
 import { machineNames } from './hosts.js';
 import type { Names } from './table.js';

@@ -18,12 +18,12 @@ export interface Draft {
 export interface Drafts {
   drafts: Draft[];
   /** Text that may be secret but is no part of a credential. */
-  strays: string[];
+  extraMasks: string[];
   warnings: string[];
   errors: Error[];
 }
 
-export const noDrafts = (): Drafts => ({ drafts: [], strays: [], warnings: [], errors: [] });
+export const noDrafts = (): Drafts => ({ drafts: [], extraMasks: [], warnings: [], errors: [] });
 
 /** The place is put into words only for a message. */
 export function fieldsAt(place: (at: number) => string, at: number): Draft['nameOf'] {

@@ -1,10 +1,10 @@
 /* Reads a whole netrc as it was plainly meant. */
 import { type Dialect, FIELDS, isKnownElsewhere, OWN_DIALECT } from '../netrc/dialect.js';
-import { type Bytes, isValidUtf8, toPlainBytes, toText } from '../netrc/encoding.js';
 import { describeFault, unknownKeys } from '../netrc/faults.js';
 import { lineNumbers, type Span } from '../netrc/lexer.js';
 import { type Entry, type Item, itemize, type Parsed, valuesOf } from '../netrc/parser.js';
 import { isFiller } from '../netrc/secrets.js';
+import { type Bytes, isValidUtf8, toPlainBytes, toText } from '../system/bytes.js';
 import { type Drafts, fieldsAt, noDrafts, notUtf8 } from './draft.js';
 import { REPAIRS } from './repairs.js';
 import type { Names } from './table.js';
@@ -45,7 +45,7 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names): Dr
     const machine = entry.machine && toText(entry.machine.value);
     result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
     for (const word of [entry.password, entry.account]) {
-      if (word && word.end - word.start !== word.value.length) result.strays.push(raw(word));
+      if (word && word.end - word.start !== word.value.length) result.extraMasks.push(raw(word));
     }
     if (!entry.machine && password) {
       result.warnings.push(
@@ -63,7 +63,7 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names): Dr
         `${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`,
       );
     } else if (refusal) {
-      result.strays.push(raw(item), ...raw(item).split(/\s+/));
+      result.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
     } else {
       result.warnings.push(
         `${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`,

@@ -1,6 +1,6 @@
 /* From hosts and URLs to machine names. No error repeats the text, which may be a secret in the wrong input. */
-import { attempt } from '../io.js';
 import { looksSecret } from '../netrc/secrets.js';
+import { attempt } from '../system/io.js';
 
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;

@@ -1,9 +1,9 @@
 import { join, resolve, sep } from 'node:path';
-import type { Env } from '../context.js';
-import { LIMITS } from '../limits.js';
-import { hasControl } from '../netrc/spelling.js';
+import { hasControl } from '../netrc/format.js';
+import { LIMITS } from '../system/limits.js';
+import type { Env } from '../system/platform.js';
 
-export interface Whereabouts {
+export interface PathContext {
   env: Env;
   /** Relative paths start here. */
   cwd: string;
@@ -13,7 +13,7 @@ export interface Whereabouts {
 const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
 
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
-export function pathFrom(typed: string, name: string, { env, cwd, home }: Whereabouts): string {
+export function pathFrom(typed: string, name: string, { env, cwd, home }: PathContext): string {
   const match = LEADING_VARIABLE.exec(typed);
   const variable = match?.slice(1).find(Boolean);
   const value = variable && env[variable];

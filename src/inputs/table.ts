@@ -1,4 +1,5 @@
 /* Every input, under its name in the library. The action and the CLI take theirs from here. */
+
 export type Shape = 'text' | 'bytes' | 'list' | 'objects' | 'boolean';
 
 export interface Input {

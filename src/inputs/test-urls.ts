@@ -1,7 +1,7 @@
-import { attempt } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { splitMachine } from '../netrc/host.js';
-import type { Credential } from '../netrc/spelling.js';
+import type { Credential } from '../netrc/format.js';
+import { splitMachine } from '../netrc/hosts.js';
+import { attempt } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
 import type { Names } from './table.js';
 
 export const splitUrls = (urls: string): string[] => (urls ? [...new Set(urls.split(/\s+/))] : []);

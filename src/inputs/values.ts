@@ -1,6 +1,6 @@
 /* One input's type, size and choices. No message holds the value. */
-import { attempt } from '../io.js';
-import { LIMITS, overLimit } from '../limits.js';
+import { attempt } from '../system/io.js';
+import { LIMITS, overLimit } from '../system/limits.js';
 import { type InputKey, INPUTS, type Names, type Shape } from './table.js';
 
 const SHAPES: Readonly<Record<Shape, readonly [name: string, fits: (value: unknown) => boolean]>> = {

@@ -1,16 +1,16 @@
 import { machineNames } from '../inputs/hosts.js';
 import { typeError } from '../inputs/values.js';
-import { attempt } from '../io.js';
 import { type Dialect, FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
-import { closed, spliced, withBlocks, withoutMachines } from '../netrc/edit.js';
-import { type Bytes, joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
+import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
+import { formatEntry, hasControl } from '../netrc/format.js';
 import type { Fault } from '../netrc/lexer.js';
 import { type Lookup, lookupIn, usableEntries } from '../netrc/lookup.js';
-import { machineOf, type Parsed, parseBytes, valuesOf } from '../netrc/parser.js';
-import { formatEntry, hasControl } from '../netrc/spelling.js';
-import { spellerFor } from '../tools/spell.js';
-import { mainReaders, namedTools, type ToolUse } from '../tools/uses.js';
+import { machineOf, parseBytes, type Parsed, valuesOf } from '../netrc/parser.js';
+import { type Bytes, joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../system/bytes.js';
+import { attempt } from '../system/io.js';
+import { spellerFor } from '../tools/quoting.js';
+import { mainVersions, namedTools, type SelectedTool } from '../tools/select.js';
 import { expectOptions, expectType } from './arguments.js';
 
 export interface Login {
@@ -53,7 +53,7 @@ export class Netrc {
   readonly #source: Bytes;
   readonly #options: ParseOptions;
   readonly #text: Bytes;
-  readonly #uses: ToolUse[];
+  readonly #uses: SelectedTool[];
   readonly #dialect: Dialect;
   readonly #parsed: Parsed;
   readonly #lookup: Lookup;
@@ -63,7 +63,7 @@ export class Netrc {
     this.#source = source;
     this.#options = options;
     this.#uses = namedTools(options.tool ?? '', 'tool');
-    const dialect = (this.#dialect = this.#uses.flatMap(mainReaders)[0]?.dialect ?? OWN_DIALECT);
+    const dialect = (this.#dialect = this.#uses.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
     this.#text = options.tool ? source : toPlainBytes(source);
     this.#parsed = parseBytes(this.#text, dialect);
     this.#lookup = lookupIn(this.#parsed, dialect);
@@ -122,7 +122,7 @@ export class Netrc {
     const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
     if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
       const account = spelled.account ?? (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
-      const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
+      const rest = withoutMachines(machine === 'default' ? withFinalNewline(text) : text, new Set([machine]));
       return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
     }
     const changes = FIELDS.flatMap((field) => {

@@ -1,10 +1,10 @@
-import { check as checkFile, checkLive, type CheckReport } from '../check.js';
-import type { Env, Log } from '../context.js';
 import { LIBRARY_NAMES } from '../inputs/table.js';
 import { faultIn, textOf } from '../inputs/values.js';
-import { provision as provisionWith } from '../provision.js';
-import { release as releaseWith } from '../release.js';
+import { checkLive, checkNetrc, type CheckReport } from '../jobs/check/check.js';
+import { provisionNetrc } from '../jobs/provision/provision.js';
+import { releaseReceipt } from '../jobs/release.js';
 import type { Receipt } from '../store/receipt.js';
+import type { Env, Log } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 
 export interface ProvisionOptions {
@@ -59,8 +59,8 @@ const QUIET: Log = {
 export async function provision(options: ProvisionOptions): Promise<Provisioned> {
   expectOptions('options', options, { env: 'object', job: 'string' });
   const { env = process.env, job, log = QUIET, ...inputs } = options;
-  const hold = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
-  const result = await provisionWith(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, hold });
+  const lifetime = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
+  const result = await provisionNetrc(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, lifetime });
   if (!result) return { path: '', machines: [], env: {} };
   const { path, machines, exports, receipt } = result;
   return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
@@ -73,7 +73,7 @@ export async function release(provisioned: Provisioned, log: Log = QUIET): Promi
   if (!isReceipt(receipt)) {
     throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
   }
-  await releaseWith(receipt, log, process.env);
+  await releaseReceipt(receipt, log, process.env);
 }
 
 function isReceipt(value: unknown): value is Receipt {
@@ -99,5 +99,5 @@ export function check(options: CheckOptions & { testUrls?: unknown } = {}): Chec
   const fault = faultIn('tools', tools, LIBRARY_NAMES) ?? faultIn('testUrls', testUrls, LIBRARY_NAMES);
   if (fault) throw fault;
   const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
-  return testUrls === undefined ? checkFile(request).report : checkLive(request, textOf(testUrls));
+  return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { type Env, WINDOWS } from '../context.js';
-import { attempt, codeOf, readBytes, reasonFor } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { toBuffer } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
-import { isForeign } from '../store/files.js';
-import { findNetrc } from '../store/location.js';
+import { splitMachine } from '../netrc/hosts.js';
+import { isForeign } from '../store/disk/files.js';
+import { toBuffer } from '../system/bytes.js';
+import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { findNetrc } from '../system/paths.js';
+import { type Env, WINDOWS } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 import { type Netrc, parse, type ParseOptions } from './document.js';
 

@@ -1,4 +1,4 @@
-import { memoized } from '../memoized.js';
+import { memoized } from '../system/memoized.js';
 
 export const FIELDS = ['login', 'password', 'account'] as const;
 export type Field = (typeof FIELDS)[number];

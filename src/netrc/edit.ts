@@ -1,7 +1,7 @@
 /* Edits that keep every other byte of a file. */
-import { type Bytes, joined, NEWLINE, toPlainBytes } from './encoding.js';
+import { type Bytes, joined, NEWLINE, toPlainBytes } from '../system/bytes.js';
 import type { Span } from './lexer.js';
-import { type Entry, machineOf, type Parsed, parseBytes } from './parser.js';
+import { type Entry, machineOf, parseBytes, type Parsed } from './parser.js';
 
 /** A machine's entries as they stand in a file, with their final newline. */
 export interface Block {
@@ -21,12 +21,12 @@ export function byMachine(blocks: readonly Block[]): Block[] {
 export function blocksIn(text: Bytes, isWanted: (entry: Entry) => boolean = () => true): Block[] {
   const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
   return byMachine(
-    entries.map((entry) => ({ machine: machineOf(entry), text: closed(text.slice(entry.start, entry.end)) })),
+    entries.map((entry) => ({ machine: machineOf(entry), text: withFinalNewline(text.slice(entry.start, entry.end)) })),
   );
 }
 
 /** The file as plain bytes, ended so that whatever is appended starts afresh. */
-export function closed(file: Bytes): Bytes {
+export function withFinalNewline(file: Bytes): Bytes {
   let text = toPlainBytes(file);
   if (text && !text.endsWith('\n')) text = joined([text, NEWLINE]);
   const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;

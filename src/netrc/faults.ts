@@ -1,5 +1,5 @@
+import { type Bytes, isValidUtf8 } from '../system/bytes.js';
 import { type Cause, type Dialect, isKnownElsewhere } from './dialect.js';
-import { type Bytes, isValidUtf8 } from './encoding.js';
 import type { Fault } from './lexer.js';
 import type { Entry, Item, Parsed } from './parser.js';
 

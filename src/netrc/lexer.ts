@@ -1,7 +1,7 @@
-import { LIMITS } from '../limits.js';
-import { memoized } from '../memoized.js';
+import { type Bytes, NO_BYTES } from '../system/bytes.js';
+import { LIMITS } from '../system/limits.js';
+import { memoized } from '../system/memoized.js';
 import type { Cause, Dialect } from './dialect.js';
-import { type Bytes, NO_BYTES } from './encoding.js';
 import { Unescaper } from './unescaper.js';
 
 export interface Span {

@@ -1,5 +1,5 @@
+import type { Bytes } from '../system/bytes.js';
 import { type Dialect, OWN_DIALECT, uniform } from './dialect.js';
-import type { Bytes } from './encoding.js';
 import type { Fault } from './lexer.js';
 import { type Entry, isComplete, type Parsed } from './parser.js';
 

@@ -6,10 +6,10 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { LIMITS } from '../limits.js';
-import { memoized } from '../memoized.js';
+import { type Bytes, NO_BYTES, toText } from '../system/bytes.js';
+import { LIMITS } from '../system/limits.js';
+import { memoized } from '../system/memoized.js';
 import { type Dialect, type Field, type Keyword, OWN_DIALECT, uniform } from './dialect.js';
-import { type Bytes, NO_BYTES, toText } from './encoding.js';
 import { wholeFileFaults } from './faults.js';
 import { type Fault, Lexer, type Span, type Word } from './lexer.js';
 

@@ -1,7 +1,7 @@
+import { type Bytes, UTF8_MARK } from '../system/bytes.js';
 import type { Dialect } from './dialect.js';
-import { type Bytes, UTF8_MARK } from './encoding.js';
 import { type HostNumbers, type Lookup, lookupIn } from './lookup.js';
-import { type Parsed, parseBytes } from './parser.js';
+import { parseBytes, type Parsed } from './parser.js';
 
 export interface Reading {
   parsed: Parsed;

@@ -1,4 +1,5 @@
 /* Which of an entry's words are secret, and so are masked and never shown. */
+
 const VENDOR_PREFIX =
   /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
 const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];

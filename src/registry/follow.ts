@@ -1,6 +1,6 @@
 /* Follows a URL's redirects, and gives each host only its own credential. */
-import type { Env } from '../context.js';
-import { get, type Reply, TIMEOUT_MS, Unreachable } from './transport.js';
+import type { Env } from '../system/platform.js';
+import { get, type Reply, TIMEOUT_MS, Unreachable } from './http.js';
 
 export interface Login {
   /** Fit for the log. */

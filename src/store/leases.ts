@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import type { Env } from '../context.js';
-import { codeOf } from '../io.js';
 import type { Block } from '../netrc/edit.js';
-import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../processes.js';
-import { ciJob, defaultJobName, scopeOf } from './jobs.js';
+import { codeOf } from '../system/io.js';
+import type { Env } from '../system/platform.js';
+import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../system/processes.js';
+import { ciJob, defaultJobName, scopeOf } from './ci-job.js';
 
 /** A copied block also says which file it began in, and when it was written there. */
 export interface LeasedBlock extends Block {
@@ -36,20 +36,20 @@ export interface Lease {
 }
 
 /** What is to keep a new lease alive. */
-export type Hold = { by: 'marker'; folder: string } | { by: 'name'; name: string } | { by: 'process' };
+export type Lifetime = { by: 'marker'; folder: string } | { by: 'name'; name: string } | { by: 'process' };
 
 export type NewLease = Lease & { scope: string };
 
-export function newLease(hold: Hold, env: Env, cwd: string): NewLease {
+export function newLease(lifetime: Lifetime, env: Env, cwd: string): NewLease {
   const id = uniqueId();
   const lease = { id, host: hostname(), blocks: [], carried: [], scope: scopeOf(env, cwd) };
-  if (hold.by === 'name') return { ...lease, job: hold.name };
-  if (hold.by === 'process') {
+  if (lifetime.by === 'name') return { ...lease, job: lifetime.name };
+  if (lifetime.by === 'process') {
     return { ...lease, host: processSpace(), job: id, pid: process.pid, started: statusOf(process.pid)?.started };
   }
   // The dot keeps it from a step's `rm -rf "$RUNNER_TEMP"/*`.
-  const marker = join(hold.folder, `.setup-netrc-${id}`);
-  return { ...lease, job: hold.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
+  const marker = join(lifetime.folder, `.setup-netrc-${id}`);
+  return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
 }
 
 export const isHeldByName = (lease: Lease): boolean => !lease.marker && !lease.pid;
@@ -79,10 +79,10 @@ export function timeOf({ id, seen }: Lease, now: number): number | undefined {
   return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
 }
 
-export type Standing = 'alive' | 'dead' | 'unjudged';
+export type LeaseState = 'alive' | 'dead' | 'unverifiable';
 
 /** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-export function standings(leases: readonly Lease[], scope: string, now: number): (lease: Lease) => Standing {
+export function leaseStates(leases: readonly Lease[], scope: string, now: number): (lease: Lease) => LeaseState {
   const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
   const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
   return (lease) => {
@@ -90,8 +90,8 @@ export function standings(leases: readonly Lease[], scope: string, now: number):
     if (lease.pid && lease.host === processSpace()) return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
     if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS) return 'dead';
     if (lease.isTracked && liveScopes.has(lease.scope)) return 'alive';
-    if (lease.pid || lease.host !== hostname()) return 'unjudged';
-    return ({ there: 'alive', gone: 'dead', unknown: 'unjudged' } as const)[markerState(lease)];
+    if (lease.pid || lease.host !== hostname()) return 'unverifiable';
+    return ({ there: 'alive', gone: 'dead', unknown: 'unverifiable' } as const)[markerState(lease)];
   };
 }
 
@@ -104,6 +104,6 @@ export function markerState({ marker }: Lease): 'there' | 'gone' | 'unknown' {
 }
 
 /** The lease with only some of its entries. */
-export function keeping(lease: Lease, isKept: (block: Block) => boolean): Lease {
+export function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease {
   return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
 }

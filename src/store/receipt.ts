@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { attempt, readBytes, reasonFor } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { missingFolders, PRIVATE, remove } from './files.js';
+import { attempt, readBytes, reasonFor } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { realFile } from '../system/paths.js';
+import { missingFolders, PRIVATE, remove } from './disk/files.js';
 import type { Lease } from './leases.js';
-import { realFile } from './location.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {

@@ -2,12 +2,12 @@
  * The undo record: the user's own file, and one lease for each use that has entries in it.
  * Every release must read what every other writes, so fields are only ever added.
  */
-import { attempt } from '../io.js';
 import type { Block } from '../netrc/edit.js';
-import { isValidUtf8, toBytes, toText } from '../netrc/encoding.js';
-import { type Content, PRIVATE, Refusal } from './files.js';
+import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
+import { attempt } from '../system/io.js';
+import { type Content, PRIVATE, Refusal } from './disk/files.js';
+import { sidePrefix } from './disk/lock.js';
 import type { Lease } from './leases.js';
-import { sidePrefix } from './lock.js';
 
 const VERSION = 1;
 

@@ -2,11 +2,11 @@
  * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
  * Adding, removing, reaping the dead and writing for good differ only in that list.
  */
-import { attempt, reasonFor } from '../io.js';
-import { makeFolders, missingFolders } from './files.js';
-import { Lock } from './lock.js';
-import { type Intent, LockedNetrc, type Plan } from './locked-netrc.js';
-import { Writer } from './writer.js';
+import { attempt, reasonFor } from '../system/io.js';
+import { makeFolders, missingFolders } from './disk/files.js';
+import { Lock } from './disk/lock.js';
+import { Writer } from './disk/write.js';
+import { type Intent, NetrcFile, type Plan } from './netrc-file.js';
 
 /** A failure to read or write one netrc. The message is only the reason. */
 export class FileError extends Error {
@@ -18,7 +18,7 @@ export class FileError extends Error {
   }
 }
 
-export function concerning<Result>(path: string, step: () => Result): Result {
+export function asFileError<Result>(path: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
@@ -29,7 +29,7 @@ export function concerning<Result>(path: string, step: () => Result): Result {
 /** It must end in `close` or `abort`, even if `open` fails. */
 export class Transaction {
   private readonly locks = new Map<string, Lock>();
-  private readonly files: LockedNetrc[] = [];
+  private readonly files: NetrcFile[] = [];
   private readonly writer: Writer;
 
   /** `paths` have their links followed. */
@@ -40,28 +40,28 @@ export class Transaction {
     this.writer = new Writer(paths.length);
   }
 
-  async open(): Promise<LockedNetrc[]> {
+  async open(): Promise<NetrcFile[]> {
     const { paths, intent, locks, writer, files } = this;
     const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
     // Always in one order, so that two jobs cannot wait for each other.
     for (const path of paths.toSorted()) locks.set(path, await this.lock(path));
     for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
-      files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
+      files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
     }
     return files;
   }
 
   /** Returns the warnings. */
-  write(plans: readonly (Plan & { file: LockedNetrc })[]): string[] {
-    for (const plan of plans) concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+  write(plans: readonly (Plan & { file: NetrcFile })[]): string[] {
+    for (const plan of plans) asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
     return this.writer.warnings;
   }
 
   close(): void {
     try {
-      for (const file of this.files) concerning(file.path, file.tidy.bind(file));
+      for (const file of this.files) asFileError(file.path, file.tidy.bind(file));
     } finally {
-      for (const lock of this.locks.values()) concerning(lock.file, lock.drop.bind(lock));
+      for (const lock of this.locks.values()) asFileError(lock.file, lock.drop.bind(lock));
     }
   }
 

@@ -1,16 +1,16 @@
 /* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
-import { excessOf, type Written } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
 import { type Block, byMachine, textsOf } from '../netrc/edit.js';
-import { toBytes } from '../netrc/encoding.js';
-import { isIpv6, splitMachine } from '../netrc/host.js';
+import { type Credential, formatEntry, isPlainValue, type Requested } from '../netrc/format.js';
+import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
 import type { Readings } from '../netrc/readings.js';
-import { type Credential, formatEntry, isPlainValue, type Requested } from '../netrc/spelling.js';
-import { nameFor, type Target } from './delivery.js';
-import { spellerFor } from './spell.js';
-import type { Reader } from './tool.js';
-import { likelyReaders, type ToolUse } from './uses.js';
+import { toBytes } from '../system/bytes.js';
+import { excessOf, type Written } from '../system/limits.js';
+import { type ExpectedCredential, nameFor } from './delivery.js';
+import { spellerFor } from './quoting.js';
+import { likelyVersions, type SelectedTool } from './select.js';
+import type { ToolVersion } from './types.js';
 
 export class Entries {
   readonly blocks: Block[];
@@ -19,12 +19,12 @@ export class Entries {
   readonly weight: number;
   readonly bytes: number;
   /** What each tool has to get. */
-  readonly targets: Target[];
+  readonly targets: ExpectedCredential[];
   private readonly all: { plain: Requested; spelled: Credential }[];
 
   constructor(
     credentials: readonly Requested[],
-    private readonly named: readonly ToolUse[],
+    private readonly named: readonly SelectedTool[],
   ) {
     const spell = spellerFor(named);
     const plains = inOrder(credentials.concat(otherNames(credentials, named)));
@@ -84,16 +84,16 @@ function refuseExcess(written: Written): void {
 }
 
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
-function otherNames(credentials: readonly Requested[], named: readonly ToolUse[]): Requested[] {
+function otherNames(credentials: readonly Requested[], named: readonly SelectedTool[]): Requested[] {
   const addresses = credentials.filter((credential) => isIpv6(credential.machine));
   if (addresses.length === 0) return [];
   const machines = new Set(addresses.map((credential) => credential.machine));
-  const habitsOf = (reader: Reader): string => `${reader.ipv6 === 'brackets'} ${!!reader.keepsPort}`;
-  const readers = [...new Map(named.flatMap(likelyReaders).map((reader) => [habitsOf(reader), reader])).values()];
+  const habitsOf = (version: ToolVersion): string => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
+  const readers = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
   return addresses
     .filter((credential) => credential.isAsked)
     .flatMap((credential) => {
-      const names = new Set(readers.map((reader) => nameFor(reader, credential.machine)));
+      const names = new Set(readers.map((version) => nameFor(version, credential.machine)));
       const missing = [...names].filter((machine) => !machines.has(machine));
       return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
     });

@@ -1,15 +1,15 @@
 /* Says why a reader does not get a credential from a file, and what to do about it. */
 import type { Cause } from '../netrc/dialect.js';
-import { toBytes, toText } from '../netrc/encoding.js';
+import { spellingsOf } from '../netrc/format.js';
 import { type Fault, lineNumbers } from '../netrc/lexer.js';
 import { faultFor } from '../netrc/lookup.js';
 import type { Entry, Parsed } from '../netrc/parser.js';
 import { publicLogin } from '../netrc/secrets.js';
-import { spellingsOf } from '../netrc/spelling.js';
-import { nameFor, readsValue, type Target } from './delivery.js';
-import type { JudgedFile } from './place.js';
+import { toBytes, toText } from '../system/bytes.js';
+import { type ExpectedCredential, nameFor, readsValue } from './delivery.js';
+import type { JudgedFile } from './locate.js';
 import type { Obstacle } from './report.js';
-import type { Mention, Reader } from './tool.js';
+import type { Mention, ToolVersion } from './types.js';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
   word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
@@ -40,7 +40,7 @@ export class Explainer {
     this.usersLineAt = lineNumbers(file.usersText ?? '');
   }
 
-  miss(reader: Reader, parsed: Parsed, target: Target, found?: Entry): Obstacle {
+  miss(version: ToolVersion, parsed: Parsed, target: ExpectedCredential, found?: Entry): Obstacle {
     const { text, own } = this.file.readings;
     const isOurs = this.file.usersText !== undefined;
     const entry = own.lookup(toBytes(target.machine), target.login) ?? {
@@ -48,38 +48,40 @@ export class Explainer {
       end: text.length,
       outerEnd: text.length,
     };
-    if (reader.needsLogin && !target.login) {
+    if (version.needsLogin && !target.login) {
       return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
     }
     for (const field of ['login', 'password'] as const) {
       const [word, value] = [entry[field], target[field]];
-      if (!word || readsValue(reader, field, target.spelled[field], value)) continue;
+      if (!word || readsValue(version, field, target.spelled[field], value)) continue;
       const filler = toBytes('x'.repeat(value.length));
-      if (!readsValue(reader, field, filler, filler)) {
+      if (!readsValue(version, field, filler, filler)) {
         return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
       }
       let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
       if (!isOurs) {
-        const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
+        const canBeSpelled = spellingsOf(toText(value)).some((each) =>
+          readsValue(version, field, toBytes(each), value),
+        );
         fix = canBeSpelled
           ? 'Spell it the other way, bare or in double quotes, or use a token.'
           : 'Use a token of letters and digits.';
       }
       return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
     }
-    const fault = faultFor(entry, parsed, reader.dialect);
-    if (fault) return this.givesUp(reader, fault);
+    const fault = faultFor(entry, parsed, version.dialect);
+    if (fault) return this.givesUp(version, fault);
     if (found && found.start !== entry.start) {
       return this.on(
         found.start,
         (where) => `takes the entry on ${where} instead`,
-        `Keep one entry for each host, with \`default\` last${this.orPath(reader)}.`,
+        `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`,
       );
     }
     if (target.machine === 'default') {
       return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
     }
-    const name = nameFor(reader, target.machine);
+    const name = nameFor(version, target.machine);
     if (!found && name !== entry.machine?.value) {
       const fix = isOurs
         ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
@@ -93,14 +95,14 @@ export class Explainer {
     );
   }
 
-  givesUp(reader: Reader, { at, cause }: Fault): Obstacle {
+  givesUp(version: ToolVersion, { at, cause }: Fault): Obstacle {
     const { text } = this.file.readings;
     const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
     const [what, fix] = CAUSES[isComment ? 'comment' : cause];
-    return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(reader)}.`);
+    return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
   }
 
-  private orPath({ variable }: Reader): string {
+  private orPath({ variable }: ToolVersion): string {
     const helps = this.file.usersText !== undefined && variable === 'file';
     return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
   }
@@ -125,7 +127,7 @@ export class Explainer {
   }
 }
 
-export function oneLoginOnly({ dialect }: Reader, { login, password }: Target): Obstacle {
+export function oneLoginOnly({ dialect }: ToolVersion, { login, password }: ExpectedCredential): Obstacle {
   const shown = publicLogin(login, password);
   const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
   return {
@@ -135,7 +137,7 @@ export function oneLoginOnly({ dialect }: Reader, { login, password }: Target): 
   };
 }
 
-export function ipv6Obstacle({ ipv6 }: Reader): Obstacle | undefined {
+export function ipv6Obstacle({ ipv6 }: ToolVersion): Obstacle | undefined {
   if (!ipv6 || ipv6 === 'brackets') return undefined;
   const isUnsure = ipv6 === 'dependsOnLibrary';
   return {

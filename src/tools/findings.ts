@@ -1,17 +1,17 @@
 /* Gathers what stands in the readers' way into problems, each with its tools and hosts. */
-import { memoized } from '../memoized.js';
+import { memoized } from '../system/memoized.js';
 import type { Group } from './groups.js';
-import type { Misreads } from './misreads.js';
 import type { Obstacle, Problem } from './report.js';
-import type { Reader } from './tool.js';
-import { likelyReaders, type ToolUse, versionsOf } from './uses.js';
+import { describeVersions, likelyVersions, type SelectedTool } from './select.js';
+import type { Misreads } from './simulate.js';
+import type { ToolVersion } from './types.js';
 
 /** How one version of a tool fares. */
 export interface Outcome {
   /** The tool as a message names it, such as "go through git". */
   subject: string;
-  use: ToolUse;
-  reader: Reader;
+  use: SelectedTool;
+  version: ToolVersion;
   isMain: boolean;
   misplaced?: Obstacle;
   misreads: Misreads;
@@ -66,8 +66,8 @@ function labelsOf(outcomes: readonly Outcome[]): string[] {
   return Array.from(uses, ([subject, use]) => {
     const own = outcomes.filter((outcome) => outcome.subject === subject);
     const name = subject === 'python' ? 'python (pip)' : subject;
-    if (own.some((outcome) => outcome.isMain) || own.length === likelyReaders(use).length) return name;
-    const readers = own.map((outcome) => outcome.reader);
-    return `${name} ${versionsOf(use.tool, readers)}`;
+    if (own.some((outcome) => outcome.isMain) || own.length === likelyVersions(use).length) return name;
+    const readers = own.map((outcome) => outcome.version);
+    return `${name} ${describeVersions(use.tool, readers)}`;
   });
 }

@@ -1,18 +1,21 @@
 /* Targets that every reader treats alike are graded once, as a group. */
-import { memoized } from '../memoized.js';
-import type { Target } from './delivery.js';
-import type { Misreads } from './misreads.js';
+import { memoized } from '../system/memoized.js';
+import type { ExpectedCredential } from './delivery.js';
 import type { Obstacle } from './report.js';
+import type { Misreads } from './simulate.js';
 
 export interface Group {
   /** Its first target, and the index of that. */
-  target: Target;
+  target: ExpectedCredential;
   index: number;
   /** Indexes of `hosts`. */
   members: number[];
 }
 
-export function groupsOf(targets: readonly Target[], all: readonly Misreads[]): { hosts: string[]; groups: Group[] } {
+export function groupsOf(
+  targets: readonly ExpectedCredential[],
+  all: readonly Misreads[],
+): { hosts: string[]; groups: Group[] } {
   const distinct = [...new Set(all)].filter((misreads) => misreads.length > 0);
   let obstacles = 0;
   const numberOf = memoized<Obstacle | undefined, number>(() => obstacles++);

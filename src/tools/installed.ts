@@ -1,10 +1,10 @@
 /* Asks an installed program for its version. */
 import fs from 'node:fs';
 import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
-import { type Env, WINDOWS } from '../context.js';
-import { attempt } from '../io.js';
-import { isFile, isInside } from '../store/location.js';
-import type { Asker } from './uses.js';
+import { attempt } from '../system/io.js';
+import { isFile, isInside } from '../system/paths.js';
+import { type Env, WINDOWS } from '../system/platform.js';
+import type { Asker } from './select.js';
 
 const TIMEOUT_MS = 3000;
 

@@ -1,13 +1,13 @@
 /* Answers, for each tool and host: will it find the file, and get exactly this credential? */
-import { memoized } from '../memoized.js';
-import type { Target } from './delivery.js';
+import { memoized } from '../system/memoized.js';
+import type { ExpectedCredential } from './delivery.js';
 import { Findings, type Outcome } from './findings.js';
 import { type Group, groupsOf } from './groups.js';
-import { FileReading } from './misreads.js';
-import { type JudgedFile, locator, type Place } from './place.js';
+import { type JudgedFile, locator, type ToolEnvironment } from './locate.js';
 import type { Obstacle, Report, Status } from './report.js';
-import type { Reader } from './tool.js';
-import { helpersOf, likelyReaders, mainReaders, type ToolUse } from './uses.js';
+import { helpersOf, likelyVersions, mainVersions, type SelectedTool } from './select.js';
+import { FileReading } from './simulate.js';
+import type { ToolVersion } from './types.js';
 
 type Fate = Omit<Outcome, 'subject' | 'use'>;
 
@@ -15,18 +15,22 @@ const STATUSES: readonly Status[] = ['ok', 'partly', 'no'];
 const [OK, PARTLY, NO] = [0, 1, 2];
 const UNGRADED: readonly number[] = [];
 
-export function judge(targets: readonly Target[], place: Place, uses: readonly ToolUse[]): Report {
+export function judge(
+  targets: readonly ExpectedCredential[],
+  place: ToolEnvironment,
+  uses: readonly SelectedTool[],
+): Report {
   const locate = locator(place);
   const readingOf = memoized((file: JudgedFile) => new FileReading(file, targets, place.mention));
-  const fatesOf = memoized((use: ToolUse) =>
-    likelyFates(use, (reader) => {
-      const { file, obstacle } = locate(reader);
-      return { reader, isMain: false, misplaced: obstacle, misreads: readingOf(file).misreads(reader) };
+  const fatesOf = memoized((use: SelectedTool) =>
+    likelyFates(use, (version) => {
+      const { file, obstacle } = locate(version);
+      return { version, isMain: false, misplaced: obstacle, misreads: readingOf(file).misreads(version) };
     }),
   );
-  const programsOf = (use: ToolUse): Outcome[][] => {
+  const programsOf = (use: SelectedTool): Outcome[][] => {
     // Of a tool that is only possible, the helpers are judged under their own names.
-    const helpers = use.weight === 'possible' ? [] : helpersOf(use, uses);
+    const helpers = use.relevance === 'possible' ? [] : helpersOf(use, uses);
     return [use, ...helpers].map((program) => {
       const subject = program === use ? use.label : `${use.label} through ${program.tool.name}`;
       return fatesOf(program).map((fate) => ({ ...fate, subject, use: program }));
@@ -51,8 +55,8 @@ export function judge(targets: readonly Target[], place: Place, uses: readonly T
 }
 
 /** Asks the machine only if the tool's versions fare differently. */
-function likelyFates(use: ToolUse, fateOf: (reader: Reader) => Fate): Fate[] {
-  const all = use.ask ? use.tool.readers.map(fateOf) : [];
+function likelyFates(use: SelectedTool, fateOf: (version: ToolVersion) => Fate): Fate[] {
+  const all = use.ask ? use.tool.versions.map(fateOf) : [];
   const installed = all.some((fate) => !faresAlike(fate, all[0] ?? fate)) && use.ask?.();
   if (installed) {
     const { misplaced, ...fate } = fateOf(installed);
@@ -60,8 +64,8 @@ function likelyFates(use: ToolUse, fateOf: (reader: Reader) => Fate): Fate[] {
     const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
     return [{ ...fate, isMain: true, misplaced: misplaced && { ...misplaced, isUnsure } }];
   }
-  const main = use.tool.anyVersion && !use.pinned ? [] : mainReaders(use);
-  return likelyReaders(use).map((reader) => ({ ...fateOf(reader), isMain: main.includes(reader) }));
+  const main = use.tool.anyVersion && !use.pinned ? [] : mainVersions(use);
+  return likelyVersions(use).map((version) => ({ ...fateOf(version), isMain: main.includes(version) }));
 }
 
 const isSure = (obstacle?: Obstacle): boolean => !!obstacle && !obstacle.isUnsure;
@@ -76,7 +80,7 @@ function faresAlike(a: Fate, b: Fate): boolean {
 
 /** Raises the grade of each group that the versions of one program, the tool itself or a helper, may miss. */
 function grade(
-  use: ToolUse,
+  use: SelectedTool,
   outcomes: readonly Outcome[],
   groups: readonly Group[],
   grades: Map<Group, number>,
@@ -84,7 +88,7 @@ function grade(
 ): void {
   const troubled = outcomes
     .map((outcome) =>
-      use.weight === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome,
+      use.relevance === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome,
     )
     .filter(({ misplaced, misreads }) => misplaced ?? misreads.length > 0);
   if (troubled.length === 0) return;
@@ -98,7 +102,7 @@ function grade(
     const mainMisses = troubled.some((outcome) => outcome.isMain && misses(outcome));
     const isCertain = isItself && (allMiss || mainMisses) && !target.isOptional;
     // `default` is for no host in particular, so no tool has to use it.
-    const fails = isCertain && use.weight === 'named' && target.machine !== 'default';
+    const fails = isCertain && use.relevance === 'named' && target.machine !== 'default';
     for (const outcome of troubled) {
       if (mainMisses && !outcome.isMain) continue;
       for (const obstacle of [outcome.misplaced, outcome.misreads[index]]) {
@@ -114,7 +118,7 @@ function grade(
 function rowsOf(
   hosts: readonly string[],
   groups: readonly Group[],
-  uses: readonly ToolUse[],
+  uses: readonly SelectedTool[],
   columns: readonly ReadonlyMap<Group, number>[],
 ): Report['hosts'] {
   const rows = hosts.map(() => UNGRADED);
@@ -130,10 +134,10 @@ function rowsOf(
   return hosts.map((host, index) => ({ host, status: statusesOf(rows[index] ?? UNGRADED) }));
 }
 
-function notesFor(use: ToolUse, path: string): string[] {
-  const [reader] = mainReaders(use);
-  if (reader?.optionOnly && use.weight !== 'possible') {
-    return [`${use.label} reads this file only when told to: pass ${reader.option ?? ''} ${path}`];
+function notesFor(use: SelectedTool, path: string): string[] {
+  const [version] = mainVersions(use);
+  if (version?.optionOnly && use.relevance !== 'possible') {
+    return [`${use.label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
   }
-  return use.tool.note && use.weight === 'named' ? [`${use.label} ${use.tool.note}.`] : [];
+  return use.tool.note && use.relevance === 'named' ? [`${use.label} ${use.tool.note}.`] : [];
 }

@@ -1,9 +1,9 @@
 import type { Dialect } from '../netrc/dialect.js';
-import { type Bytes, NO_BYTES } from '../netrc/encoding.js';
-import { isIpv6, splitMachine } from '../netrc/host.js';
+import { formatEntry, isPlainValue } from '../netrc/format.js';
+import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import type { Readings } from '../netrc/readings.js';
 import { isKeyword } from '../netrc/secrets.js';
-import { formatEntry, isPlainValue } from '../netrc/spelling.js';
+import { type Bytes, NO_BYTES } from '../system/bytes.js';
 
 /** Below every reader's buffers and limits, but for some limits on a word. */
 export const SMALL_FILE = 4000;

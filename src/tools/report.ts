@@ -1,5 +1,5 @@
 /* What the judge finds. None of it holds a secret. */
-import { listOf } from '../context.js';
+import { listOf } from '../system/platform.js';
 
 /** What keeps a reader from a credential. */
 export interface Obstacle {

@@ -1,5 +1,5 @@
 /* Readers mind few things in a value, so a spelling is chosen once for all values that agree in those. */
-import { type Bytes, toBytes } from '../netrc/encoding.js';
+import { type Bytes, toBytes } from '../system/bytes.js';
 
 /** A kind of character. The pattern is over bytes. */
 interface Kind {

@@ -1,20 +1,23 @@
 /* What we know of each tool. docs/compatibility.md is generated from this table. */
 import * as dialects from './dialects.js';
-import type { Reader, Tool } from './tool.js';
+import type { Tool, ToolVersion } from './types.js';
 
-const ci = (detail: string): Reader['evidence'] => ({ kind: 'ci', detail });
-const source = (detail: string): Reader['evidence'] => ({ kind: 'source', detail });
-const changed = (readers: readonly Reader[], traits: Partial<Reader>): Reader[] =>
-  readers.map((reader) => ({ ...reader, ...traits }));
+const ci = (detail: string): ToolVersion['evidence'] => ({ kind: 'ci', detail });
+const source = (detail: string): ToolVersion['evidence'] => ({ kind: 'source', detail });
+const changed = (versions: readonly ToolVersion[], traits: Partial<ToolVersion>): ToolVersion[] =>
+  versions.map((version) => ({ ...version, ...traits }));
 
 function alias(tool: Tool, name: string, traits: Partial<Tool> = {}): Tool {
   return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
 }
 
 const BOTH_NAMES = ['.netrc', '_netrc'];
-const inProfile = (...names: string[]): Reader['windows'] => ({ homes: ['USERPROFILE'], names });
-const inEitherHome = (...names: string[]): Reader['windows'] => ({ homes: ['HOME', 'USERPROFILE'], names });
-const inAnyHome = (...names: string[]): Reader['windows'] => ({ homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'], names });
+const inProfile = (...names: string[]): ToolVersion['windows'] => ({ homes: ['USERPROFILE'], names });
+const inEitherHome = (...names: string[]): ToolVersion['windows'] => ({ homes: ['HOME', 'USERPROFILE'], names });
+const inAnyHome = (...names: string[]): ToolVersion['windows'] => ({
+  homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'],
+  names,
+});
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
 
@@ -30,29 +33,35 @@ function buildTable(): Tool[] {
     [
       {
         since: '8.21',
-        use: 'current',
+        prevalence: 'current',
         dialect: dialects.CURL_8_21,
         variable: 'file',
         evidence: source('curl 5c61e168'),
       },
-      { since: '8.16', use: 'hosted', dialect: dialects.CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
-      { since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
+      {
+        since: '8.16',
+        prevalence: 'hosted',
+        dialect: dialects.CURL_8_13,
+        variable: 'file',
+        evidence: source('curl 8.18.0'),
+      },
+      { since: '8.13', prevalence: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
       { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
-      { since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
-      { use: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
+      { since: '7.84', prevalence: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
+      { prevalence: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
     ],
     { windows: inEitherHome(...BOTH_NAMES) },
   );
 
   /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
-  function onLibcurl(traits: Partial<Reader>): Pick<Tool, 'readers' | 'readerVersions'> {
-    const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+  function onLibcurl(traits: Partial<ToolVersion>): Pick<Tool, 'versions' | 'versionPattern'> {
+    const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
     return {
-      readers: readers.map((reader) => ({
-        ...reader,
-        use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
+      versions: versions.map((version) => ({
+        ...version,
+        prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
       })),
-      readerVersions: /^[789]\b/,
+      versionPattern: /^[789]\b/,
     };
   }
 
@@ -60,10 +69,15 @@ function buildTable(): Tool[] {
     name: 'python',
     isEverywhere: true,
     note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-    readers: changed(
+    versions: changed(
       [
-        { since: '3.11', use: 'current', dialect: dialects.PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
-        { use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
+        {
+          since: '3.11',
+          prevalence: 'current',
+          dialect: dialects.PYTHON_3_11,
+          evidence: ci('requests 2.28 on CPython 3.11'),
+        },
+        { prevalence: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
       ],
       // requests sends Latin-1, or raises.
       {
@@ -76,14 +90,14 @@ function buildTable(): Tool[] {
     ),
   };
   const onPython = (name: string, traits: Partial<Tool> = {}): Tool =>
-    alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
+    alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
 
   const COCOAPODS: Tool = {
     name: 'cocoapods',
-    uses: ['curl'],
-    readers: [
+    fetchesThrough: ['curl'],
+    versions: [
       {
-        use: 'current',
+        prevalence: 'current',
         dialect: dialects.RUBY_GEM,
         variable: 'folder',
         windows: inEitherHome('_netrc'),
@@ -97,16 +111,16 @@ function buildTable(): Tool[] {
   const withPort = { keepsPort: true, ipv6: 'brackets' } as const;
   const goGetter = {
     ...withPort,
-    use: 'current',
+    prevalence: 'current',
     dialect: dialects.GO_NETRC,
     variable: 'file',
     windows: inEitherHome('_netrc'),
   } as const;
   const TERRAFORM: Tool = {
     name: 'terraform',
-    uses: ['git'],
+    fetchesThrough: ['git'],
     note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-    readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+    versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
   };
   const bazel = {
     dialect: dialects.BAZEL_7,
@@ -114,7 +128,7 @@ function buildTable(): Tool[] {
     needsLogin: true,
     evidence: source('bazel 06387d2a'),
   } as const;
-  const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true } as const;
+  const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true } as const;
 
   return [
     {
@@ -128,23 +142,23 @@ function buildTable(): Tool[] {
       isEverywhere: true,
       probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
       note: 'reads a netrc only with --netrc or --netrc-optional',
-      readers: changed(LIBCURL, { option: '--netrc-file' }),
+      versions: changed(LIBCURL, { option: '--netrc-file' }),
     },
     PYTHON,
-    onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
+    onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
     onPython('requests'),
     onPython('poetry'),
-    onPython('conda', { readerVersions: /^[23]\b/ }),
-    onPython('pipenv', { uses: ['git'] }),
+    onPython('conda', { versionPattern: /^[23]\b/ }),
+    onPython('pipenv', { fetchesThrough: ['git'] }),
     onPython('conan'),
     onPython('pdm', {
-      uses: ['git'],
-      readers: changed(PYTHON.readers, { windows: inProfile('.netrc') }),
+      fetchesThrough: ['git'],
+      versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
       note: 'refuses a home file that others can read, in recent versions',
     }),
     onPython('ansible', {
       note: 'reads the netrc of the host on which a task runs',
-      readers: changed(PYTHON.readers, {
+      versions: changed(PYTHON.versions, {
         mode: 'privateAtHome',
         windows: inProfile('.netrc'),
         needsLogin: true,
@@ -154,13 +168,13 @@ function buildTable(): Tool[] {
     }),
     {
       name: 'go',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       note: 'sends netrc credentials over HTTPS only',
-      readers: [
+      versions: [
         {
           ...withPort,
           since: '1.24',
-          use: 'current' as const,
+          prevalence: 'current' as const,
           matchesPaths: true,
           windows: inProfile('_netrc', '.netrc'),
           evidence: source('go 0b3644a0'),
@@ -171,11 +185,11 @@ function buildTable(): Tool[] {
     },
     {
       name: 'uv',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
-      readers: changed(
+      versions: changed(
         [
-          { since: '0.11.16', use: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
+          { since: '0.11.16', prevalence: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
           { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
         ],
         { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' },
@@ -183,30 +197,38 @@ function buildTable(): Tool[] {
     },
     {
       name: 'git-lfs',
-      readers: [
-        { use: 'current', dialect: dialects.GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
+      versions: [
+        {
+          prevalence: 'current',
+          dialect: dialects.GIT_LFS,
+          windows: inAnyHome(...BOTH_NAMES),
+          evidence: ci('git-lfs 3.3.0'),
+        },
       ],
     },
     {
       name: 'wget',
       note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-      readers: changed(
+      versions: changed(
         [
-          { since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
-          { use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
+          { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
+          { prevalence: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
         ],
         { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true },
       ),
     },
     COCOAPODS,
-    alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
+    alias(COCOAPODS, 'ruby', {
+      fetchesThrough: undefined,
+      note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+    }),
     {
       name: 'swiftpm',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-      readers: changed(
+      versions: changed(
         [
-          { since: '6.1', use: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+          { since: '6.1', prevalence: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
           { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
           { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
         ],
@@ -216,9 +238,9 @@ function buildTable(): Tool[] {
     {
       name: 'bazel',
       note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-      readers: changed(
+      versions: changed(
         [
-          { ...bazel, since: '8.3', use: 'current', needsLogin: false },
+          { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
           { ...bazel, since: '7.1' },
           // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
           { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
@@ -236,17 +258,17 @@ function buildTable(): Tool[] {
     },
     {
       name: 'nix',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       anyVersion: true,
       ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
     },
     {
       name: 'buf',
       note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-      readers: [
+      versions: [
         {
           ...withPort,
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.BUF,
           variable: 'file',
           windows: inProfile('_netrc'),
@@ -257,9 +279,9 @@ function buildTable(): Tool[] {
     },
     {
       name: 'hex',
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.HEX,
           variable: 'file',
           windows: inProfile('.netrc'),
@@ -270,15 +292,20 @@ function buildTable(): Tool[] {
     {
       name: 'heroku',
       note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-      readers: [
-        { use: 'current', dialect: dialects.HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
+      versions: [
+        {
+          prevalence: 'current',
+          dialect: dialects.HEROKU,
+          windows: inAnyHome('_netrc'),
+          evidence: ci('netrc-parser 3.1.6'),
+        },
       ],
     },
     {
       name: 'aria2',
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.ARIA2,
           windows: inEitherHome('.netrc'),
           option: '--netrc-path',
@@ -289,17 +316,17 @@ function buildTable(): Tool[] {
     },
     {
       name: 'ftp',
-      readerVersions: NEVER,
-      readers: [
+      versionPattern: NEVER,
+      versions: [
         { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
         { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
       ],
     },
     {
       name: 'net-netrc',
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.NET_NETRC,
           variable: 'file',
           windows: inEitherHome(...BOTH_NAMES),
@@ -310,24 +337,24 @@ function buildTable(): Tool[] {
     },
     TERRAFORM,
     alias(TERRAFORM, 'opentofu'),
-    { name: 'packer', readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+    { name: 'packer', versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
     {
       name: 'bazelisk',
-      uses: ['bazel'],
-      readers: changed(
+      fetchesThrough: ['bazel'],
+      versions: changed(
         [
           { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-          { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+          { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
         ],
         { windows: inEitherHome('.netrc') },
       ),
     },
     {
       name: 'pixi',
-      uses: ['git'],
-      readers: [
+      fetchesThrough: ['git'],
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.PIXI,
           variable: 'file',
           windows: inProfile('_netrc'),
@@ -338,9 +365,9 @@ function buildTable(): Tool[] {
     },
     {
       name: 'mise',
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.MISE,
           windows: inProfile('_netrc', '.netrc'),
           option: 'MISE_NETRC_FILE',
@@ -354,7 +381,7 @@ function buildTable(): Tool[] {
     { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
     {
       name: 'cmake',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       anyVersion: true,
       note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
       ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
@@ -362,9 +389,9 @@ function buildTable(): Tool[] {
     {
       name: 'lftp',
       // It reads a backslash and digits as an octal escape, and cuts a long word short.
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.LFTP,
           needsLogin: true,
           garbles: /\\0{0,2}[1-7]|^[^]{256}/,
@@ -374,11 +401,11 @@ function buildTable(): Tool[] {
     },
     {
       name: 'carthage',
-      uses: ['git'],
+      fetchesThrough: ['git'],
       note: 'reads a netrc only with --use-netrc',
-      readers: [
+      versions: [
         {
-          use: 'current',
+          prevalence: 'current',
           dialect: dialects.CARTHAGE,
           ignoresHome: true,
           needsLogin: true,

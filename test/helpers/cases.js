@@ -1,6 +1,6 @@
 // Netrc files for the differential test. Each means `login` and `password` for HOST.
-import { toBytes } from '../../src/netrc/encoding.ts';
-import { spellingsOf } from '../../src/netrc/spelling.ts';
+import { toBytes } from '../../src/system/bytes.ts';
+import { spellingsOf } from '../../src/netrc/format.ts';
 import { hostileValue } from './random.js';
 import { HOST } from './readers.js';
 import { entry as threeLines } from './scratch.js';

@@ -1,5 +1,5 @@
 // Netrc texts of a given size, each large in another way.
-import { LIMITS } from '../../dist/lib/limits.js';
+import { LIMITS } from '../../dist/lib/system/limits.js';
 
 const ENTRY = 'machine pkg.example.com\n  login bot\n  password a-token\n';
 

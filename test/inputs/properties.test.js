@@ -1,28 +1,28 @@
 import { expect, test } from 'vitest';
-import { gather } from '../../src/inputs/gather.ts';
-import { requestFrom } from '../../src/inputs/request.ts';
+import { readInputs } from '../../src/inputs/read.ts';
+import { requestFrom } from '../../src/inputs/validate.ts';
 import { LIBRARY_NAMES } from '../../src/inputs/table.ts';
 import { parse } from '../../src/library/document.ts';
-import { toBuffer, toBytes } from '../../src/netrc/encoding.ts';
+import { toBuffer, toBytes } from '../../src/system/bytes.ts';
 import { lookupIn } from '../../src/netrc/lookup.ts';
 import { parseBytes } from '../../src/netrc/parser.ts';
 import { Readings } from '../../src/netrc/readings.ts';
-import { isPlainValue, spellingsOf } from '../../src/netrc/spelling.ts';
+import { isPlainValue, spellingsOf } from '../../src/netrc/format.ts';
 import { delivers, nameFor, readsValue } from '../../src/tools/delivery.ts';
 import { GO, RUBY_GEM } from '../../src/tools/dialects.ts';
 import { Entries } from '../../src/tools/entries.ts';
 import { isPlain, isWithinLimits } from '../../src/tools/plain.ts';
 import { shapeOf } from '../../src/tools/shape.ts';
 import { knownTools } from '../../src/tools/table.ts';
-import { mainReaders, namedTools } from '../../src/tools/uses.ts';
+import { mainVersions, namedTools } from '../../src/tools/select.ts';
 import { hostileValue, seeded } from '../helpers/random.js';
 import { entry } from '../helpers/scratch.js';
 
-const whereabouts = { env: {}, cwd: '/' };
-const READERS = knownTools().flatMap((tool) => tool.readers);
+const pathContext = { env: {}, cwd: '/' };
+const READERS = knownTools().flatMap((tool) => tool.versions);
 
 function written(inputs, named = []) {
-  const { credentials } = requestFrom(gather(inputs, LIBRARY_NAMES, whereabouts), LIBRARY_NAMES, whereabouts);
+  const { credentials } = requestFrom(readInputs(inputs, LIBRARY_NAMES, pathContext), LIBRARY_NAMES, pathContext);
   return new Entries(credentials, named).blocks.map((block) => block.text).join('');
 }
 
@@ -68,7 +68,7 @@ test('named tools get a spelling whenever there is one', () => {
     const named = namedTools(random.times(1 + random.int(3), () => random.pick(knownTools()).name).join(), 'tools');
     const password = hostileValue(random);
     const serves = (spelling) =>
-      named.flatMap(mainReaders).every((reader) => readsValue(reader, 'password', spelling, toBytes(password)));
+      named.flatMap(mainVersions).every((reader) => readsValue(reader, 'password', spelling, toBytes(password)));
     const chosen = / {2}password (.*)\n/.exec(written({ machine: 'a.test', login: 'u', password }, named))[1];
     expect(serves(chosen)).toBe(spellingsOf(password).map(toBytes).some(serves));
     served += Number(serves(chosen));

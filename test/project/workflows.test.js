@@ -5,7 +5,7 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '
 import { parseAction } from '@actions/workflow-parser/actions/index';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { namedTools } from '../../src/tools/uses.ts';
+import { namedTools } from '../../src/tools/select.ts';
 import { client } from '../helpers/clients.js';
 import { manifest, ROOT } from '../helpers/runner.js';
 import { OURS, scratch } from '../helpers/scratch.js';

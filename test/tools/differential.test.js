@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { check } from '../../src/index.ts';
 import { Readings } from '../../src/netrc/readings.ts';
-import { FileReading } from '../../src/tools/misreads.ts';
-import { mainReaders, namedTools } from '../../src/tools/uses.ts';
+import { FileReading } from '../../src/tools/simulate.ts';
+import { mainVersions, namedTools } from '../../src/tools/select.ts';
 import { bufferEdgeCases, fixedCases, generatedCase } from '../helpers/cases.js';
 import { client } from '../helpers/clients.js';
 import { seeded } from '../helpers/random.js';
@@ -25,8 +25,8 @@ afterAll(() => machine.dispose());
 const certificate = client('openssl') && certificateIn(machine.root);
 const cache = machine.folder('cache');
 
-const readerFor = (tool, variant) =>
-  mainReaders(namedTools(tool, 'tools')[0]).find((reader) => !variant || reader.variant === variant);
+const versionFor = (tool, variant) =>
+  mainVersions(namedTools(tool, 'tools')[0]).find((reader) => !variant || reader.variant === variant);
 
 /** A reader that keeps the port needs it in the file, and only learns it from its server. */
 const withPort = (text, port) => text.replace(new RegExp(HOST, 'gi'), `$&:${port}`);
@@ -35,7 +35,7 @@ for (const { name, tool, variant, ask, isSlow } of readers) {
   test.skipIf(!ask || !certificate)(
     `${name} gets the credential exactly when we say so`,
     async () => {
-      const reader = readerFor(tool, variant);
+      const reader = versionFor(tool, variant);
       const cases = allCases.filter((_, index) => !isSlow || index % EVERY === 0);
       const homes = cases.map((_, index) => machine.folder(`${name}/${index}`));
       let [texts, host] = [[], HOST];
@@ -123,7 +123,7 @@ for (const [name, args] of Object.entries(WITH_USER)) {
 
 for (const { name, tool, variant, ask } of readers) {
   test.skipIf(!ask || !certificate)(`${name} takes the login that we say it does`, async () => {
-    const reader = readerFor(tool, variant);
+    const reader = versionFor(tool, variant);
     const home = machine.folder(`${name}-default-login`);
     const writeFiles = (port) => {
       const host = reader.keepsPort ? `${HOST}:${port}` : HOST;

@@ -1,5 +1,4 @@
-/* From checked drafts to one credential for each machine name and login. */
-import { listOf } from '../context.js';
+import { listOf } from '../system/platform.js';
 import { DEFAULT_LOGIN } from './draft.js';
 import { machineNames } from './hosts.js';
 export function credentialsFrom(drafts, names) {

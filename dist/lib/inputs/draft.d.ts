@@ -14,7 +14,7 @@ export interface Draft {
 export interface Drafts {
     drafts: Draft[];
     /** Text that may be secret but is no part of a credential. */
-    strays: string[];
+    extraMasks: string[];
     warnings: string[];
     errors: Error[];
 }

@@ -1,6 +1,6 @@
 import { isFiller, isToken } from '../netrc/secrets.js';
 export const DEFAULT_LOGIN = 'x-access-token';
-export const noDrafts = () => ({ drafts: [], strays: [], warnings: [], errors: [] });
+export const noDrafts = () => ({ drafts: [], extraMasks: [], warnings: [], errors: [] });
 /** The place is put into words only for a message. */
 export function fieldsAt(place, at) {
     return (field) => `${place(at)}: the ${field}`;

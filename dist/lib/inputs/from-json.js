@@ -1,7 +1,7 @@
 /* Reads `creds`: JSON text, or from a program the array itself. */
-import { attempt } from '../io.js';
-import { LIMITS } from '../limits.js';
 import { isToken } from '../netrc/secrets.js';
+import { attempt } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
 import { fieldsAt, noDrafts, soundsSecret } from './draft.js';
 const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
 const KEYS = ['machine', 'login', 'username', 'password', 'account'];
@@ -22,7 +22,7 @@ export function draftsFromJson(creds, names) {
     }
     const text = String(creds).replace(/^\ufeff/, '');
     const why = items === undefined ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
-    return { ...result, errors: [new Error(input + why)], strays: likelySecrets(text.replaceAll('\0', '')) };
+    return { ...result, errors: [new Error(input + why)], extraMasks: likelySecrets(text.replaceAll('\0', '')) };
 }
 function readItem(item, index, placeOf, result) {
     const refuse = (why) => {
@@ -56,7 +56,7 @@ function readItem(item, index, placeOf, result) {
     const values = unknown.map(([key, value]) => [key, typeof value === 'number' ? String(value) : value]);
     const mayBeSecret = (key, value) => soundsSecret(key) || isToken(value) || !('password' in item);
     const secrets = values.flatMap(([key, value]) => typeof value === 'string' && value.trim() && mayBeSecret(key, value) ? value : []);
-    result.strays.push(...secrets.slice(0, KEYS.length));
+    result.extraMasks.push(...secrets.slice(0, KEYS.length));
     if (secrets.length > 0 && !password) {
         refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`);
     }

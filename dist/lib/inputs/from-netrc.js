@@ -1,10 +1,10 @@
 /* Reads a whole netrc as it was plainly meant. */
 import { FIELDS, isKnownElsewhere, OWN_DIALECT } from '../netrc/dialect.js';
-import { isValidUtf8, toPlainBytes, toText } from '../netrc/encoding.js';
 import { describeFault, unknownKeys } from '../netrc/faults.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { itemize, valuesOf } from '../netrc/parser.js';
 import { isFiller } from '../netrc/secrets.js';
+import { isValidUtf8, toPlainBytes, toText } from '../system/bytes.js';
 import { fieldsAt, noDrafts, notUtf8 } from './draft.js';
 import { REPAIRS } from './repairs.js';
 /** For a text in which `${{ secrets.X }}` may have come out empty. */
@@ -34,7 +34,7 @@ export function draftsFromNetrc(content, input, names) {
         result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
         for (const word of [entry.password, entry.account]) {
             if (word && word.end - word.start !== word.value.length)
-                result.strays.push(raw(word));
+                result.extraMasks.push(raw(word));
         }
         if (!entry.machine && password) {
             result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
@@ -49,7 +49,7 @@ export function draftsFromNetrc(content, input, names) {
             result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
         }
         else if (refusal) {
-            result.strays.push(raw(item), ...raw(item).split(/\s+/));
+            result.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
         }
         else {
             result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);

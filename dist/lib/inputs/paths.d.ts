@@ -1,9 +1,9 @@
-import type { Env } from '../context.js';
-export interface Whereabouts {
+import type { Env } from '../system/platform.js';
+export interface PathContext {
     env: Env;
     /** Relative paths start here. */
     cwd: string;
     home?: string;
 }
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
-export declare function pathFrom(typed: string, name: string, { env, cwd, home }: Whereabouts): string;
+export declare function pathFrom(typed: string, name: string, { env, cwd, home }: PathContext): string;

@@ -1,6 +1,6 @@
 import { join, resolve, sep } from 'node:path';
-import { LIMITS } from '../limits.js';
-import { hasControl } from '../netrc/spelling.js';
+import { hasControl } from '../netrc/format.js';
+import { LIMITS } from '../system/limits.js';
 const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
 export function pathFrom(typed, name, { env, cwd, home }) {

@@ -1,5 +1,5 @@
 /* Ways in which a netrc gets wrapped on its way to us. Each repair is tried only on a text that makes no sense as it stands. */
-import { toBytes, toPlainBytes } from '../netrc/encoding.js';
+import { toBytes, toPlainBytes } from '../system/bytes.js';
 const KEY = '(?:machine|default|login|user|password|passwd|account|macdef|port|protocol|method)';
 const ENDS_IN_KEY = new RegExp(`(?:^|\\s|\\\\[nrt])${KEY}$`, 'i');
 const STARTS_WITH_KEY = new RegExp(`^(?:$|[#\\r\\n]|${KEY}(?:$|[\\s\\xc2\\\\]))`, 'i');

@@ -1,3 +1,4 @@
+/* Every input, under its name in the library. The action and the CLI take theirs from here. */
 const TABLE = {
     machine: { action: 'machine', flag: 'machine', variable: 'NETRC_MACHINE', also: 'list' },
     login: { action: 'login', flag: 'login', variable: 'NETRC_LOGIN' },

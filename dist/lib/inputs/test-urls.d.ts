@@ -1,4 +1,4 @@
-import type { Credential } from '../netrc/spelling.js';
+import type { Credential } from '../netrc/format.js';
 import type { Names } from './table.js';
 export declare const splitUrls: (urls: string) => string[];
 /** The machine names under which a URL's credential may stand, the closest first. */

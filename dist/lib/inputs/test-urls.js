@@ -1,6 +1,6 @@
-import { attempt } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { splitMachine } from '../netrc/host.js';
+import { splitMachine } from '../netrc/hosts.js';
+import { attempt } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
 export const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
 /** The machine names under which a URL's credential may stand, the closest first. */
 export function machinesFor({ protocol, hostname, port }) {

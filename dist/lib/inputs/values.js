@@ -1,6 +1,6 @@
 /* One input's type, size and choices. No message holds the value. */
-import { attempt } from '../io.js';
-import { LIMITS, overLimit } from '../limits.js';
+import { attempt } from '../system/io.js';
+import { LIMITS, overLimit } from '../system/limits.js';
 import { INPUTS } from './table.js';
 const SHAPES = {
     text: ['a string', (value) => typeof value === 'string'],

@@ -1,4 +1,4 @@
-import { type Bytes } from '../netrc/encoding.js';
+import { type Bytes } from '../system/bytes.js';
 export interface Login {
     login: string | undefined;
     password: string | undefined;

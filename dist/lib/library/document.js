@@ -1,16 +1,16 @@
 var _a;
 import { machineNames } from '../inputs/hosts.js';
 import { typeError } from '../inputs/values.js';
-import { attempt } from '../io.js';
 import { FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
-import { closed, spliced, withBlocks, withoutMachines } from '../netrc/edit.js';
-import { joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../netrc/encoding.js';
+import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
+import { formatEntry, hasControl } from '../netrc/format.js';
 import { lookupIn, usableEntries } from '../netrc/lookup.js';
 import { machineOf, parseBytes, valuesOf } from '../netrc/parser.js';
-import { formatEntry, hasControl } from '../netrc/spelling.js';
-import { spellerFor } from '../tools/spell.js';
-import { mainReaders, namedTools } from '../tools/uses.js';
+import { joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../system/bytes.js';
+import { attempt } from '../system/io.js';
+import { spellerFor } from '../tools/quoting.js';
+import { mainVersions, namedTools } from '../tools/select.js';
 import { expectOptions, expectType } from './arguments.js';
 /** Says where, and never what: the text there may be a password. */
 export class NetrcParseError extends Error {
@@ -46,7 +46,7 @@ export class Netrc {
         this.#source = source;
         this.#options = options;
         this.#uses = namedTools(options.tool ?? '', 'tool');
-        const dialect = (this.#dialect = this.#uses.flatMap(mainReaders)[0]?.dialect ?? OWN_DIALECT);
+        const dialect = (this.#dialect = this.#uses.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
         this.#text = options.tool ? source : toPlainBytes(source);
         this.#parsed = parseBytes(this.#text, dialect);
         this.#lookup = lookupIn(this.#parsed, dialect);
@@ -98,7 +98,7 @@ export class Netrc {
         const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
         if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
             const account = spelled.account ?? (entry?.account && toText(text.slice(entry.account.start, entry.account.end)));
-            const rest = withoutMachines(machine === 'default' ? closed(text) : text, new Set([machine]));
+            const rest = withoutMachines(machine === 'default' ? withFinalNewline(text) : text, new Set([machine]));
             return this.#edited(withBlocks(rest, [{ machine, text: toBytes(formatEntry({ ...spelled, account })) }]));
         }
         const changes = FIELDS.flatMap((field) => {

@@ -1,5 +1,5 @@
-import { type CheckReport } from '../check.js';
-import type { Env, Log } from '../context.js';
+import { type CheckReport } from '../jobs/check/check.js';
+import type { Env, Log } from '../system/platform.js';
 export interface ProvisionOptions {
     /** Hosts or URLs, split on white space or commas. */
     machine?: string | readonly string[];

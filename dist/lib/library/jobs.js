@@ -1,8 +1,8 @@
-import { check as checkFile, checkLive } from '../check.js';
 import { LIBRARY_NAMES } from '../inputs/table.js';
 import { faultIn, textOf } from '../inputs/values.js';
-import { provision as provisionWith } from '../provision.js';
-import { release as releaseWith } from '../release.js';
+import { checkLive, checkNetrc } from '../jobs/check/check.js';
+import { provisionNetrc } from '../jobs/provision/provision.js';
+import { releaseReceipt } from '../jobs/release.js';
 import { expectOptions, expectType } from './arguments.js';
 const QUIET = {
     info: () => undefined,
@@ -13,8 +13,8 @@ const QUIET = {
 export async function provision(options) {
     expectOptions('options', options, { env: 'object', job: 'string' });
     const { env = process.env, job, log = QUIET, ...inputs } = options;
-    const hold = job ? { by: 'name', name: job } : { by: 'process' };
-    const result = await provisionWith(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, hold });
+    const lifetime = job ? { by: 'name', name: job } : { by: 'process' };
+    const result = await provisionNetrc(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, lifetime });
     if (!result)
         return { path: '', machines: [], env: {} };
     const { path, machines, exports, receipt } = result;
@@ -28,7 +28,7 @@ export async function release(provisioned, log = QUIET) {
     if (!isReceipt(receipt)) {
         throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
     }
-    await releaseWith(receipt, log, process.env);
+    await releaseReceipt(receipt, log, process.env);
 }
 function isReceipt(value) {
     const { id, paths, files, folders } = { ...value };
@@ -42,5 +42,5 @@ export function check(options = {}) {
     if (fault)
         throw fault;
     const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
-    return testUrls === undefined ? checkFile(request).report : checkLive(request, textOf(testUrls));
+    return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

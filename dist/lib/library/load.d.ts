@@ -1,4 +1,4 @@
-import { type Env } from '../context.js';
+import { type Env } from '../system/platform.js';
 import { type Netrc, type ParseOptions } from './document.js';
 export interface LoadOptions extends ParseOptions {
     /** The file to read. By default, the one that `find` gives. */

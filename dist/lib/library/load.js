@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { WINDOWS } from '../context.js';
-import { attempt, codeOf, readBytes, reasonFor } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { toBuffer } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
-import { isForeign } from '../store/files.js';
-import { findNetrc } from '../store/location.js';
+import { splitMachine } from '../netrc/hosts.js';
+import { isForeign } from '../store/disk/files.js';
+import { toBuffer } from '../system/bytes.js';
+import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { findNetrc } from '../system/paths.js';
+import { WINDOWS } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 import { parse } from './document.js';
 /** The path of the user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */

@@ -1,4 +1,4 @@
-import { memoized } from '../memoized.js';
+import { memoized } from '../system/memoized.js';
 export const FIELDS = ['login', 'password', 'account'];
 /** A class only for the sake of `uniform`. */
 class Traits {

@@ -1,4 +1,4 @@
-import { type Bytes } from './encoding.js';
+import { type Bytes } from '../system/bytes.js';
 import type { Span } from './lexer.js';
 import { type Entry, type Parsed } from './parser.js';
 /** A machine's entries as they stand in a file, with their final newline. */
@@ -12,7 +12,7 @@ export declare function byMachine(blocks: readonly Block[]): Block[];
 /** The entries of a text that are worth copying, each as it is spelled there. */
 export declare function blocksIn(text: Bytes, isWanted?: (entry: Entry) => boolean): Block[];
 /** The file as plain bytes, ended so that whatever is appended starts afresh. */
-export declare function closed(file: Bytes): Bytes;
+export declare function withFinalNewline(file: Bytes): Bytes;
 /** Widens spans by the blanks before them, and to their whole lines where nothing else is on them. */
 export declare function widened(text: Bytes, spans: readonly Span[]): Span[];
 /** Puts each edit's text, or nothing, in place of its span. */

@@ -1,5 +1,5 @@
 /* Edits that keep every other byte of a file. */
-import { joined, NEWLINE, toPlainBytes } from './encoding.js';
+import { joined, NEWLINE, toPlainBytes } from '../system/bytes.js';
 import { machineOf, parseBytes } from './parser.js';
 /** One block for each machine, in the order in which they first appear. */
 export function byMachine(blocks) {
@@ -11,10 +11,10 @@ export function byMachine(blocks) {
 /** The entries of a text that are worth copying, each as it is spelled there. */
 export function blocksIn(text, isWanted = () => true) {
     const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
-    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: closed(text.slice(entry.start, entry.end)) })));
+    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: withFinalNewline(text.slice(entry.start, entry.end)) })));
 }
 /** The file as plain bytes, ended so that whatever is appended starts afresh. */
-export function closed(file) {
+export function withFinalNewline(file) {
     let text = toPlainBytes(file);
     if (text && !text.endsWith('\n'))
         text = joined([text, NEWLINE]);

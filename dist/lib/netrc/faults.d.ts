@@ -1,5 +1,5 @@
+import { type Bytes } from '../system/bytes.js';
 import { type Dialect } from './dialect.js';
-import { type Bytes } from './encoding.js';
 import type { Fault } from './lexer.js';
 import type { Entry, Item, Parsed } from './parser.js';
 /** Never holds the text, which may be a password. */

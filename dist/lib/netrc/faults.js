@@ -1,5 +1,5 @@
+import { isValidUtf8 } from '../system/bytes.js';
 import { isKnownElsewhere } from './dialect.js';
-import { isValidUtf8 } from './encoding.js';
 const OWN_FAULTS = {
     quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
     value: 'a key has no value. Add the value, or remove the key.',

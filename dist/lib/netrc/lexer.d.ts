@@ -1,5 +1,5 @@
+import { type Bytes } from '../system/bytes.js';
 import type { Cause, Dialect } from './dialect.js';
-import { type Bytes } from './encoding.js';
 export interface Span {
     start: number;
     end: number;

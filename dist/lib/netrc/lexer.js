@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.js';
-import { memoized } from '../memoized.js';
-import { NO_BYTES } from './encoding.js';
+import { NO_BYTES } from '../system/bytes.js';
+import { LIMITS } from '../system/limits.js';
+import { memoized } from '../system/memoized.js';
 import { Unescaper } from './unescaper.js';
 const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
 const HASH = 0x23;

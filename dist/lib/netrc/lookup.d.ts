@@ -1,5 +1,5 @@
+import type { Bytes } from '../system/bytes.js';
 import { type Dialect } from './dialect.js';
-import type { Bytes } from './encoding.js';
 import type { Fault } from './lexer.js';
 import { type Entry, type Parsed } from './parser.js';
 /** `login` is the user in the URL, which only some dialects heed. */

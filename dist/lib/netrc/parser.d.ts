@@ -1,5 +1,5 @@
+import { type Bytes } from '../system/bytes.js';
 import { type Dialect, type Field } from './dialect.js';
-import { type Bytes } from './encoding.js';
 import { type Fault, type Span, type Word } from './lexer.js';
 /** Spans from `machine` to the last field. */
 export interface Entry extends Span, Partial<Record<Field, Word>> {

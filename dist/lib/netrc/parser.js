@@ -6,10 +6,10 @@
  *
  * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
  */
-import { LIMITS } from '../limits.js';
-import { memoized } from '../memoized.js';
+import { NO_BYTES, toText } from '../system/bytes.js';
+import { LIMITS } from '../system/limits.js';
+import { memoized } from '../system/memoized.js';
 import { OWN_DIALECT, uniform } from './dialect.js';
-import { NO_BYTES, toText } from './encoding.js';
 import { wholeFileFaults } from './faults.js';
 import { Lexer } from './lexer.js';
 /** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */

@@ -1,5 +1,5 @@
+import { type Bytes } from '../system/bytes.js';
 import type { Dialect } from './dialect.js';
-import { type Bytes } from './encoding.js';
 import { type Lookup } from './lookup.js';
 import { type Parsed } from './parser.js';
 export interface Reading {

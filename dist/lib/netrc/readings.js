@@ -1,4 +1,4 @@
-import { UTF8_MARK } from './encoding.js';
+import { UTF8_MARK } from '../system/bytes.js';
 import { lookupIn } from './lookup.js';
 import { parseBytes } from './parser.js';
 /** One text as we read it, and as any dialect does. What they agree on is held once, since a parse is large. */

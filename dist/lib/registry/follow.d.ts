@@ -1,5 +1,5 @@
-import type { Env } from '../context.js';
-import { type Reply } from './transport.js';
+import type { Env } from '../system/platform.js';
+import { type Reply } from './http.js';
 export interface Login {
     /** Fit for the log. */
     name: string;

@@ -1,4 +1,4 @@
-import { get, TIMEOUT_MS, Unreachable } from './transport.js';
+import { get, TIMEOUT_MS, Unreachable } from './http.js';
 const MOST_REDIRECTS = 5;
 export const isRedirect = ({ status }) => [301, 302, 303, 307, 308].includes(status);
 export async function follow(start, loginFor, env) {

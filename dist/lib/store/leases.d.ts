@@ -1,5 +1,5 @@
-import type { Env } from '../context.js';
 import type { Block } from '../netrc/edit.js';
+import type { Env } from '../system/platform.js';
 /** A copied block also says which file it began in, and when it was written there. */
 export interface LeasedBlock extends Block {
     from?: string;
@@ -26,7 +26,7 @@ export interface Lease {
     seen?: number;
 }
 /** What is to keep a new lease alive. */
-export type Hold = {
+export type Lifetime = {
     by: 'marker';
     folder: string;
 } | {
@@ -38,7 +38,7 @@ export type Hold = {
 export type NewLease = Lease & {
     scope: string;
 };
-export declare function newLease(hold: Hold, env: Env, cwd: string): NewLease;
+export declare function newLease(lifetime: Lifetime, env: Env, cwd: string): NewLease;
 export declare const isHeldByName: (lease: Lease) => boolean;
 /** The first release built a job's name from fewer variables. */
 export declare function isNamed(lease: Lease, name: string, env: Env): boolean;
@@ -48,9 +48,9 @@ export declare const DAY_MS = 86400000;
 export declare const EXPIRY_DAYS = 7;
 /** Undefined if the clock that made it was wrong, and we have not met it before. */
 export declare function timeOf({ id, seen }: Lease, now: number): number | undefined;
-export type Standing = 'alive' | 'dead' | 'unjudged';
+export type LeaseState = 'alive' | 'dead' | 'unverifiable';
 /** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-export declare function standings(leases: readonly Lease[], scope: string, now: number): (lease: Lease) => Standing;
+export declare function leaseStates(leases: readonly Lease[], scope: string, now: number): (lease: Lease) => LeaseState;
 export declare function markerState({ marker }: Lease): 'there' | 'gone' | 'unknown';
 /** The lease with only some of its entries. */
-export declare function keeping(lease: Lease, isKept: (block: Block) => boolean): Lease;
+export declare function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease;

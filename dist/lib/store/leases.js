@@ -2,20 +2,20 @@
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { codeOf } from '../io.js';
-import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../processes.js';
-import { ciJob, defaultJobName, scopeOf } from './jobs.js';
-export function newLease(hold, env, cwd) {
+import { codeOf } from '../system/io.js';
+import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../system/processes.js';
+import { ciJob, defaultJobName, scopeOf } from './ci-job.js';
+export function newLease(lifetime, env, cwd) {
     const id = uniqueId();
     const lease = { id, host: hostname(), blocks: [], carried: [], scope: scopeOf(env, cwd) };
-    if (hold.by === 'name')
-        return { ...lease, job: hold.name };
-    if (hold.by === 'process') {
+    if (lifetime.by === 'name')
+        return { ...lease, job: lifetime.name };
+    if (lifetime.by === 'process') {
         return { ...lease, host: processSpace(), job: id, pid: process.pid, started: statusOf(process.pid)?.started };
     }
     // The dot keeps it from a step's `rm -rf "$RUNNER_TEMP"/*`.
-    const marker = join(hold.folder, `.setup-netrc-${id}`);
-    return { ...lease, job: hold.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
+    const marker = join(lifetime.folder, `.setup-netrc-${id}`);
+    return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
 }
 export const isHeldByName = (lease) => !lease.marker && !lease.pid;
 /** The first release built a job's name from fewer variables. */
@@ -43,7 +43,7 @@ export function timeOf({ id, seen }, now) {
     return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
 }
 /** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-export function standings(leases, scope, now) {
+export function leaseStates(leases, scope, now) {
     const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
     const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
     return (lease) => {
@@ -56,8 +56,8 @@ export function standings(leases, scope, now) {
         if (lease.isTracked && liveScopes.has(lease.scope))
             return 'alive';
         if (lease.pid || lease.host !== hostname())
-            return 'unjudged';
-        return { there: 'alive', gone: 'dead', unknown: 'unjudged' }[markerState(lease)];
+            return 'unverifiable';
+        return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
     };
 }
 export function markerState({ marker }) {
@@ -69,6 +69,6 @@ export function markerState({ marker }) {
     }
 }
 /** The lease with only some of its entries. */
-export function keeping(lease, isKept) {
+export function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
 }

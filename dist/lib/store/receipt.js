@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { attempt, readBytes, reasonFor } from '../io.js';
-import { LIMITS } from '../limits.js';
-import { missingFolders, PRIVATE, remove } from './files.js';
-import { realFile } from './location.js';
+import { attempt, readBytes, reasonFor } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { realFile } from '../system/paths.js';
+import { missingFolders, PRIVATE, remove } from './disk/files.js';
 export function receiptFor({ id, marker }, paths) {
     const files = [...new Set(paths.map((path) => realFile(path)))];
     return { id, paths, files, folders: files.flatMap(missingFolders), marker };

@@ -1,4 +1,4 @@
-import { type Content, Refusal } from './files.js';
+import { type Content, Refusal } from './disk/files.js';
 import type { Lease } from './leases.js';
 export interface UndoRecord {
     /** The file as it would be without us, when we last looked; null if there would be none. */

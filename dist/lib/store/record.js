@@ -1,11 +1,7 @@
-/*
- * The undo record: the user's own file, and one lease for each use that has entries in it.
- * Every release must read what every other writes, so fields are only ever added.
- */
-import { attempt } from '../io.js';
-import { isValidUtf8, toBytes, toText } from '../netrc/encoding.js';
-import { PRIVATE, Refusal } from './files.js';
-import { sidePrefix } from './lock.js';
+import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
+import { attempt } from '../system/io.js';
+import { PRIVATE, Refusal } from './disk/files.js';
+import { sidePrefix } from './disk/lock.js';
 const VERSION = 1;
 export const NO_RECORD = { original: null, folders: [], leases: [] };
 export const recordFile = (file) => `${sidePrefix(file)}json`;

@@ -2,11 +2,11 @@
  * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
  * Adding, removing, reaping the dead and writing for good differ only in that list.
  */
-import { attempt, reasonFor } from '../io.js';
-import { makeFolders, missingFolders } from './files.js';
-import { Lock } from './lock.js';
-import { LockedNetrc } from './locked-netrc.js';
-import { Writer } from './writer.js';
+import { attempt, reasonFor } from '../system/io.js';
+import { makeFolders, missingFolders } from './disk/files.js';
+import { Lock } from './disk/lock.js';
+import { Writer } from './disk/write.js';
+import { NetrcFile } from './netrc-file.js';
 /** A failure to read or write one netrc. The message is only the reason. */
 export class FileError extends Error {
     path;
@@ -15,7 +15,7 @@ export class FileError extends Error {
         this.path = path;
     }
 }
-export function concerning(path, step) {
+export function asFileError(path, step) {
     try {
         return step();
     }
@@ -43,24 +43,24 @@ export class Transaction {
         for (const path of paths.toSorted())
             locks.set(path, await this.lock(path));
         for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
-            files.push(concerning(lock.file, () => new LockedNetrc(lock, writer, intent, newFolders)));
+            files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
         }
         return files;
     }
     /** Returns the warnings. */
     write(plans) {
         for (const plan of plans)
-            concerning(plan.file.path, plan.file.write.bind(plan.file, plan));
+            asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
         return this.writer.warnings;
     }
     close() {
         try {
             for (const file of this.files)
-                concerning(file.path, file.tidy.bind(file));
+                asFileError(file.path, file.tidy.bind(file));
         }
         finally {
             for (const lock of this.locks.values())
-                concerning(lock.file, lock.drop.bind(lock));
+                asFileError(lock.file, lock.drop.bind(lock));
         }
     }
     /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */

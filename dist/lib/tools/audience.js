@@ -1,8 +1,7 @@
-/* Which tools a provision has to serve, and what that means for NETRC. */
+import { selected } from './select.js';
 import { knownTools } from './table.js';
-import { useOf } from './uses.js';
 /** Such a tool crashes when NETRC names a file. */
-const needsFolder = (tool) => tool.readers.some((reader) => reader.variable === 'folder');
+const needsFolder = (tool) => tool.versions.some((version) => version.variable === 'folder');
 /** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
 export function reasonNotToExport({ named, shown }) {
     if (named.some(({ tool }) => needsFolder(tool)))
@@ -15,7 +14,7 @@ export function possibleTools({ shown }) {
     const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
     return knownTools()
         .filter(isPossible)
-        .map((tool) => useOf(tool, 'possible'));
+        .map((tool) => selected(tool, 'possible'));
 }
 /** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
 export function toolsToJudge(audience, exportIsChosen) {
@@ -25,6 +24,8 @@ export function toolsToJudge(audience, exportIsChosen) {
         return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
     };
     const possible = possibleTools(audience);
-    const atRisk = possible.filter(isAtRisk).map(({ tool }) => useOf({ ...tool, uses: undefined }, 'likely'));
+    const atRisk = possible
+        .filter(isAtRisk)
+        .map(({ tool }) => selected({ ...tool, fetchesThrough: undefined }, 'likely'));
     return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
 }

@@ -1,24 +1,24 @@
-import { toBytes } from '../netrc/encoding.js';
-import { splitMachine } from '../netrc/host.js';
+import { formatEntry } from '../netrc/format.js';
+import { splitMachine } from '../netrc/hosts.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
-import { formatEntry } from '../netrc/spelling.js';
+import { toBytes } from '../system/bytes.js';
 /** The name under which a reader looks for a machine. */
-export function nameFor(reader, machine) {
+export function nameFor(version, machine) {
     if (!machine.includes(':'))
         return machine;
     const { host, port } = splitMachine(machine);
-    const name = reader.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
-    return (reader.keepsPort && port ? `${name}:${port}` : name);
+    const name = version.ipv6 === 'brackets' && host.includes(':') ? `[${host}]` : host;
+    return (version.keepsPort && port ? `${name}:${port}` : name);
 }
 export function delivers({ garbles }, entry, login, password) {
     const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;
     return isRead && !garbles?.test(login) && !garbles?.test(password);
 }
 /** Whether a reader gets this value from this spelling, in an entry that stands alone. */
-export function readsValue(reader, field, spelling, value) {
+export function readsValue(version, field, spelling, value) {
     const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
-    const entry = lookupIn(parseBytes(text, reader.dialect), reader.dialect)(toBytes('host'));
+    const entry = lookupIn(parseBytes(text, version.dialect), version.dialect)(toBytes('host'));
     const meant = { login: 'l', password: 'p', [field]: value };
-    return (delivers(reader, entry, meant.login, meant.password) && (field !== 'account' || entry?.account?.value === value));
+    return (delivers(version, entry, meant.login, meant.password) && (field !== 'account' || entry?.account?.value === value));
 }

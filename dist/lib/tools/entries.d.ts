@@ -1,9 +1,9 @@
 import { type Block } from '../netrc/edit.js';
+import { type Requested } from '../netrc/format.js';
 import { type Entry } from '../netrc/parser.js';
 import type { Readings } from '../netrc/readings.js';
-import { type Requested } from '../netrc/spelling.js';
-import { type Target } from './delivery.js';
-import { type ToolUse } from './uses.js';
+import { type ExpectedCredential } from './delivery.js';
+import { type SelectedTool } from './select.js';
 export declare class Entries {
     private readonly named;
     readonly blocks: Block[];
@@ -12,9 +12,9 @@ export declare class Entries {
     readonly weight: number;
     readonly bytes: number;
     /** What each tool has to get. */
-    readonly targets: Target[];
+    readonly targets: ExpectedCredential[];
     private readonly all;
-    constructor(credentials: readonly Requested[], named: readonly ToolUse[]);
+    constructor(credentials: readonly Requested[], named: readonly SelectedTool[]);
     /** How the secret values are spelled on disk, where that differs. */
     spellingsOf(secrets: ReadonlySet<string>): string[];
     /** Finds each credential in a text with our own parser. Throws if one is not there. */

@@ -1,14 +1,14 @@
 /* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
-import { excessOf } from '../limits.js';
 import { FIELDS } from '../netrc/dialect.js';
 import { byMachine, textsOf } from '../netrc/edit.js';
-import { toBytes } from '../netrc/encoding.js';
-import { isIpv6, splitMachine } from '../netrc/host.js';
+import { formatEntry, isPlainValue } from '../netrc/format.js';
+import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import { parseBytes } from '../netrc/parser.js';
-import { formatEntry, isPlainValue } from '../netrc/spelling.js';
+import { toBytes } from '../system/bytes.js';
+import { excessOf } from '../system/limits.js';
 import { nameFor } from './delivery.js';
-import { spellerFor } from './spell.js';
-import { likelyReaders } from './uses.js';
+import { spellerFor } from './quoting.js';
+import { likelyVersions } from './select.js';
 export class Entries {
     named;
     blocks;
@@ -81,12 +81,12 @@ function otherNames(credentials, named) {
     if (addresses.length === 0)
         return [];
     const machines = new Set(addresses.map((credential) => credential.machine));
-    const habitsOf = (reader) => `${reader.ipv6 === 'brackets'} ${!!reader.keepsPort}`;
-    const readers = [...new Map(named.flatMap(likelyReaders).map((reader) => [habitsOf(reader), reader])).values()];
+    const habitsOf = (version) => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
+    const readers = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
     return addresses
         .filter((credential) => credential.isAsked)
         .flatMap((credential) => {
-        const names = new Set(readers.map((reader) => nameFor(reader, credential.machine)));
+        const names = new Set(readers.map((version) => nameFor(version, credential.machine)));
         const missing = [...names].filter((machine) => !machines.has(machine));
         return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
     });

@@ -1,8 +1,8 @@
-import { toBytes, toText } from '../netrc/encoding.js';
+import { spellingsOf } from '../netrc/format.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { faultFor } from '../netrc/lookup.js';
 import { publicLogin } from '../netrc/secrets.js';
-import { spellingsOf } from '../netrc/spelling.js';
+import { toBytes, toText } from '../system/bytes.js';
 import { nameFor, readsValue } from './delivery.js';
 const CAUSES = {
     word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
@@ -31,7 +31,7 @@ export class Explainer {
         this.lineAt = lineNumbers(file.readings.text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
     }
-    miss(reader, parsed, target, found) {
+    miss(version, parsed, target, found) {
         const { text, own } = this.file.readings;
         const isOurs = this.file.usersText !== undefined;
         const entry = own.lookup(toBytes(target.machine), target.login) ?? {
@@ -39,36 +39,36 @@ export class Explainer {
             end: text.length,
             outerEnd: text.length,
         };
-        if (reader.needsLogin && !target.login) {
+        if (version.needsLogin && !target.login) {
             return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
         }
         for (const field of ['login', 'password']) {
             const [word, value] = [entry[field], target[field]];
-            if (!word || readsValue(reader, field, target.spelled[field], value))
+            if (!word || readsValue(version, field, target.spelled[field], value))
                 continue;
             const filler = toBytes('x'.repeat(value.length));
-            if (!readsValue(reader, field, filler, filler)) {
+            if (!readsValue(version, field, filler, filler)) {
                 return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
             }
             let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
             if (!isOurs) {
-                const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(reader, field, toBytes(each), value));
+                const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value));
                 fix = canBeSpelled
                     ? 'Spell it the other way, bare or in double quotes, or use a token.'
                     : 'Use a token of letters and digits.';
             }
             return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
         }
-        const fault = faultFor(entry, parsed, reader.dialect);
+        const fault = faultFor(entry, parsed, version.dialect);
         if (fault)
-            return this.givesUp(reader, fault);
+            return this.givesUp(version, fault);
         if (found && found.start !== entry.start) {
-            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(reader)}.`);
+            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`);
         }
         if (target.machine === 'default') {
             return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
         }
-        const name = nameFor(reader, target.machine);
+        const name = nameFor(version, target.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
                 ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
@@ -77,11 +77,11 @@ export class Explainer {
         }
         return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
     }
-    givesUp(reader, { at, cause }) {
+    givesUp(version, { at, cause }) {
         const { text } = this.file.readings;
         const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
         const [what, fix] = CAUSES[isComment ? 'comment' : cause];
-        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(reader)}.`);
+        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
     }
     orPath({ variable }) {
         const helps = this.file.usersText !== undefined && variable === 'file';

@@ -1,14 +1,14 @@
 import type { Group } from './groups.js';
-import type { Misreads } from './misreads.js';
 import type { Obstacle, Problem } from './report.js';
-import type { Reader } from './tool.js';
-import { type ToolUse } from './uses.js';
+import { type SelectedTool } from './select.js';
+import type { Misreads } from './simulate.js';
+import type { ToolVersion } from './types.js';
 /** How one version of a tool fares. */
 export interface Outcome {
     /** The tool as a message names it, such as "go through git". */
     subject: string;
-    use: ToolUse;
-    reader: Reader;
+    use: SelectedTool;
+    version: ToolVersion;
     isMain: boolean;
     misplaced?: Obstacle;
     misreads: Misreads;

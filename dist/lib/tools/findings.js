@@ -1,6 +1,6 @@
 /* Gathers what stands in the readers' way into problems, each with its tools and hosts. */
-import { memoized } from '../memoized.js';
-import { likelyReaders, versionsOf } from './uses.js';
+import { memoized } from '../system/memoized.js';
+import { describeVersions, likelyVersions } from './select.js';
 export class Findings {
     linesMatter;
     byText = new Map();
@@ -40,9 +40,9 @@ function labelsOf(outcomes) {
     return Array.from(uses, ([subject, use]) => {
         const own = outcomes.filter((outcome) => outcome.subject === subject);
         const name = subject === 'python' ? 'python (pip)' : subject;
-        if (own.some((outcome) => outcome.isMain) || own.length === likelyReaders(use).length)
+        if (own.some((outcome) => outcome.isMain) || own.length === likelyVersions(use).length)
             return name;
-        const readers = own.map((outcome) => outcome.reader);
-        return `${name} ${versionsOf(use.tool, readers)}`;
+        const readers = own.map((outcome) => outcome.version);
+        return `${name} ${describeVersions(use.tool, readers)}`;
     });
 }

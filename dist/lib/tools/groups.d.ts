@@ -1,13 +1,13 @@
-import type { Target } from './delivery.js';
-import type { Misreads } from './misreads.js';
+import type { ExpectedCredential } from './delivery.js';
+import type { Misreads } from './simulate.js';
 export interface Group {
     /** Its first target, and the index of that. */
-    target: Target;
+    target: ExpectedCredential;
     index: number;
     /** Indexes of `hosts`. */
     members: number[];
 }
-export declare function groupsOf(targets: readonly Target[], all: readonly Misreads[]): {
+export declare function groupsOf(targets: readonly ExpectedCredential[], all: readonly Misreads[]): {
     hosts: string[];
     groups: Group[];
 };

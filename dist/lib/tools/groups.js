@@ -1,5 +1,5 @@
 /* Targets that every reader treats alike are graded once, as a group. */
-import { memoized } from '../memoized.js';
+import { memoized } from '../system/memoized.js';
 export function groupsOf(targets, all) {
     const distinct = [...new Set(all)].filter((misreads) => misreads.length > 0);
     let obstacles = 0;

@@ -1,9 +1,9 @@
 /* Asks an installed program for its version. */
 import fs from 'node:fs';
 import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
-import { WINDOWS } from '../context.js';
-import { attempt } from '../io.js';
-import { isFile, isInside } from '../store/location.js';
+import { attempt } from '../system/io.js';
+import { isFile, isInside } from '../system/paths.js';
+import { WINDOWS } from '../system/platform.js';
 const TIMEOUT_MS = 3000;
 /** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
 export function askerFor(env, workspace) {

@@ -1,5 +1,5 @@
-import type { Target } from './delivery.js';
-import { type Place } from './place.js';
+import type { ExpectedCredential } from './delivery.js';
+import { type ToolEnvironment } from './locate.js';
 import type { Report } from './report.js';
-import { type ToolUse } from './uses.js';
-export declare function judge(targets: readonly Target[], place: Place, uses: readonly ToolUse[]): Report;
+import { type SelectedTool } from './select.js';
+export declare function judge(targets: readonly ExpectedCredential[], place: ToolEnvironment, uses: readonly SelectedTool[]): Report;

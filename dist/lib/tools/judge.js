@@ -1,23 +1,23 @@
 /* Answers, for each tool and host: will it find the file, and get exactly this credential? */
-import { memoized } from '../memoized.js';
+import { memoized } from '../system/memoized.js';
 import { Findings } from './findings.js';
 import { groupsOf } from './groups.js';
-import { FileReading } from './misreads.js';
-import { locator } from './place.js';
-import { helpersOf, likelyReaders, mainReaders } from './uses.js';
+import { locator } from './locate.js';
+import { helpersOf, likelyVersions, mainVersions } from './select.js';
+import { FileReading } from './simulate.js';
 const STATUSES = ['ok', 'partly', 'no'];
 const [OK, PARTLY, NO] = [0, 1, 2];
 const UNGRADED = [];
 export function judge(targets, place, uses) {
     const locate = locator(place);
     const readingOf = memoized((file) => new FileReading(file, targets, place.mention));
-    const fatesOf = memoized((use) => likelyFates(use, (reader) => {
-        const { file, obstacle } = locate(reader);
-        return { reader, isMain: false, misplaced: obstacle, misreads: readingOf(file).misreads(reader) };
+    const fatesOf = memoized((use) => likelyFates(use, (version) => {
+        const { file, obstacle } = locate(version);
+        return { version, isMain: false, misplaced: obstacle, misreads: readingOf(file).misreads(version) };
     }));
     const programsOf = (use) => {
         // Of a tool that is only possible, the helpers are judged under their own names.
-        const helpers = use.weight === 'possible' ? [] : helpersOf(use, uses);
+        const helpers = use.relevance === 'possible' ? [] : helpersOf(use, uses);
         return [use, ...helpers].map((program) => {
             const subject = program === use ? use.label : `${use.label} through ${program.tool.name}`;
             return fatesOf(program).map((fate) => ({ ...fate, subject, use: program }));
@@ -42,7 +42,7 @@ export function judge(targets, place, uses) {
 }
 /** Asks the machine only if the tool's versions fare differently. */
 function likelyFates(use, fateOf) {
-    const all = use.ask ? use.tool.readers.map(fateOf) : [];
+    const all = use.ask ? use.tool.versions.map(fateOf) : [];
     const installed = all.some((fate) => !faresAlike(fate, all[0] ?? fate)) && use.ask?.();
     if (installed) {
         const { misplaced, ...fate } = fateOf(installed);
@@ -50,8 +50,8 @@ function likelyFates(use, fateOf) {
         const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
         return [{ ...fate, isMain: true, misplaced: misplaced && { ...misplaced, isUnsure } }];
     }
-    const main = use.tool.anyVersion && !use.pinned ? [] : mainReaders(use);
-    return likelyReaders(use).map((reader) => ({ ...fateOf(reader), isMain: main.includes(reader) }));
+    const main = use.tool.anyVersion && !use.pinned ? [] : mainVersions(use);
+    return likelyVersions(use).map((version) => ({ ...fateOf(version), isMain: main.includes(version) }));
 }
 const isSure = (obstacle) => !!obstacle && !obstacle.isUnsure;
 function faresAlike(a, b) {
@@ -61,7 +61,7 @@ function faresAlike(a, b) {
 /** Raises the grade of each group that the versions of one program, the tool itself or a helper, may miss. */
 function grade(use, outcomes, groups, grades, findings) {
     const troubled = outcomes
-        .map((outcome) => use.weight === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome)
+        .map((outcome) => use.relevance === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome)
         .filter(({ misplaced, misreads }) => misplaced ?? misreads.length > 0);
     if (troubled.length === 0)
         return;
@@ -76,7 +76,7 @@ function grade(use, outcomes, groups, grades, findings) {
         const mainMisses = troubled.some((outcome) => outcome.isMain && misses(outcome));
         const isCertain = isItself && (allMiss || mainMisses) && !target.isOptional;
         // `default` is for no host in particular, so no tool has to use it.
-        const fails = isCertain && use.weight === 'named' && target.machine !== 'default';
+        const fails = isCertain && use.relevance === 'named' && target.machine !== 'default';
         for (const outcome of troubled) {
             if (mainMisses && !outcome.isMain)
                 continue;
@@ -101,9 +101,9 @@ function rowsOf(hosts, groups, uses, columns) {
     return hosts.map((host, index) => ({ host, status: statusesOf(rows[index] ?? UNGRADED) }));
 }
 function notesFor(use, path) {
-    const [reader] = mainReaders(use);
-    if (reader?.optionOnly && use.weight !== 'possible') {
-        return [`${use.label} reads this file only when told to: pass ${reader.option ?? ''} ${path}`];
+    const [version] = mainVersions(use);
+    if (version?.optionOnly && use.relevance !== 'possible') {
+        return [`${use.label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
     }
-    return use.tool.note && use.weight === 'named' ? [`${use.label} ${use.tool.note}.`] : [];
+    return use.tool.note && use.relevance === 'named' ? [`${use.label} ${use.tool.note}.`] : [];
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from '../netrc/dialect.js';
-import { type Bytes } from '../netrc/encoding.js';
 import type { Readings } from '../netrc/readings.js';
+import { type Bytes } from '../system/bytes.js';
 /** Below every reader's buffers and limits, but for some limits on a word. */
 export declare const SMALL_FILE = 4000;
 /**

@@ -1,7 +1,7 @@
-import { NO_BYTES } from '../netrc/encoding.js';
-import { isIpv6, splitMachine } from '../netrc/host.js';
+import { formatEntry, isPlainValue } from '../netrc/format.js';
+import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import { isKeyword } from '../netrc/secrets.js';
-import { formatEntry, isPlainValue } from '../netrc/spelling.js';
+import { NO_BYTES } from '../system/bytes.js';
 /** Below every reader's buffers and limits, but for some limits on a word. */
 export const SMALL_FILE = 4000;
 /**

@@ -1,5 +1,5 @@
 /* Readers mind few things in a value, so a spelling is chosen once for all values that agree in those. */
-import { toBytes } from '../netrc/encoding.js';
+import { toBytes } from '../system/bytes.js';
 /** Within a value, these open a comment, end a quote or escape. */
 const MARKS = [
     { pattern: /.#/, example: '#' },

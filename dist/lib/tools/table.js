@@ -2,14 +2,17 @@
 import * as dialects from './dialects.js';
 const ci = (detail) => ({ kind: 'ci', detail });
 const source = (detail) => ({ kind: 'source', detail });
-const changed = (readers, traits) => readers.map((reader) => ({ ...reader, ...traits }));
+const changed = (versions, traits) => versions.map((version) => ({ ...version, ...traits }));
 function alias(tool, name, traits = {}) {
     return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
 const inEitherHome = (...names) => ({ homes: ['HOME', 'USERPROFILE'], names });
-const inAnyHome = (...names) => ({ homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'], names });
+const inAnyHome = (...names) => ({
+    homes: ['HOME', 'HOMEDRIVE', 'USERPROFILE'],
+    names,
+});
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
 let table;
@@ -21,35 +24,46 @@ function buildTable() {
     const LIBCURL = changed([
         {
             since: '8.21',
-            use: 'current',
+            prevalence: 'current',
             dialect: dialects.CURL_8_21,
             variable: 'file',
             evidence: source('curl 5c61e168'),
         },
-        { since: '8.16', use: 'hosted', dialect: dialects.CURL_8_13, variable: 'file', evidence: source('curl 8.18.0') },
-        { since: '8.13', use: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
+        {
+            since: '8.16',
+            prevalence: 'hosted',
+            dialect: dialects.CURL_8_13,
+            variable: 'file',
+            evidence: source('curl 8.18.0'),
+        },
+        { since: '8.13', prevalence: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
         { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
-        { since: '7.84', use: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
-        { use: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
+        { since: '7.84', prevalence: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
+        { prevalence: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
     ], { windows: inEitherHome(...BOTH_NAMES) });
     /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
     function onLibcurl(traits) {
-        const readers = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+        const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
         return {
-            readers: readers.map((reader) => ({
-                ...reader,
-                use: reader.since === '7.84' ? 'current' : reader.use && 'hosted',
+            versions: versions.map((version) => ({
+                ...version,
+                prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
             })),
-            readerVersions: /^[789]\b/,
+            versionPattern: /^[789]\b/,
         };
     }
     const PYTHON = {
         name: 'python',
         isEverywhere: true,
         note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-        readers: changed([
-            { since: '3.11', use: 'current', dialect: dialects.PYTHON_3_11, evidence: ci('requests 2.28 on CPython 3.11') },
-            { use: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
+        versions: changed([
+            {
+                since: '3.11',
+                prevalence: 'current',
+                dialect: dialects.PYTHON_3_11,
+                evidence: ci('requests 2.28 on CPython 3.11'),
+            },
+            { prevalence: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
         ], 
         // requests sends Latin-1, or raises.
         {
@@ -60,13 +74,13 @@ function buildTable() {
             garbles: NON_ASCII,
         }),
     };
-    const onPython = (name, traits = {}) => alias(PYTHON, name, { readerVersions: /^3\b/, note: undefined, ...traits });
+    const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
     const COCOAPODS = {
         name: 'cocoapods',
-        uses: ['curl'],
-        readers: [
+        fetchesThrough: ['curl'],
+        versions: [
             {
-                use: 'current',
+                prevalence: 'current',
                 dialect: dialects.RUBY_GEM,
                 variable: 'folder',
                 windows: inEitherHome('_netrc'),
@@ -79,16 +93,16 @@ function buildTable() {
     const withPort = { keepsPort: true, ipv6: 'brackets' };
     const goGetter = {
         ...withPort,
-        use: 'current',
+        prevalence: 'current',
         dialect: dialects.GO_NETRC,
         variable: 'file',
         windows: inEitherHome('_netrc'),
     };
     const TERRAFORM = {
         name: 'terraform',
-        uses: ['git'],
+        fetchesThrough: ['git'],
         note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-        readers: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+        versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
     };
     const bazel = {
         dialect: dialects.BAZEL_7,
@@ -96,7 +110,7 @@ function buildTable() {
         needsLogin: true,
         evidence: source('bazel 06387d2a'),
     };
-    const ftp = { use: 'current', variable: 'file', mode: 'private', needsLogin: true };
+    const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
     return [
         {
             name: 'git',
@@ -109,23 +123,23 @@ function buildTable() {
             isEverywhere: true,
             probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
             note: 'reads a netrc only with --netrc or --netrc-optional',
-            readers: changed(LIBCURL, { option: '--netrc-file' }),
+            versions: changed(LIBCURL, { option: '--netrc-file' }),
         },
         PYTHON,
-        onPython('pip', { uses: ['git'], readerVersions: /^[23]\b/ }),
+        onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
         onPython('requests'),
         onPython('poetry'),
-        onPython('conda', { readerVersions: /^[23]\b/ }),
-        onPython('pipenv', { uses: ['git'] }),
+        onPython('conda', { versionPattern: /^[23]\b/ }),
+        onPython('pipenv', { fetchesThrough: ['git'] }),
         onPython('conan'),
         onPython('pdm', {
-            uses: ['git'],
-            readers: changed(PYTHON.readers, { windows: inProfile('.netrc') }),
+            fetchesThrough: ['git'],
+            versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
             note: 'refuses a home file that others can read, in recent versions',
         }),
         onPython('ansible', {
             note: 'reads the netrc of the host on which a task runs',
-            readers: changed(PYTHON.readers, {
+            versions: changed(PYTHON.versions, {
                 mode: 'privateAtHome',
                 windows: inProfile('.netrc'),
                 needsLogin: true,
@@ -135,13 +149,13 @@ function buildTable() {
         }),
         {
             name: 'go',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             note: 'sends netrc credentials over HTTPS only',
-            readers: [
+            versions: [
                 {
                     ...withPort,
                     since: '1.24',
-                    use: 'current',
+                    prevalence: 'current',
                     matchesPaths: true,
                     windows: inProfile('_netrc', '.netrc'),
                     evidence: source('go 0b3644a0'),
@@ -152,35 +166,43 @@ function buildTable() {
         },
         {
             name: 'uv',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
-            readers: changed([
-                { since: '0.11.16', use: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
+            versions: changed([
+                { since: '0.11.16', prevalence: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
                 { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
             ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
         },
         {
             name: 'git-lfs',
-            readers: [
-                { use: 'current', dialect: dialects.GIT_LFS, windows: inAnyHome(...BOTH_NAMES), evidence: ci('git-lfs 3.3.0') },
+            versions: [
+                {
+                    prevalence: 'current',
+                    dialect: dialects.GIT_LFS,
+                    windows: inAnyHome(...BOTH_NAMES),
+                    evidence: ci('git-lfs 3.3.0'),
+                },
             ],
         },
         {
             name: 'wget',
             note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-            readers: changed([
-                { since: '1.24', use: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
-                { use: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
+            versions: changed([
+                { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
+                { prevalence: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
             ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
         },
         COCOAPODS,
-        alias(COCOAPODS, 'ruby', { uses: undefined, note: 'stands for the netrc gem. RubyGems and Bundler read no netrc' }),
+        alias(COCOAPODS, 'ruby', {
+            fetchesThrough: undefined,
+            note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+        }),
         {
             name: 'swiftpm',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-            readers: changed([
-                { since: '6.1', use: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+            versions: changed([
+                { since: '6.1', prevalence: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
                 { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
                 { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
             ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
@@ -188,8 +210,8 @@ function buildTable() {
         {
             name: 'bazel',
             note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-            readers: changed([
-                { ...bazel, since: '8.3', use: 'current', needsLogin: false },
+            versions: changed([
+                { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
                 { ...bazel, since: '7.1' },
                 // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
                 { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
@@ -206,17 +228,17 @@ function buildTable() {
         },
         {
             name: 'nix',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             anyVersion: true,
             ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
         },
         {
             name: 'buf',
             note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-            readers: [
+            versions: [
                 {
                     ...withPort,
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.BUF,
                     variable: 'file',
                     windows: inProfile('_netrc'),
@@ -227,9 +249,9 @@ function buildTable() {
         },
         {
             name: 'hex',
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.HEX,
                     variable: 'file',
                     windows: inProfile('.netrc'),
@@ -240,15 +262,20 @@ function buildTable() {
         {
             name: 'heroku',
             note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-            readers: [
-                { use: 'current', dialect: dialects.HEROKU, windows: inAnyHome('_netrc'), evidence: ci('netrc-parser 3.1.6') },
+            versions: [
+                {
+                    prevalence: 'current',
+                    dialect: dialects.HEROKU,
+                    windows: inAnyHome('_netrc'),
+                    evidence: ci('netrc-parser 3.1.6'),
+                },
             ],
         },
         {
             name: 'aria2',
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.ARIA2,
                     windows: inEitherHome('.netrc'),
                     option: '--netrc-path',
@@ -259,17 +286,17 @@ function buildTable() {
         },
         {
             name: 'ftp',
-            readerVersions: NEVER,
-            readers: [
+            versionPattern: NEVER,
+            versions: [
                 { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
                 { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
             ],
         },
         {
             name: 'net-netrc',
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.NET_NETRC,
                     variable: 'file',
                     windows: inEitherHome(...BOTH_NAMES),
@@ -280,21 +307,21 @@ function buildTable() {
         },
         TERRAFORM,
         alias(TERRAFORM, 'opentofu'),
-        { name: 'packer', readers: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+        { name: 'packer', versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
         {
             name: 'bazelisk',
-            uses: ['bazel'],
-            readers: changed([
+            fetchesThrough: ['bazel'],
+            versions: changed([
                 { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-                { ...goGetter, use: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+                { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
             ], { windows: inEitherHome('.netrc') }),
         },
         {
             name: 'pixi',
-            uses: ['git'],
-            readers: [
+            fetchesThrough: ['git'],
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.PIXI,
                     variable: 'file',
                     windows: inProfile('_netrc'),
@@ -305,9 +332,9 @@ function buildTable() {
         },
         {
             name: 'mise',
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.MISE,
                     windows: inProfile('_netrc', '.netrc'),
                     option: 'MISE_NETRC_FILE',
@@ -321,7 +348,7 @@ function buildTable() {
         { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
         {
             name: 'cmake',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             anyVersion: true,
             note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
             ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
@@ -329,9 +356,9 @@ function buildTable() {
         {
             name: 'lftp',
             // It reads a backslash and digits as an octal escape, and cuts a long word short.
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.LFTP,
                     needsLogin: true,
                     garbles: /\\0{0,2}[1-7]|^[^]{256}/,
@@ -341,11 +368,11 @@ function buildTable() {
         },
         {
             name: 'carthage',
-            uses: ['git'],
+            fetchesThrough: ['git'],
             note: 'reads a netrc only with --use-netrc',
-            readers: [
+            versions: [
                 {
-                    use: 'current',
+                    prevalence: 'current',
                     dialect: dialects.CARTHAGE,
                     ignoresHome: true,
                     needsLogin: true,

@@ -1,0 +1,11 @@
+import { type Receipt } from '../store/receipt.js';
+import { type Env, type Log } from '../system/platform.js';
+/** Undoes one provision, however far it got. */
+export declare function releaseReceipt(receipt: Receipt, log: Log, env: Env): Promise<void>;
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+export declare function releaseQuietly(receipt: Receipt, env: Env): Promise<string[]>;
+/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+export declare function releaseJob(name: string, paths: readonly string[], log: Log, env: Env): Promise<{
+    isReleased: boolean;
+    otherJobs: string[];
+}>;

@@ -1,0 +1,34 @@
+import { type Bytes } from '../../system/bytes.js';
+export declare const PRIVATE = 384;
+export interface Owner {
+    uid?: number;
+    gid?: number;
+}
+export interface Content extends Owner {
+    bytes: Bytes;
+    mode: number;
+    /** The file that it was read from. Only that file has its ACL and extended attributes. */
+    inode?: string;
+}
+/** A file that we will not touch, as opposed to one that the system fails on. */
+export declare class Refusal extends Error {
+}
+export declare const isForeign: ({ uid }: Owner) => boolean;
+export declare const sameContent: (a: Content | null, b: Content | null) => boolean;
+/** Reads a file that we may have to replace; null if there is none. */
+export declare function readContent(file: string, limit: number, mayBeOwnedBy: (uid: number) => boolean): Content | null;
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+export declare const mayHaveAcl: ({ mode }: Content) => boolean;
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+export declare function fillPrivate(file: string, content: Content, durable: boolean): void;
+/**
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+export declare function overwrite(file: string, { bytes, mode }: Content): void;
+export declare function rename(from: string, to: string): void;
+export declare function remove(file: string): void;
+/** The folders above a file that do not exist, the outermost first. */
+export declare function missingFolders(file: string): string[];
+export declare function makeFolders(folders: readonly string[], owner?: Required<Owner>): void;
+export declare function removeIfEmpty(folders: readonly string[]): void;

@@ -1,6 +1,0 @@
-import type { Env } from '../context.js';
-export declare function ciJob(env: Env): string | undefined;
-/** The name that pairs `add` with `remove` when `--job` is not given. */
-export declare function defaultJobName(env: Env, cwd: string): string;
-/** The same for all uses in one CI job, whichever front they come through. */
-export declare function scopeOf(env: Env, cwd: string): string;

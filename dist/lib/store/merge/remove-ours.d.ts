@@ -1,0 +1,4 @@
+import { type Block } from '../../netrc/edit.js';
+import type { Bytes } from '../../system/bytes.js';
+/** Returns a function that takes our entries out of a text. What was in `usersText` stays, however like ours. */
+export declare function leftoverRemover(blocks: readonly Block[], usersText: Bytes): (text: Bytes) => Bytes;

@@ -1,4 +1,0 @@
-import { type Block } from '../netrc/edit.js';
-import type { Bytes } from '../netrc/encoding.js';
-/** Returns a function that takes our entries out of a text. What was in `usersText` stays, however like ours. */
-export declare function remnantRemover(blocks: readonly Block[], usersText: Bytes): (text: Bytes) => Bytes;

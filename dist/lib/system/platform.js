@@ -1,0 +1,19 @@
+/* What every part may know of its surroundings. */
+export const WINDOWS = process.platform === 'win32';
+export function logRemarks(log, all) {
+    for (const note of new Set(all.flatMap((remarks) => remarks.notes)))
+        log.info(note);
+    for (const warning of new Set(all.flatMap((remarks) => remarks.warnings)))
+        log.warn(warning);
+}
+export function listOf(items, most = 10) {
+    const more = items.length > most ? ` and ${items.length - most} more` : '';
+    return items.slice(0, most).join(', ') + more;
+}
+/** Why this Node will not do, if it will not. Only Windows needs anything that 20.0 lacks. */
+export function nodeIsTooOld() {
+    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+    if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS)))
+        return undefined;
+    return `setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`;
+}

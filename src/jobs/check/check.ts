@@ -1,0 +1,117 @@
+/* Judges a netrc that someone else wrote. Only reads. */
+import fs from 'node:fs';
+import { resolve } from 'node:path';
+import type { Names } from '../../inputs/table.js';
+import { checkedUrls } from '../../inputs/test-urls.js';
+import { askRegistries } from '../../registry/ask.js';
+import { isForeign } from '../../store/disk/files.js';
+import { type Bytes, toText } from '../../system/bytes.js';
+import { readBytes, reasonFor, STANDARD_INPUT } from '../../system/io.js';
+import { LIMITS } from '../../system/limits.js';
+import { findNetrc, realFile } from '../../system/paths.js';
+import { type Env, WINDOWS } from '../../system/platform.js';
+import type { ExpectedCredential } from '../../tools/delivery.js';
+import { askerFor } from '../../tools/installed.js';
+import { judge } from '../../tools/judge.js';
+import type { Report } from '../../tools/report.js';
+import { allTools, namedTools } from '../../tools/select.js';
+import { fileProblem, readAsMeant } from './file-problems.js';
+
+export interface CheckReport extends Report {
+  file: string;
+  /** No named tool misreads, and no registry refuses. */
+  ok: boolean;
+}
+
+export interface CheckRequest {
+  file?: string;
+  tools: string;
+  env: Env;
+  workspace: string;
+  names: Names;
+}
+
+export function checkNetrc({ file: given, tools, env, workspace, names }: CheckRequest): {
+  report: CheckReport;
+  targets: ExpectedCredential[];
+} {
+  const named = namedTools(tools, names.of('tools'), askerFor(env, workspace));
+  const file = given === STANDARD_INPUT ? given : given ? resolve(given) : usersNetrc(env);
+  const { text, stats } = read(file);
+  const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
+  const { readings, targets, problems } = readAsMeant(text);
+  const place = {
+    path: file,
+    files: new Map([[realFile(file), { readings, mode }]]),
+    env,
+    mention: names.mention,
+    isMovable: !!given,
+  };
+  const isTooLarge = named.length === 0 && text.length > LIMITS.everyToolBytes;
+  const unnamed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
+  const report = judge(targets, place, named.length > 0 ? named : unnamed);
+  if (isTooLarge) {
+    report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
+  }
+
+  if (!WINDOWS && mode & 0o077) {
+    problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
+  }
+  if (stats.isFile() && isForeign(stats)) {
+    problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
+  }
+  report.problems.unshift(...problems);
+  const ok = named.length === 0 || !report.problems.some((problem) => problem.fatal);
+  return { report: { file, ok, ...report }, targets };
+}
+
+/** The same, and then tries the file's credentials on the URLs. */
+export async function checkLive(request: CheckRequest, urls: string): Promise<CheckReport> {
+  const { report, targets } = checkNetrc(request);
+  const credentials = targets.map(({ machine, login, password }) => ({
+    machine,
+    login: toText(login),
+    password: toText(password),
+  }));
+  const { refusals, warnings, notes } = await askRegistries(
+    checkedUrls(urls, credentials, [], request.names),
+    credentials,
+    request.env,
+  );
+  const problemOf = (message: string, fatal: boolean): Report['problems'][number] => {
+    const [problem = '', ...fix] = message.replace(/\.$/, '. ').split('. ');
+    return { ...fileProblem(problem, fix.join('. ').trim()), fatal };
+  };
+  const problems = [
+    ...refusals.map((each) => problemOf(each, true)),
+    ...warnings.map((each) => problemOf(each, false)),
+  ];
+  return {
+    ...report,
+    ok: report.ok && refusals.length === 0,
+    problems: [...report.problems, ...problems],
+    notes: [...report.notes, ...notes],
+  };
+}
+
+function usersNetrc(env: Env): string {
+  const file = findNetrc(env);
+  if (file) return file;
+  throw new Error(
+    env.NETRC
+      ? 'NETRC is set but names no file, so most tools read no netrc. Set it to the path of one, or unset it.'
+      : 'There is no netrc in the home folder. Name the file to check.',
+  );
+}
+
+function read(file: string): { text: Bytes; stats: fs.Stats } {
+  try {
+    return {
+      stats: file === STANDARD_INPUT ? fs.fstatSync(0) : fs.statSync(file),
+      text: readBytes(file, LIMITS.netrcBytes),
+    };
+  } catch (error) {
+    const name = /\spassword\s/.test(file) ? 'the file, whose name looks like a netrc itself' : file;
+    throw new Error(`Cannot read ${name}: ${reasonFor(error)}. Name a netrc that you can read.`);
+  }
+}

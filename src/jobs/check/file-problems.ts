@@ -1,0 +1,76 @@
+/* What the author of a netrc meant each host to get, and the mistakes that are no one tool's matter. */
+import { describeFault, unknownKeys } from '../../netrc/faults.js';
+import { lineNumbers, type Span } from '../../netrc/lexer.js';
+import { type Entry, itemize, machineOf } from '../../netrc/parser.js';
+import { Readings } from '../../netrc/readings.js';
+import { isKeyword, looksSecret } from '../../netrc/secrets.js';
+import { type Bytes, NO_BYTES, toPlainBytes } from '../../system/bytes.js';
+import { LIMITS } from '../../system/limits.js';
+import type { ExpectedCredential } from '../../tools/delivery.js';
+import type { Problem } from '../../tools/report.js';
+
+/** Anything else in a host's place may be a piece of a password, and is not shown. */
+const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/;
+
+export function fileProblem(problem: string, fix: string, line?: number): Problem {
+  return { tools: [], hosts: [], line, problem, fix, fatal: false };
+}
+
+export function readAsMeant(file: Bytes): { readings: Readings; targets: ExpectedCredential[]; problems: Problem[] } {
+  const text = toPlainBytes(file);
+  const parsed = itemize(text);
+  const lineAt = lineNumbers(text);
+  const problems = parsed.faults.map((fault) => ({
+    ...fileProblem('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
+    // To a tool that knows no quotes, an unclosed one is just a character.
+    fatal: fault.cause !== 'quote',
+  }));
+  if (text !== file) {
+    problems.push(fileProblem('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+  }
+  for (const { start, followsValue } of unknownKeys(text, parsed)) {
+    if (!followsValue || problems.length > 0) continue;
+    problems.push(fileProblem('a value may be cut short', 'Put a value with spaces in double quotes.', lineAt(start)));
+  }
+
+  const targets = new Map<string, ExpectedCredential>();
+  const machines = new Set<string>();
+  const flaws = new Map<boolean, Problem[]>([
+    [true, []],
+    [false, []],
+  ]);
+  const raw = (span?: Span): Bytes => (span ? text.slice(span.start, span.end) : NO_BYTES);
+  for (const entry of parsed.entries) {
+    const [machine, login, flaw] = [machineOf(entry), entry.login?.value ?? NO_BYTES, flawOf(entry)];
+    const fatal = !!entry.machine && (!!entry.password || !entry.login);
+    const sameKind = flaws.get(fatal) ?? [];
+    if (flaw && sameKind.length < LIMITS.messages) {
+      sameKind.push({ ...fileProblem(...flaw, lineAt(entry.start)), fatal });
+    }
+    if (flaw || targets.has(`${machine} ${login}`) || (!entry.machine && machines.has(machine))) continue;
+    const spelled = { login: raw(entry.login), password: raw(entry.password) };
+    const password = entry.password?.value ?? NO_BYTES;
+    targets.set(`${machine} ${login}`, { machine, login, password, spelled, isOptional: machines.has(machine) });
+    machines.add(machine);
+  }
+  problems.push(...[...flaws.values()].flat().sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
+  if (targets.size === 0) {
+    problems.push({
+      ...fileProblem('the file has no usable entry', 'Add machine, login and password lines.'),
+      fatal: true,
+    });
+  }
+  const { entries, macros, faults } = parsed;
+  const readings = new Readings(file, text === file ? { entries, macros, faults } : undefined);
+  return { readings, targets: [...targets.values()], problems };
+}
+
+function flawOf(entry: Entry): [problem: string, fix: string] | undefined {
+  const name = entry.machine?.value ?? 'default';
+  if (!entry.password?.value) return ['the entry has no password', 'Add one.'];
+  if (looksSecret(name, entry.password.value)) {
+    return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
+  }
+  if (name.length <= 260 && HOST.test(name.toLowerCase()) && !isKeyword(name)) return undefined;
+  return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
+}

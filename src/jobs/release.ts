@@ -1,0 +1,160 @@
+/* Takes leases out of their files. Doing it twice is harmless. */
+import fs from 'node:fs';
+import { blocksIn } from '../netrc/edit.js';
+import { parseBytes } from '../netrc/parser.js';
+import { isFiller } from '../netrc/secrets.js';
+import { scopeOf } from '../store/ci-job.js';
+import { readBackup } from '../store/disk/backup-link.js';
+import { type Content, Refusal, removeIfEmpty } from '../store/disk/files.js';
+import { sideFiles } from '../store/disk/lock.js';
+import { reapingRemarks } from '../store/expiry.js';
+import { isHeldByName, isNamed, type Lease } from '../store/leases.js';
+import { identityOf, merge } from '../store/merge/merge.js';
+import type { NetrcFile } from '../store/netrc-file.js';
+import { type Receipt, takeFingerprints } from '../store/receipt.js';
+import { FileError, Transaction } from '../store/transaction.js';
+import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
+import { codeOf, reasonFor } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { realFile } from '../system/paths.js';
+import { type Env, type Log, logRemarks, type Remarks } from '../system/platform.js';
+
+interface Removal {
+  isOurs: (lease: Lease, file: NetrcFile) => boolean;
+  /** Recognises our entries without the record. */
+  wrote?: (identity: string) => boolean;
+  /** False after a provision that did not finish: what refused it then is no failure now. */
+  mustReach: boolean;
+}
+
+interface Removed extends Remarks {
+  isReleased: boolean;
+  others: Lease[];
+}
+
+/** Undoes one provision, however far it got. */
+export async function releaseReceipt(receipt: Receipt, log: Log, env: Env): Promise<void> {
+  const wrote = takeFingerprints(receipt);
+  // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
+  const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
+  try {
+    await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+  } finally {
+    removeIfEmpty(receipt.folders);
+  }
+}
+
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+export async function releaseQuietly(receipt: Receipt, env: Env): Promise<string[]> {
+  const ignore = (): void => undefined;
+  try {
+    await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+    return [];
+  } catch (error) {
+    return [(error as Error).message];
+  }
+}
+
+/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+export async function releaseJob(
+  name: string,
+  paths: readonly string[],
+  log: Log,
+  env: Env,
+): Promise<{ isReleased: boolean; otherJobs: string[] }> {
+  const isOurs = (lease: Lease, { leases }: NetrcFile): boolean => {
+    const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+    return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
+  };
+  const files = paths.map((path) => realFile(path));
+  const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+  const others = results.flatMap((result) => result.others).filter(isHeldByName);
+  return {
+    isReleased: results.some((result) => result.isReleased),
+    otherJobs: [...new Set(others.map((lease) => lease.job))],
+  };
+}
+
+async function removeFrom(paths: readonly string[], removal: Removal, log: Log, env: Env): Promise<Removed[]> {
+  const intent = { isRemoval: true, scope: scopeOf(env, '') };
+  const results: Removed[] = [];
+  const failures: string[] = [];
+  for (const path of new Set(paths)) {
+    const transaction = new Transaction([path], intent);
+    try {
+      if (!mayHoldTraces(path, removal)) continue;
+      const files = await transaction.open();
+      results.push(...files.map((file) => removeLeases(transaction, file, removal)));
+      transaction.close();
+      removeIfEmpty(files.flatMap((file) => file.record.folders));
+    } catch (error) {
+      transaction.abort();
+      const cause = error instanceof FileError ? error.cause : error;
+      const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
+      if (removal.mustReach || !isRefused) {
+        failures.push(`Credentials may remain in or beside ${path}: ${reasonFor(cause)}.`);
+      }
+    }
+  }
+  logRemarks(log, results);
+  if (failures.length > 0) throw new Error(failures.join('\n'));
+  return results;
+}
+
+function mayHoldTraces(path: string, { wrote }: Removal): boolean {
+  try {
+    return sideFiles(path).length > 0 || (!!wrote && fs.existsSync(path));
+  } catch (error) {
+    if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return false;
+    throw error;
+  }
+}
+
+function removeLeases(transaction: Transaction, file: NetrcFile, removal: Removal): Removed {
+  const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+  const stays = (lease: Lease): boolean => !released.some(({ id }) => id === lease.id);
+  const { living, dead, unverifiable } = file.leases;
+  const others = living.filter(stays);
+  const userFile = withoutUnrecorded(file, released, removal);
+  const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+  if (file.recordFault) throw file.recordFault;
+
+  const isReleased = released.length > 0 || userFile !== file.userFile;
+  const { notes, warnings } = reapingRemarks(
+    file.path,
+    { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) },
+    Date.now(),
+  );
+  if (isReleased) notes.unshift(`Removed the credentials from ${file.path}.`);
+  if (holdsCopy(userFile, file.record.original, released)) {
+    warnings.push(
+      `${file.path} still holds a password of this job, in text that another program added. Remove it there.`,
+    );
+  }
+  return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+}
+
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded(file: NetrcFile, released: readonly Lease[], { wrote }: Removal): Content | null {
+  const { userFile, record } = file;
+  const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
+  if (!wrote || !userFile || isAccountedFor) return userFile;
+  const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
+  const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
+  const blocks = found.filter((block) => !recorded.has(block.machine));
+  if (blocks.length === 0) return userFile;
+  const original = record.leases.length === 0 ? readBackup(file.path) : null;
+  return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+
+function holdsCopy(userFile: Content | null, original: Content | null, released: readonly Lease[]): boolean {
+  if (!userFile || userFile.bytes === original?.bytes) return false;
+  const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+  const secrets = entries.map(({ login, password }) => {
+    const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+    return isFiller(name, word) ? name : word;
+  });
+  // Each is a search of the whole file.
+  const some = [...new Set(secrets)].slice(0, 100);
+  return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+}

@@ -1,0 +1,109 @@
+/* Windows ignores file modes, so privacy there takes an access control list. */
+import fs from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { toPlainBytes } from '../../system/bytes.js';
+import { attempt, codeOf, readBytes } from '../../system/io.js';
+import { LIMITS } from '../../system/limits.js';
+
+/** The short names that SDDL has for the principals likely to be on a file. */
+const ALIASES: Readonly<Record<string, string>> = {
+  SY: 'S-1-5-18',
+  BA: 'S-1-5-32-544',
+  OW: 'S-1-3-4',
+  CO: 'S-1-3-0',
+  WD: 'S-1-1-0',
+  NU: 'S-1-5-2',
+  IU: 'S-1-5-4',
+  SU: 'S-1-5-6',
+  AN: 'S-1-5-7',
+  AU: 'S-1-5-11',
+  LS: 'S-1-5-19',
+  NS: 'S-1-5-20',
+  BU: 'S-1-5-32-545',
+  BG: 'S-1-5-32-546',
+  PU: 'S-1-5-32-547',
+  AC: 'S-1-15-2-1',
+};
+/** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
+const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
+
+/** Runs a system program by its full path, and without our environment, which holds secrets. */
+function system(program: string, ...args: string[]): string {
+  // Loaded late, since it is slow to load.
+  const { execFileSync } = process.getBuiltinModule('node:child_process');
+  const { SystemRoot = 'C:\\Windows' } = process.env;
+  const path = join(SystemRoot, 'System32', program);
+  try {
+    return execFileSync(path, args, {
+      env: { SystemRoot },
+      encoding: 'latin1',
+      stdio: 'pipe',
+      windowsHide: true,
+      timeout: 15_000,
+    });
+  } catch (error) {
+    const { status, stderr, stdout } = error as { status?: number; stderr?: string; stdout?: string };
+    const said = [stderr, stdout].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
+    const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
+    throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+  }
+}
+
+let user: { sid?: string } | undefined;
+
+/** Slim container images have no whoami. */
+function userSid(): string | undefined {
+  user ??= { sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
+  return user.sid;
+}
+
+interface Grant {
+  sid: string;
+  isInherited: boolean;
+}
+
+/** Who else has access to the files, by SID, since names are translated. Undefined if icacls does not say. */
+function strangers(pattern: string, listing: string): Grant[] | undefined {
+  const saved = attempt(() => {
+    fs.rmSync(listing, { force: true });
+    system('icacls.exe', pattern, '/save', listing);
+    return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+  });
+  if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved)) return undefined;
+  const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
+  const grants = Array.from(
+    sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g),
+    ([, flags = '', name = '']) => ({
+      sid: ALIASES[name] ?? name,
+      isInherited: /^(?:..)*ID/.test(flags),
+    }),
+  );
+  return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+}
+
+function mayBeUser(sid: string): boolean {
+  const own = userSid();
+  // LA is the built-in administrator, who is the user on hosted runners and an administrator elsewhere.
+  return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
+}
+
+/**
+ * Leaves the files that match a pattern to the user alone, with three runs of icacls however many
+ * they are. Throws on evidence that someone else has access. Returns false if there is no telling.
+ */
+export function restrictToUser(pattern: string, listing: string): boolean {
+  const sid = userSid();
+  const grant = ['/inheritance:r', '/grant:r', `${sid ? `*${sid}` : userInfo().username}:F`];
+  let others = strangers(pattern, listing);
+  for (let round = 1; round <= 2; round++) {
+    // Inherited entries should go by themselves, and icacls fails on a SID whose account is gone.
+    const stubborn = others?.filter((each) => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
+    const removals = [...new Set(stubborn.map((each) => `*${each.sid}`))];
+    system('icacls.exe', pattern, ...grant, ...(removals.length > 0 ? ['/remove', ...removals] : []));
+    others = strangers(pattern, listing);
+    if (!others?.length) return others !== undefined;
+  }
+  const sids = new Set(others?.map((each) => each.sid));
+  throw new Error(`verification failed: it is not private, since its ACL still lets in ${[...sids].join(', ')}`);
+}

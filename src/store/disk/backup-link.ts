@@ -1,0 +1,53 @@
+/*
+ * A hard link keeps the user's own file while ours stands in its place. Moving it back restores what
+ * a copy would lose: its ACL, extended attributes, times and other links.
+ */
+import fs from 'node:fs';
+import { attempt } from '../../system/io.js';
+import { WINDOWS } from '../../system/platform.js';
+import { type Content, PRIVATE, readContent, remove, rename } from './files.js';
+import { sidePrefix } from './lock.js';
+
+const backupLink = (file: string): string => `${sidePrefix(file)}orig`;
+
+export const readBackup = (file: string): Content | null =>
+  attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
+
+/** Where the file system has no hard links, the copy in the record serves. */
+export function linkBackup(file: string): void {
+  attempt(() => {
+    if (fs.existsSync(backupLink(file))) remove(backupLink(file));
+    fs.linkSync(file, backupLink(file));
+  });
+}
+
+export function hideBackup(file: string): void {
+  attempt(() => {
+    setBackupMode(file, PRIVATE);
+  });
+}
+
+/** Returns false unless the kept file is just what the user's file should now be. */
+export function restoreBackup(file: string, wanted: Content): boolean {
+  const kept = readBackup(file);
+  if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid) return false;
+  if (kept.mode !== wanted.mode) setBackupMode(file, wanted.mode);
+  rename(backupLink(file), file);
+  return true;
+}
+
+export function dropBackupUnless(file: string, neededInode: string | undefined): void {
+  const stats = fs.lstatSync(backupLink(file), { throwIfNoEntry: false });
+  if (stats && String(stats.ino) !== neededInode) remove(backupLink(file));
+}
+
+/** A file that has other names is in use under those, and stays as it is. */
+function setBackupMode(file: string, mode: number): void {
+  if (WINDOWS) return;
+  const descriptor = fs.openSync(backupLink(file), fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW);
+  try {
+    if (fs.fstatSync(descriptor).nlink === 1) fs.fchmodSync(descriptor, mode & 0o777);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,137 @@
+/* Single files and folders, with their permissions. */
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { type Bytes, toBuffer } from '../../system/bytes.js';
+import { codeOf, readBytes, sleep } from '../../system/io.js';
+import { WINDOWS } from '../../system/platform.js';
+
+export const PRIVATE = 0o600;
+
+export interface Owner {
+  uid?: number;
+  gid?: number;
+}
+
+export interface Content extends Owner {
+  bytes: Bytes;
+  mode: number;
+  /** The file that it was read from. Only that file has its ACL and extended attributes. */
+  inode?: string;
+}
+
+/** A file that we will not touch, as opposed to one that the system fails on. */
+export class Refusal extends Error {}
+
+export const isForeign = ({ uid }: Owner): boolean => !WINDOWS && uid !== process.getuid?.();
+
+export const sameContent = (a: Content | null, b: Content | null): boolean =>
+  a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+
+/** Reads a file that we may have to replace; null if there is none. */
+export function readContent(file: string, limit: number, mayBeOwnedBy: (uid: number) => boolean): Content | null {
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (!stats) return null;
+  const { uid, gid, mode, ino } = stats;
+  if (!stats.isFile()) throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (isForeign(stats) && !mayBeOwnedBy(uid)) throw new Refusal('it belongs to another user');
+  return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+}
+
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+export const mayHaveAcl = ({ mode }: Content): boolean => ((mode >> 3) & ~mode & 0o7) !== 0;
+
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }: Content): number {
+  const everyoneAsGroup = (mode & 0o7) << 3;
+  return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
+}
+
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+export function fillPrivate(file: string, content: Content, durable: boolean): void {
+  const descriptor = fs.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
+  try {
+    const stats = fs.fstatSync(descriptor);
+    if (!WINDOWS && stats.mode & 0o077) throw new Error('its file system ignores permissions');
+    fs.writeFileSync(descriptor, toBuffer(content.bytes));
+    const { uid = stats.uid, gid = stats.gid } = content;
+    const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+    if (isOtherOwner && stats.uid === 0) fs.fchownSync(descriptor, uid, gid);
+    else if (isOtherOwner && process.getgroups?.().includes(gid)) fs.fchownSync(descriptor, stats.uid, gid);
+    fs.fchmodSync(descriptor, modeOfCopy(content));
+    if (durable) fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/**
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+export function overwrite(file: string, { bytes, mode }: Content): void {
+  const descriptor = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW);
+  try {
+    fs.writeSync(descriptor, bytes.padEnd(fs.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+    fs.ftruncateSync(descriptor, bytes.length);
+    fs.fchmodSync(descriptor, mode & 0o777);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
+function patiently(change: () => void): void {
+  for (let triesLeft = WINDOWS ? 100 : 0; ; triesLeft--) {
+    try {
+      change();
+      return;
+    } catch (error) {
+      if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error))) throw error;
+      sleep(50);
+    }
+  }
+}
+
+export function rename(from: string, to: string): void {
+  patiently(() => {
+    fs.renameSync(from, to);
+  });
+}
+
+export function remove(file: string): void {
+  patiently(() => {
+    try {
+      fs.unlinkSync(file);
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+    }
+  });
+}
+
+/** The folders above a file that do not exist, the outermost first. */
+export function missingFolders(file: string): string[] {
+  const folder = dirname(file);
+  return folder === file || fs.existsSync(folder) ? [] : [...missingFolders(folder), folder];
+}
+
+export function makeFolders(folders: readonly string[], owner?: Required<Owner>): void {
+  for (const folder of folders) {
+    try {
+      fs.mkdirSync(folder, 0o700);
+      fs.chmodSync(folder, 0o700);
+      if (owner) fs.lchownSync(folder, owner.uid, owner.gid);
+    } catch (error) {
+      if (codeOf(error) !== 'EEXIST') throw error;
+    }
+  }
+}
+
+export function removeIfEmpty(folders: readonly string[]): void {
+  for (const folder of [...new Set(folders)].sort().reverse()) {
+    try {
+      fs.rmdirSync(folder);
+    } catch {
+      // Someone else's files are in it, or it is gone.
+    }
+  }
+}

@@ -1,0 +1,61 @@
+/* Entries that we copy from another file, because ours would hide it from the tools. */
+import fs from 'node:fs';
+import { type Block, blocksIn, withFinalNewline } from '../netrc/edit.js';
+import { readBytes } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { realFile } from '../system/paths.js';
+import type { Env } from '../system/platform.js';
+import { type Content, PRIVATE, readContent, Refusal } from './disk/files.js';
+import { reap } from './expiry.js';
+import { isSameJob, type Lease, type LeasedBlock, type NewLease, timeOf } from './leases.js';
+import { blocksInForce, merge } from './merge/merge.js';
+import { decodeRecord, recordFile } from './record.js';
+
+const blocksOf = (file: Content | null): Block[] => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
+
+/** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
+export function inheritedBlocks(path: string, ours: NewLease, env: Env, cwd: string): LeasedBlock[] {
+  const from = realFile(path);
+  const now = Date.now();
+  const bytes = readBytes(from, LIMITS.netrcBytes);
+  const record = decodeRecord(
+    from,
+    readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0),
+  );
+  if (record instanceof Refusal) throw record;
+  const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
+  const dated = (blocks: LeasedBlock[], since = 0): LeasedBlock[] => blocks.map((block) => ({ from, since, ...block }));
+
+  // If the user's text is as we recorded it, the file's time is only that of our own write.
+  const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
+  const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+  const sources = [
+    { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
+    ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
+  ];
+  return [...blocksInForce(sources).values()];
+}
+
+/** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */
+export function siblingBlocks(userFile: Content | null, siblings: readonly (Content | null)[]): Block[] {
+  if (siblings.length === 0) return [];
+  const own = new Set(blocksOf(userFile).map((block) => block.machine));
+  return siblings.flatMap(blocksOf).filter((block) => !own.has(block.machine));
+}
+
+/** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
+export function withCarried(lease: Lease, carried: readonly LeasedBlock[], ownLeases: readonly Lease[]): Lease {
+  if (carried.length === 0) return lease;
+  const writtenAt = new Map<string, number>();
+  for (const each of [...ownLeases, lease]) {
+    for (const { machine, since } of each.blocks) writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);
+  }
+  const ours = new Set(lease.blocks.map((block) => block.machine));
+  const isNewer = ({ machine, since = 0 }: LeasedBlock): boolean =>
+    !ours.has(machine) && since > (writtenAt.get(machine) ?? Infinity);
+  return {
+    ...lease,
+    blocks: [...lease.blocks, ...carried.filter(isNewer)],
+    carried: carried.filter((block) => !isNewer(block)),
+  };
+}

@@ -1,0 +1,151 @@
+/*
+ * Finds what is left of our entries in a file that others have edited. The text is cut into
+ * fragments, each the most that one entry could be. A fragment is ours if it holds one of our
+ * secrets, or nothing but our values. Comments are searched in the same way.
+ */
+import { type Dialect, FIELDS, isKnownElsewhere, OWN_DIALECT } from '../../netrc/dialect.js';
+import { type Block, spliced, widened } from '../../netrc/edit.js';
+import type { Span } from '../../netrc/lexer.js';
+import { isField, type Item, itemize } from '../../netrc/parser.js';
+import { isFiller } from '../../netrc/secrets.js';
+import type { Bytes } from '../../system/bytes.js';
+
+/** A spelling chosen for one tool must stay one word, and a damaged entry must not swallow the next. */
+const DAMAGED: Dialect = { ...OWN_DIALECT, quotesWholeWords: true, strayField: 'pair', seesMissingValues: true };
+
+interface Fragment extends Partial<Record<'machine' | 'login' | 'password' | 'account', string>> {
+  items: Item[];
+}
+
+/** The file itself, or a run of comment lines with blanks for their marks. */
+interface Layer {
+  text: Bytes;
+  offset: number;
+  isComment: boolean;
+  items: Item[];
+  fragments: Fragment[];
+}
+
+const isKey = ({ kind }: Item): boolean => kind === 'machine' || kind === 'default' || isField(kind);
+
+function fragmentsOf(items: readonly Item[]): Fragment[] {
+  const fragments: Fragment[] = [];
+  for (const item of items) {
+    const { kind, value = '' } = item;
+    const last = fragments.at(-1);
+    if (kind === 'machine' || kind === 'default') {
+      fragments.push({ items: [item], machine: kind === 'default' ? kind : value.toLowerCase() });
+    } else if (isField(kind) && (!last || last[kind] !== undefined)) {
+      fragments.push({ items: [item], [kind]: value });
+    } else if (last) {
+      last.items.push(item);
+      if (isField(kind)) last[kind] = value;
+    }
+  }
+  return fragments;
+}
+
+function layersOf(text: Bytes): [Layer, ...Layer[]] {
+  const layer = (part: Bytes, offset: number, isComment: boolean): Layer => {
+    const { items } = itemize(part, DAMAGED);
+    return { text: part, offset, isComment, items, fragments: fragmentsOf(items) };
+  };
+  const layers: [Layer, ...Layer[]] = [layer(text, 0, false)];
+  for (const { 0: run, index } of text.matchAll(/(?:^[ \t]*#.*[\r\n]{0,2}){1,1000}/gm)) {
+    if (!/machine|default|login|password|account/i.test(run)) continue;
+    layers.push(layer(run.replace(/^[ \t#]+/gm, (marks) => ' '.repeat(marks.length)) as Bytes, index, true));
+  }
+  return layers;
+}
+
+const signatureOf = ({ machine, login, password, account }: Omit<Fragment, 'items'>): string =>
+  [machine, login, password, account].join('\n');
+
+/** Returns a function that takes our entries out of a text. What was in `usersText` stays, however like ours. */
+export function leftoverRemover(blocks: readonly Block[], usersText: Bytes): (text: Bytes) => Bytes {
+  // Each value is known with its machine, and alone for when the machine line is gone.
+  const known = new Set<string>();
+  const keyOf = (machine = '', role: string, value = ''): string => `${machine}\n${role}\n${value}`;
+  for (const entry of blocks.flatMap((block) => fragmentsOf(itemize(block.text, DAMAGED).items))) {
+    const { login = '', password = '' } = entry;
+    for (const machine of [entry.machine, '']) {
+      known.add(keyOf(machine, 'machine'));
+      for (const field of FIELDS) if (entry[field]) known.add(keyOf(machine, field, entry[field]));
+      known.add(isFiller(login, password) ? keyOf(machine, 'secret login', login) : keyOf(machine, 'secret', password));
+    }
+  }
+  const has = (machine: string | undefined, role: string, value?: string): boolean =>
+    !!value && known.has(keyOf(machine, role, value));
+
+  const usersOwn = new Map<string, number>();
+  const usersLayers = layersOf(usersText);
+  for (const signature of usersLayers.flatMap((layer) => layer.fragments.map(signatureOf))) {
+    usersOwn.set(signature, (usersOwn.get(signature) ?? 0) + 1);
+  }
+  const preamble = preambleOf(usersLayers[0]);
+
+  function spansIn(fragment: Fragment, layer: Layer): Span[] {
+    const { machine, login, password, account, items } = fragment;
+    const timesInUsersText = usersOwn.get(signatureOf(fragment)) ?? 0;
+    if (timesInUsersText > 0) {
+      usersOwn.set(signatureOf(fragment), timesInUsersText - 1);
+      return [];
+    }
+    const holdsSecret = has(machine, 'secret', password) || has(machine, 'secret login', login);
+    const holdsOnlyOurs =
+      known.has(keyOf(machine, 'machine')) &&
+      FIELDS.every((field) => !fragment[field] || has(machine, field, fragment[field]));
+    const isProse = layer.isComment && items.some((item) => !isKey(item) && !isKnownElsewhere(item.value ?? ''));
+    if (holdsSecret || (holdsOnlyOurs && !isProse)) return wholeEntry(items, layer, preamble);
+    // A new login has kept our account, or our account line has come to follow an entry of the user's.
+    const isUsersBut = usersOwn.has(signatureOf({ machine, login, password }));
+    const hasOurAccount = has(isUsersBut ? '' : machine, 'account', account);
+    return hasOurAccount ? items.filter((item) => item.kind === 'account') : [];
+  }
+
+  return (text) => {
+    const cuts = layersOf(text).flatMap((layer) => {
+      const spans = layer.fragments.flatMap((fragment) => spansIn(fragment, layer));
+      const extents = widened(layer.text, coalesced(layer.text, spans));
+      return extents.map(({ start, end }) => ({ start: start + layer.offset, end: end + layer.offset }));
+    });
+    return spliced(text, cuts);
+  };
+}
+
+const labelOf = (text: Bytes, { kind, value, start, end }: Item): string =>
+  kind === 'comment' ? text.slice(start, end) : `${kind} ${value ?? ''}`;
+
+/** What stands before the user's first entry comes to follow ours, and is no part of it. */
+function preambleOf({ text, items }: Layer): Set<string> {
+  const firstKey = items.findIndex(isKey);
+  return new Set(items.slice(0, firstKey < 0 ? undefined : firstKey).map((item) => labelOf(text, item)));
+}
+
+/** The keys, what stands between them or on their lines, and further keys that were put under them. */
+function wholeEntry(items: readonly Item[], { text, isComment }: Layer, preamble: ReadonlySet<string>): Span[] {
+  const lastKey = items.findLastIndex(isKey);
+  const taken: Item[] = [];
+  for (const [index, item] of items.entries()) {
+    const before = items[index - 1];
+    const gap = text.slice((before?.end ?? 0) - 1, item.start);
+    const isOnOurLine = before === taken.at(-1) && !/[\r\n]/.test(gap);
+    const looksLikeKey = /[ \t]$/.test(gap) || /^[a-z_-]+[ \t]+\S+$/.test(text.slice(item.start, item.end));
+    const isFurtherKey = isKnownElsewhere(item.value ?? '') || (!isComment && item.kind !== 'comment' && looksLikeKey);
+    const isUsers = !isKey(item) && !isOnOurLine && preamble.has(labelOf(text, item));
+    if (!isUsers && (index <= lastKey || isOnOurLine || isFurtherKey)) taken.push(item);
+    else if (index > lastKey && item.kind !== 'comment') break;
+  }
+  return taken;
+}
+
+/** Joins the spans that only white space divides. */
+function coalesced(text: Bytes, spans: readonly Span[]): Span[] {
+  const joinedSpans: Span[] = [];
+  for (const { start, end } of spans) {
+    const last = joinedSpans.at(-1);
+    if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start))) last.end = end;
+    else joinedSpans.push({ start, end });
+  }
+  return joinedSpans;
+}

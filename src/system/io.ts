@@ -1,0 +1,81 @@
+/* Reading with a limit, and writing without Node's streams, which are slow to load. */
+import fs from 'node:fs';
+import type { Bytes } from './bytes.js';
+import { keepHeapSmallFor } from './heap.js';
+import { overLimit } from './limits.js';
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its file system is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENOTDIR: 'a part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  ENOENT: 'it or its folder does not exist',
+  ENAMETOOLONG: 'its name is too long',
+  EBUSY: 'it is mounted or in use',
+};
+
+/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
+export function reasonFor(error: unknown): string {
+  const code = codeOf(error);
+  return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : (error as Error).message;
+}
+
+/** The result, or undefined where a failure only means that there is nothing to know. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export function sleep(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+/** Another program may have left a shared pipe non-blocking. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      sleep(1);
+    }
+  }
+}
+
+export const STANDARD_INPUT = '/dev/stdin';
+
+/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
+export function readBytes(file: string, limit: number): Bytes {
+  const descriptor = file === STANDARD_INPUT ? 0 : fs.openSync(file, 'r');
+  const chunk = Buffer.allocUnsafe(65_536);
+  let bytes = '';
+  try {
+    for (let count; (count = whenReady(() => fs.readSync(descriptor, chunk, 0, chunk.length, null)));) {
+      bytes += chunk.toString('latin1', 0, count);
+      if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
+    }
+    keepHeapSmallFor(bytes.length);
+    return bytes as Bytes;
+  } finally {
+    if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}
+
+/** Never throws: with no one reading the log, the work must still be finished. */
+export function print(descriptor: 1 | 2, text: string): void {
+  attempt(() => {
+    let done = text ? whenReady(() => fs.writeSync(descriptor, text)) : 0;
+    if (done === Buffer.byteLength(text)) return;
+    const buffer = Buffer.from(text);
+    while (done < buffer.length) done += whenReady(() => fs.writeSync(descriptor, buffer, done));
+  });
+}

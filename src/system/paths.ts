@@ -1,0 +1,91 @@
+/* Where netrc files are. */
+import fs from 'node:fs';
+import { userInfo } from 'node:os';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { attempt } from './io.js';
+import { type Env, WINDOWS } from './platform.js';
+
+export const accountHome = (): string | undefined => attempt(() => userInfo().homedir);
+
+/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
+export function driveHome({ HOMEDRIVE, HOMEPATH }: Env): string | undefined {
+  const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+  return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
+}
+
+export function homeFolder(env: Env): string | undefined {
+  const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
+  const home = candidates.find(Boolean);
+  return home ? resolve(home) : accountHome();
+}
+
+function netrcsIn(folder: string | undefined): string[] {
+  const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
+  return folder ? names.map((name) => resolve(folder, name)) : [];
+}
+
+/** Where a provision writes. */
+export interface Destination {
+  /** `NETRC` should name the first. */
+  paths: string[];
+  /** Those of `paths` that only some tools read, and that a job can do without. */
+  optional: string[];
+  isHome: boolean;
+}
+
+function homeDestination(env: Env): Destination {
+  const home = homeFolder(env);
+  const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+  const differs = home && second && fs.existsSync(second) && !samePath(second, home);
+  const more = differs ? netrcsIn(second) : [];
+  return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
+}
+
+/** One file; or without a path, every file that some tool takes for the user's netrc. */
+export function destinationFor(path: string | undefined, env: Env): Destination {
+  if (path && !/^[._]netrc$/i.test(basename(path))) return { paths: [path], optional: [], isHome: false };
+  const home = homeDestination(env);
+  if (!path || home.paths.some((each) => samePath(each, path))) return home;
+  return { paths: [path], optional: [], isHome: false };
+}
+
+export function isFile(path: string | undefined): path is string {
+  // An error would quote the variable, in which some people keep the netrc itself.
+  return !!path && !!attempt(() => fs.statSync(path).isFile());
+}
+
+/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+export function findNetrc(env: Env): string | undefined {
+  if (env.NETRC) return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
+  return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
+}
+
+/** Follows links, even to a file or folder that does not exist yet. */
+export function realFile(path: string, depth = 0): string {
+  try {
+    if (fs.existsSync(path)) return fs.realpathSync.native(path);
+    if (dirname(path) === path) return path;
+    const folder = realFile(dirname(path), depth);
+    const file = join(folder, basename(path));
+    const isLink = depth < 40 && fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? realFile(resolve(folder, fs.readlinkSync(file)), depth + 1) : file;
+  } catch {
+    // Whoever opens the path will get the same error, and can explain it.
+    return path;
+  }
+}
+
+export const samePath = (a: string, b: string): boolean => a === b || relative(realFile(a), realFile(b)) === '';
+
+export function isInside(folder: string, file: string): boolean {
+  const path = relative(realFile(folder), realFile(file));
+  return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+export function homeOwner(file: string, env: Env): { uid: number; gid: number } | undefined {
+  // In a container job that folder is the runner's, and yet it is root's home.
+  if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home') return undefined;
+  const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
+  return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+}

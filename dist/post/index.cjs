@@ -1,1 +1,3714 @@
-(()=>{"use strict";var e;function t(){return e??=require("./edits.cjs")(W,J,M,p,V,H,P,ce,K,Y,Z,ee,X,D,C,fe,y,S,a,z,k,l)}function n(...e){return t().parseBytes(...e)}function s(...e){return t().machineOf(...e)}const r=require("os");function i(e){return null==e?"":"string"==typeof e||e instanceof String?e:JSON.stringify(e)}class o{constructor(e,t,n){e||(e="missing.command"),this.command=e,this.properties=t,this.message=n}toString(){let e="::"+this.command;if(this.properties&&Object.keys(this.properties).length>0){e+=" ";let t=!0;for(const n in this.properties)if(this.properties.hasOwnProperty(n)){const s=this.properties[n];s&&(t?t=!1:e+=",",e+=`${n}=${c(s)}`)}}var t;return e+=`::${t=this.message,i(t).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}`,e}}function c(e){return i(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}const a=require("node:fs"),l=require("node:os"),u=65536;let d=!1;function f(e){d=e,process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor="+(e?1:2))}const h=1048576,p={inputBytes:h,netrcBytes:4*h,recordBytes:32*h,everyToolBytes:h/4,hosts:32e3,entries:45e3,entriesJudged:14e4,comments:1e5,pathLength:4096,testUrls:50,messages:20},m=e=>`over the limit of ${e/h} MiB`,y=e=>e?.code??"",w={EACCES:"permission is denied",EPERM:"permission is denied",EROFS:"its file system is read-only",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",ENOTDIR:"a part of its path is not a folder",EISDIR:"it is a folder",ENOENT:"it or its folder does not exist",ENAMETOOLONG:"its name is too long",EBUSY:"it is mounted or in use"};function g(e){const t=y(e);return t?`${w[t]??"the system reports an error"} (${t})`:e.message}function S(e){try{return e()}catch{return}}function b(e){Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,e)}function E(e){for(;;)try{return e()}catch(e){if("EOF"===y(e))return 0;if("EAGAIN"!==y(e))throw e;b(1)}}const v="/dev/stdin";function k(e,t){const n=e===v?0:a.openSync(e,"r"),s=Buffer.allocUnsafe(65536);let r="";try{for(let e;e=E(()=>a.readSync(n,s,0,s.length,null));)if(r+=s.toString("latin1",0,e),r.length>t)throw new RangeError(`it is ${m(t)}`);return function(e){e<=u||d||parseInt(process.versions.node,10)>24||process.execArgv.some(e=>/semi.space/.test(e))||(f(!0),setImmediate(f,!1))}(r.length),r}finally{0!==n&&a.closeSync(n)}}function R(e,t){S(()=>{let n=t?E(()=>a.writeSync(e,t)):0;if(n===Buffer.byteLength(t))return;const s=Buffer.from(t);for(;n<s.length;)n+=E(()=>a.writeSync(e,s,n))})}let $;function N(){return $??=((0,l.hostname)()+function(){const e=S(()=>a.readlinkSync("/proc/self/ns/pid"));return e?`-${e.slice(5,-1)}`:""}()).replace(/[^a-z\d]+/gi,"-")}function O(e,t){const n=function(e){return S(()=>{if(a.readlinkSync("/proc/self")!==String(process.pid))return;const t=a.readFileSync(`/proc/${e}/stat`,"utf8"),n=t.slice(t.lastIndexOf(")")+2).split(" ");return{isZombie:"Z"===n[0],parent:Number(n[1]),group:Number(n[2]),started:n[19]}})}(e);if(n)return!n.isZombie&&(void 0===t||t===n.started);try{return process.kill(e,0)}catch(e){return"ESRCH"!==y(e)}}const I=()=>Date.now().toString(36)+Math.random().toString(36).slice(2),x=I,B=require("fs");var A;function T(e,t){const n=i(t);if(process.env[e]=n,process.env.GITHUB_ENV)return function(e,t){const n=process.env.GITHUB_ENV;if(!n)throw new Error("Unable to find environment variable for file command ENV");if(!B.existsSync(n))throw new Error(`Missing file at path: ${n}`);B.appendFileSync(n,`${i(t)}${r.EOL}`,{encoding:"utf8"})}(0,function(e,t){const n=`ghadelimiter_${x()}`,s=i(t);if(e.includes(n))throw new Error(`Unexpected input: name should not contain the delimiter "${n}"`);if(s.includes(n))throw new Error(`Unexpected input: value should not contain the delimiter "${n}"`);return`${e}<<${n}${r.EOL}${s}${r.EOL}${n}`}(e,t));!function(e,t,n){const s=new o(e,t,n);process.stdout.write(s.toString()+r.EOL)}("set-env",{name:e},n)}function F(e){return process.env[`STATE_${e}`]||""}require("path"),r.platform(),r.arch(),function(e){e[e.Success=0]="Success",e[e.Failure=1]="Failure"}(A||(A={}));const _=require("node:buffer"),M="",C="\n",L="\xef\xbb\xbf",D=e=>e.join(""),U=e=>!/[^\0-\x7f]/.test(e),j=e=>Buffer.from(e,"latin1"),W=e=>U(e)||(0,_.isUtf8)(j(e));function q(e){return"string"==typeof e&&U(e)?e:Buffer.from(e).toString("latin1")}function z(e){let t=function(e){const t=/^(?:\xff\xfe|[^\0]\0)/.test(e);if(!t&&!/^(?:\xfe\xff|\0[^\0]|\0\0\xfe\xff|\0\0\0[^\0])/.test(e))return;const n=j(e);if(e.length%4==0&&e.startsWith("\0\0",t?2:0)){t||n.swap32();const e=Array.from({length:n.length/4},(e,t)=>n.readUInt32LE(4*t));if(e.some(e=>e>1114111))return;return q(e.map(e=>String.fromCodePoint(e)).join(""))}const s=n.subarray(0,n.length-n.length%2);return q((t?s:s.swap16()).toString("utf16le"))}(e)??e;for(;t.startsWith(L);)t=t.slice(L.length);return t}function J(e){const t=new Map;return n=>{if(t.has(n))return t.get(n);const s=e(n);return t.set(n,s),s}}const P=["login","password","account"];class G{separators="";wideSpaces;anyLineEnd;asciiWords;quotes;spansLines;openQuote;quotesWholeWords;dropsAfterQuote;bareEscapes;escapesLineEnd;comments;commentNeedsSpace;hashTakesLine;readBuffer;keywords={};anyKeywordCase;machineEndsWord;namesAreKeys;unknownWords;strayField;pairsByLine;blanksEndValue;seesMissingValues;missingValueFault;entryShape;skims;rereads;repeatedField;loginClearsPassword;endsWhenComplete;endsAt;incomplete;macroEnd;macroMustEnd;macroStartsBelow;rejects;needsUtf8;limits;faultLoses;anyHostCase;lastDuplicateWins;choosesByLogin;defaultEntry;afterDefault}const H=J(e=>Object.assign(new G,e)),K=e=>/^(?:port|protocol|force|method|org|sso|skipsyst)$/i.test(e),V={separators:" \t\r\n\f\v",anyLineEnd:!0,quotes:"controls",openQuote:"fault",comments:"key",keywords:{machine:"machine",default:"default",login:"login",password:"password",account:"account",macdef:"macdef",user:"login",passwd:"password",skipsyst:"flag"},anyKeywordCase:!0,unknownWords:"foreign",missingValueFault:!0,macroEnd:/(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,faultLoses:"nothing",anyHostCase:!0,choosesByLogin:!0};function Q(e,t=()=>!0){return function(e){const t=new Map;for(const{machine:n,text:s}of e)t.set(n,`${t.get(n)??""}${s}`);return Array.from(t,([e,t])=>({machine:e,text:t}))}(n(e).entries.filter(e=>(e.login??e.password)&&t(e)).map(t=>({machine:s(t),text:X(e.slice(t.start,t.end))})))}function X(e){let t=z(e);return t&&!t.endsWith("\n")&&(t=D([t,C])),/macdef/i.test(t)&&!1===n(t).macros.at(-1)?.closed?D([t,C]):t}function Y(e,t){const n=/[ \t]*(?:\r\n|\n|\r|$)/y;let s=0;return t.map(({start:t,end:r})=>{for(;t>s&&/[ \t]/.test(e.charAt(t-1));)t--;return n.lastIndex=r,(0===t||/[\r\n]/.test(e.charAt(t-1)))&&!/[\r\n]/.test(e.charAt(r-1))&&(r+=n.exec(e)?.[0].length??0),s=r,{start:t,end:r}})}function Z(e,t){const n=[];let s=0;for(const r of t.toSorted((e,t)=>e.start-t.start))n.push(e.slice(s,Math.max(s,r.start))),r.text&&n.push(r.text),s=Math.max(s,r.end);return D([...n,e.slice(s)])}function ee(e,{macros:t},n){const s=new Set(t.map(e=>e.end)),r=/[ \t]+#[^\r\n]*/y,i=n.map(({start:t,outerEnd:n})=>{let i=t;for(let n=t;n>0&&/[ \t\r\n]/.test(e.charAt(n-1))&&("\n"===e[n-1]&&(i=n),!s.has(n));n--);r.lastIndex=n;const o=s.has(n)?void 0:r.exec(e)?.[0];return{start:i,end:n+(o?.length??0)}});return Y(e,i)}function te(e,t){if(!function(e,t){const n=e.toLowerCase();return t.size>10||e.includes("\\")||[...t].some(e=>n.includes(e))}(e,t))return e;const r=n(e),i=r.entries.filter(e=>t.has(s(e)));return i.length>0?Z(e,ee(e,r,i)):e}function ne(e,t){const[s,r]=function(e){const t=t=>D(e.filter(e=>"default"===e.machine===t).map(e=>e.text));return[t(!1),t(!0)]}(t),i=function(e){if(!e||e.startsWith("machine "))return 0;const t=e.slice(0,n(e).entries[0]?.start);return/^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(t)?t.lastIndexOf("\n")+1:0}(e);return D([e.slice(0,i),s,e.slice(i),r])}const se=/^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/,re=["x-oauth-basic","x-oauth-token","api_token"],ie=/^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i,oe=e=>e.length>=20&&se.test(e);function ce(e,t){return!!re.includes(t.toLowerCase())||e.length>=20&&("x"===t||ie.test(t)&&(oe(n=e)||n.length>=32&&/^[a-z\d]+$/i.test(n)&&/\d/.test(n)));var n}const ae=[["CI_JOB_ID"],["BUILDKITE_JOB_ID"],["BUILD_TAG","EXECUTOR_NUMBER"],["CIRCLE_WORKFLOW_JOB_ID","CIRCLE_NODE_INDEX"],["SYSTEM_JOBID","BUILD_BUILDID"],["GITHUB_RUN_ID","RUNNER_TEMP","RUNNER_NAME"]];function le(e){const t=e.JENKINS_URL??e.EXECUTOR_NUMBER??e.BUILD_TAG?.startsWith("jenkins-"),n=ae.find(([n])=>e[n]&&("BUILD_TAG"!==n||t)),s=n?.map(t=>e[t]);return s?.filter(Boolean).join("-")}function ue(e,t){return e.RUNNER_TEMP?[e.RUNNER_TRACKING_ID?e.RUNNER_TRACKING_ID:N(),e.RUNNER_TEMP,le(e)].join(" "):le(e)??t}const de="win32"===process.platform,fe=require("node:path"),he=384;class pe extends Error{}const me=(e,t)=>e?.bytes===t?.bytes&&(de||e?.mode===t?.mode);function ye(e,t,n){const s=a.lstatSync(e,{throwIfNoEntry:!1});if(!s)return null;const{uid:r,gid:i,mode:o,ino:c}=s;if(!s.isFile())throw new pe(s.isDirectory()?"it is a folder":"it is not a regular file");if((({uid:e})=>!de&&e!==process.getuid?.())(s)&&!n(r))throw new pe("it belongs to another user");return{bytes:k(e,t),mode:511&o,uid:r,gid:i,inode:String(c)}}function we(e,{bytes:t,mode:n}){const s=a.openSync(e,a.constants.O_RDWR|a.constants.O_NOFOLLOW);try{a.writeSync(s,t.padEnd(a.fstatSync(s).size,"\n"),0,"latin1"),a.ftruncateSync(s,t.length),a.fchmodSync(s,511&n)}finally{a.closeSync(s)}}function ge(e){for(let t=de?100:0;;t--)try{return void e()}catch(e){if(0===t||!["EPERM","EBUSY","EACCES"].includes(y(e)))throw e;b(50)}}function Se(e,t){ge(()=>{a.renameSync(e,t)})}function be(e){ge(()=>{try{a.unlinkSync(e)}catch(e){if("ENOENT"!==y(e))throw e}})}function Ee(e){const t=(0,fe.dirname)(e);return t===e||a.existsSync(t)?[]:[...Ee(t),t]}function ve(e){for(const t of[...new Set(e)].sort().reverse())try{a.rmdirSync(t)}catch{}}const ke=e=>`${e}.setup-netrc.`;function Re(e){const t=(0,fe.basename)(ke(e));return a.readdirSync((0,fe.dirname)(e)).filter(e=>e.startsWith(t)).map(t=>(0,fe.join)((0,fe.dirname)(e),t))}class $e{file;stem;constructor(e,t){this.file=e,this.stem=t}static async take(e){const t=new Map,n=Date.now(),s=()=>Re(e).filter(e=>e.endsWith(".lock"));for(;Date.now()-n<12e4;){const n=s();if(0===n.length){const t=new $e(e,`${ke(e)}${N()}.${process.pid}.${I()}.`);try{if(a.closeSync(a.openSync(t.flag,"wx",he)),s().every(e=>e===t.flag))return t}catch(e){throw a.existsSync(t.flag)&&t.drop(),e}t.drop()}for(const s of n){t.has(s)||t.set(s,Date.now());const[n,r]=s.split(".").slice(-4),i=Date.now()-(t.get(s)??0)>2e4,o=n===N()&&!O(Number(r));(i||o)&&new $e(e,s.slice(0,-4)).drop()}await new Promise(e=>setTimeout(e,2+30*Math.random()))}throw new Error("other jobs kept it locked for two minutes")}get isHeld(){return a.existsSync(this.flag)}drop(){for(const e of Re(this.file))e.startsWith(this.stem)&&e!==this.flag&&be(e);be(this.flag)}get flag(){return`${this.stem}lock`}}const Ne=e=>`${ke(e)}orig`,Oe=e=>S(()=>ye(Ne(e),1/0,()=>!0))??null;function Ie(e,t){if(de)return;const n=a.openSync(Ne(e),a.constants.O_RDONLY|a.constants.O_NOFOLLOW);try{1===a.fstatSync(n).nlink&&a.fchmodSync(n,511&t)}finally{a.closeSync(n)}}const xe=864e5,Be=Date.UTC(2026,0);function Ae({id:e,seen:t},n){const s=parseInt(e.slice(0,8),36);return s>Be&&s<=n?s:t}function Te({marker:e}){try{return e&&a.lstatSync(e,{throwIfNoEntry:!1})?"there":"gone"}catch(e){return"ENOTDIR"===y(e)?"gone":"unknown"}}function Fe(e,t){return{...e,blocks:e.blocks.filter(t),carried:e.carried.filter(t)}}function _e(e){const t=e.toReversed();return[...t.flatMap(e=>e.blocks),...t.flatMap(e=>e.carried)]}function Me(e,t){if(0===t.length)return e;const n=function(e){const t=new Map;for(const n of _e(e))t.has(n.machine)||t.set(n.machine,n);return t}(t);return{bytes:ne(e?te(X(e.bytes),new Set(n.keys())):M,[...n.values()]),mode:he,uid:e?.uid,gid:e?.gid}}const Ce=e=>`${s(e)}\n${e.password?.value??""}`,Le=e=>n(e).entries.map(Ce);function De({original:e,leases:r},i){if(!i||0===r.length)return{userFile:i,leases:r};const o=i.bytes===Me(e,r)?.bytes,c=e?.bytes??M,a=o?{bytes:c,leases:r}:function(e,r,i){const o=_e(r),c=new Set(o.map(e=>e.machine)),a=X(e),l=te(a,c),u=z(i),d=je(u),[f=M,...h]=d.map(function(...e){return t().leftoverRemover(...e)}(o,l)),p=new Map(Q(f,e=>c.has(s(e))).map(e=>[e.machine,e])),m=new Set(p.size>0?Le(f):[]),y=p.size>0?n(d[0]??M).entries:[],w=new Set(p.size>0?o.flatMap(e=>Le(e.text)):[]),g=new Set(y.filter(e=>w.has(Ce(e))).map(s)),S=f.startsWith(l)&&0===p.size?D([a,f.slice(l.length)]):function(...e){return t().restoreDisplaced(...e)}(f,a,e=>c.has(s(e)),e=>!p.has(s(e))||g.has(s(e))&&!m.has(Ce(e))),b=D([S,...h]),E=({machine:e})=>g.has(e)&&p.get(e)||[];return{bytes:b===a?e:b===u?i:b,leases:r.map(e=>{const t=Fe(e,e=>!p.has(e.machine));return{...t,carried:[...t.carried,...e.blocks.flatMap(E)]}})}}(c,r,i.bytes);return{userFile:Ue(a.bytes,e,i),leases:a.leases}}function Ue(e,t,n){if(!t&&!e.trim())return null;const s=n.mode===he||n.mode===t?.mode;if(e!==t?.bytes||!s)return{...n,bytes:e};const r=void 0!==t.uid&&t.uid!==n.uid;return{...t,uid:n.uid,gid:r?n.gid:t.gid}}function je(e){const t=e.indexOf("\n",p.netrcBytes)+1;return t>0?[e.slice(0,t),...je(e.slice(t))]:[e]}function We(e,t){if("there"===Te(e)){const n=new Set(t.map(s));return Fe(e,e=>n.has(e.machine))}const n=new Set(t.map(Ce));return Fe(e,e=>Le(e.text).every(e=>n.has(e)))}function qe(e){return/^[\w@%+=:,./-]+$/.test(e)?e:`'${e.replaceAll("'","'\\''")}'`}function ze(e,t=0){try{if(a.existsSync(e))return a.realpathSync.native(e);if((0,fe.dirname)(e)===e)return e;const n=ze((0,fe.dirname)(e),t),s=(0,fe.join)(n,(0,fe.basename)(e));return t<40&&a.lstatSync(s,{throwIfNoEntry:!1})?.isSymbolicLink()?ze((0,fe.resolve)(n,a.readlinkSync(s)),t+1):s}catch{return e}}const Je=new Map;class Pe{netrcCount;warnings=[];blanks=new Map;batches=0;constructor(e){this.netrcCount=e}write(e,t,n,s){if(!n)return Ge(e),void be(t);const r=de?this.blank(e):`${e.stem}tmp`;try{!function(e,t,n){const s=a.openSync(e,de?"r+":"wx",he);try{const e=a.fstatSync(s);if(!de&&63&e.mode)throw new Error("its file system ignores permissions");a.writeFileSync(s,j(t.bytes));const{uid:r=e.uid,gid:i=e.gid}=t,o=r!==e.uid||i!==e.gid;o&&0===e.uid?a.fchownSync(s,r,i):o&&process.getgroups?.().includes(i)&&a.fchownSync(s,e.uid,i),a.fchmodSync(s,function({mode:e,inode:t}){return e&(void 0===t?511:455|(7&e)<<3)}(t)),n&&a.fsyncSync(s)}finally{a.closeSync(s)}}(r,n,s),Ge(e),Se(r,t)}catch(e){throw be(r),e}}writeOrShrink(e,t,n,s){try{this.write(e,t,n,s)}catch(e){const s="ENOSPC"===y(e)||"EDQUOT"===y(e),r=S(()=>a.lstatSync(t).size)??-1;if(!s||!n||r<n.bytes.length)throw e;we(t,n)}}blank(e){const n=a.statSync((0,fe.dirname)(e.file)).dev,s=this.blanks.get(n)?.pop();if(s)return s;const r=`${e.stem}${++this.batches}`,i=Array.from({length:3*this.netrcCount},(e,t)=>`${r}-${t}.tmp`);for(const e of i)a.closeSync(a.openSync(e,"wx"));return function(...e){return t().restrictToUser(...e)}(`${r}-*.tmp`,`${r}.acl`)||this.warnings.push(`The ACL of ${e.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`),this.blanks.set(n,i),this.blank(e)}}function Ge(e){if(!e.isHeld)throw new Error("this process stalled, and another took over its lock")}const He={original:null,folders:[],leases:[]},Ke=e=>`${ke(e)}json`;const Ve=e=>"string"==typeof e,Qe=(e,t)=>Array.isArray(e)&&e.every(e=>e&&t(e)),Xe=e=>Qe(e,e=>Ve(e.machine)&&Ve(e.text));class Ye{lock;writer;intent;path;record;recordFault;userFile;leases;isReplaced;current;savedRecord;neededInode;isTouched=!1;constructor(e,t,s,r){this.lock=e,this.writer=t,this.intent=s;const i=this.path=e.file;if(this.isReplaced=s.isRemoval&&!1===a.lstatSync(i,{throwIfNoEntry:!1})?.isFile(),this.current=this.isReplaced?null:this.read(i,p.netrcBytes),!s.isRemoval&&this.current&&!(128&this.current.mode))throw new pe("it is read-only");this.savedRecord=this.read(Ke(i),p.recordBytes);const o=function(e,t){if(!t)return He;const n=W(t.bytes)&&S(()=>{return JSON.parse((e=t.bytes,U(e)?e:W(e)?j(e).toString():e.replace(/[\x80-\x9f]/g,e=>"\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178".charAt(e.charCodeAt(0)-128))));var e}),{version:s,...r}={...n};return 1===s&&function(e){const{original:t,folders:n,leases:s}=e;return(null===t||Ve(t?.bytes)&&Number.isInteger(t?.mode))&&Qe(n,Ve)&&Qe(s,e=>[e.id,e.host,e.job].every(Ve)&&Xe(e.blocks)&&Xe(e.carried))}(r)?r:new pe("number"==typeof s&&s>1?`its undo record ${Ke(e)} is from a newer setup-netrc; upgrade this one`:`its undo record ${Ke(e)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`)}(i,this.savedRecord);if(o instanceof pe&&!s.isRemoval)throw o;o instanceof pe&&(this.recordFault=o);const c=o instanceof pe?He:o;this.record={...c,folders:[...new Set([...c.folders,...r])]},this.neededInode=c.original?.inode;const u=De(c,this.current);this.userFile=u.userFile,this.leases=function(e,t,s,r){const i=function(e,t,n){const s=e.filter(e=>e.isTracked&&"there"===Te(e)),r=new Set([t,...s.map(e=>e.scope)]);return e=>(e=>!e.marker&&!e.pid)(e)?"alive":e.pid&&e.host===N()?O(e.pid,e.started)?"alive":"dead":n-(Ae(e,n)??n)>7*xe?"dead":e.isTracked&&r.has(e.scope)?"alive":e.pid||e.host!==(0,l.hostname)()?"unverifiable":{there:"alive",gone:"dead",unknown:"unverifiable"}[Te(e)]}(e,s,r),o={living:[],unverifiable:[],dead:[]};let c;for(const s of e){const e=void 0===Ae(s,r)?{...s,seen:r}:s,a=i(e);if("dead"===a&&o.dead.push(e),"alive"===a&&o.living.push(e),"unverifiable"!==a)continue;c??=n(z(t)).entries;const l=We(e,c);l.blocks.length+l.carried.length!==0&&(o.living.push(l),o.unverifiable.push(l))}return o}(u.leases,this.current?.bytes??M,s.scope,Date.now())}write({userFile:e,leases:t,added:n,content:s=Me(e,t)}){const r=!!n||t.length>0;if(n&&s&&s.bytes.length>p.netrcBytes)throw new pe(`with the new entries it would be ${m(p.netrcBytes)}`);const i=this.current?.inode===this.userFile?.inode&&me(this.current,this.userFile),o=r&&i&&null!==this.current;var c;this.isTouched=!0,o&&(c=this.path,S(()=>{a.existsSync(Ne(c))&&be(Ne(c)),a.linkSync(c,Ne(c))})),n?this.save(this.userFile,[...this.record.leases,n]):r&&!me(this.userFile,this.record.original)&&this.save(this.userFile,this.record.leases),this.isReplaced||r?this.isReplaced||!n&&me(s,this.current)||this.put(this.path,s):this.giveBack(e),o&&function(e){S(()=>{Ie(e,he)})}(this.path),this.save(e,t)}readBack(){const e=this.read(this.path,p.netrcBytes);if(e&&(de||e.mode===he))return e.bytes;throw new Error("verification failed: read back, it is not private to its owner")}undo(){this.isTouched&&(this.current=this.read(this.path,1/0),this.write({userFile:this.userFile,leases:this.leases.living}))}tidy(){this.lock.isHeld&&!this.recordFault&&function(e,t){const n=a.lstatSync(Ne(e),{throwIfNoEntry:!1});n&&String(n.ino)!==t&&be(Ne(e))}(this.path,this.neededInode)}giveBack(e){const{current:t,path:n}=this,s=e?.inode===t?.inode;Ge(this.lock),e&&!s&&function(e,t){const n=Oe(e);return!(!n||n.inode!==t.inode||n.bytes!==t.bytes||n.uid!==t.uid||(n.mode!==t.mode&&Ie(e,t.mode),Se(Ne(e),e),0))}(n,e)||me(e,t)||(e&&s&&(({mode:e})=>!!(e>>3&~e&7))(e)&&128&e.mode?we(n,e):this.put(n,e))}save(e,t){if(this.recordFault)return;const n=e&&(t.some(e=>e.scope)?e:{...e,inode:void 0}),s=function({original:e,folders:t,leases:n}){return 0===n.length?null:{bytes:q(JSON.stringify({version:1,original:e,folders:t,leases:n})),mode:he}}({original:n,folders:this.record.folders,leases:t});if(!this.intent.isRemoval&&s&&s.bytes.length>p.recordBytes)throw new pe(`its undo record would be ${m(p.recordBytes)}`);s?.bytes!==this.savedRecord?.bytes&&this.put(Ke(this.path),s),this.savedRecord=s,this.neededInode=s?n?.inode:void 0}put(e,t){const n=this.current??this.savedRecord,s=t&&{...t,uid:t.uid??n?.uid,gid:t.gid??n?.gid},r=null!==this.userFile;this.intent.isRemoval?this.writer.writeOrShrink(this.lock,e,s,r):this.writer.write(this.lock,e,s,r)}read(e,t){const{isRemoval:n,homeOwner:s}=this.intent;return ye(e,n?1/0:t,e=>n?0===process.getuid?.():e===s?.uid)}}class Ze extends Error{path;constructor(e,t){super(g(t),{cause:t}),this.path=e}}function et(e,t){try{return t()}catch(t){throw new Ze(e,t)}}class tt{paths;intent;locks=new Map;files=[];writer;constructor(e,t){this.paths=e,this.intent=t,this.writer=new Pe(e.length)}async open(){const{paths:e,intent:t,locks:n,writer:s,files:r}=this,i=t.isRemoval?[]:e.flatMap(Ee);for(const t of e.toSorted())n.set(t,await this.lock(t));for(const o of e.flatMap(e=>n.get(e)??[]))r.push(et(o.file,()=>new Ye(o,s,t,i)));return r}write(e){for(const t of e)et(t.file.path,t.file.write.bind(t.file,t));return this.writer.warnings}close(){try{for(const e of this.files)et(e.path,e.tidy.bind(e))}finally{for(const e of this.locks.values())et(e.file,e.drop.bind(e))}}abort(){if(!this.intent.isRemoval)for(const e of this.files)S(e.undo.bind(e));S(this.close.bind(this))}async lock(e,t=3){try{return this.intent.isRemoval||function(e,t){for(const n of e)try{a.mkdirSync(n,448),a.chmodSync(n,448),t&&a.lchownSync(n,t.uid,t.gid)}catch(e){if("EEXIST"!==y(e))throw e}}(Ee(e),this.intent.homeOwner),await $e.take(e)}catch(n){if(t>0&&Ee(e).length>0)return this.lock(e,t-1);throw new Ze(e,n)}}}async function nt(e,t,n){const s=function({id:e,marker:t}){let n=Je.get(e)??[];Je.delete(e),t&&(n=S(()=>k(t,p.inputBytes).split("\n"))??[],S(()=>{be(t)}));const s=new Set(n.filter(Boolean));return s.size>0?t=>s.has(function(e,t){const n=e+t;let s=2166136261;for(let e=0;e<n.length;e++)s=Math.imul(s^n.charCodeAt(e),16777619);return(s>>>0).toString(16)}(e,t)):void 0}(e),r=[...e.files,...e.paths.map(e=>ze(e))];try{await async function(e,t,n,s){const r={isRemoval:!0,scope:ue(s,"")},i=[],o=[];for(const n of new Set(e)){const e=new tt([n],r);try{if(!st(n,t))continue;const s=await e.open();i.push(...s.map(n=>rt(e,n,t))),e.close(),ve(s.flatMap(e=>e.record.folders))}catch(s){e.abort();const r=s instanceof Ze?s.cause:s,i=r instanceof pe||["EACCES","EPERM","EROFS"].includes(y(r));!t.mustReach&&i||o.push(`Credentials may remain in or beside ${n}: ${g(r)}.`)}}if(function(e,t){for(const n of new Set(t.flatMap(e=>e.notes)))e.info(n);for(const n of new Set(t.flatMap(e=>e.warnings)))e.warn(n)}(n,i),o.length>0)throw new Error(o.join("\n"));return i}(r,{isOurs:t=>t.id===e.id,wrote:s,mustReach:!!s},t,n)}finally{ve(e.folders)}}function st(e,{wrote:t}){try{return Re(e).length>0||!!t&&a.existsSync(e)}catch(e){if(!t||"ENOENT"===y(e)||"ENOTDIR"===y(e))return!1;throw e}}function rt(e,t,s){const r=t.record.leases.filter(e=>s.isOurs(e,t)),i=e=>!r.some(({id:t})=>t===e.id),{living:o,dead:c,unverifiable:a}=t.leases,l=o.filter(i),u=function(e,t,{wrote:n}){const{userFile:s,record:r}=e,i=t.length>0&&s?.bytes===r.original?.bytes;if(!n||!s||i)return s;const o=new Set(t.flatMap(e=>e.blocks.map(e=>e.machine))),c=Q(z(s.bytes).slice(0,p.netrcBytes),e=>n(Ce(e))).filter(e=>!o.has(e.machine));if(0===c.length)return s;return De({original:0===r.leases.length?Oe(e.path):null,leases:[{id:"",host:"",job:"",blocks:c,carried:[]}]},s).userFile}(t,r,s),d=e.write([{file:t,userFile:u,leases:l}]);if(t.recordFault)throw t.recordFault;const f=r.length>0||u!==t.userFile,{notes:h,warnings:m}=function(e,{dead:t,unverifiable:n},s){const r={notes:[],warnings:[]},i=new Set(t.map(e=>e.job)).size;if(i>0){const t=i>1?`${i} dead jobs`:"1 dead job";r.notes.push(`Removed from ${e} the stale entries left by ${t} that never cleaned up.`)}for(const t of n)(s-(Ae(t,s)??s)>xe?r.warnings:r.notes).push(`${e} has entries of a job on ${t.host}, which cannot be seen from here. They expire after 7 days. If that job has ended, run: setup-netrc remove --job ${qe(t.id)} --path ${qe(e)}`);return r}(t.path,{dead:c.filter(i),unverifiable:a.filter(i)},Date.now());return f&&h.unshift(`Removed the credentials from ${t.path}.`),function(e,t,s){if(!e||e.bytes===t?.bytes)return!1;const r=s.flatMap(e=>e.blocks.flatMap(e=>n(e.text).entries)).map(({login:e,password:t})=>{const[n,s]=[e?.value??M,t?.value??M];return ce(n,s)?n:s});return[...new Set(r)].slice(0,100).some(n=>e.bytes.includes(n)&&!t?.bytes.includes(n))}(u,t.record.original,r)&&m.push(`${t.path} still holds a password of this job, in text that another program added. Remove it there.`),{notes:h,warnings:[...m,...d],isReleased:f,others:l}}const it=(e,t)=>`::${e}::${t.replace(/[%\r\n]/g,encodeURIComponent)}${l.EOL}`,ot=e=>e.replaceAll("##[","## ["),ct={info(e){R(1,ot(e.replaceAll("\r"," ").replaceAll("\n"," "))+l.EOL)},warn(e){R(1,it("warning",ot(e)))}};(async function(){const e=F("receipt");if(!e)return;(function(){const e=function(){const[e=0,t=0]=process.versions.node.split(".").map(Number);if(!(e>20||20===e&&(t>=16||!de)))return`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`}();if(e)throw new Error(e)})(),await nt(JSON.parse(e),ct,process.env);const t=F("inherited");t&&T("NETRC",t)})().then(()=>process.exit(),e=>{R(1,it("error",ot(e.message))),process.exit(1)}),module.exports={}})();
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	// The require scope
+/******/ 	var __nccwpck_require__ = {};
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  run: () => (/* binding */ run)
+});
+
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = require("os");
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function utils_toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_namespaceObject.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+;// CONCATENATED MODULE: external "fs"
+const external_fs_namespaceObject = require("fs");
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_namespaceObject.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_namespaceObject.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_namespaceObject.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_namespaceObject.EOL}${convertedValue}${external_os_namespaceObject.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = require("path");
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class auth_BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return __awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/oidc-utils.js
+var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_namespaceObject.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_namespaceObject.constants.R_OK | external_fs_namespaceObject.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_namespaceObject.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = (/* unused pure expression or super */ null && (_summary));
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_namespaceObject.platform();
+const arch = external_os_namespaceObject.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./build/node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = utils_toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('ENV', file_command_prepareKeyValueMessage(name, val));
+    }
+    command_issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(os.EOL);
+    issueCommand('set-output', { name }, toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_namespaceObject.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: ./build/system/bytes.js
+
+const NO_BYTES = '';
+const NEWLINE = '\n';
+const UTF8_MARK = '\xef\xbb\xbf';
+const joined = (parts) => parts.join('');
+const isAscii = (text) => !/[^\0-\x7f]/.test(text);
+const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
+const isValidUtf8 = (bytes) => isAscii(bytes) || (0,external_node_buffer_namespaceObject.isUtf8)(toBuffer(bytes));
+function toBytes(data) {
+    if (typeof data === 'string' && isAscii(data))
+        return data;
+    return Buffer.from(data).toString('latin1');
+}
+// Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
+function bytes_toText(bytes) {
+    if (isAscii(bytes))
+        return bytes;
+    if (isValidUtf8(bytes))
+        return toBuffer(bytes).toString();
+    return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252_FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
+}
+/** Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes stay as they are. */
+function toPlainBytes(bytes) {
+    let plain = decodeWide(bytes) ?? bytes;
+    while (plain.startsWith(UTF8_MARK))
+        plain = plain.slice(UTF8_MARK.length);
+    return plain;
+}
+function decodeWide(bytes) {
+    // Without a mark, the zero bytes of the first ASCII letter give the encoding away.
+    const littleEndian = /^(?:\xff\xfe|[^\0]\0)/.test(bytes);
+    if (!littleEndian && !/^(?:\xfe\xff|\0[^\0]|\0\0\xfe\xff|\0\0\0[^\0])/.test(bytes))
+        return;
+    const buffer = toBuffer(bytes);
+    if (bytes.length % 4 === 0 && bytes.startsWith('\0\0', littleEndian ? 2 : 0)) {
+        if (!littleEndian)
+            buffer.swap32();
+        const points = Array.from({ length: buffer.length / 4 }, (_, i) => buffer.readUInt32LE(i * 4));
+        if (points.some((point) => point > 0x10ffff))
+            return;
+        return toBytes(points.map((point) => String.fromCodePoint(point)).join(''));
+    }
+    const pairs = buffer.subarray(0, buffer.length - (buffer.length % 2));
+    return toBytes((littleEndian ? pairs : pairs.swap16()).toString('utf16le'));
+}
+
+;// CONCATENATED MODULE: ./build/system/limits.js
+/* How much we read and write. docs/behaviour.md has the same table. */
+const MIB = 1024 * 1024;
+const LIMITS = {
+    inputBytes: MIB,
+    netrcBytes: 4 * MIB,
+    recordBytes: 32 * MIB,
+    /** Of a text that is judged for every tool, without anyone asking for that. */
+    everyToolBytes: MIB / 4,
+    hosts: 32_000,
+    /** A host with a port makes two. */
+    entries: 45_000,
+    /** Summed over all the grammars in which a file is read for a verdict. */
+    entriesJudged: 140_000,
+    /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
+    comments: 100_000,
+    pathLength: 4096,
+    testUrls: 50,
+    /** Of one kind of message, such as syntax errors in a file. */
+    messages: 20,
+};
+const overLimit = (bytes) => `over the limit of ${bytes / MIB} MiB`;
+/** The refusal of a step that would write this much, if it is too much. */
+function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
+    const refusal = (excess) => new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`);
+    if (bytes > LIMITS.netrcBytes)
+        return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
+    if (hosts > LIMITS.hosts)
+        return refusal(`more entries than the limit of ${LIMITS.hosts}`);
+    if (entries > LIMITS.entries) {
+        return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/system/memoized.js
+function memoized(compute) {
+    const known = new Map();
+    return (key) => {
+        if (known.has(key))
+            return known.get(key);
+        const value = compute(key);
+        known.set(key, value);
+        return value;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/netrc/dialect.js
+
+const FIELDS = ['login', 'password', 'account'];
+/** A class only for the sake of `uniform`. */
+class Traits {
+    // Words
+    /** The bytes that separate words. */
+    separators = '';
+    /** Multi-byte separators, as a sticky pattern. */
+    wideSpaces;
+    /** CR and CRLF end a line just as LF does. */
+    anyLineEnd;
+    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
+    asciiWords;
+    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
+    quotes;
+    /** Quotes and escapes reach across a line break. */
+    spansLines;
+    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
+     * closed by the last escaped quote. */
+    openQuote;
+    /** Quotes count only round a whole word. */
+    quotesWholeWords;
+    /** The byte behind a closing quote is dropped unread. */
+    dropsAfterQuote;
+    /** A backslash outside quotes escapes the next character. */
+    bareEscapes;
+    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
+    escapesLineEnd;
+    /**
+     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
+     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
+     * Python, is only one word long when a line break was skipped to reach it.
+     */
+    comments;
+    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
+    commentNeedsSpace;
+    /** A value that starts with `#` runs to the end of its line. */
+    hashTakesLine;
+    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
+    readBuffer;
+    // Entries
+    keywords = {};
+    anyKeywordCase;
+    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
+    machineEndsWord;
+    /** `machine default` is the default entry, and a machine with no name is a fault. */
+    namesAreKeys;
+    /**
+     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
+     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
+     */
+    unknownWords;
+    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
+    strayField;
+    /** A value must be on the line of its key. */
+    pairsByLine;
+    /** A key that is followed by trailing blanks or a blank line has an empty value. */
+    blanksEndValue;
+    /** A key whose value has plainly gone missing does not take the next keyword for it. */
+    seesMissingValues;
+    /** A key with no value, at the end of the file, is a fault. */
+    missingValueFault;
+    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
+    entryShape;
+    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
+    skims;
+    /** Values that are also taken for the keyword they spell. */
+    rereads;
+    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
+    repeatedField;
+    /** A password that stands before the login is lost. */
+    loginClearsPassword;
+    /** Reading of an entry ends once it has a login and a password. */
+    endsWhenComplete;
+    /** What else ends an entry, so that a later field is a stray word. */
+    endsAt;
+    /**
+     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
+     * takes the field from the text that `follows`, or from the next entry that `matches`.
+     */
+    incomplete;
+    /** What ends a macro. Without it, the macro's lines are read as netrc. */
+    macroEnd;
+    macroMustEnd;
+    /** The rest of the `macdef` line is still read as netrc. */
+    macroStartsBelow;
+    // The file
+    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
+    rejects;
+    needsUtf8;
+    /** The most bytes in a word, a line and the file. */
+    limits;
+    /**
+     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
+     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
+     */
+    faultLoses;
+    // Lookup
+    anyHostCase;
+    lastDuplicateWins;
+    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
+    choosesByLogin;
+    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
+    defaultEntry;
+    /** Entries after `default` are read (the default), ignored, or a fault. */
+    afterDefault;
+}
+/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
+const uniform = memoized((dialect) => Object.assign(new Traits(), dialect));
+const KEYWORDS = {
+    machine: 'machine',
+    default: 'default',
+    login: 'login',
+    password: 'password',
+    account: 'account',
+    macdef: 'macdef',
+};
+/** The keys beyond the usual ones that wget, git-credential-netrc, authinfo or Heroku know. */
+const dialect_isKnownElsewhere = (key) => /^(?:port|protocol|force|method|org|sso|skipsyst)$/i.test(key);
+/** Our own reading: what a person most likely meant. It notes faults and reads on. */
+const OWN_DIALECT = {
+    separators: ' \t\r\n\f\v',
+    anyLineEnd: true,
+    quotes: 'controls',
+    openQuote: 'fault',
+    comments: 'key',
+    keywords: { ...KEYWORDS, user: 'login', passwd: 'password', skipsyst: 'flag' },
+    anyKeywordCase: true,
+    unknownWords: 'foreign',
+    missingValueFault: true,
+    macroEnd: /(?:\r\n|\n|\r(?!\n))[ \t]*(?:\r\n|\n|\r)/g,
+    faultLoses: 'nothing',
+    anyHostCase: true,
+    choosesByLogin: true,
+};
+
+;// CONCATENATED MODULE: ./build/netrc/faults.js
+
+
+const OWN_FAULTS = {
+    quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
+    value: 'a key has no value. Add the value, or remove the key.',
+    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+};
+/** Never holds the text, which may be a password. */
+function describeFault({ cause }) {
+    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+}
+/** The faults that a reader finds before it looks at any word. */
+function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {
+    const { line: longestLine = Infinity, file: longestFile = Infinity } = limits;
+    if (text.length > longestFile)
+        return [{ at: 0, cause: 'size' }];
+    const faults = Object.entries(rejects).map(([cause, find]) => {
+        return { at: find instanceof RegExp ? text.search(find) : find(text), cause: cause };
+    });
+    let seeksEncoding = needsUtf8 && !isValidUtf8(text);
+    for (let at = 0; at < text.length && (seeksEncoding || text.length > longestLine);) {
+        const end = text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
+        if (end - at > longestLine)
+            faults.push({ at, cause: 'line' });
+        if (seeksEncoding && !isValidUtf8(text.slice(at, end))) {
+            faults.push({ at, cause: 'encoding' });
+            seeksEncoding = false;
+        }
+        at = end + 1;
+    }
+    return faults.filter((fault) => fault.at >= 0);
+}
+/** The keys that no tool knows. One on the line of a value is most likely the rest of that value. */
+function* unknownKeys(text, { entries, items }) {
+    let current = -1;
+    for (const [index, { kind, start, value = '' }] of items.entries()) {
+        if (entries[current + 1]?.start === start)
+            current++;
+        if (kind !== 'foreign' || isKnownElsewhere(value))
+            continue;
+        const before = items[index - 1];
+        const followsValue = !!before && !/[\r\n]/.test(text.slice(before.end - 1, start));
+        yield { start, entry: entries[current], followsValue };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/netrc/unescaper.js
+/** Builds a word's value from a stretch of text less its escapes. Joining strings would cost 32 bytes a piece. */
+class Unescaper {
+    text;
+    buffer;
+    length = 0;
+    from = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    begin(at) {
+        this.from = at;
+        this.length = 0;
+    }
+    /** Leaves out the byte at `at`, or puts another in its place. */
+    drop(at, replacement) {
+        const buffer = (this.buffer ??= Buffer.allocUnsafe(this.text.length));
+        while (this.from < at)
+            buffer[this.length++] = this.text.charCodeAt(this.from++);
+        if (replacement)
+            buffer[this.length++] = replacement;
+        this.from = at + 1;
+    }
+    end(at) {
+        const rest = this.text.slice(this.from, at);
+        return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/netrc/lexer.js
+
+
+
+
+const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
+const HASH = 0x23;
+const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
+/** The class of each byte. No dialect makes anything of an ordinary one. */
+const classesFor = memoized((separators) => {
+    const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
+    for (const byte of '#\\')
+        classes[byte.charCodeAt(0)] = SPECIAL;
+    for (const byte of separators)
+        classes[byte.charCodeAt(0)] = SEPARATOR;
+    return classes;
+});
+const wordOf = (start, end, value) => ({ start, end, value: value });
+/** Cuts a netrc into words as one dialect does. Set `position` to go back. */
+class Lexer {
+    text;
+    dialect;
+    position = 0;
+    /** Where the last quoted word ended. */
+    afterQuote = -1;
+    faults = [];
+    /** Is told of each comment, perhaps more than once. */
+    onComment;
+    /** Text ahead that is to be passed over. */
+    hidden = { start: 0, end: 0 };
+    buffer;
+    longestWord;
+    unescaper;
+    classes;
+    constructor(text, dialect) {
+        this.text = text;
+        this.dialect = dialect;
+        this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
+        this.longestWord = dialect.limits?.word ?? text.length + 1;
+        this.unescaper = new Unescaper(text);
+        this.classes = classesFor(dialect.separators);
+    }
+    next(role) {
+        for (;;) {
+            const gapStart = this.position;
+            for (let width; (width = this.separatorAt(this.position));)
+                this.position += width;
+            const start = this.position;
+            if (start >= this.text.length)
+                return undefined;
+            if (start < this.hidden.end && start > this.hidden.start) {
+                this.position = this.hidden.end;
+                continue;
+            }
+            const hash = this.text[start] === '#';
+            const comment = hash && this.startsComment(start, role);
+            const word = comment || (hash && this.dialect.hashTakesLine) ? this.line() : this.word();
+            if (word.end >= this.buffer.end && this.fallsOffBuffer(gapStart, word) && role === 'value') {
+                this.position = start;
+                return { start, end: start, value: NO_BYTES };
+            }
+            if (comment) {
+                this.onComment?.(word);
+                continue;
+            }
+            if (word.value.length > this.longestWord)
+                this.fault(start, 'length');
+            return word;
+        }
+    }
+    peek() {
+        const { position } = this;
+        const word = this.next('key');
+        this.position = position;
+        return word;
+    }
+    fault(at, cause) {
+        if (this.faults.length < LIMITS.messages)
+            this.faults.push({ at, cause });
+    }
+    lineEnd(from) {
+        let at = from;
+        while (at < this.text.length && !this.endsLine(at))
+            at++;
+        return at;
+    }
+    skipLine(from) {
+        this.position = this.pastSeparator(this.lineEnd(from));
+    }
+    onOneLine(from, to) {
+        for (let at = from; at < to; at++)
+            if (this.endsLine(at))
+                return false;
+        return true;
+    }
+    /** Python's lexer takes one separator along with a bare word; this is where it then stands. */
+    pastSeparator(end) {
+        if (this.dialect.anyLineEnd && this.text.startsWith('\r\n', end))
+            return end + 2;
+        return end + this.separatorAt(end);
+    }
+    endsLine(at) {
+        return this.text[at] === '\n' || (this.text[at] === '\r' && !!this.dialect.anyLineEnd);
+    }
+    separatorAt(at) {
+        if (at >= this.text.length)
+            return 0;
+        const code = this.text.charCodeAt(at);
+        if (this.classes[code] === SEPARATOR)
+            return 1;
+        const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+        if (!wideSpaces)
+            return 0;
+        wideSpaces.lastIndex = at;
+        return wideSpaces.exec(this.text)?.[0].length ?? 0;
+    }
+    startsComment(at, role) {
+        const { comments } = this.dialect;
+        if (comments === 'word' || comments === 'anywhere')
+            return true;
+        if (comments === 'key' && (role === 'key' || this.dialect.hashTakesLine))
+            return role === 'key';
+        if (comments === undefined || comments === 'fragile')
+            return false;
+        let before = at - 1;
+        if (comments !== 'column')
+            while (/[ \t]/.test(this.text.charAt(before)))
+                before--;
+        return before < 0 || this.endsLine(before);
+    }
+    line() {
+        const start = this.position;
+        this.position = this.lineEnd(start);
+        let end = this.position;
+        while (' \t\r'.includes(this.text.charAt(end - 1)))
+            end--;
+        return { start, end: this.position, value: this.text.slice(start, end) };
+    }
+    word() {
+        const opensQuote = this.text[this.position] === '"' && this.dialect.quotes;
+        let quoted = opensQuote ? this.quoted() : undefined;
+        if (quoted && this.dialect.quotesWholeWords && !this.endsWord(quoted.end))
+            quoted = undefined;
+        const word = quoted ?? this.bare();
+        if (quoted)
+            this.afterQuote = quoted.end;
+        this.position = word.end + (quoted && this.dialect.dropsAfterQuote ? 1 : 0);
+        return word;
+    }
+    quoted() {
+        const { text, dialect, unescaper, position: start } = this;
+        let at = start + 1;
+        unescaper.begin(at);
+        for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
+            if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
+                continue;
+            unescaper.drop(at++);
+            const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
+            if (control)
+                unescaper.drop(at, control);
+        }
+        const value = unescaper.end(at);
+        if (text[at] === '"')
+            return wordOf(start, at + 1, value);
+        if (dialect.openQuote === 'fault')
+            this.fault(start, 'quote');
+        const last = value.lastIndexOf('"');
+        if (dialect.openQuote === 'backtracks' && last >= 0) {
+            return wordOf(start, text.lastIndexOf('"', at) + 1, `${value.slice(0, last)}\\`);
+        }
+        return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
+    }
+    bare() {
+        const { text, dialect, classes, unescaper, position: start } = this;
+        if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
+            return this.character();
+        let at = start;
+        unescaper.begin(at);
+        do {
+            if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+                if (dialect.escapesLineEnd && text[at + 1] === '\n')
+                    return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+                if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
+                    unescaper.drop(at++);
+                if (dialect.spansLines || text[at + 1] !== '\n')
+                    unescaper.drop(at++);
+            }
+            for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;)
+                at++;
+        } while (!this.endsWord(at));
+        return wordOf(start, Math.min(at, text.length), unescaper.end(at));
+    }
+    endsWord(at) {
+        if (at >= this.text.length)
+            return true;
+        const code = this.text.charCodeAt(at);
+        if (code > 0x7f)
+            return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
+        return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
+    }
+    character() {
+        const start = this.position;
+        if (this.dialect.asciiWords === 'fault')
+            this.fault(start, 'word');
+        const value = /^.[\x80-\xbf]*/.exec(this.text.slice(start, start + 4))?.[0] ?? '';
+        return wordOf(start, start + value.length, value);
+    }
+    /** Follows Go's bufio.Scanner, which slides or doubles its buffer to fit a word. */
+    fallsOffBuffer(gapStart, word) {
+        const gapIsCut = gapStart < this.buffer.end && word.start >= this.buffer.end;
+        const start = gapIsCut ? this.buffer.end : gapStart;
+        while (word.end >= this.buffer.end) {
+            const size = this.buffer.end - this.buffer.start;
+            this.buffer = { start, end: start + (start === this.buffer.start ? size * 2 : size) };
+        }
+        return gapIsCut;
+    }
+}
+/** Returns a function from an offset to its line number, counted from 1. It walks there from the last one. */
+function lineNumbers(text) {
+    const endsLine = (at) => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
+    let [at, line] = [0, 1];
+    return (offset) => {
+        for (; at < offset; at++)
+            if (endsLine(at))
+                line++;
+        while (at > offset)
+            if (endsLine(--at))
+                line--;
+        return line;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/netrc/parser.js
+/*
+ * file  := (entry | macro)*
+ * entry := ("machine" word | "default") (field | macro)*
+ * field := ("login" | "password" | "account") word
+ * macro := "macdef" word, then every line up to a blank one
+ *
+ * This is the only parser. How each tool departs from the grammar is data: see dialect.ts.
+ */
+
+
+
+
+
+
+/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
+function parseBytes(text, dialect = OWN_DIALECT, known = []) {
+    return new Parser(text, uniform(dialect), known).file();
+}
+/** The same, with everything that stands in the text, whether or not it is part of an entry. */
+function itemize(text, dialect = OWN_DIALECT) {
+    const found = [];
+    const parsed = new Parser(text, uniform(dialect), [], found).file();
+    found.sort((a, b) => a.start - b.start);
+    return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
+}
+const isComplete = (entry) => !!entry.login?.value && !!entry.password?.value;
+/** In lower case; `default` for the default entry. */
+function machineOf(entry) {
+    return entry.machine?.value.toLowerCase() ?? 'default';
+}
+/** An entry's fields as text. */
+function valuesOf({ login, password, account }) {
+    const textOf = (word) => word && toText(word.value);
+    return { login: textOf(login), password: textOf(password), account: textOf(account) };
+}
+const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
+const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords)));
+class Parser {
+    text;
+    dialect;
+    known;
+    items;
+    lexer;
+    keywords;
+    entries = [];
+    macros = [];
+    sawDefault = false;
+    bytesReread = 0;
+    nextKnown = 0;
+    comments = 0;
+    constructor(text, dialect, known, items) {
+        this.text = text;
+        this.dialect = dialect;
+        this.known = known;
+        this.items = items;
+        this.lexer = new Lexer(text, dialect);
+        this.keywords = keywordsOf(dialect);
+        this.lexer.onComment = ({ start, end }) => {
+            if (items && this.comments++ < LIMITS.comments)
+                items.push({ kind: 'comment', start, end });
+        };
+    }
+    file() {
+        const { lexer, dialect } = this;
+        const faults = wholeFileFaults(this.text, dialect);
+        const isLost = faults.some((fault) => !dialect.faultLoses || fault.cause === 'size');
+        for (let word; !isLost && !this.hasGivenUp() && (word = this.key(false));) {
+            const keyword = this.keyword(word);
+            if (dialect.skims && !(keyword && dialect.skims.includes(keyword)))
+                continue;
+            if (keyword === 'machine' || keyword === 'default')
+                this.entry(word, keyword);
+            else if (keyword === 'macdef' && dialect.unknownWords !== 'outside')
+                this.macro(word);
+            else if (isField(keyword) && dialect.strayField === 'pair')
+                this.pair(keyword, word);
+            else if (isField(keyword) && dialect.strayField === 'fault')
+                lexer.fault(word.start, 'word');
+            else
+                this.unknown(word);
+        }
+        faults.push(...lexer.faults);
+        return { entries: this.entries, macros: this.macros, faults: faults.sort((a, b) => a.at - b.at) };
+    }
+    hasGivenUp() {
+        const fault = this.lexer.faults[0];
+        return !!fault && this.dialect.faultLoses !== 'nothing' && fault.at < this.lexer.position;
+    }
+    entry(opening, keyword) {
+        const { lexer, dialect } = this;
+        if (this.sawDefault && dialect.afterDefault === 'fault')
+            lexer.fault(opening.start, 'default');
+        let machine = this.pair(keyword, opening);
+        if (keyword === 'machine' && !machine?.value && dialect.namesAreKeys)
+            lexer.fault(opening.start, 'value');
+        if (keyword === 'machine' && !machine)
+            return;
+        const { end } = machine ?? opening;
+        if (dialect.namesAreKeys && machine?.value === 'default')
+            machine = undefined;
+        this.sawDefault ||= !machine;
+        const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
+        this.fields(entry);
+        this.entries.push(this.knownAs(entry));
+        if (dialect.skims)
+            this.goBackTo(end);
+        const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
+        if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
+            lexer.fault(entry.start, 'incomplete');
+        }
+    }
+    knownAs(entry) {
+        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
+            this.nextKnown++;
+        const other = this.known[this.nextKnown];
+        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
+            return entry;
+        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
+        const hasSameFields = isSame(other.login, entry.login) &&
+            isSame(other.password, entry.password) &&
+            isSame(other.account, entry.account);
+        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
+    }
+    /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
+    goBackTo(position) {
+        this.bytesReread += this.lexer.position - position;
+        if (this.bytesReread > 4096 + 4 * this.text.length)
+            this.lexer.faults.unshift({ at: 0, cause: 'size' });
+        this.lexer.position = position;
+    }
+    fields(entry) {
+        const { lexer, dialect } = this;
+        const visibleUntil = this.shapeEnd(entry.start);
+        while (!(dialect.endsWhenComplete && isComplete(entry)) && !this.hasGivenUp()) {
+            const word = this.key(true);
+            if (!word)
+                return;
+            const keyword = this.keyword(word);
+            if (dialect.endsAt?.includes('comment') && word.value.startsWith('#')) {
+                if (word.value === '#')
+                    lexer.skipLine(lexer.pastSeparator(word.end));
+                return;
+            }
+            if (dialect.incomplete === 'follows' && !isComplete(entry)) {
+                if (keyword !== (entry.login ? 'password' : 'login'))
+                    continue;
+            }
+            const endsAtMacro = keyword === 'macdef' && dialect.endsAt?.includes('macro');
+            if (keyword === 'machine' || keyword === 'default' || endsAtMacro) {
+                lexer.position = word.start;
+                return;
+            }
+            if (isField(keyword))
+                this.field(entry, keyword, word, visibleUntil);
+            else if (keyword === 'macdef')
+                this.macro(word);
+            else
+                this.unknown(word, entry);
+            entry.outerEnd = lexer.position;
+        }
+    }
+    field(entry, field, key, visibleUntil) {
+        const value = this.pair(field, key);
+        const earlier = entry[field];
+        if (earlier && this.dialect.repeatedField === 'fault')
+            this.lexer.fault(key.start, 'repeated');
+        if (!value && this.dialect.incomplete === 'passwordFault')
+            entry[field] = undefined;
+        if (!value || value.end > visibleUntil)
+            return;
+        if (earlier && earlier.value !== value.value)
+            entry.conflictAt ??= key.start;
+        if (earlier && this.dialect.repeatedField === 'first')
+            return;
+        if (field === 'login' && this.dialect.loginClearsPassword)
+            entry.password = undefined;
+        entry[field] = value;
+        entry.end = value.end;
+    }
+    pair(kind, key) {
+        const word = kind === 'default' ? undefined : this.value(key);
+        this.items?.push({ kind, start: key.start, end: (word ?? key).end, value: word?.value });
+        return word;
+    }
+    macro(key) {
+        const { lexer, text, dialect } = this;
+        const name = this.value(key);
+        if (!name && dialect.macroMustEnd)
+            lexer.fault(key.start, 'macro');
+        if (!name || !dialect.macroEnd || name.end <= lexer.hidden.start)
+            return;
+        const bodyStart = (dialect.macroEnd.lastIndex = lexer.lineEnd(name.end));
+        const blank = dialect.macroEnd.exec(text);
+        if (!blank && dialect.macroMustEnd)
+            lexer.fault(key.start, 'macro');
+        const end = blank ? blank.index + blank[0].length : text.length;
+        if (dialect.macroStartsBelow)
+            lexer.hidden = { start: bodyStart, end };
+        else
+            lexer.position = end;
+        const body = text.slice(bodyStart, blank?.index);
+        this.macros.push({ start: key.start, end, name: name.value, body, closed: !!blank });
+        this.items?.push({ kind: 'macro', start: key.start, end });
+    }
+    unknown(word, entry) {
+        const { lexer } = this;
+        const treatment = this.dialect.unknownWords;
+        if (treatment === 'pair') {
+            if (entry || this.dialect.pairsByLine)
+                this.value(word);
+        }
+        else if (treatment === 'foreign') {
+            this.foreignKey(word, entry);
+        }
+        else if (treatment && !(treatment === 'outside' && (entry ?? this.entries.length > 0))) {
+            lexer.fault(word.start, 'word');
+        }
+    }
+    foreignKey(key, entry) {
+        const { lexer } = this;
+        const isFlag = this.keyword(key) === 'flag';
+        const next = lexer.peek();
+        const hasValue = !isFlag && next && lexer.onOneLine(key.end, next.start) && !this.keyword(next);
+        if (hasValue)
+            lexer.position = next.end;
+        const followsField = entry && entry.end === entry.outerEnd && lexer.onOneLine(entry.end, key.start);
+        if (followsField)
+            entry.end = lexer.position;
+        // A lone word behind a value is most likely the rest of that value.
+        if (!entry || (followsField && !hasValue && !isFlag))
+            lexer.fault(key.start, 'word');
+        this.items?.push({ kind: 'foreign', start: key.start, end: lexer.position, value: key.value });
+    }
+    /** The next word in a key's place, past Python's kind of comment. */
+    key(inEntry) {
+        const { lexer, dialect, text } = this;
+        for (let from = lexer.position;; from = lexer.position) {
+            const { afterQuote } = lexer;
+            const word = lexer.next('key');
+            if (dialect.comments !== 'fragile' || !word?.value.startsWith('#'))
+                return word;
+            if (inEntry && dialect.endsAt?.includes('comment'))
+                return word;
+            const afterBareWord = from > 0 && from !== afterQuote && !'\r\n'.includes(text.charAt(from - 1));
+            const resumed = afterBareWord ? lexer.pastSeparator(from) : from;
+            const isMarked = inEntry || !dialect.commentNeedsSpace || word.value === '#';
+            if (isMarked && lexer.onOneLine(resumed, lexer.pastSeparator(word.end))) {
+                lexer.skipLine(word.end);
+            }
+        }
+    }
+    value(key) {
+        const { lexer, dialect } = this;
+        BLANKS_TO_LINE_END.lastIndex = key.end;
+        if (dialect.blanksEndValue && BLANKS_TO_LINE_END.test(this.text))
+            return this.missingValue(key);
+        const word = lexer.next('value');
+        if (dialect.seesMissingValues && (!word || this.cannotBeValue(key, word)))
+            return this.missingValue(key);
+        if (dialect.pairsByLine && !(word && lexer.onOneLine(key.end, word.start))) {
+            lexer.position = key.end;
+            return undefined;
+        }
+        if (!word && dialect.missingValueFault)
+            lexer.fault(key.start, 'value');
+        const keyword = word && dialect.rereads && this.keyword(word);
+        if (keyword && dialect.rereads?.includes(keyword))
+            lexer.position = key.end;
+        return word;
+    }
+    missingValue({ end }) {
+        this.lexer.position = end;
+        return { start: end, end, value: NO_BYTES };
+    }
+    /** A keyword or # that stands apart from the key, or has a value of its own behind it. */
+    cannotBeValue(key, word) {
+        const { lexer, text } = this;
+        const spelled = text.slice(word.start, word.end);
+        if (!/^(?:#|(?:machine|default|login|password|account|macdef)$)/i.test(spelled))
+            return false;
+        if (word.start > key.end + 1 || !lexer.onOneLine(key.end, word.start))
+            return true;
+        const next = lexer.peek();
+        return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
+    }
+    keyword(word) {
+        const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
+        const name = word.value;
+        if (pairsByLine && name === 'default') {
+            // With a word after it, `default` is just the first of a pair.
+            const next = this.lexer.peek();
+            if (next && this.lexer.onOneLine(word.end, next.start))
+                return undefined;
+        }
+        if (machineEndsWord && name.endsWith('machine'))
+            return 'machine';
+        if (name.length < 4 || name.length > 8)
+            return undefined;
+        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
+    }
+    shapeEnd(start) {
+        const { entryShape } = this.dialect;
+        if (!entryShape)
+            return Infinity;
+        // The pattern sees only the next few entries, or many of them on one line would take quadratic time.
+        FEW_ENTRIES.lastIndex = start;
+        const nearby = this.text.slice(start, FEW_ENTRIES.test(this.text) ? FEW_ENTRIES.lastIndex : undefined);
+        entryShape.lastIndex = 0;
+        return start + (entryShape.test(nearby) ? entryShape.lastIndex : 0);
+    }
+}
+const BLANKS_TO_LINE_END = /[ \t\r\n][ \t\r]*\n/y;
+/** In some dialect a comment, a quote or a wide space ends a keyword too. */
+const FEW_ENTRIES = /(?:[^]*?(?:(?:machine|default)[\s#"\x80-\xff]|$)){4}/y;
+
+;// CONCATENATED MODULE: ./build/netrc/edit.js
+/* Edits that keep every other byte of a file. */
+
+
+/** One block for each machine, in the order in which they first appear. */
+function byMachine(blocks) {
+    const texts = new Map();
+    for (const { machine, text } of blocks)
+        texts.set(machine, `${texts.get(machine) ?? ''}${text}`);
+    return Array.from(texts, ([machine, text]) => ({ machine, text }));
+}
+/** The entries of a text that are worth copying, each as it is spelled there. */
+function blocksIn(text, isWanted = () => true) {
+    const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
+    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: withFinalNewline(text.slice(entry.start, entry.end)) })));
+}
+/** The file as plain bytes, ended so that whatever is appended starts afresh. */
+function withFinalNewline(file) {
+    let text = toPlainBytes(file);
+    if (text && !text.endsWith('\n'))
+        text = joined([text, NEWLINE]);
+    const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
+    return endsInMacro ? joined([text, NEWLINE]) : text;
+}
+/** Widens spans by the blanks before them, and to their whole lines where nothing else is on them. */
+function widened(text, spans) {
+    const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
+    let from = 0;
+    return spans.map(({ start, end }) => {
+        while (start > from && /[ \t]/.test(text.charAt(start - 1)))
+            start--;
+        lineEnd.lastIndex = end;
+        const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
+        if (startsLine && !/[\r\n]/.test(text.charAt(end - 1)))
+            end += lineEnd.exec(text)?.[0].length ?? 0;
+        from = end;
+        return { start, end };
+    });
+}
+/** Puts each edit's text, or nothing, in place of its span. */
+function spliced(text, edits) {
+    const parts = [];
+    let from = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+        parts.push(text.slice(from, Math.max(from, edit.start)));
+        if (edit.text)
+            parts.push(edit.text);
+        from = Math.max(from, edit.end);
+    }
+    return joined([...parts, text.slice(from)]);
+}
+/** All that goes with each of these entries: its macros, its trailing comment and the blank lines above. */
+function extentsOf(text, { macros }, entries) {
+    const macroEnds = new Set(macros.map((macro) => macro.end));
+    const comment = /[ \t]+#[^\r\n]*/y;
+    const spans = entries.map(({ start, outerEnd }) => {
+        // Python rejects a comment that comes to follow a blank line.
+        let above = start;
+        for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
+            if (text[at - 1] === '\n')
+                above = at;
+            if (macroEnds.has(at))
+                break;
+        }
+        comment.lastIndex = outerEnd;
+        const remark = macroEnds.has(outerEnd) ? undefined : comment.exec(text)?.[0];
+        return { start: above, end: outerEnd + (remark?.length ?? 0) };
+    });
+    return widened(text, spans);
+}
+function withoutMachines(text, machines) {
+    if (!mayName(text, machines))
+        return text;
+    const parsed = parseBytes(text);
+    const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
+    return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
+}
+/** Spares the usual clean-up the parser. Only an escape can hide a name from a search, and many searches cost more. */
+function mayName(text, machines) {
+    const lower = text.toLowerCase();
+    return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
+}
+/** The named hosts' entries, and the `default` entry. */
+function textsOf(blocks) {
+    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+    return [textOf(false), textOf(true)];
+}
+/** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
+function withBlocks(text, blocks) {
+    const [hosts, fallback] = textsOf(blocks);
+    const at = insertionPoint(text);
+    return joined([text.slice(0, at), hosts, text.slice(at), fallback]);
+}
+function insertionPoint(text) {
+    if (!text || text.startsWith('machine '))
+        return 0;
+    const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
+    // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
+    const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
+    return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/netrc/secrets.js
+/* Which of an entry's words are secret, and so are masked and never shown. */
+const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
+const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];
+const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
+const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
+const hasVendorPrefix = (text) => text.length >= 20 && VENDOR_PREFIX.test(text);
+/** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
+function isToken(text) {
+    return hasVendorPrefix(text) || (text.length >= 32 && /^[a-z\d]+$/i.test(text) && /\d/.test(text));
+}
+/** The password only fills its place, and the login is the secret. */
+function isFiller(login, password) {
+    if (NAMED_FILLERS.includes(password.toLowerCase()))
+        return true;
+    return login.length >= 20 && (password === 'x' || (SHORT_FILLER.test(password) && isToken(login)));
+}
+/** The login, if it may be shown. */
+function publicLogin(login, password) {
+    return isToken(login) || isFiller(login, password) || login.includes(password) ? undefined : login;
+}
+/** In a host's place, it shows that the words round it are a netrc's, its password among them. */
+const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
+/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+function looksSecret(name, password = '') {
+    if (hasVendorPrefix(name))
+        return true;
+    if (name.includes('.') || name.includes(':'))
+        return false;
+    const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
+    if (isSwapped || name.length < 12)
+        return isSwapped;
+    const isRandom = (run) => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
+    const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
+    return isUuid || name === password || name.split(/[-_]/).some(isRandom);
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: ./build/system/heap.js
+const LARGE_BYTES = 65_536;
+let isKeptSmall = false;
+/**
+ * Left alone, V8 answers a large input by growing its young heap to over 100 MB. This stops that until
+ * the event loop next turns, so a program that uses the library gets its setting back. A Node that we
+ * have not tried, or that was started with a setting of its own, is left alone.
+ */
+function keepHeapSmallFor(bytes) {
+    if (bytes <= LARGE_BYTES || isKeptSmall)
+        return;
+    if (parseInt(process.versions.node, 10) > 24 || process.execArgv.some((flag) => /semi.space/.test(flag)))
+        return;
+    setKeptSmall(true);
+    setImmediate(setKeptSmall, false);
+}
+function setKeptSmall(isSmall) {
+    isKeptSmall = isSmall;
+    process.getBuiltinModule('node:v8').setFlagsFromString(`--semi-space-growth-factor=${isSmall ? 1 : 2}`);
+}
+
+;// CONCATENATED MODULE: ./build/system/io.js
+/* Reading with a limit, and writing without Node's streams, which are slow to load. */
+
+
+
+const codeOf = (error) => error?.code ?? '';
+const SYSTEM_ERRORS = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    EROFS: 'its file system is read-only',
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    ENOTDIR: 'a part of its path is not a folder',
+    EISDIR: 'it is a folder',
+    ENOENT: 'it or its folder does not exist',
+    ENAMETOOLONG: 'its name is too long',
+    EBUSY: 'it is mounted or in use',
+};
+/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
+function io_reasonFor(error) {
+    const code = codeOf(error);
+    return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
+}
+/** The result, or undefined where a failure only means that there is nothing to know. */
+function io_attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+function sleep(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+/** Another program may have left a shared pipe non-blocking. */
+function whenReady(transfer) {
+    for (;;) {
+        try {
+            return transfer();
+        }
+        catch (error) {
+            if (codeOf(error) === 'EOF')
+                return 0;
+            if (codeOf(error) !== 'EAGAIN')
+                throw error;
+            sleep(1);
+        }
+    }
+}
+const STANDARD_INPUT = '/dev/stdin';
+/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
+function readBytes(file, limit) {
+    const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
+    const chunk = Buffer.allocUnsafe(65_536);
+    let bytes = '';
+    try {
+        for (let count; (count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)));) {
+            bytes += chunk.toString('latin1', 0, count);
+            if (bytes.length > limit)
+                throw new RangeError(`it is ${overLimit(limit)}`);
+        }
+        keepHeapSmallFor(bytes.length);
+        return bytes;
+    }
+    finally {
+        if (descriptor !== 0)
+            external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** Never throws: with no one reading the log, the work must still be finished. */
+function print(descriptor, text) {
+    io_attempt(() => {
+        let done = text ? whenReady(() => fs.writeSync(descriptor, text)) : 0;
+        if (done === Buffer.byteLength(text))
+            return;
+        const buffer = Buffer.from(text);
+        while (done < buffer.length)
+            done += whenReady(() => fs.writeSync(descriptor, buffer, done));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/system/processes.js
+/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
+
+
+
+let space;
+/** Names the place where our pids mean what we think. Fit for a file name. */
+function processes_processSpace() {
+    return (space ??= ((0,external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+}
+function pidNamespace() {
+    // Containers can share a home and a host name, and still not see each other's processes.
+    const link = io_attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
+    return link ? `-${link.slice('pid:['.length, -1)}` : '';
+}
+function processes_statusOf(pid) {
+    return io_attempt(() => {
+        // This /proc may show another pid namespace.
+        if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
+            return undefined;
+        const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
+        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
+    });
+}
+function isRunning(pid, started) {
+    const status = processes_statusOf(pid);
+    if (status)
+        return !status.isZombie && (started === undefined || started === status.started);
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return codeOf(error) !== 'ESRCH';
+    }
+}
+function processes_isSelfOrAncestor(pid) {
+    for (let each = process.ppid; each > 0; each = processes_statusOf(each)?.parent ?? 0) {
+        if (each === pid)
+            return true;
+    }
+    return pid === process.pid;
+}
+/** Unique, but not secret. Its first eight characters are the time, in base 36. */
+const processes_uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
+
+;// CONCATENATED MODULE: ./build/store/ci-job.js
+
+/**
+ * For each CI system, the variables that are the same in a job's before and after scripts, and
+ * together differ between jobs. The first must be set. New ones go last: see `isNamed`.
+ */
+const JOB_VARIABLES = [
+    ['CI_JOB_ID'],
+    ['BUILDKITE_JOB_ID'],
+    ['BUILD_TAG', 'EXECUTOR_NUMBER'],
+    ['CIRCLE_WORKFLOW_JOB_ID', 'CIRCLE_NODE_INDEX'],
+    ['SYSTEM_JOBID', 'BUILD_BUILDID'],
+    ['GITHUB_RUN_ID', 'RUNNER_TEMP', 'RUNNER_NAME'],
+];
+function ci_job_ciJob(env) {
+    // Many builds set a BUILD_TAG of their own.
+    const isJenkins = env.JENKINS_URL ?? env.EXECUTOR_NUMBER ?? env.BUILD_TAG?.startsWith('jenkins-');
+    const names = JOB_VARIABLES.find(([first]) => env[first] && (first !== 'BUILD_TAG' || isJenkins));
+    const values = names?.map((name) => env[name]);
+    return values?.filter(Boolean).join('-');
+}
+/** The name that pairs `add` with `remove` when `--job` is not given. */
+function ci_job_defaultJobName(env, cwd) {
+    return env.NETRC_JOB ? env.NETRC_JOB : (ci_job_ciJob(env) ?? cwd);
+}
+/** The same for all uses in one CI job, whichever front they come through. */
+function ci_job_scopeOf(env, cwd) {
+    if (!env.RUNNER_TEMP)
+        return ci_job_ciJob(env) ?? cwd;
+    // Steps in a container get no tracking id, but the container lasts for just that job.
+    const instance = env.RUNNER_TRACKING_ID ? env.RUNNER_TRACKING_ID : processes_processSpace();
+    return [instance, env.RUNNER_TEMP, ci_job_ciJob(env)].join(' ');
+}
+
+;// CONCATENATED MODULE: ./build/system/platform.js
+/* What every part may know of its surroundings. */
+const platform_WINDOWS = process.platform === 'win32';
+function logRemarks(log, all) {
+    for (const note of new Set(all.flatMap((remarks) => remarks.notes)))
+        log.info(note);
+    for (const warning of new Set(all.flatMap((remarks) => remarks.warnings)))
+        log.warn(warning);
+}
+function listOf(items, most = 10) {
+    const more = items.length > most ? ` and ${items.length - most} more` : '';
+    return items.slice(0, most).join(', ') + more;
+}
+function requireNode() {
+    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+    // Only Windows needs anything that Node 20.0 lacks.
+    if (major > 20 || (major === 20 && (minor >= 16 || !platform_WINDOWS)))
+        return;
+    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./build/store/disk/files.js
+/* Single files and folders, with their permissions. */
+
+
+
+
+
+const files_PRIVATE = 0o600;
+/** A file that we will not touch, as opposed to one that the system fails on. */
+class Refusal extends Error {
+}
+const isForeign = ({ uid }) => !platform_WINDOWS && uid !== process.getuid?.();
+const sameContent = (a, b) => a?.bytes === b?.bytes && (platform_WINDOWS || a?.mode === b?.mode);
+/** Reads a file that we may have to replace; null if there is none. */
+function readContent(file, limit, mayBeOwnedBy) {
+    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats)
+        return null;
+    const { uid, gid, mode, ino } = stats;
+    if (!stats.isFile())
+        throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (isForeign(stats) && !mayBeOwnedBy(uid))
+        throw new Refusal('it belongs to another user');
+    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+}
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }) {
+    const everyoneAsGroup = (mode & 0o7) << 3;
+    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
+}
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+function fillPrivate(file, content, durable) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', files_PRIVATE);
+    try {
+        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
+        if (!platform_WINDOWS && stats.mode & 0o077)
+            throw new Error('its file system ignores permissions');
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
+        const { uid = stats.uid, gid = stats.gid } = content;
+        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+        if (isOtherOwner && stats.uid === 0)
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        else if (isOtherOwner && process.getgroups?.().includes(gid))
+            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
+        if (durable)
+            external_node_fs_namespaceObject.fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/**
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+function overwrite(file, { bytes, mode }) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
+function patiently(change) {
+    for (let triesLeft = platform_WINDOWS ? 100 : 0;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
+                throw error;
+            sleep(50);
+        }
+    }
+}
+function rename(from, to) {
+    patiently(() => {
+        external_node_fs_namespaceObject.renameSync(from, to);
+    });
+}
+function remove(file) {
+    patiently(() => {
+        try {
+            external_node_fs_namespaceObject.unlinkSync(file);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'ENOENT')
+                throw error;
+        }
+    });
+}
+/** The folders above a file that do not exist, the outermost first. */
+function files_missingFolders(file) {
+    const folder = (0,external_node_path_namespaceObject.dirname)(file);
+    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...files_missingFolders(folder), folder];
+}
+function makeFolders(folders, owner) {
+    for (const folder of folders) {
+        try {
+            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
+            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
+            if (owner)
+                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'EEXIST')
+                throw error;
+        }
+    }
+}
+function removeIfEmpty(folders) {
+    for (const folder of [...new Set(folders)].sort().reverse()) {
+        try {
+            external_node_fs_namespaceObject.rmdirSync(folder);
+        }
+        catch {
+            // Someone else's files are in it, or it is gone.
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/lock.js
+/*
+ * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
+ * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
+ * reused, removing a dead process's flag cannot hit a live one's.
+ */
+
+
+
+
+/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
+const STALE_AFTER_MS = 20_000;
+const GIVE_UP_AFTER_MS = 120_000;
+/** The start of the name of everything we keep beside a netrc. */
+const sidePrefix = (file) => `${file}.setup-netrc.`;
+function sideFiles(file) {
+    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
+    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
+}
+/** The right to change one netrc and its record. */
+class Lock {
+    file;
+    stem;
+    /** `stem` starts the name of the flag, and of the holder's temporary files. */
+    constructor(file, stem) {
+        this.file = file;
+        this.stem = stem;
+    }
+    static async take(file) {
+        const firstSeen = new Map();
+        const started = Date.now();
+        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        while (Date.now() - started < GIVE_UP_AFTER_MS) {
+            const flags = allFlags();
+            if (flags.length === 0) {
+                const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`);
+                try {
+                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', files_PRIVATE));
+                    if (allFlags().every((flag) => flag === lock.flag))
+                        return lock;
+                }
+                catch (error) {
+                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
+                        lock.drop();
+                    throw error;
+                }
+                lock.drop();
+            }
+            for (const flag of flags) {
+                if (!firstSeen.has(flag))
+                    firstSeen.set(flag, Date.now());
+                const [space, pid] = flag.split('.').slice(-4);
+                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
+                const isDead = space === processes_processSpace() && !isRunning(Number(pid));
+                if (isStale || isDead)
+                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
+            }
+            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
+        }
+        throw new Error('other jobs kept it locked for two minutes');
+    }
+    get isHeld() {
+        return external_node_fs_namespaceObject.existsSync(this.flag);
+    }
+    /** Also removes the holder's temporary files. */
+    drop() {
+        for (const file of sideFiles(this.file)) {
+            if (file.startsWith(this.stem) && file !== this.flag)
+                remove(file);
+        }
+        remove(this.flag);
+    }
+    get flag() {
+        return `${this.stem}lock`;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/backup-link.js
+/*
+ * A hard link keeps the user's own file while ours stands in its place. Moving it back restores what
+ * a copy would lose: its ACL, extended attributes, times and other links.
+ */
+
+
+
+
+
+const backupLink = (file) => `${sidePrefix(file)}orig`;
+const readBackup = (file) => io_attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
+/** Where the file system has no hard links, the copy in the record serves. */
+function linkBackup(file) {
+    io_attempt(() => {
+        if (external_node_fs_namespaceObject.existsSync(backupLink(file)))
+            remove(backupLink(file));
+        external_node_fs_namespaceObject.linkSync(file, backupLink(file));
+    });
+}
+function hideBackup(file) {
+    io_attempt(() => {
+        setBackupMode(file, files_PRIVATE);
+    });
+}
+/** Returns false unless the kept file is just what the user's file should now be. */
+function restoreBackup(file, wanted) {
+    const kept = readBackup(file);
+    if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid)
+        return false;
+    if (kept.mode !== wanted.mode)
+        setBackupMode(file, wanted.mode);
+    rename(backupLink(file), file);
+    return true;
+}
+function dropBackupUnless(file, neededInode) {
+    const stats = external_node_fs_namespaceObject.lstatSync(backupLink(file), { throwIfNoEntry: false });
+    if (stats && String(stats.ino) !== neededInode)
+        remove(backupLink(file));
+}
+/** A file that has other names is in use under those, and stays as it is. */
+function setBackupMode(file, mode) {
+    if (platform_WINDOWS)
+        return;
+    const descriptor = external_node_fs_namespaceObject.openSync(backupLink(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/leases.js
+/* A lease is one use's claim to have its entries in a netrc. This file says whose it is, and whether it still holds. */
+
+
+
+
+
+
+function newLease(lifetime, env, cwd) {
+    const id = uniqueId();
+    const lease = { id, host: hostname(), blocks: [], carried: [], scope: scopeOf(env, cwd) };
+    if (lifetime.by === 'name')
+        return { ...lease, job: lifetime.name };
+    if (lifetime.by === 'process') {
+        return { ...lease, host: processSpace(), job: id, pid: process.pid, started: statusOf(process.pid)?.started };
+    }
+    // The dot keeps it from a step's `rm -rf "$RUNNER_TEMP"/*`.
+    const marker = join(lifetime.folder, `.setup-netrc-${id}`);
+    return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
+}
+const leases_isHeldByName = (lease) => !lease.marker && !lease.pid;
+/** The first release built a job's name from fewer variables. */
+function leases_isNamed(lease, name, env) {
+    return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
+}
+function isSameJob(other, own, env, cwd) {
+    if (leases_isHeldByName(other)) {
+        if (leases_isHeldByName(own))
+            return leases_isNamed(other, own.job, env);
+        if (leases_isNamed(other, defaultJobName(env, cwd), env))
+            return true;
+    }
+    if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
+        return true;
+    return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
+}
+const DAY_MS = 86_400_000;
+/** A job lasts five days at most. */
+const EXPIRY_DAYS = 7;
+const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+function timeOf({ id, seen }, now) {
+    const time = parseInt(id.slice(0, 8), 36);
+    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+/** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
+function leaseStates(leases, scope, now) {
+    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
+    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
+    return (lease) => {
+        if (leases_isHeldByName(lease))
+            return 'alive';
+        if (lease.pid && lease.host === processes_processSpace())
+            return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+        if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS)
+            return 'dead';
+        if (lease.isTracked && liveScopes.has(lease.scope))
+            return 'alive';
+        if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
+            return 'unverifiable';
+        return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
+    };
+}
+function markerState({ marker }) {
+    try {
+        return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+    }
+    catch (error) {
+        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+    }
+}
+/** The lease with only some of its entries. */
+function filterBlocks(lease, isKept) {
+    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+
+;// CONCATENATED MODULE: ./build/store/merge/remove-ours.js
+/*
+ * Finds what is left of our entries in a file that others have edited. The text is cut into
+ * fragments, each the most that one entry could be. A fragment is ours if it holds one of our
+ * secrets, or nothing but our values. Comments are searched in the same way.
+ */
+
+
+
+
+/** A spelling chosen for one tool must stay one word, and a damaged entry must not swallow the next. */
+const DAMAGED = { ...OWN_DIALECT, quotesWholeWords: true, strayField: 'pair', seesMissingValues: true };
+const isKey = ({ kind }) => kind === 'machine' || kind === 'default' || isField(kind);
+function fragmentsOf(items) {
+    const fragments = [];
+    for (const item of items) {
+        const { kind, value = '' } = item;
+        const last = fragments.at(-1);
+        if (kind === 'machine' || kind === 'default') {
+            fragments.push({ items: [item], machine: kind === 'default' ? kind : value.toLowerCase() });
+        }
+        else if (isField(kind) && (!last || last[kind] !== undefined)) {
+            fragments.push({ items: [item], [kind]: value });
+        }
+        else if (last) {
+            last.items.push(item);
+            if (isField(kind))
+                last[kind] = value;
+        }
+    }
+    return fragments;
+}
+function layersOf(text) {
+    const layer = (part, offset, isComment) => {
+        const { items } = itemize(part, DAMAGED);
+        return { text: part, offset, isComment, items, fragments: fragmentsOf(items) };
+    };
+    const layers = [layer(text, 0, false)];
+    for (const { 0: run, index } of text.matchAll(/(?:^[ \t]*#.*[\r\n]{0,2}){1,1000}/gm)) {
+        if (!/machine|default|login|password|account/i.test(run))
+            continue;
+        layers.push(layer(run.replace(/^[ \t#]+/gm, (marks) => ' '.repeat(marks.length)), index, true));
+    }
+    return layers;
+}
+const signatureOf = ({ machine, login, password, account }) => [machine, login, password, account].join('\n');
+/** Returns a function that takes our entries out of a text. What was in `usersText` stays, however like ours. */
+function leftoverRemover(blocks, usersText) {
+    // Each value is known with its machine, and alone for when the machine line is gone.
+    const known = new Set();
+    const keyOf = (machine = '', role, value = '') => `${machine}\n${role}\n${value}`;
+    for (const entry of blocks.flatMap((block) => fragmentsOf(itemize(block.text, DAMAGED).items))) {
+        const { login = '', password = '' } = entry;
+        for (const machine of [entry.machine, '']) {
+            known.add(keyOf(machine, 'machine'));
+            for (const field of FIELDS)
+                if (entry[field])
+                    known.add(keyOf(machine, field, entry[field]));
+            known.add(isFiller(login, password) ? keyOf(machine, 'secret login', login) : keyOf(machine, 'secret', password));
+        }
+    }
+    const has = (machine, role, value) => !!value && known.has(keyOf(machine, role, value));
+    const usersOwn = new Map();
+    const usersLayers = layersOf(usersText);
+    for (const signature of usersLayers.flatMap((layer) => layer.fragments.map(signatureOf))) {
+        usersOwn.set(signature, (usersOwn.get(signature) ?? 0) + 1);
+    }
+    const preamble = preambleOf(usersLayers[0]);
+    function spansIn(fragment, layer) {
+        const { machine, login, password, account, items } = fragment;
+        const timesInUsersText = usersOwn.get(signatureOf(fragment)) ?? 0;
+        if (timesInUsersText > 0) {
+            usersOwn.set(signatureOf(fragment), timesInUsersText - 1);
+            return [];
+        }
+        const holdsSecret = has(machine, 'secret', password) || has(machine, 'secret login', login);
+        const holdsOnlyOurs = known.has(keyOf(machine, 'machine')) &&
+            FIELDS.every((field) => !fragment[field] || has(machine, field, fragment[field]));
+        const isProse = layer.isComment && items.some((item) => !isKey(item) && !dialect_isKnownElsewhere(item.value ?? ''));
+        if (holdsSecret || (holdsOnlyOurs && !isProse))
+            return wholeEntry(items, layer, preamble);
+        // A new login has kept our account, or our account line has come to follow an entry of the user's.
+        const isUsersBut = usersOwn.has(signatureOf({ machine, login, password }));
+        const hasOurAccount = has(isUsersBut ? '' : machine, 'account', account);
+        return hasOurAccount ? items.filter((item) => item.kind === 'account') : [];
+    }
+    return (text) => {
+        const cuts = layersOf(text).flatMap((layer) => {
+            const spans = layer.fragments.flatMap((fragment) => spansIn(fragment, layer));
+            const extents = widened(layer.text, coalesced(layer.text, spans));
+            return extents.map(({ start, end }) => ({ start: start + layer.offset, end: end + layer.offset }));
+        });
+        return spliced(text, cuts);
+    };
+}
+const labelOf = (text, { kind, value, start, end }) => kind === 'comment' ? text.slice(start, end) : `${kind} ${value ?? ''}`;
+/** What stands before the user's first entry comes to follow ours, and is no part of it. */
+function preambleOf({ text, items }) {
+    const firstKey = items.findIndex(isKey);
+    return new Set(items.slice(0, firstKey < 0 ? undefined : firstKey).map((item) => labelOf(text, item)));
+}
+/** The keys, what stands between them or on their lines, and further keys that were put under them. */
+function wholeEntry(items, { text, isComment }, preamble) {
+    const lastKey = items.findLastIndex(isKey);
+    const taken = [];
+    for (const [index, item] of items.entries()) {
+        const before = items[index - 1];
+        const gap = text.slice((before?.end ?? 0) - 1, item.start);
+        const isOnOurLine = before === taken.at(-1) && !/[\r\n]/.test(gap);
+        const looksLikeKey = /[ \t]$/.test(gap) || /^[a-z_-]+[ \t]+\S+$/.test(text.slice(item.start, item.end));
+        const isFurtherKey = dialect_isKnownElsewhere(item.value ?? '') || (!isComment && item.kind !== 'comment' && looksLikeKey);
+        const isUsers = !isKey(item) && !isOnOurLine && preamble.has(labelOf(text, item));
+        if (!isUsers && (index <= lastKey || isOnOurLine || isFurtherKey))
+            taken.push(item);
+        else if (index > lastKey && item.kind !== 'comment')
+            break;
+    }
+    return taken;
+}
+/** Joins the spans that only white space divides. */
+function coalesced(text, spans) {
+    const joinedSpans = [];
+    for (const { start, end } of spans) {
+        const last = joinedSpans.at(-1);
+        if (last && /^[ \t\r\n]*$/.test(text.slice(last.end, start)))
+            last.end = end;
+        else
+            joinedSpans.push({ start, end });
+    }
+    return joinedSpans;
+}
+
+;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
+/* Puts the entries that we displaced back where they were, in a file that others have edited. */
+
+
+
+function landmarksOf(text, { entries, items }) {
+    const restOfLine = /(?<![\r\n])[ \t]*(?:#[^\r\n]*)?(?:\r\n|\n|\r)/y;
+    const entryAt = new Map(entries.map((entry) => [entry.start, entry]));
+    const landmarks = [];
+    for (const item of items) {
+        const entry = entryAt.get(item.start);
+        if (item.start < (landmarks.at(-1)?.end ?? 0) || (!entry && item.kind !== 'comment'))
+            continue;
+        const end = (restOfLine.lastIndex = entry?.outerEnd ?? item.end);
+        const names = entry ? [machineOf(entry), ` ${entry.password?.value ?? ''}`] : [text.slice(item.start, item.end)];
+        landmarks.push({ names, entry, end: end + (restOfLine.exec(text)?.[0].length ?? 0) });
+    }
+    return landmarks;
+}
+/** Each entry that `returns` goes behind whatever it followed in `found`, the file before we came. */
+function restoreDisplaced(edited, found, isDisplaced, returns) {
+    const parsed = itemize(found);
+    const returning = parsed.entries.filter((entry) => isDisplaced(entry) && returns(entry));
+    if (returning.length === 0)
+        return edited;
+    const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [returning[index], span]));
+    const text = withFinalNewline(edited);
+    const now = landmarksOf(text, itemize(text));
+    const unclaimed = new Map();
+    for (const [index, { names }] of [...now.entries()].reverse()) {
+        for (const name of names) {
+            const indexes = unclaimed.get(name) ?? [];
+            indexes.push(index);
+            unclaimed.set(name, indexes);
+        }
+    }
+    const before = landmarksOf(found, parsed).map(({ names, entry }) => {
+        const name = names.find((each) => unclaimed.get(each)?.length);
+        const extent = extents.get(entry);
+        return { isComment: !entry, extent, index: extent || !name ? undefined : unclaimed.get(name)?.pop() };
+    });
+    const claimed = new Set(before.map(({ index }) => index));
+    // What stood first goes before what followed it, and so behind anything that was prepended.
+    let anchor = (before.find(({ extent }) => !extent)?.index ?? 0) - 1;
+    const insertions = before.flatMap(({ isComment, extent, index }) => {
+        const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
+        if (index !== undefined)
+            anchor = index;
+        else if (isReworded)
+            anchor++;
+        if (!extent)
+            return [];
+        const at = now[anchor]?.end ?? 0;
+        const lines = withFinalNewline(found.slice(extent.start, extent.end));
+        const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+        return { start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) };
+    });
+    return spliced(text, insertions);
+}
+
+;// CONCATENATED MODULE: ./build/store/merge/merge.js
+/*
+ * From the user's file and the leases to the file in force, and back. The way back is a three-way
+ * merge of what we found, what we last wrote and what is there now. No I/O.
+ */
+
+
+
+
+
+
+
+
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+function ranked(leases) {
+    const latestFirst = leases.toReversed();
+    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
+}
+function blocksInForce(leases) {
+    const winners = new Map();
+    for (const block of ranked(leases)) {
+        if (!winners.has(block.machine))
+            winners.set(block.machine, block);
+    }
+    return winners;
+}
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+function render(userFile, leases) {
+    if (leases.length === 0)
+        return userFile;
+    const winners = blocksInForce(leases);
+    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+    return { bytes: withBlocks(rest, [...winners.values()]), mode: files_PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+}
+/** What stays the same about an entry, however another tool lays it out. */
+const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+function merge({ original, leases }, current) {
+    if (!current || leases.length === 0)
+        return { userFile: current, leases };
+    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    const found = original?.bytes ?? NO_BYTES;
+    const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
+    return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+}
+/** Only the very text that we found gets its old access back: a change to it may be a secret. */
+function withAccess(bytes, original, current) {
+    if (!original && !bytes.trim())
+        return null;
+    const isModeOurs = current.mode === files_PRIVATE || current.mode === original?.mode;
+    if (bytes !== original?.bytes || !isModeOurs)
+        return { ...current, bytes };
+    const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
+    return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
+}
+function mergeEdits(found, leases, now) {
+    const blocks = ranked(leases);
+    const leased = new Set(blocks.map((block) => block.machine));
+    const before = withFinalNewline(found);
+    const rest = withoutMachines(before, leased);
+    const plain = toPlainBytes(now);
+    const pieces = piecesOf(plain);
+    const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(blocks, rest));
+    // An entry of the user's for a leased host is newer than ours. If it took the place of ours, it
+    // would have taken that of the displaced one. If it stands beside ours, it would stand beside that.
+    const newer = new Map(blocksIn(theirs, (entry) => leased.has(machineOf(entry))).map((each) => [each.machine, each]));
+    const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
+    const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
+    const ours = new Set(newer.size > 0 ? blocks.flatMap((block) => identitiesIn(block.text)) : []);
+    const besideOurs = new Set(entriesNow.filter((entry) => ours.has(identityOf(entry))).map(machineOf));
+    const returns = (entry) => !newer.has(machineOf(entry)) || (besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry)));
+    const isAppended = theirs.startsWith(rest) && newer.size === 0;
+    const head = isAppended
+        ? joined([before, theirs.slice(rest.length)])
+        : restoreDisplaced(theirs, before, (entry) => leased.has(machineOf(entry)), returns);
+    const text = joined([head, ...overflow]);
+    // While the job lasts, an older entry that has returned must not hide the newer one.
+    const inPlaceOf = ({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || [];
+    return {
+        bytes: text === before ? found : text === plain ? now : text,
+        leases: leases.map((lease) => {
+            const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
+            return { ...kept, carried: [...kept.carried, ...lease.blocks.flatMap(inPlaceOf)] };
+        }),
+    };
+}
+/** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
+function piecesOf(text) {
+    const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
+    return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
+}
+
+;// CONCATENATED MODULE: ./build/store/expiry.js
+/* What becomes of the leases that we find in a record, and what the log says of them. */
+
+
+
+
+function reap(leases, current, scope, now) {
+    const standingOf = leaseStates(leases, scope, now);
+    const reaped = { living: [], unverifiable: [], dead: [] };
+    let entries;
+    for (const found of leases) {
+        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
+        const standing = standingOf(lease);
+        if (standing === 'dead')
+            reaped.dead.push(lease);
+        if (standing === 'alive')
+            reaped.living.push(lease);
+        if (standing !== 'unverifiable')
+            continue;
+        entries ??= parseBytes(toPlainBytes(current)).entries;
+        const left = stillInForce(lease, entries);
+        if (left.blocks.length + left.carried.length === 0)
+            continue;
+        reaped.living.push(left);
+        reaped.unverifiable.push(left);
+    }
+    return reaped;
+}
+/** What may be a dead job's is left in the file, but never written back. */
+function stillInForce(lease, entries) {
+    // While its marker can be seen, an entry that another job's only hides has not gone.
+    if (markerState(lease) === 'there') {
+        const machines = new Set(entries.map(machineOf));
+        return filterBlocks(lease, (block) => machines.has(block.machine));
+    }
+    const identities = new Set(entries.map(identityOf));
+    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+}
+function reapingRemarks(file, { dead, unverifiable }, now) {
+    const remarks = { notes: [], warnings: [] };
+    const jobs = new Set(dead.map((lease) => lease.job)).size;
+    if (jobs > 0) {
+        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
+        remarks.notes.push(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+    }
+    for (const lease of unverifiable) {
+        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
+        const list = now - (timeOf(lease, now) ?? now) > DAY_MS ? remarks.warnings : remarks.notes;
+        list.push(`${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`);
+    }
+    return remarks;
+}
+function shellWord(text) {
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+;// CONCATENATED MODULE: ./build/system/paths.js
+/* Where netrc files are. */
+
+
+
+
+
+const accountHome = () => attempt(() => userInfo().homedir);
+/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
+function driveHome({ HOMEDRIVE, HOMEPATH }) {
+    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
+}
+function homeFolder(env) {
+    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
+    const home = candidates.find(Boolean);
+    return home ? resolve(home) : accountHome();
+}
+function netrcsIn(folder) {
+    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
+    return folder ? names.map((name) => resolve(folder, name)) : [];
+}
+function homeDestination(env) {
+    const home = homeFolder(env);
+    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
+    const more = differs ? netrcsIn(second) : [];
+    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
+}
+/** One file; or without a path, every file that some tool takes for the user's netrc. */
+function destinationFor(path, env) {
+    if (path && !/^[._]netrc$/i.test(basename(path)))
+        return { paths: [path], optional: [], isHome: false };
+    const home = homeDestination(env);
+    if (!path || home.paths.some((each) => samePath(each, path)))
+        return home;
+    return { paths: [path], optional: [], isHome: false };
+}
+function isFile(path) {
+    // An error would quote the variable, in which some people keep the netrc itself.
+    return !!path && !!attempt(() => fs.statSync(path).isFile());
+}
+/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+function findNetrc(env) {
+    if (env.NETRC)
+        return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
+    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
+}
+/** Follows links, even to a file or folder that does not exist yet. */
+function paths_realFile(path, depth = 0) {
+    try {
+        if (external_node_fs_namespaceObject.existsSync(path))
+            return external_node_fs_namespaceObject.realpathSync.native(path);
+        if ((0,external_node_path_namespaceObject.dirname)(path) === path)
+            return path;
+        const folder = paths_realFile((0,external_node_path_namespaceObject.dirname)(path), depth);
+        const file = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(path));
+        const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? paths_realFile((0,external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
+    }
+    catch {
+        // Whoever opens the path will get the same error, and can explain it.
+        return path;
+    }
+}
+const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
+function isInside(folder, file) {
+    const path = relative(paths_realFile(folder), paths_realFile(file));
+    return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+function homeOwner(file, env) {
+    // In a container job that folder is the runner's, and yet it is root's home.
+    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+        return undefined;
+    const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
+    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/store/receipt.js
+
+
+
+
+
+function receiptFor({ id, marker }, paths) {
+    const files = [...new Set(paths.map((path) => realFile(path)))];
+    return { id, paths, files, folders: files.flatMap(missingFolders), marker };
+}
+/**
+ * Checksums of the entries that a use has written. They let it find its entries again when the
+ * record is lost. They stay in memory and in the private marker, never in the receipt.
+ */
+const fingerprints = new Map();
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+function fingerprint(id, identity) {
+    const text = id + identity;
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16);
+}
+function writeMarker(marker, text, flag) {
+    try {
+        fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
+        fs.chmodSync(marker, PRIVATE);
+    }
+    catch (error) {
+        const fix = 'RUNNER_TEMP must name a folder that can be written.';
+        throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
+    }
+}
+function createMarker({ marker }) {
+    if (marker)
+        writeMarker(marker, '', 'wx');
+}
+function keepFingerprints({ id, marker }, identities) {
+    const hashes = identities.map((identity) => fingerprint(id, identity));
+    if (marker)
+        writeMarker(marker, hashes.join('\n'), 'r+');
+    else
+        fingerprints.set(id, hashes);
+}
+/**
+ * Returns a test for the entries that a use wrote, unless it wrote none. Also removes the marker:
+ * from here on, any later use finishes a release that fails.
+ */
+function takeFingerprints({ id, marker }) {
+    let hashes = fingerprints.get(id) ?? [];
+    fingerprints.delete(id);
+    if (marker) {
+        // The record alone is enough, and the runner empties this folder.
+        hashes = io_attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
+        io_attempt(() => {
+            remove(marker);
+        });
+    }
+    const known = new Set(hashes.filter(Boolean));
+    return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/acl.js
+/* Windows ignores file modes, so privacy there takes an access control list. */
+
+
+
+
+
+
+/** The short names that SDDL has for the principals likely to be on a file. */
+const ALIASES = {
+    SY: 'S-1-5-18',
+    BA: 'S-1-5-32-544',
+    OW: 'S-1-3-4',
+    CO: 'S-1-3-0',
+    WD: 'S-1-1-0',
+    NU: 'S-1-5-2',
+    IU: 'S-1-5-4',
+    SU: 'S-1-5-6',
+    AN: 'S-1-5-7',
+    AU: 'S-1-5-11',
+    LS: 'S-1-5-19',
+    NS: 'S-1-5-20',
+    BU: 'S-1-5-32-545',
+    BG: 'S-1-5-32-546',
+    PU: 'S-1-5-32-547',
+    AC: 'S-1-15-2-1',
+};
+/** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
+const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
+/** Runs a system program by its full path, and without our environment, which holds secrets. */
+function system(program, ...args) {
+    // Loaded late, since it is slow to load.
+    const { execFileSync } = process.getBuiltinModule('node:child_process');
+    const { SystemRoot = 'C:\\Windows' } = process.env;
+    const path = (0,external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
+    try {
+        return execFileSync(path, args, {
+            env: { SystemRoot },
+            encoding: 'latin1',
+            stdio: 'pipe',
+            windowsHide: true,
+            timeout: 15_000,
+        });
+    }
+    catch (error) {
+        const { status, stderr, stdout } = error;
+        const said = [stderr, stdout].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
+        const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
+        throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+    }
+}
+let user;
+/** Slim container images have no whoami. */
+function userSid() {
+    user ??= { sid: io_attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
+    return user.sid;
+}
+/** Who else has access to the files, by SID, since names are translated. Undefined if icacls does not say. */
+function strangers(pattern, listing) {
+    const saved = io_attempt(() => {
+        external_node_fs_namespaceObject.rmSync(listing, { force: true });
+        system('icacls.exe', pattern, '/save', listing);
+        return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+    });
+    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
+        return undefined;
+    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
+    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
+        sid: ALIASES[name] ?? name,
+        isInherited: /^(?:..)*ID/.test(flags),
+    }));
+    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+}
+function mayBeUser(sid) {
+    const own = userSid();
+    // LA is the built-in administrator, who is the user on hosted runners and an administrator elsewhere.
+    return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
+}
+/**
+ * Leaves the files that match a pattern to the user alone, with three runs of icacls however many
+ * they are. Throws on evidence that someone else has access. Returns false if there is no telling.
+ */
+function restrictToUser(pattern, listing) {
+    const sid = userSid();
+    const grant = ['/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0,external_node_os_namespaceObject.userInfo)().username}:F`];
+    let others = strangers(pattern, listing);
+    for (let round = 1; round <= 2; round++) {
+        // Inherited entries should go by themselves, and icacls fails on a SID whose account is gone.
+        const stubborn = others?.filter((each) => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
+        const removals = [...new Set(stubborn.map((each) => `*${each.sid}`))];
+        system('icacls.exe', pattern, ...grant, ...(removals.length > 0 ? ['/remove', ...removals] : []));
+        others = strangers(pattern, listing);
+        if (!others?.length)
+            return others !== undefined;
+    }
+    const sids = new Set(others?.map((each) => each.sid));
+    throw new Error(`verification failed: it is not private, since its ACL still lets in ${[...sids].join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/write.js
+/* Replaces files in one step, under their lock. */
+
+
+
+
+
+
+/** The record, the netrc, and the record again. */
+const WRITES_PER_NETRC = 3;
+class Writer {
+    netrcCount;
+    warnings = [];
+    /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
+    blanks = new Map();
+    batches = 0;
+    constructor(netrcCount) {
+        this.netrcCount = netrcCount;
+    }
+    /** Deletes the file if there is no content. `durable` waits until the disk has it. */
+    write(lock, file, content, durable) {
+        if (!content) {
+            assertHeld(lock);
+            remove(file);
+            return;
+        }
+        const temporary = platform_WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
+        try {
+            fillPrivate(temporary, content, durable);
+            assertHeld(lock);
+            rename(temporary, file);
+        }
+        catch (error) {
+            remove(temporary);
+            throw error;
+        }
+    }
+    /** For removing secrets, which on a full disk matters more than doing it in one step. */
+    writeOrShrink(lock, file, content, durable) {
+        try {
+            this.write(lock, file, content, durable);
+        }
+        catch (error) {
+            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+            const size = io_attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
+            if (!isFull || !content || size < content.bytes.length)
+                throw error;
+            overwrite(file, content);
+        }
+    }
+    blank(lock) {
+        const volume = external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.dirname)(lock.file)).dev;
+        const ready = this.blanks.get(volume)?.pop();
+        if (ready)
+            return ready;
+        const stem = `${lock.stem}${++this.batches}`;
+        const batch = Array.from({ length: WRITES_PER_NETRC * this.netrcCount }, (_, index) => `${stem}-${index}.tmp`);
+        for (const file of batch)
+            external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
+        if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
+            this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+        }
+        this.blanks.set(volume, batch);
+        return this.blank(lock);
+    }
+}
+function assertHeld(lock) {
+    if (!lock.isHeld)
+        throw new Error('this process stalled, and another took over its lock');
+}
+
+;// CONCATENATED MODULE: ./build/store/record.js
+
+
+
+
+const VERSION = 1;
+const NO_RECORD = { original: null, folders: [], leases: [] };
+const recordFile = (file) => `${sidePrefix(file)}json`;
+function encodeRecord({ original, folders, leases }) {
+    if (leases.length === 0)
+        return null;
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: files_PRIVATE };
+}
+/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
+function decodeRecord(file, content) {
+    if (!content)
+        return NO_RECORD;
+    // The parser's own message would quote the text.
+    const value = isValidUtf8(content.bytes) && io_attempt(() => JSON.parse(bytes_toText(content.bytes)));
+    const { version, ...rest } = { ...value };
+    if (version === VERSION && isRecord(rest))
+        return rest;
+    return new Refusal(typeof version === 'number' && version > VERSION
+        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
+        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+const isText = (value) => typeof value === 'string';
+const isListOf = (list, isItem) => Array.isArray(list) && list.every((item) => item && isItem(item));
+const areBlocks = (blocks) => isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
+function isRecord(record) {
+    const { original, folders, leases } = record;
+    return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
+        isListOf(folders, isText) &&
+        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
+}
+
+;// CONCATENATED MODULE: ./build/store/netrc-file.js
+/* One netrc and its undo record, while we hold their lock. */
+
+
+
+
+
+
+
+
+
+
+class NetrcFile {
+    lock;
+    writer;
+    intent;
+    path;
+    record;
+    /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
+    recordFault;
+    /** The file as it would be now without us. */
+    userFile;
+    leases;
+    /** Someone has put a link or a folder in the file's place. It is theirs. */
+    isReplaced;
+    current;
+    savedRecord;
+    neededInode;
+    isTouched = false;
+    constructor(lock, writer, intent, newFolders) {
+        this.lock = lock;
+        this.writer = writer;
+        this.intent = intent;
+        const path = (this.path = lock.file);
+        this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
+        this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
+        if (!intent.isRemoval && this.current && !(this.current.mode & 0o200))
+            throw new Refusal('it is read-only');
+        this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
+        const decoded = decodeRecord(path, this.savedRecord);
+        if (decoded instanceof Refusal && !intent.isRemoval)
+            throw decoded;
+        if (decoded instanceof Refusal)
+            this.recordFault = decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+        this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
+        this.neededInode = record.original?.inode;
+        const merged = merge(record, this.current);
+        this.userFile = merged.userFile;
+        this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
+    }
+    write({ userFile, leases, added, content = render(userFile, leases) }) {
+        const isLeased = !!added || leases.length > 0;
+        if (added && content && content.bytes.length > LIMITS.netrcBytes) {
+            throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
+        }
+        const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
+        const keepsFile = isLeased && isUsersOwn && this.current !== null;
+        this.isTouched = true;
+        if (keepsFile)
+            linkBackup(this.path);
+        // At each moment the record has the user's text, and every entry of ours that the file may hold.
+        if (added)
+            this.save(this.userFile, [...this.record.leases, added]);
+        else if (isLeased && !sameContent(this.userFile, this.record.original)) {
+            this.save(this.userFile, this.record.leases);
+        }
+        if (!this.isReplaced && !isLeased)
+            this.giveBack(userFile);
+        else if (!this.isReplaced && (added || !sameContent(content, this.current)))
+            this.put(this.path, content);
+        if (keepsFile)
+            hideBackup(this.path);
+        this.save(userFile, leases);
+    }
+    /** The text on the disk. Throws if others can read it. */
+    readBack() {
+        const written = this.read(this.path, LIMITS.netrcBytes);
+        if (written && (platform_WINDOWS || written.mode === files_PRIVATE))
+            return written.bytes;
+        throw new Error('verification failed: read back, it is not private to its owner');
+    }
+    undo() {
+        if (!this.isTouched)
+            return;
+        this.current = this.read(this.path, Infinity);
+        this.write({ userFile: this.userFile, leases: this.leases.living });
+    }
+    /** Lets go of the user's old file, unless it is still to come back. */
+    tidy() {
+        if (this.lock.isHeld && !this.recordFault)
+            dropBackupUnless(this.path, this.neededInode);
+    }
+    giveBack(userFile) {
+        const { current, path } = this;
+        const isSameFile = userFile?.inode === current?.inode;
+        assertHeld(this.lock);
+        if (userFile && !isSameFile && restoreBackup(path, userFile))
+            return;
+        if (sameContent(userFile, current))
+            return;
+        // A step has set this file's access, and only this file has all of that setting.
+        if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 0o200)
+            overwrite(path, userFile);
+        else
+            this.put(path, userFile);
+    }
+    save(userFile, leases) {
+        if (this.recordFault)
+            return;
+        // The first release knows of no kept file, and would leave it behind.
+        const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+        if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) {
+            throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
+        }
+        if (encoded?.bytes !== this.savedRecord?.bytes)
+            this.put(recordFile(this.path), encoded);
+        this.savedRecord = encoded;
+        this.neededInode = encoded ? original?.inode : undefined;
+    }
+    put(file, content) {
+        const owner = this.current ?? this.savedRecord;
+        const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
+        // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
+        const durable = this.userFile !== null;
+        if (this.intent.isRemoval)
+            this.writer.writeOrShrink(this.lock, file, owned, durable);
+        else
+            this.writer.write(this.lock, file, owned, durable);
+    }
+    read(file, limit) {
+        const { isRemoval, homeOwner } = this.intent;
+        const mayBeOwnedBy = (uid) => (isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid);
+        return readContent(file, isRemoval ? Infinity : limit, mayBeOwnedBy);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/transaction.js
+/*
+ * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
+ * Adding, removing, reaping the dead and writing for good differ only in that list.
+ */
+
+
+
+
+
+/** A failure to read or write one netrc. The message is only the reason. */
+class FileError extends Error {
+    path;
+    constructor(path, cause) {
+        super(io_reasonFor(cause), { cause });
+        this.path = path;
+    }
+}
+function asFileError(path, step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        throw new FileError(path, error);
+    }
+}
+/** It must end in `close` or `abort`, even if `open` fails. */
+class Transaction {
+    paths;
+    intent;
+    locks = new Map();
+    files = [];
+    writer;
+    /** `paths` have their links followed. */
+    constructor(paths, intent) {
+        this.paths = paths;
+        this.intent = intent;
+        this.writer = new Writer(paths.length);
+    }
+    async open() {
+        const { paths, intent, locks, writer, files } = this;
+        const newFolders = intent.isRemoval ? [] : paths.flatMap(files_missingFolders);
+        // Always in one order, so that two jobs cannot wait for each other.
+        for (const path of paths.toSorted())
+            locks.set(path, await this.lock(path));
+        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
+            files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
+        }
+        return files;
+    }
+    /** Returns the warnings. */
+    write(plans) {
+        for (const plan of plans)
+            asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
+        return this.writer.warnings;
+    }
+    close() {
+        try {
+            for (const file of this.files)
+                asFileError(file.path, file.tidy.bind(file));
+        }
+        finally {
+            for (const lock of this.locks.values())
+                asFileError(lock.file, lock.drop.bind(lock));
+        }
+    }
+    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
+    abort() {
+        if (!this.intent.isRemoval)
+            for (const file of this.files)
+                io_attempt(file.undo.bind(file));
+        io_attempt(this.close.bind(this));
+    }
+    async lock(path, triesLeft = 3) {
+        try {
+            if (!this.intent.isRemoval)
+                makeFolders(files_missingFolders(path), this.intent.homeOwner);
+            return await Lock.take(path);
+        }
+        catch (error) {
+            // Another job's clean-up may have removed the folder, still empty, in between.
+            if (triesLeft > 0 && files_missingFolders(path).length > 0)
+                return this.lock(path, triesLeft - 1);
+            throw new FileError(path, error);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/jobs/release.js
+/* Takes leases out of their files. Doing it twice is harmless. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Undoes one provision, however far it got. */
+async function releaseReceipt(receipt, log, env) {
+    const wrote = takeFingerprints(receipt);
+    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
+    const files = [...receipt.files, ...receipt.paths.map((path) => paths_realFile(path))];
+    try {
+        await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+    }
+    finally {
+        removeIfEmpty(receipt.folders);
+    }
+}
+/** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
+async function releaseQuietly(receipt, env) {
+    const ignore = () => undefined;
+    try {
+        await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+        return [];
+    }
+    catch (error) {
+        return [error.message];
+    }
+}
+/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+async function releaseJob(name, paths, log, env) {
+    const isOurs = (lease, { leases }) => {
+        const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+        return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
+    };
+    const files = paths.map((path) => realFile(path));
+    const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+    const others = results.flatMap((result) => result.others).filter(isHeldByName);
+    return {
+        isReleased: results.some((result) => result.isReleased),
+        otherJobs: [...new Set(others.map((lease) => lease.job))],
+    };
+}
+async function removeFrom(paths, removal, log, env) {
+    const intent = { isRemoval: true, scope: ci_job_scopeOf(env, '') };
+    const results = [];
+    const failures = [];
+    for (const path of new Set(paths)) {
+        const transaction = new Transaction([path], intent);
+        try {
+            if (!mayHoldTraces(path, removal))
+                continue;
+            const files = await transaction.open();
+            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
+            transaction.close();
+            removeIfEmpty(files.flatMap((file) => file.record.folders));
+        }
+        catch (error) {
+            transaction.abort();
+            const cause = error instanceof FileError ? error.cause : error;
+            const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
+            if (removal.mustReach || !isRefused) {
+                failures.push(`Credentials may remain in or beside ${path}: ${io_reasonFor(cause)}.`);
+            }
+        }
+    }
+    logRemarks(log, results);
+    if (failures.length > 0)
+        throw new Error(failures.join('\n'));
+    return results;
+}
+function mayHoldTraces(path, { wrote }) {
+    try {
+        return sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
+    }
+    catch (error) {
+        if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+            return false;
+        throw error;
+    }
+}
+function removeLeases(transaction, file, removal) {
+    const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+    const stays = (lease) => !released.some(({ id }) => id === lease.id);
+    const { living, dead, unverifiable } = file.leases;
+    const others = living.filter(stays);
+    const userFile = withoutUnrecorded(file, released, removal);
+    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+    if (file.recordFault)
+        throw file.recordFault;
+    const isReleased = released.length > 0 || userFile !== file.userFile;
+    const { notes, warnings } = reapingRemarks(file.path, { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) }, Date.now());
+    if (isReleased)
+        notes.unshift(`Removed the credentials from ${file.path}.`);
+    if (holdsCopy(userFile, file.record.original, released)) {
+        warnings.push(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+    }
+    return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+}
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded(file, released, { wrote }) {
+    const { userFile, record } = file;
+    const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
+    if (!wrote || !userFile || isAccountedFor)
+        return userFile;
+    const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
+    const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
+    const blocks = found.filter((block) => !recorded.has(block.machine));
+    if (blocks.length === 0)
+        return userFile;
+    const original = record.leases.length === 0 ? readBackup(file.path) : null;
+    return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+function holdsCopy(userFile, original, released) {
+    if (!userFile || userFile.bytes === original?.bytes)
+        return false;
+    const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+    const secrets = entries.map(({ login, password }) => {
+        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+        return isFiller(name, word) ? name : word;
+    });
+    // Each is a search of the whole file.
+    const some = [...new Set(secrets)].slice(0, 100);
+    return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+}
+
+;// CONCATENATED MODULE: ./build/action/step.js
+/* What the action's two steps share: the log, and how a step ends. */
+
+/** The runner obeys `##[command]` anywhere in a line, and a path could hold that. */
+const asText = (message) => message.replaceAll('##[', '## [');
+const log = {
+    info(message) {
+        // The toolkit does not escape an ordinary line, and `::` at the start of one is a command.
+        info(asText(message)
+            .replace(/[\r\n]/g, ' ')
+            .replace(/^\s*::/, ': :'));
+    },
+    warn(message) {
+        warning(asText(message));
+    },
+};
+async function runStep(step) {
+    // With no one reading the log, the work must still be finished.
+    process.stdout.on('error', () => undefined);
+    try {
+        await step();
+    }
+    catch (error) {
+        setFailed(asText(error.message));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/action/post.js
+
+
+
+
+// Inputs are evaluated again for post and may differ, so only the saved state counts.
+async function post() {
+    const receipt = getState('receipt');
+    if (!receipt)
+        return;
+    requireNode();
+    await releaseReceipt(JSON.parse(receipt), log, process.env);
+    // The post steps of earlier actions are still to run.
+    const inherited = getState('inherited');
+    if (inherited)
+        exportVariable('NETRC', inherited);
+}
+const finished = runStep(post);
+/** The runner only loads this file. `@github/local-action` also waits for this function. */
+const run = () => finished;
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

@@ -1,11 +1,12 @@
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
-import { exportVariable, getInput, saveState, setOutput } from '@actions/core';
+import { exportVariable, getInput, saveState, setOutput, setSecret } from '@actions/core';
 import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
 import type { Result } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { codeOf, reasonFor } from '../system/io.js';
-import { log, mask, requireNode, runStep } from './step.js';
+import { requireNode } from '../system/platform.js';
+import { log, runStep } from './step.js';
 import { summarizeAnswers, summarizeTools } from './summary.js';
 
 async function main(): Promise<void> {
@@ -13,7 +14,7 @@ async function main(): Promise<void> {
   const { env } = process;
   const result = await provisionNetrc(givenInputs(), {
     log,
-    mask,
+    mask: setSecret,
     env,
     cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
     workspace: env.GITHUB_WORKSPACE,
@@ -65,4 +66,7 @@ function tellRunner(write: () => void): void {
   }
 }
 
-runStep(main);
+const finished = runStep(main);
+
+/** The runner only loads this file. `@github/local-action` also waits for this function. */
+export const run = (): Promise<void> => finished;

@@ -1,7 +1,8 @@
 import { exportVariable, getState } from '@actions/core';
 import { releaseReceipt } from '../jobs/release.js';
 import type { Receipt } from '../store/receipt.js';
-import { log, requireNode, runStep } from './step.js';
+import { requireNode } from '../system/platform.js';
+import { log, runStep } from './step.js';
 
 // Inputs are evaluated again for post and may differ, so only the saved state counts.
 async function post(): Promise<void> {
@@ -14,4 +15,7 @@ async function post(): Promise<void> {
   if (inherited) exportVariable('NETRC', inherited);
 }
 
-runStep(post);
+const finished = runStep(post);
+
+/** The runner only loads this file. `@github/local-action` also waits for this function. */
+export const run = (): Promise<void> => finished;

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import manifest from 'setup-netrc/package.json' with { type: 'json' };
 import { pathFrom } from '../inputs/paths.js';
 import { INPUTS } from '../inputs/table.js';
 import { textOf } from '../inputs/values.js';
@@ -9,14 +10,13 @@ import { releaseJob, releaseReceipt } from '../jobs/release.js';
 import { defaultJobName } from '../store/ci-job.js';
 import { print } from '../system/io.js';
 import { destinationFor, homeFolder, isFile } from '../system/paths.js';
-import { type Log, nodeIsTooOld } from '../system/platform.js';
+import { type Log, requireNode } from '../system/platform.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
 import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
 import { jsonLines, textLines } from './report.js';
 import { Signals } from './signals.js';
-import { VERSION } from './version.js';
 
 const { env } = process;
 
@@ -86,11 +86,10 @@ async function check(flags: Flags, file?: string): Promise<void> {
 }
 
 async function main(): Promise<void> {
-  const tooOld = nodeIsTooOld();
-  if (tooOld) throw new Error(tooOld);
+  requireNode();
   const { command, flags, operands } = parseArguments(process.argv.slice(2));
   if (flags.help ?? flags.version) {
-    print(1, flags.help ? HELP : `${VERSION}\n`);
+    print(1, flags.help ? HELP : `${manifest.version}\n`);
     return;
   }
   checkFlagValues(flags, namesFor(flags, env));

@@ -5,7 +5,7 @@ import type { Credential } from '../netrc/format.js';
 import { publicLogin } from '../netrc/secrets.js';
 import type { Env, Remarks } from '../system/platform.js';
 import type { Login } from './follow.js';
-import type { Answer } from './verdict.js';
+import { type Answer, answerFor } from './verdict.js';
 
 export interface Answers extends Remarks {
   all: Answer[];
@@ -18,7 +18,6 @@ export async function askRegistries(
   env: Env,
 ): Promise<Answers> {
   if (urls.length === 0) return { all: [], refusals: [], notes: [], warnings: [] };
-  const { answerFor } = await import('./verdict.js');
   const all = await Promise.all(
     urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)),
   );

@@ -1,8 +1,6 @@
 /* One GET, read up to its headers, through the proxy and with the authorities that the environment asks for. */
-import http from 'node:http';
-import https from 'node:https';
+import type { Agent } from 'node:http';
 import { BlockList, isIP } from 'node:net';
-import tls from 'node:tls';
 import type { Env } from '../system/platform.js';
 
 export interface Reply {
@@ -16,10 +14,11 @@ export interface Reply {
 export class Unreachable extends Error {}
 
 export async function get(url: URL, authorization: string | undefined, env: Env, signal: AbortSignal): Promise<Reply> {
-  const client = url.protocol === 'https:' ? https : http;
-  const options = { ...proxyOptions(url, env), ca: authorities(), rejectUnauthorized: true };
+  const client = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
+  const tls = await import('node:tls');
+  const options = { ...proxyOptions(url, env), ca: authorities(tls), rejectUnauthorized: true };
   const headers = { 'user-agent': 'setup-netrc', accept: '*/*', ...(authorization && { authorization }) };
-  let agent: http.Agent | undefined;
+  let agent: Agent | undefined;
   try {
     return await new Promise<Reply>((resolve, reject) => {
       signal.throwIfAborted();
@@ -53,7 +52,7 @@ function describe(error: unknown): string {
 let trusted: string[] | undefined;
 
 /** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
-function authorities(): string[] | undefined {
+function authorities(tls: object): string[] | undefined {
   const { getCACertificates } = tls as { getCACertificates?: (kind: string) => string[] };
   return (trusted ??= getCACertificates && [...getCACertificates('default'), ...getCACertificates('system')]);
 }

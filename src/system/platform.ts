@@ -26,9 +26,11 @@ export function listOf(items: readonly string[], most = 10): string {
   return items.slice(0, most).join(', ') + more;
 }
 
-/** Why this Node will not do, if it will not. Only Windows needs anything that 20.0 lacks. */
-export function nodeIsTooOld(): string | undefined {
+export function requireNode(): void {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS))) return undefined;
-  return `setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`;
+  // Only Windows needs anything that Node 20.0 lacks.
+  if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS))) return;
+  throw new Error(
+    `setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`,
+  );
 }

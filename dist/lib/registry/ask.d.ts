@@ -1,6 +1,6 @@
 import type { Credential } from '../netrc/format.js';
 import type { Env, Remarks } from '../system/platform.js';
-import type { Answer } from './verdict.js';
+import { type Answer } from './verdict.js';
 export interface Answers extends Remarks {
     all: Answer[];
     refusals: string[];

@@ -2,10 +2,10 @@
 import { userIn } from '../inputs/hosts.js';
 import { machinesFor } from '../inputs/test-urls.js';
 import { publicLogin } from '../netrc/secrets.js';
+import { answerFor } from './verdict.js';
 export async function askRegistries(urls, credentials, env) {
     if (urls.length === 0)
         return { all: [], refusals: [], notes: [], warnings: [] };
-    const { answerFor } = await import('./verdict.js');
     const all = await Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
     const messages = (outcome) => all.filter((answer) => answer.outcome === outcome).map(({ url, message }) => `${url}: ${message}`);
     const warnings = [...messages('unproven'), ...all.flatMap((answer) => answer.warnings)];

@@ -1,14 +1,11 @@
-/* One GET, read up to its headers, through the proxy and with the authorities that the environment asks for. */
-import http from 'node:http';
-import https from 'node:https';
 import { BlockList, isIP } from 'node:net';
-import tls from 'node:tls';
 /** Its message is our own, and holds nothing that a server or a proxy setting said. */
 export class Unreachable extends Error {
 }
 export async function get(url, authorization, env, signal) {
-    const client = url.protocol === 'https:' ? https : http;
-    const options = { ...proxyOptions(url, env), ca: authorities(), rejectUnauthorized: true };
+    const client = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
+    const tls = await import('node:tls');
+    const options = { ...proxyOptions(url, env), ca: authorities(tls), rejectUnauthorized: true };
     const headers = { 'user-agent': 'setup-netrc', accept: '*/*', ...(authorization && { authorization }) };
     let agent;
     try {
@@ -45,7 +42,7 @@ function describe(error) {
 }
 let trusted;
 /** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
-function authorities() {
+function authorities(tls) {
     const { getCACertificates } = tls;
     return (trusted ??= getCACertificates && [...getCACertificates('default'), ...getCACertificates('system')]);
 }

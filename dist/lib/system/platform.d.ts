@@ -12,5 +12,4 @@ export interface Remarks {
 export declare const WINDOWS: boolean;
 export declare function logRemarks(log: Log, all: readonly Remarks[]): void;
 export declare function listOf(items: readonly string[], most?: number): string;
-/** Why this Node will not do, if it will not. Only Windows needs anything that 20.0 lacks. */
-export declare function nodeIsTooOld(): string | undefined;
+export declare function requireNode(): void;

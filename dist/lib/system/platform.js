@@ -10,10 +10,10 @@ export function listOf(items, most = 10) {
     const more = items.length > most ? ` and ${items.length - most} more` : '';
     return items.slice(0, most).join(', ') + more;
 }
-/** Why this Node will not do, if it will not. Only Windows needs anything that 20.0 lacks. */
-export function nodeIsTooOld() {
+export function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+    // Only Windows needs anything that Node 20.0 lacks.
     if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS)))
-        return undefined;
-    return `setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`;
+        return;
+    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
 }

@@ -29,7 +29,7 @@ export async function provisionNetrc(given: Given, frontend: Frontend): Promise<
   const { env, cwd, names, workspace = cwd } = frontend;
   const pathContext = { env, cwd, home: homeFolder(env) };
   const gathered = readInputs(given, names, pathContext);
-  frontend.mask?.([...gathered.secrets]);
+  for (const secret of gathered.secrets) frontend.mask?.(secret);
   const request = requestFrom(gathered, names, pathContext, !!frontend.mask);
   const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
   if (request.credentials.length === 0) {
@@ -38,7 +38,7 @@ export async function provisionNetrc(given: Given, frontend: Frontend): Promise<
   }
   const { destination, ...placement } = checkedDestination(request, frontend);
   const entries = new Entries(request.credentials, named);
-  frontend.mask?.(entries.spellingsOf(gathered.secrets));
+  for (const spelling of entries.spellingsOf(gathered.secrets)) frontend.mask?.(spelling);
 
   const answers = await askRegistries(request.testUrls, request.credentials, env);
   if (answers.all.length > 0) frontend.tested?.(answers.all);

@@ -16,7 +16,7 @@ export interface Frontend {
     /** The front itself calls `release`, even with `cleanup: false`. */
     releases?: boolean;
     /** Called before any message. */
-    mask?(secrets: readonly string[]): void;
+    mask?(secret: string): void;
     /** Called before the disk is touched. `inherited` is the file that NETRC named until now. */
     remember?(receipt: Receipt, inherited?: string): void;
     /** Called with the registries' answers and the verdicts, whether or not they stop the job. */

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { knownTools } from '../dist/lib/tools/table.js';
+import { TOOLS } from '../dist/lib/tools/table.js';
 import { client } from '../test/helpers/clients.js';
 import { LARGE } from '../test/helpers/large.js';
 import { Machine, underIcacls } from '../test/helpers/runner.js';
@@ -82,9 +82,7 @@ async function growth() {
       tools,
     );
   }
-  const everyTool = knownTools()
-    .map((tool) => tool.name)
-    .join();
+  const everyTool = TOOLS.map((tool) => tool.name).join();
   const jobs = {
     provision,
     check,

@@ -6,8 +6,7 @@ import { parse } from 'yaml';
 import { toBytes } from '../dist/lib/system/bytes.js';
 import { spellingsOf } from '../dist/lib/netrc/format.js';
 import { readsValue } from '../dist/lib/tools/delivery.js';
-import { SIGNS } from '../dist/lib/tools/signs.js';
-import { knownTools } from '../dist/lib/tools/table.js';
+import { TOOLS } from '../dist/lib/tools/table.js';
 import { NON_READERS } from '../dist/lib/tools/unknown.js';
 import { describeVersions } from '../dist/lib/tools/select.js';
 
@@ -17,7 +16,6 @@ const code = (text) => (text ? `\`${text}\`` : '');
 const bullets = (items) =>
   items.map((item) => `- ${item.replace(/\w*<\w+>\w*|_authToken|(?<= )--?\w[\w=-]*/g, code)}.`).join('\n');
 const { inputs, outputs } = parse(fs.readFileSync('action.yml', 'utf8'));
-const tools = knownTools();
 
 /** "yes", "no", or the versions of which it is true. */
 function which(tool, holds) {
@@ -45,20 +43,18 @@ const traitsOf = (tool) => [
   tool.fetchesThrough?.join(', ') ?? '',
 ];
 const alike = new Map();
-for (const tool of tools) {
+for (const tool of TOOLS) {
   const key = [tool.aliasOf ?? tool.name, ...traitsOf(tool)].join();
   alike.set(key, [...(alike.get(key) ?? []), tool]);
 }
 
 // Aliases, and tools that only link libcurl, would repeat other rows.
-const readers = tools
-  .filter((tool) => !tool.aliasOf && tool.versions[0].variant !== 'with libcurl')
-  .flatMap((tool) =>
-    tool.versions.map((reader) => ({
-      reader,
-      name: `${tool.name} ${describeVersions(tool, [reader]).replace('on Python ', '')}`,
-    })),
-  );
+const readers = TOOLS.filter((tool) => !tool.aliasOf && tool.versions[0].variant !== 'with libcurl').flatMap((tool) =>
+  tool.versions.map((reader) => ({
+    reader,
+    name: `${tool.name} ${describeVersions(tool, [reader]).replace('on Python ', '')}`,
+  })),
+);
 
 const VALUES = ['a#b', '#ab', '"ab', 'a\\b', 'a,b', 'pä'];
 function spellings(reader, value) {
@@ -88,10 +84,10 @@ const PARTS = {
       ['name in `tools`', 'finds a `path`', 'space in a password', 'of several logins', 'also uses'],
       Array.from(alike.values(), (group) => [group.map((tool) => code(tool.name)).join(', '), ...traitsOf(group[0])]),
     ),
-    notes: bullets(tools.flatMap(({ name, note }) => (note && name !== 'opentofu' ? `${name} ${note}` : []))),
+    notes: bullets(TOOLS.flatMap(({ name, note }) => (note && name !== 'opentofu' ? `${name} ${note}` : []))),
     nonReaders: bullets(Object.entries(NON_READERS).map(([name, instead]) => `**${name}**: ${instead}`)),
-    signs: Object.entries(SIGNS)
-      .map(([name, signs]) => `${name} (${signs.map((sign) => code(sign.name)).join(', ')})`)
+    signs: TOOLS.filter((tool) => tool.signs)
+      .map(({ name, signs }) => `${name} (${signs.map((sign) => code(sign.file ?? sign.host)).join(', ')})`)
       .join(', '),
     values: table(
       ['reader', ...VALUES.map(code)],

@@ -123,15 +123,124 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./build/system/limits.js
+const MIB = 1024 * 1024;
+const LIMITS = {
+    inputBytes: MIB,
+    netrcBytes: 4 * MIB,
+    recordBytes: 32 * MIB,
+    /** Of a file that is read in each tool's grammar. A larger one is held only to the tools' limits on size. */
+    judgedBytes: MIB / 4,
+    hosts: 32_000,
+    /** A host with a port makes two. */
+    entries: 45_000,
+    /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
+    comments: 100_000,
+    pathLength: 4096,
+    testUrls: 50,
+    /** Of one kind of message, such as syntax errors in a file. */
+    messages: 20,
+};
+const overLimit = (bytes) => `over the limit of ${bytes / MIB} MiB`;
+/** Why a step may not write this much, if it may not. */
+function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
+    const refusal = (excess) => ({
+        problem: `The hosts and their credentials would make ${excess}`,
+        fix: 'Give only those that this job needs.',
+    });
+    if (bytes > LIMITS.netrcBytes)
+        return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
+    if (hosts > LIMITS.hosts)
+        return refusal(`more entries than the limit of ${LIMITS.hosts}`);
+    if (entries > LIMITS.entries)
+        return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/system/log.js
+/* Messages for the user. None holds a secret. */
+/** Holds messages back until the work that they describe has succeeded. Each is logged once. */
+class BufferedLog {
+    notes = new Set();
+    warnings = new Set();
+    info(message) {
+        this.notes.add(message);
+    }
+    warn(message) {
+        this.warnings.add(message);
+    }
+    flushTo(log) {
+        for (const note of this.notes)
+            log.info(note);
+        for (const warning of this.warnings)
+            log.warn(warning);
+    }
+}
+const sentences = ({ problem, fix }) => `${problem}. ${fix}`.trimEnd();
+function listOf(items, most = 10) {
+    const more = items.length > most ? ` and ${items.length - most} more` : '';
+    return items.slice(0, most).join(', ') + more;
+}
+/** Quotes a word for a command that we suggest. */
+function shellWord(text) {
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+;// CONCATENATED MODULE: ./build/inputs/findings.js
+/* The one way in which reading and validating report. Neither throws, so that every secret is masked before an error is shown. */
+
+
+class Findings {
+    /** Text that may be secret, but is no part of a credential. */
+    extraMasks = [];
+    byLevel = {
+        error: new Map(),
+        warning: new Map(),
+        note: new Map(),
+    };
+    refuse(problem, fix, place) {
+        this.add({ level: 'error', problem, fix, place });
+    }
+    warn(problem, fix, place) {
+        this.add({ level: 'warning', problem, fix, place });
+    }
+    note(problem, fix = '', place) {
+        this.add({ level: 'note', problem, fix, place });
+    }
+    /** Past the limit on messages, one more says that there are more. */
+    add(finding) {
+        const { level } = finding;
+        const known = this.byLevel[level];
+        const text = describeFinding(finding);
+        if (known.size < LIMITS.messages || known.has(text))
+            known.set(text, finding);
+        else
+            known.set('more', { level, problem: `More ${level}s about the inputs are not shown`, fix: '' });
+    }
+    of(level) {
+        return [...this.byLevel[level].values()];
+    }
+    throwFirstError() {
+        const [error] = this.of('error');
+        if (error)
+            throw error.isTypeError ? new TypeError(describeFinding(error)) : new Error(describeFinding(error));
+    }
+}
+function describePlace(place) {
+    if (!place)
+        return '';
+    return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
+}
+const describeFinding = (finding) => describePlace(finding.place) + sentences(finding);
+
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./build/netrc/format.js
 const SPACE = /[\s\x85]/;
 const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
 const hasControl = (text) => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
-const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
 /** Every reader takes such a value bare, or not at all. */
-const isPlainValue = (value) => PLAIN_VALUE.test(value);
+const isPlainValue = (value) => /^[\w.:+/=@%~-]+$/.test(value);
 /** Every way we may write a value, the plainest first. */
 function spellingsOf(value) {
     // JSON's escapes for a quote, a backslash and a tab are those of a netrc.
@@ -152,124 +261,49 @@ function formatEntry({ machine, login, password, account }) {
     return `${lines.join('\n')}\n`;
 }
 
-;// CONCATENATED MODULE: ./build/system/limits.js
-/* How much we read and write. docs/behaviour.md has the same table. */
-const MIB = 1024 * 1024;
-const LIMITS = {
-    inputBytes: MIB,
-    netrcBytes: 4 * MIB,
-    recordBytes: 32 * MIB,
-    /** Of a text that is judged for every tool, without anyone asking for that. */
-    everyToolBytes: MIB / 4,
-    hosts: 32_000,
-    /** A host with a port makes two. */
-    entries: 45_000,
-    /** Summed over all the grammars in which a file is read for a verdict. */
-    entriesJudged: 140_000,
-    /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
-    comments: 100_000,
-    pathLength: 4096,
-    testUrls: 50,
-    /** Of one kind of message, such as syntax errors in a file. */
-    messages: 20,
-};
-const overLimit = (bytes) => `over the limit of ${bytes / MIB} MiB`;
-/** The refusal of a step that would write this much, if it is too much. */
-function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
-    const refusal = (excess) => new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`);
-    if (bytes > LIMITS.netrcBytes)
-        return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
-    if (hosts > LIMITS.hosts)
-        return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries) {
-        return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
-    }
-    return undefined;
-}
-
 ;// CONCATENATED MODULE: ./build/inputs/paths.js
 
 
 
 const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
-function pathFrom(typed, name, { env, cwd, home }) {
+function pathFrom(typed, name, { env, cwd, home }, findings) {
+    if (!typed)
+        return undefined;
     const match = LEADING_VARIABLE.exec(typed);
     const variable = match?.slice(1).find(Boolean);
     const value = variable && env[variable];
-    if (variable && !value) {
-        throw new Error(`${name} starts with the variable ${variable.slice(0, 64)}, which is not set. Set it, or write the path out.`);
-    }
-    if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) {
-        throw new Error(`${name} starts with ~user or an expression, which is not expanded here. Write ~/ or $NAME/.`);
-    }
     const path = (value ?? '') + typed.slice(match?.[0].length);
-    if (path.length > LIMITS.pathLength) {
-        throw new Error(`${name} is longer than the limit of ${LIMITS.pathLength} characters. Give one file name.`);
+    if (variable && !value) {
+        findings.refuse(`${name} starts with the variable ${variable.slice(0, 64)}, which is not set`, 'Set it, or write the path out.');
     }
-    if (hasControl(path))
-        throw new Error(`${name} has a line break or control character. Give one file name.`);
-    if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep)) {
-        throw new Error(`${name} names a folder. Add a file name, such as netrc.`);
+    else if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) {
+        findings.refuse(`${name} starts with ~user or an expression, which is not expanded here`, 'Write ~/ or $NAME/.');
     }
-    if (!path.startsWith('~'))
+    else if (path.length > LIMITS.pathLength) {
+        findings.refuse(`${name} is longer than the limit of ${LIMITS.pathLength} characters`, 'Give one file name.');
+    }
+    else if (hasControl(path)) {
+        findings.refuse(`${name} has a line break or control character`, 'Give one file name.');
+    }
+    else if (path.endsWith('/') || path.endsWith(external_node_path_namespaceObject.sep)) {
+        findings.refuse(`${name} names a folder`, 'Add a file name, such as netrc.');
+    }
+    else if (path.startsWith('~')) {
+        if (home)
+            return (0,external_node_path_namespaceObject.join)(home, path.slice(1));
+        findings.refuse(`${name} starts with ~, but there is no home folder`, 'Set HOME, or write the path out.');
+    }
+    else {
         return (0,external_node_path_namespaceObject.resolve)(cwd, path);
-    if (!home)
-        throw new Error(`${name} starts with ~, but there is no home folder. Set HOME, or write the path out.`);
-    return (0,external_node_path_namespaceObject.join)(home, path.slice(1));
+    }
+    return undefined;
 }
-
-;// CONCATENATED MODULE: ./build/inputs/table.js
-/* Every input, under its name in the library. The action and the CLI take theirs from here. */
-const TABLE = {
-    machine: { action: 'machine', flag: 'machine', variable: 'NETRC_MACHINE', also: 'list' },
-    login: { action: 'login', flag: 'login', variable: 'NETRC_LOGIN' },
-    username: { action: 'username', flag: 'username' },
-    password: { action: 'password', variable: 'NETRC_PASSWORD', also: 'bytes' },
-    account: { action: 'account', variable: 'NETRC_ACCOUNT' },
-    netrc: { action: 'netrc', variable: 'NETRC_CONTENT', also: 'bytes' },
-    netrcFile: { action: 'netrc-file', flag: 'from' },
-    creds: { action: 'creds', variable: 'NETRC_CREDS', also: 'objects' },
-    tools: { action: 'tools', flag: 'tools', also: 'list' },
-    testUrls: { action: 'test-url', flag: 'test-url', also: 'list' },
-    path: { action: 'path', flag: 'path' },
-    export: { action: 'export', flag: 'export', also: 'boolean', choices: ['auto', 'true', 'false'] },
-    cleanup: { action: 'cleanup', flag: 'cleanup', also: 'boolean', choices: ['true', 'false'] },
-    ifEmpty: { action: 'if-empty', flag: 'if-empty', choices: ['fail', 'skip'] },
-};
-const INPUTS = TABLE;
-const INPUT_KEYS = Object.keys(TABLE);
-function namesBy(of) {
-    return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
-}
-const LIBRARY_NAMES = namesBy((input) => input);
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: ./build/system/heap.js
-const LARGE_BYTES = 65_536;
-let isKeptSmall = false;
-/**
- * Left alone, V8 answers a large input by growing its young heap to over 100 MB. This stops that until
- * the event loop next turns, so a program that uses the library gets its setting back. A Node that we
- * have not tried, or that was started with a setting of its own, is left alone.
- */
-function keepHeapSmallFor(bytes) {
-    if (bytes <= LARGE_BYTES || isKeptSmall)
-        return;
-    if (parseInt(process.versions.node, 10) > 24 || process.execArgv.some((flag) => /semi.space/.test(flag)))
-        return;
-    setKeptSmall(true);
-    setImmediate(setKeptSmall, false);
-}
-function setKeptSmall(isSmall) {
-    isKeptSmall = isSmall;
-    process.getBuiltinModule('node:v8').setFlagsFromString(`--semi-space-growth-factor=${isSmall ? 1 : 2}`);
-}
-
 ;// CONCATENATED MODULE: ./build/system/io.js
-/* Reading with a limit, and writing without Node's streams, which are slow to load. */
-
+/* Reading files within a limit, and putting the system's errors into words. */
 
 
 const codeOf = (error) => error?.code ?? '';
@@ -329,7 +363,6 @@ function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
-        keepHeapSmallFor(bytes.length);
         return bytes;
     }
     finally {
@@ -337,56 +370,62 @@ function readBytes(file, limit) {
             external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
-/** Never throws: with no one reading the log, the work must still be finished. */
-function print(descriptor, text) {
-    attempt(() => {
-        let done = text ? whenReady(() => external_node_fs_namespaceObject.writeSync(descriptor, text)) : 0;
-        if (done === Buffer.byteLength(text))
-            return;
-        const buffer = Buffer.from(text);
-        while (done < buffer.length)
-            done += whenReady(() => external_node_fs_namespaceObject.writeSync(descriptor, buffer, done));
-    });
+
+;// CONCATENATED MODULE: ./build/system/kinds.js
+/* Checks the types of values that come from outside: arguments of the library, and JSON. */
+const isText = (value) => typeof value === 'string';
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);
+function isListOf(isItem) {
+    return (value) => Array.isArray(value) && value.every(isItem);
 }
-
-;// CONCATENATED MODULE: ./build/inputs/values.js
-/* One input's type, size and choices. No message holds the value. */
-
-
-
-const SHAPES = {
-    text: ['a string', (value) => typeof value === 'string'],
-    bytes: ['a Uint8Array', (value) => value instanceof Uint8Array],
-    list: ['an array of strings', (value) => Array.isArray(value) && value.every((item) => typeof item === 'string')],
-    objects: ['an array of objects', Array.isArray],
-    boolean: ['a boolean', (value) => typeof value === 'boolean'],
+function hasFields(fields) {
+    return (value) => isObject(value) && Object.entries(fields).every(([key, fits]) => fits(value[key]));
+}
+const KINDS = {
+    'a string': isText,
+    'a boolean': (value) => typeof value === 'boolean',
+    'a function': (value) => typeof value === 'function',
+    'an object': isObject,
+    'a Uint8Array': (value) => value instanceof Uint8Array,
+    'an array of strings': isListOf(isText),
+    'an array of objects': Array.isArray,
 };
-function typeError(name, expected, value) {
-    const type = value instanceof Promise ? 'a promise; await it' : `of type ${value === null ? 'null' : typeof value}`;
-    return new TypeError(`${name} must be ${expected}, but is ${type}.`);
-}
-/** What is wrong with a value as such, if anything. */
-function faultIn(input, value, names) {
-    const { also, choices } = INPUTS[input];
-    if (value === undefined || value === null || value === '')
+/** Says what is wrong if the value is of none of the kinds. Node's own errors would quote the value. */
+function typeProblem(name, value, kinds) {
+    if (kinds.some((kind) => KINDS[kind](value)))
         return undefined;
-    const shapes = also ? [SHAPES.text, SHAPES[also]] : [SHAPES.text];
-    if (!shapes.some(([, fits]) => fits(value))) {
-        return typeError(names.of(input), shapes.map(([name]) => name).join(' or '), value);
-    }
-    if (sizeOf(value) > LIMITS.inputBytes) {
-        return new Error(`${names.of(input)} is ${overLimit(LIMITS.inputBytes)}. Give only what this job needs.`);
-    }
-    if (choices && !choices.includes(choiceOf(input, value))) {
-        return new Error(`${names.of(input)} has an unknown value. Use one of: ${choices.join(', ')}.`);
-    }
-    return undefined;
+    const type = value === null ? 'null' : typeof value;
+    const actual = value instanceof Promise ? 'a promise; await it' : `of type ${type}`;
+    return `${name} must be ${kinds.join(' or ')}, but is ${actual}`;
 }
-function sizeOf(value) {
-    if (value instanceof Uint8Array)
-        return value.length;
-    return Buffer.byteLength(typeof value === 'string' ? value : (attempt(() => JSON.stringify(value)) ?? ''));
+
+;// CONCATENATED MODULE: ./build/inputs/table.js
+/* Every input, under its name in the library. The action and the CLI take theirs from here. */
+
+
+
+const TABLE = {
+    machine: { action: 'machine', flag: 'machine', variable: 'NETRC_MACHINE', also: 'an array of strings' },
+    login: { action: 'login', flag: 'login', variable: 'NETRC_LOGIN' },
+    username: { action: 'username', flag: 'username' },
+    password: { action: 'password', variable: 'NETRC_PASSWORD', also: 'a Uint8Array' },
+    account: { action: 'account', variable: 'NETRC_ACCOUNT' },
+    netrc: { action: 'netrc', variable: 'NETRC_CONTENT', also: 'a Uint8Array' },
+    netrcFile: { action: 'netrc-file', flag: 'from' },
+    creds: { action: 'creds', variable: 'NETRC_CREDS', also: 'an array of objects' },
+    tools: { action: 'tools', flag: 'tools', also: 'an array of strings' },
+    testUrls: { action: 'test-url', flag: 'test-url', also: 'an array of strings' },
+    path: { action: 'path', flag: 'path' },
+    export: { action: 'export', flag: 'export', also: 'a boolean', choices: ['auto', 'true', 'false'] },
+    cleanup: { action: 'cleanup', flag: 'cleanup', also: 'a boolean', choices: ['true', 'false'] },
+    ifEmpty: { action: 'if-empty', flag: 'if-empty', choices: ['fail', 'skip'] },
+};
+const INPUTS = TABLE;
+const INPUT_KEYS = Object.keys(TABLE);
+function namesBy(of) {
+    return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
 }
+const LIBRARY_NAMES = namesBy((input) => input);
 /** A checked value as trimmed text. A list has white space between its items. */
 function textOf(value) {
     if (Array.isArray(value))
@@ -396,47 +435,30 @@ function textOf(value) {
 function choiceOf(input, value) {
     return textOf(value).toLowerCase() || (INPUTS[input].choices?.[0] ?? '');
 }
-
-;// CONCATENATED MODULE: ./build/netrc/hosts.js
-/** Splits a machine name into its host, without IPv6 brackets, and its port. */
-function splitMachine(machine) {
-    const match = machine.includes(':') ? /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine) : undefined;
-    return { host: match?.[1] ?? match?.[2] ?? machine, port: match?.[3] };
-}
-/** Any other name has at most the colon of its port. */
-const isIpv6 = (machine) => machine.indexOf(':') !== machine.lastIndexOf(':');
-
-;// CONCATENATED MODULE: ./build/inputs/test-urls.js
-
-
-
-const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
-/** The machine names under which a URL's credential may stand, the closest first. */
-function machinesFor({ protocol, hostname, port }) {
-    const usualPort = protocol === 'https:' ? '443' : '80';
-    return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
-}
-/** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
-function checkedUrls(urls, credentials, skipped, names) {
-    const texts = splitUrls(urls);
-    if (texts.length === 0)
-        return [];
-    if (texts.length > LIMITS.testUrls) {
-        throw new Error(`${names.of('testUrls')} has more than ${LIMITS.testUrls} URLs. One for each credential is enough.`);
+/** Holds a value to its row of the table, and to the limit on size. Returns whether it can be used. */
+function checkValue(input, value, names, findings) {
+    if (value === undefined || value === null || value === '')
+        return true;
+    const { also, choices } = INPUTS[input];
+    const problem = typeProblem(names.of(input), value, also ? ['a string', also] : ['a string']);
+    if (problem) {
+        findings.add({ level: 'error', problem, fix: '', isTypeError: true });
     }
-    const machines = new Set(credentials.map((credential) => credential.machine));
-    return texts.flatMap((text, index) => {
-        const name = texts.length > 1 ? `${names.of('testUrls')}, item ${index + 1},` : names.of('testUrls');
-        const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
-        if (!url) {
-            throw new Error(`${name} is not an HTTP or HTTPS URL. Write it out, as in https://pkg.example.com/simple/.`);
-        }
-        if (machinesFor(url).some((machine) => machines.has(machine)))
-            return url;
-        if (machinesFor(url).some((machine) => skipped.includes(machine)))
-            return [];
-        throw new Error(`${name} has a host that is not among the credentials. Give a URL on one of their hosts.`);
-    });
+    else if (sizeOf(value) > LIMITS.inputBytes) {
+        findings.refuse(`${names.of(input)} is ${overLimit(LIMITS.inputBytes)}`, 'Give only what this job needs.');
+    }
+    else if (choices && !choices.includes(choiceOf(input, value))) {
+        findings.refuse(`${names.of(input)} has an unknown value`, `Use one of: ${choices.join(', ')}.`);
+    }
+    else {
+        return true;
+    }
+    return false;
+}
+function sizeOf(value) {
+    if (value instanceof Uint8Array)
+        return value.length;
+    return Buffer.byteLength(isText(value) ? value : (attempt(() => JSON.stringify(value)) ?? ''));
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/secrets.js
@@ -475,50 +497,95 @@ function looksSecret(name, password = '') {
     const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
     return isUuid || name === password || name.split(/[-_]/).some(isRandom);
 }
+/** The credential as HTTP Basic authentication sends it. */
+const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
 
-;// CONCATENATED MODULE: ./build/inputs/hosts.js
-/* From hosts and URLs to machine names. No error repeats the text, which may be a secret in the wrong input. */
+;// CONCATENATED MODULE: ./build/netrc/hosts.js
+/* From hosts and URLs to machine names. No refusal repeats the text, which may be a secret in the wrong input. */
 
 
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
-const splitList = (machines) => machines.split(/[\s,]+/).filter(Boolean);
-/** The user and password that a URL holds. */
-function userIn(url) {
-    const userinfo = url.includes('@') ? URL_PARTS.exec(url)?.[1] : undefined;
-    if (!userinfo)
-        return undefined;
-    const [login = '', ...rest] = userinfo.split(':');
-    const decoded = (text) => attempt(() => decodeURIComponent(text)) ?? text;
-    return { login: decoded(login), password: decoded(rest.join(':')) };
-}
-/** The machine names to write for a host or URL: `host`, or `host:port` and `host`. */
-function machineNames(text, subject) {
-    const refuse = (why) => {
-        throw new Error(`${subject()} ${why}. Give each host by name, as in pkg.example.com or pkg.example.com:8443.`);
-    };
-    const isBareIpv6 = text.includes(':') && /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
+const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
+const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
+function parseHost(text) {
+    const refused = (refusal) => ({ names: [], refusal });
+    const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
     const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[2] ?? '');
     if (authority.startsWith('.') || authority.includes('*'))
-        refuse('is a wildcard, which netrc does not have');
-    if (['$', '%'].includes(authority.charAt(0)))
-        refuse('is not a host name, but a variable that nothing has expanded');
+        return refused('is a wildcard, which netrc does not have');
+    if (/^[$%]/.test(authority))
+        return refused('is not a host name, but a variable that nothing has expanded');
     const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
     if (looksSecret(typed))
-        refuse('looks like a token, not a host');
+        return refused('looks like a token, not a host');
     const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
     if (host === 'default')
-        refuse('is `default`, which would send the password to every host');
+        return refused('is `default`, which would send the password to every host');
     // URL reads "1234" or "0x7f.1" as an IPv4 address.
     const isOddAddress = host !== typed && /^[\d.]+$/.test(host);
     const isName = host.length <= 253 && DNS_NAME.test(host) && !isOddAddress;
     if (!isName && !host.startsWith('['))
-        refuse('is not a host name or URL');
+        return refused('is not a host name or URL');
     if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
-        refuse('has a port out of range');
+        return refused('has a port out of range');
     const bare = isName ? host : host.slice(1, -1);
-    return port === undefined ? [bare] : [`${host}:${Number(port)}`, bare];
+    return { names: port === undefined ? [bare] : [`${host}:${Number(port)}`, bare] };
+}
+/** The user and password that a URL holds. `typedPassword` still has its percent signs. */
+function userIn(url) {
+    const userinfo = URL_PARTS.exec(url)?.[1];
+    if (!userinfo)
+        return undefined;
+    const [login = '', ...rest] = userinfo.split(':');
+    const decoded = (text) => attempt(() => decodeURIComponent(text)) ?? text;
+    return { login: decoded(login), password: decoded(rest.join(':')), typedPassword: rest.join(':') };
+}
+/** Whether a tool can find an entry under this name as it stands. */
+const isMachineName = (name) => name.length <= 260 && MACHINE_NAME.test(name) && !isKeyword(name);
+/** Splits a machine name into its host, without IPv6 brackets, and its port. */
+function splitMachine(machine) {
+    const match = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine);
+    return { host: match?.[1] ?? match?.[2] ?? machine, port: match?.[3] };
+}
+/** Any other name has at most the colon of its port. */
+const isIpv6 = (machine) => machine.indexOf(':') !== machine.lastIndexOf(':');
+/** The host of a machine name that goes on with a path, which only Go reads. */
+const hostBeforePath = (machine) => /^(?:https:\/\/)?([^/]+)\/./.exec(machine)?.[1] ?? '';
+/** The machine names under which a URL's credential may stand, the closest first. */
+function machinesFor({ protocol, hostname, port }) {
+    const usualPort = protocol === 'https:' ? '443' : '80';
+    return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
+}
+
+;// CONCATENATED MODULE: ./build/inputs/test-urls.js
+
+
+
+const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
+/** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
+function checkedUrls(urls, credentials, skipped, input, findings) {
+    const texts = splitUrls(urls);
+    if (texts.length > LIMITS.testUrls) {
+        findings.refuse(`${input} has more than ${LIMITS.testUrls} URLs`, 'One for each credential is enough.');
+        return [];
+    }
+    const machines = new Set(credentials.map((credential) => credential.machine));
+    return texts.flatMap((text, index) => {
+        const name = texts.length > 1 ? `${input}, item ${index + 1},` : input;
+        const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
+        if (!url) {
+            findings.refuse(`${name} is not an HTTP or HTTPS URL`, 'Write it out, as in https://pkg.example.com/simple/.');
+        }
+        else if (machinesFor(url).some((machine) => machines.has(machine))) {
+            return url;
+        }
+        else if (!machinesFor(url).some((machine) => skipped.includes(machine))) {
+            findings.refuse(`${name} has a host that is not among the credentials`, 'Give a URL on one of their hosts.');
+        }
+        return [];
+    });
 }
 
 ;// CONCATENATED MODULE: external "node:net"
@@ -665,9 +732,15 @@ async function answerFor(given, loginFor, env) {
             shown = shown.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***');
     }
     const inClear = [{ url, login: true }, ...signedIn.hops].filter((hop) => hop.login && isInClear(hop.url));
-    const warnings = inClear.map((hop) => `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way. Use HTTPS.`);
+    const warnings = inClear.map((hop) => ({
+        problem: `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way`,
+        fix: 'Use HTTPS.',
+    }));
     if (given.password) {
-        warnings.push(`${shown}: the password in the URL is ignored, and the netrc's is tested. Remove it.`);
+        warnings.push({
+            problem: `${shown}: the password in the URL is ignored, and the netrc's is tested`,
+            fix: 'Remove it.',
+        });
     }
     return { url: shown, warnings, ...conclusion(anonymous, signedIn) };
 }
@@ -675,11 +748,15 @@ function isInClear({ protocol, hostname }) {
     return protocol === 'http:' && !/^(?:localhost\.?|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
 }
 function conclusion(anonymous, signedIn) {
-    const unproven = (why) => ({ outcome: 'unproven', message: why });
+    const unproven = (problem, fix = '') => ({
+        outcome: 'unproven',
+        problem,
+        fix,
+    });
     const [without, last] = [anonymous.hops.at(-1), signedIn.hops.at(-1)];
     const sender = signedIn.hops.findLast((hop) => hop.login);
     if (sender && isRefusal(last) && (last.login ?? last.status === 203)) {
-        return { outcome: 'refused', message: refusal(sender, last) };
+        return { outcome: 'refused', ...refusal(sender, last) };
     }
     // Where the request without the credential stopped, the one with it was served or sent on.
     const stop = signedIn.hops.find((hop) => hop.login && hop.url.href === without?.url.href);
@@ -690,40 +767,37 @@ function conclusion(anonymous, signedIn) {
     if (isServed || isSentOn) {
         return {
             outcome: 'accepted',
-            message: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''}).`,
+            fix: '',
+            problem: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''})`,
         };
     }
     const failure = signedIn.failure ?? anonymous.failure;
     if (failure)
-        return unproven(`the credential is not tested, because ${failure}.`);
+        return unproven(`the credential is not tested, because ${failure}`);
     if (isSuccess(last) && isSuccess(without)) {
-        return unproven('it is served without the credential too, so it proves nothing. Choose a URL that is private.');
+        return unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.');
     }
     const odd = [last, without].find((hop) => hop && !isSuccess(hop) && !isRefusal(hop) && !isRedirect(hop));
     if (odd)
-        return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}.`);
-    return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested.');
+        return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}`);
+    return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested');
 }
 function refusal({ url, login }, { status, needsSignOn }) {
     const answer = status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${status}`;
     const causes = 'the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist';
     const signOn = needsSignOn ? ' GitHub says that the token must be authorised for single sign-on (SSO).' : '';
-    return `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer}). Likely causes: ${causes}.${signOn}`;
+    return {
+        problem: `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer})`,
+        fix: `Likely causes: ${causes}.${signOn}`,
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/registry/ask.js
-/* Hands the credentials to the live check. Without a URL to test, no network code is loaded. */
 
 
 
-
-async function askRegistries(urls, credentials, env) {
-    if (urls.length === 0)
-        return { all: [], refusals: [], notes: [], warnings: [] };
-    const all = await Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
-    const messages = (outcome) => all.filter((answer) => answer.outcome === outcome).map(({ url, message }) => `${url}: ${message}`);
-    const warnings = [...messages('unproven'), ...all.flatMap((answer) => answer.warnings)];
-    return { all, refusals: messages('refused'), notes: messages('accepted'), warnings };
+function askRegistries(urls, credentials, env) {
+    return Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
 }
 /** As git and curl choose: the login that the URL names, or else the host's first. */
 function loginFor(url, user, credentials) {
@@ -736,7 +810,7 @@ function loginFor(url, user, credentials) {
     return {
         name: name && /^[\w.@+\\$-]{1,100}$/.test(name) ? name : '(not shown)',
         secrets: name ? [password] : [login, password],
-        authorization: `Basic ${Buffer.from(`${login}:${password}`).toString('base64')}`,
+        authorization: `Basic ${basicToken(login, password)}`,
     };
 }
 
@@ -791,19 +865,11 @@ function decodeWide(bytes) {
     return toBytes((littleEndian ? pairs : pairs.swap16()).toString('utf16le'));
 }
 
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/system/platform.js
 /* What every part may know of its surroundings. */
 const WINDOWS = process.platform === 'win32';
-function logRemarks(log, all) {
-    for (const note of new Set(all.flatMap((remarks) => remarks.notes)))
-        log.info(note);
-    for (const warning of new Set(all.flatMap((remarks) => remarks.warnings)))
-        log.warn(warning);
-}
-function listOf(items, most = 10) {
-    const more = items.length > most ? ` and ${items.length - most} more` : '';
-    return items.slice(0, most).join(', ') + more;
-}
 function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.
@@ -812,137 +878,6 @@ function requireNode() {
     throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
 }
 
-;// CONCATENATED MODULE: ./build/store/disk/files.js
-/* Single files and folders, with their permissions. */
-
-
-
-
-
-const PRIVATE = 0o600;
-/** A file that we will not touch, as opposed to one that the system fails on. */
-class Refusal extends Error {
-}
-const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
-const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
-/** Reads a file that we may have to replace; null if there is none. */
-function readContent(file, limit, mayBeOwnedBy) {
-    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
-    if (!stats)
-        return null;
-    const { uid, gid, mode, ino } = stats;
-    if (!stats.isFile())
-        throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (isForeign(stats) && !mayBeOwnedBy(uid))
-        throw new Refusal('it belongs to another user');
-    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
-}
-/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
-const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
-/** The mode for a copy, which must let in no one whom the file kept out. */
-function modeOfCopy({ mode, inode }) {
-    const everyoneAsGroup = (mode & 0o7) << 3;
-    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
-}
-/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
-function fillPrivate(file, content, durable) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
-    try {
-        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
-        if (!WINDOWS && stats.mode & 0o077)
-            throw new Error('its file system ignores permissions');
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
-        const { uid = stats.uid, gid = stats.gid } = content;
-        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
-        if (isOtherOwner && stats.uid === 0)
-            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
-        else if (isOtherOwner && process.getgroups?.().includes(gid))
-            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
-        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
-        if (durable)
-            external_node_fs_namespaceObject.fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
- * file valid, and free of old secrets, if we die before it is cut to length.
- */
-function overwrite(file, { bytes, mode }) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
-    try {
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
-        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
-        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
-function patiently(change) {
-    for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
-        try {
-            change();
-            return;
-        }
-        catch (error) {
-            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
-                throw error;
-            sleep(50);
-        }
-    }
-}
-function rename(from, to) {
-    patiently(() => {
-        external_node_fs_namespaceObject.renameSync(from, to);
-    });
-}
-function remove(file) {
-    patiently(() => {
-        try {
-            external_node_fs_namespaceObject.unlinkSync(file);
-        }
-        catch (error) {
-            if (codeOf(error) !== 'ENOENT')
-                throw error;
-        }
-    });
-}
-/** The folders above a file that do not exist, the outermost first. */
-function missingFolders(file) {
-    const folder = (0,external_node_path_namespaceObject.dirname)(file);
-    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...missingFolders(folder), folder];
-}
-function makeFolders(folders, owner) {
-    for (const folder of folders) {
-        try {
-            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
-            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
-            if (owner)
-                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
-        }
-        catch (error) {
-            if (codeOf(error) !== 'EEXIST')
-                throw error;
-        }
-    }
-}
-function removeIfEmpty(folders) {
-    for (const folder of [...new Set(folders)].sort().reverse()) {
-        try {
-            external_node_fs_namespaceObject.rmdirSync(folder);
-        }
-        catch {
-            // Someone else's files are in it, or it is gone.
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/system/paths.js
 /* Where netrc files are. */
 
@@ -1013,6 +948,7 @@ function isInside(folder, file) {
     const path = (0,external_node_path_namespaceObject.relative)(realFile(folder), realFile(file));
     return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
 }
+const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
@@ -1022,8 +958,67 @@ function homeOwner(file, env) {
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/system/processes.js
+/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
+
+
+
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+function runProgram(path, args, options) {
+    // A static import would load Node's socket modules into every job.
+    const { execFileSync } = process.getBuiltinModule('node:child_process');
+    return execFileSync(path, args, {
+        ...options,
+        encoding: 'latin1',
+        stdio: 'pipe',
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+    });
+}
+let space;
+/** Names the place where our pids mean what we think. Fit for a file name. */
+function processSpace() {
+    return (space ??= ((0,external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+}
+function pidNamespace() {
+    // Containers can share a home and a host name, and still not see each other's processes.
+    const link = attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
+    return link ? `-${link.slice('pid:['.length, -1)}` : '';
+}
+function statusOf(pid) {
+    return attempt(() => {
+        // This /proc may show another pid namespace.
+        if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
+            return undefined;
+        const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
+        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
+    });
+}
+function isRunning(pid, started) {
+    const status = statusOf(pid);
+    if (status)
+        return !status.isZombie && (started === undefined || started === status.started);
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return codeOf(error) !== 'ESRCH';
+    }
+}
+function isSelfOrAncestor(pid) {
+    for (let each = process.ppid; each > 0; each = statusOf(each)?.parent ?? 0) {
+        if (each === pid)
+            return true;
+    }
+    return pid === process.pid;
+}
+/** Unique, but not secret. Its first eight characters are the time, in base 36. */
+const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
+
 ;// CONCATENATED MODULE: ./build/tools/installed.js
 /* Asks an installed program for its version. */
+
 
 
 
@@ -1040,15 +1035,9 @@ function askerFor(env, workspace) {
         const program = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
         if (!probe || !program || !isTrusted(program) || !isTrusted((0,external_node_path_namespaceObject.dirname)(program)))
             return undefined;
-        const output = attempt(() => process.getBuiltinModule('node:child_process').execFileSync(program, probe.args, {
-            cwd: (0,external_node_path_namespaceObject.dirname)(program),
-            env: { PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot },
-            encoding: 'latin1',
-            stdio: ['ignore', 'pipe', 'ignore'],
-            timeout: installed_TIMEOUT_MS,
-            killSignal: 'SIGKILL',
-            windowsHide: true,
-        }));
+        const trustedEnv = { PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
+        const options = { env: trustedEnv, cwd: (0,external_node_path_namespaceObject.dirname)(program), timeout: installed_TIMEOUT_MS };
+        const output = attempt(() => runProgram(program, probe.args, options));
         return probe.version.exec(output ?? '')?.[1];
     };
 }
@@ -1065,116 +1054,85 @@ function memoized(compute) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/netrc/dialect.js
+;// CONCATENATED MODULE: ./build/tools/locate.js
+/* Which file a version of a tool opens, and whether it accepts that file. */
 
-const FIELDS = ['login', 'password', 'account'];
-/** A class only for the sake of `uniform`. */
-class Traits {
-    // Words
-    /** The bytes that separate words. */
-    separators = '';
-    /** Multi-byte separators, as a sticky pattern. */
-    wideSpaces;
-    /** CR and CRLF end a line just as LF does. */
-    anyLineEnd;
-    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
-    asciiWords;
-    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
-    quotes;
-    /** Quotes and escapes reach across a line break. */
-    spansLines;
-    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
-     * closed by the last escaped quote. */
-    openQuote;
-    /** Quotes count only round a whole word. */
-    quotesWholeWords;
-    /** The byte behind a closing quote is dropped unread. */
-    dropsAfterQuote;
-    /** A backslash outside quotes escapes the next character. */
-    bareEscapes;
-    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
-    escapesLineEnd;
-    /**
-     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
-     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
-     * Python, is only one word long when a line break was skipped to reach it.
-     */
-    comments;
-    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
-    commentNeedsSpace;
-    /** A value that starts with `#` runs to the end of its line. */
-    hashTakesLine;
-    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
-    readBuffer;
-    // Entries
-    keywords = {};
-    anyKeywordCase;
-    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
-    machineEndsWord;
-    /** `machine default` is the default entry, and a machine with no name is a fault. */
-    namesAreKeys;
-    /**
-     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
-     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
-     */
-    unknownWords;
-    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
-    strayField;
-    /** A value must be on the line of its key. */
-    pairsByLine;
-    /** A key that is followed by trailing blanks or a blank line has an empty value. */
-    blanksEndValue;
-    /** A key whose value has plainly gone missing does not take the next keyword for it. */
-    seesMissingValues;
-    /** A key with no value, at the end of the file, is a fault. */
-    missingValueFault;
-    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
-    entryShape;
-    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
-    skims;
-    /** Values that are also taken for the keyword they spell. */
-    rereads;
-    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
-    repeatedField;
-    /** A password that stands before the login is lost. */
-    loginClearsPassword;
-    /** Reading of an entry ends once it has a login and a password. */
-    endsWhenComplete;
-    /** What else ends an entry, so that a later field is a stray word. */
-    endsAt;
-    /**
-     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
-     * takes the field from the text that `follows`, or from the next entry that `matches`.
-     */
-    incomplete;
-    /** What ends a macro. Without it, the macro's lines are read as netrc. */
-    macroEnd;
-    macroMustEnd;
-    /** The rest of the `macdef` line is still read as netrc. */
-    macroStartsBelow;
-    // The file
-    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
-    rejects;
-    needsUtf8;
-    /** The most bytes in a word, a line and the file. */
-    limits;
-    /**
-     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
-     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
-     */
-    faultLoses;
-    // Lookup
-    anyHostCase;
-    lastDuplicateWins;
-    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
-    choosesByLogin;
-    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
-    defaultEntry;
-    /** Entries after `default` are read (the default), ignored, or a fault. */
-    afterDefault;
+
+
+
+const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
+function homeOf(version, env) {
+    if (!WINDOWS || !version.windows)
+        return homeFolder(env);
+    return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
 }
-/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-const uniform = memoized((dialect) => Object.assign(new Traits(), dialect));
+function netrcsOf(version, folder) {
+    return folder ? namesOf(version).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : [];
+}
+/** The paths that it tries, in order. It reads only the first that exists. */
+function pathsTriedBy(version, env) {
+    if (version.variable === 'file' && env.NETRC)
+        return [env.NETRC];
+    const folder = version.variable === 'folder' ? env.NETRC : undefined;
+    return netrcsOf(version, folder ?? homeOf(version, env));
+}
+/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
+function locate(version, where) {
+    if (version.optionOnly)
+        return { file: where.file };
+    const { env } = where;
+    const fileAt = (path) => path === where.path ? where.file : where.files.get(realFile(path));
+    const path = pathsTriedBy(version, env).find((each) => fileAt(each) ?? external_node_fs_namespaceObject.existsSync(each));
+    const file = path && fileAt(path);
+    if (!file) {
+        const obstacle = notFound(version, where);
+        return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
+    }
+    const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt))
+        return { file, misplaced: locate_refusal(version, path, file, env) };
+    const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
+    const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
+    const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
+    return { file, misplaced: { problem, fix, isUnsure: true } };
+}
+function notFound(version, { path, file, env, mention, isPointedByUser }) {
+    if (version.variable === 'folder' && env.NETRC !== undefined) {
+        const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
+        return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+    }
+    if (version.variable === 'file') {
+        const problem = env.NETRC
+            ? 'reads the file that NETRC names, which is not this one'
+            : 'will not find the file while NETRC is unset';
+        return { problem, fix: `Set NETRC to ${path} where it runs.`, isUnsure: isPointedByUser };
+    }
+    if (!homeOf(version, env)) {
+        const fix = 'Set HOME to the value of USERPROFILE.';
+        return { problem: 'finds no netrc while HOME is unset', fix, isInherent: true };
+    }
+    const useHome = file.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
+    const orOption = version.option ? `, or use ${version.option} and leave it out of ${mention('tools')}` : '';
+    return {
+        problem: `will not find the file: it reads only ${namesOf(version).join(' or ')} in the home folder`,
+        fix: `${useHome}${orOption}.`,
+        isUnsure: version.optionIsUsual,
+        isMendedByOption: !!version.option,
+    };
+}
+function locate_refusal(version, path, { mode }, env) {
+    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
+    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
+        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
+    }
+    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/netrc/dialect.js
+const FIELDS = ['login', 'password', 'account'];
 const KEYWORDS = {
     machine: 'machine',
     default: 'default',
@@ -1512,13 +1470,16 @@ const CARTHAGE = {
 };
 
 ;// CONCATENATED MODULE: ./build/tools/table.js
-/* What we know of each tool. docs/compatibility.md is generated from this table. */
 
 const ci = (detail) => ({ kind: 'ci', detail });
 const source = (detail) => ({ kind: 'source', detail });
 const changed = (versions, traits) => versions.map((version) => ({ ...version, ...traits }));
+/** For a tool whose versions all read alike. */
+const always = (dialect, evidence, traits) => [
+    { prevalence: 'current', dialect, evidence, ...traits },
+];
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -1529,374 +1490,333 @@ const inAnyHome = (...names) => ({
 });
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
-let table;
-/** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
-function knownTools() {
-    return (table ??= buildTable());
-}
-function buildTable() {
-    const LIBCURL = changed([
-        {
-            since: '8.21',
-            prevalence: 'current',
-            dialect: CURL_8_21,
-            variable: 'file',
-            evidence: source('curl 5c61e168'),
-        },
-        {
-            since: '8.16',
-            prevalence: 'hosted',
-            dialect: CURL_8_13,
-            variable: 'file',
-            evidence: source('curl 8.18.0'),
-        },
-        { since: '8.13', prevalence: 'hosted', dialect: CURL_8_13, evidence: source('curl 8.14.1') },
-        { since: '8.11', dialect: CURL_8_11, evidence: source('curl 8.12.1') },
-        { since: '7.84', prevalence: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
-        { prevalence: 'hosted', dialect: CURL_7_81, evidence: source('curl 7.81.0') },
-    ], { windows: inEitherHome(...BOTH_NAMES) });
-    /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
-    function onLibcurl(traits) {
-        const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
-        return {
-            versions: versions.map((version) => ({
-                ...version,
-                prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
-            })),
-            versionPattern: /^[789]\b/,
-        };
-    }
-    const PYTHON = {
-        name: 'python',
-        isEverywhere: true,
-        note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-        versions: changed([
-            {
-                since: '3.11',
-                prevalence: 'current',
-                dialect: PYTHON_3_11,
-                evidence: ci('requests 2.28 on CPython 3.11'),
-            },
-            { prevalence: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
-        ], 
-        // requests sends Latin-1, or raises.
-        {
-            variant: 'on Python',
-            variable: 'file',
-            windows: inProfile(...BOTH_NAMES),
-            ipv6: 'dependsOnLibrary',
-            garbles: NON_ASCII,
-        }),
+const files = (...names) => names.map((file) => ({ file }));
+const LIBCURL = changed([
+    {
+        since: '8.21',
+        prevalence: 'current',
+        dialect: CURL_8_21,
+        variable: 'file',
+        evidence: source('curl 5c61e168'),
+    },
+    {
+        since: '8.16',
+        prevalence: 'hosted',
+        dialect: CURL_8_13,
+        variable: 'file',
+        evidence: source('curl 8.18.0'),
+    },
+    { since: '8.13', prevalence: 'hosted', dialect: CURL_8_13, evidence: source('curl 8.14.1') },
+    { since: '8.11', dialect: CURL_8_11, evidence: source('curl 8.12.1') },
+    { since: '7.84', prevalence: 'hosted', dialect: CURL_7_84, evidence: ci('libcurl 7.88.1') },
+    { prevalence: 'hosted', dialect: CURL_7_81, evidence: source('curl 7.81.0') },
+], { windows: inEitherHome(...BOTH_NAMES) });
+/** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
+function onLibcurl(traits) {
+    const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+    return {
+        versions: versions.map((version) => ({
+            ...version,
+            prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
+        })),
+        versionPattern: /^[789]\b/,
     };
-    const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
-    const COCOAPODS = {
-        name: 'cocoapods',
-        fetchesThrough: ['curl'],
+}
+const PYTHON = {
+    name: 'python',
+    isEverywhere: true,
+    note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
+    versions: changed([
+        {
+            since: '3.11',
+            prevalence: 'current',
+            dialect: PYTHON_3_11,
+            evidence: ci('requests 2.28 on CPython 3.11'),
+        },
+        { prevalence: 'hosted', dialect: PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
+    ], 
+    // requests sends Latin-1, or raises.
+    {
+        variant: 'on Python',
+        variable: 'file',
+        windows: inProfile(...BOTH_NAMES),
+        ipv6: 'dependsOnLibrary',
+        garbles: NON_ASCII,
+    }),
+};
+const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
+const COCOAPODS = {
+    name: 'cocoapods',
+    signs: [
+        { file: 'Podfile', isFirm: true },
+        { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
+        // Expo makes its Podfile during the build.
+        { file: 'package.json', holds: /"expo"\s*:/ },
+        { file: 'app.json', holds: /"expo"\s*:/ },
+        { file: 'app.config.js', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { file: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { file: 'eas.json' },
+        { host: 'api.mapbox.com' },
+    ],
+    fetchesThrough: ['curl'],
+    versions: always(RUBY_GEM, ci('the netrc gem 0.11.0'), {
+        variable: 'folder',
+        windows: inEitherHome('_netrc'),
+        mode: 'exact',
+        needsLogin: true,
+    }),
+};
+const withPort = { keepsPort: true, ipv6: 'brackets' };
+const goGetter = {
+    ...withPort,
+    prevalence: 'current',
+    dialect: GO_NETRC,
+    variable: 'file',
+    windows: inEitherHome('_netrc'),
+};
+const TERRAFORM = {
+    name: 'terraform',
+    signs: files('*.tf', '.terraform.lock.hcl'),
+    fetchesThrough: ['git'],
+    note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+    versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+};
+const bazel = {
+    dialect: BAZEL_7,
+    variable: 'file',
+    needsLogin: true,
+    evidence: source('bazel 06387d2a'),
+};
+const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
+/** The most-used come first: where no spelling serves all, the earlier one is served. */
+const TOOLS = [
+    {
+        name: 'git',
+        isEverywhere: true,
+        probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
+        ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
+    },
+    {
+        name: 'curl',
+        isEverywhere: true,
+        probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
+        note: 'reads a netrc only with --netrc or --netrc-optional',
+        versions: changed(LIBCURL, { option: '--netrc-file' }),
+    },
+    PYTHON,
+    onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
+    onPython('requests'),
+    onPython('poetry'),
+    onPython('conda', { versionPattern: /^[23]\b/ }),
+    onPython('pipenv', { fetchesThrough: ['git'] }),
+    onPython('conan'),
+    onPython('pdm', {
+        fetchesThrough: ['git'],
+        versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
+        note: 'refuses a home file that others can read, in recent versions',
+    }),
+    onPython('ansible', {
+        note: 'reads the netrc of the host on which a task runs',
+        versions: changed(PYTHON.versions, {
+            mode: 'privateAtHome',
+            windows: inProfile('.netrc'),
+            needsLogin: true,
+            garbles: undefined,
+            ipv6: undefined,
+        }),
+    }),
+    {
+        name: 'go',
+        signs: files('go.mod', 'go.work'),
+        fetchesThrough: ['git'],
+        note: 'sends netrc credentials over HTTPS only',
         versions: [
             {
+                ...withPort,
+                since: '1.24',
                 prevalence: 'current',
-                dialect: RUBY_GEM,
-                variable: 'folder',
-                windows: inEitherHome('_netrc'),
-                mode: 'exact',
-                needsLogin: true,
-                evidence: ci('the netrc gem 0.11.0'),
+                matchesPaths: true,
+                windows: inProfile('_netrc', '.netrc'),
+                evidence: source('go 0b3644a0'),
             },
-        ],
-    };
-    const withPort = { keepsPort: true, ipv6: 'brackets' };
-    const goGetter = {
-        ...withPort,
-        prevalence: 'current',
-        dialect: GO_NETRC,
-        variable: 'file',
-        windows: inEitherHome('_netrc'),
-    };
-    const TERRAFORM = {
-        name: 'terraform',
+            { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
+            { since: '1.15', evidence: ci('Go 1.19.8') },
+        ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+    },
+    {
+        name: 'uv',
+        signs: files('uv.lock', 'uv.toml'),
         fetchesThrough: ['git'],
-        note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-        versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
-    };
-    const bazel = {
-        dialect: BAZEL_7,
-        variable: 'file',
-        needsLogin: true,
-        evidence: source('bazel 06387d2a'),
-    };
-    const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
-    return [
-        {
-            name: 'git',
-            isEverywhere: true,
-            probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
-            ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
-        },
-        {
-            name: 'curl',
-            isEverywhere: true,
-            probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
-            note: 'reads a netrc only with --netrc or --netrc-optional',
-            versions: changed(LIBCURL, { option: '--netrc-file' }),
-        },
-        PYTHON,
-        onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
-        onPython('requests'),
-        onPython('poetry'),
-        onPython('conda', { versionPattern: /^[23]\b/ }),
-        onPython('pipenv', { fetchesThrough: ['git'] }),
-        onPython('conan'),
-        onPython('pdm', {
-            fetchesThrough: ['git'],
-            versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
-            note: 'refuses a home file that others can read, in recent versions',
+        note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+        versions: changed([
+            { since: '0.11.16', prevalence: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
+            { dialect: UV_0_1, evidence: source('uv 15689b2a') },
+        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+    },
+    {
+        name: 'git-lfs',
+        signs: [{ file: '.lfsconfig' }, { file: '.gitattributes', holds: /filter=lfs/ }],
+        versions: always(GIT_LFS, ci('git-lfs 3.3.0'), { windows: inAnyHome(...BOTH_NAMES) }),
+    },
+    {
+        name: 'wget',
+        signs: files('.wgetrc'),
+        note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+        versions: changed([
+            { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
+            { prevalence: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
+        ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
+    },
+    COCOAPODS,
+    alias(COCOAPODS, 'ruby', {
+        fetchesThrough: undefined,
+        note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+    }),
+    {
+        name: 'swiftpm',
+        signs: files('Package.swift', 'Package.resolved'),
+        fetchesThrough: ['git'],
+        note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+        versions: changed([
+            { since: '6.1', prevalence: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+            { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
+            { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
+        ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
+    },
+    {
+        name: 'bazel',
+        signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
+        note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+        versions: changed([
+            { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
+            { ...bazel, since: '7.1' },
+            // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
+            { ...bazel, since: '6.1', dialect: BAZEL_4 },
+            {
+                ...bazel,
+                dialect: BAZEL_4,
+                variable: undefined,
+                optionIsUsual: true,
+                evidence: ci('Bazel 4.2.3'),
+            },
+        ], 
+        // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
+        { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
+    },
+    {
+        name: 'nix',
+        signs: files('flake.nix', 'default.nix'),
+        fetchesThrough: ['git'],
+        anyVersion: true,
+        ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
+    },
+    {
+        name: 'buf',
+        signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
+        note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+        versions: always(BUF, ci('buf 1.76'), {
+            ...withPort,
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            garbles: /^(?:machine|default)$/,
         }),
-        onPython('ansible', {
-            note: 'reads the netrc of the host on which a task runs',
-            versions: changed(PYTHON.versions, {
-                mode: 'privateAtHome',
-                windows: inProfile('.netrc'),
-                needsLogin: true,
-                garbles: undefined,
-                ipv6: undefined,
-            }),
+    },
+    {
+        name: 'hex',
+        signs: files('mix.exs', 'mix.lock'),
+        versions: always(HEX, source('Hex bd57e0dd'), { variable: 'file', windows: inProfile('.netrc') }),
+    },
+    {
+        name: 'heroku',
+        signs: files('Procfile', 'heroku.yml'),
+        note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+        versions: always(HEROKU, ci('netrc-parser 3.1.6'), { windows: inAnyHome('_netrc') }),
+    },
+    {
+        name: 'aria2',
+        signs: files('aria2.conf'),
+        versions: always(ARIA2, ci('aria2 1.36.0'), {
+            windows: inEitherHome('.netrc'),
+            option: '--netrc-path',
+            mode: 'private',
         }),
-        {
-            name: 'go',
-            fetchesThrough: ['git'],
-            note: 'sends netrc credentials over HTTPS only',
-            versions: [
-                {
-                    ...withPort,
-                    since: '1.24',
-                    prevalence: 'current',
-                    matchesPaths: true,
-                    windows: inProfile('_netrc', '.netrc'),
-                    evidence: source('go 0b3644a0'),
-                },
-                { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
-                { since: '1.15', evidence: ci('Go 1.19.8') },
-            ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
-        },
-        {
-            name: 'uv',
-            fetchesThrough: ['git'],
-            note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
-            versions: changed([
-                { since: '0.11.16', prevalence: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
-                { dialect: UV_0_1, evidence: source('uv 15689b2a') },
-            ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
-        },
-        {
-            name: 'git-lfs',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: GIT_LFS,
-                    windows: inAnyHome(...BOTH_NAMES),
-                    evidence: ci('git-lfs 3.3.0'),
-                },
-            ],
-        },
-        {
-            name: 'wget',
-            note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-            versions: changed([
-                { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
-                { prevalence: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
-            ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
-        },
-        COCOAPODS,
-        alias(COCOAPODS, 'ruby', {
-            fetchesThrough: undefined,
-            note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+    },
+    {
+        name: 'ftp',
+        versionPattern: NEVER,
+        versions: [
+            { ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
+            { ...ftp, variant: '(tnftp)', dialect: TNFTP, evidence: ci('tnftp 20210827') },
+        ],
+    },
+    {
+        name: 'net-netrc',
+        versions: always(NET_NETRC, source('net-netrc 00756fd'), {
+            variable: 'file',
+            windows: inEitherHome(...BOTH_NAMES),
+            mode: 'private',
         }),
-        {
-            name: 'swiftpm',
-            fetchesThrough: ['git'],
-            note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-            versions: changed([
-                { since: '6.1', prevalence: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
-                { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
-                { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
-            ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
-        },
-        {
-            name: 'bazel',
-            note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-            versions: changed([
-                { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
-                { ...bazel, since: '7.1' },
-                // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-                { ...bazel, since: '6.1', dialect: BAZEL_4 },
-                {
-                    ...bazel,
-                    dialect: BAZEL_4,
-                    variable: undefined,
-                    optionIsUsual: true,
-                    evidence: ci('Bazel 4.2.3'),
-                },
-            ], 
-            // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
-            { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
-        },
-        {
-            name: 'nix',
-            fetchesThrough: ['git'],
-            anyVersion: true,
-            ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
-        },
-        {
-            name: 'buf',
-            note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-            versions: [
-                {
-                    ...withPort,
-                    prevalence: 'current',
-                    dialect: BUF,
-                    variable: 'file',
-                    windows: inProfile('_netrc'),
-                    garbles: /^(?:machine|default)$/,
-                    evidence: ci('buf 1.76'),
-                },
-            ],
-        },
-        {
-            name: 'hex',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: HEX,
-                    variable: 'file',
-                    windows: inProfile('.netrc'),
-                    evidence: source('Hex bd57e0dd'),
-                },
-            ],
-        },
-        {
-            name: 'heroku',
-            note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: HEROKU,
-                    windows: inAnyHome('_netrc'),
-                    evidence: ci('netrc-parser 3.1.6'),
-                },
-            ],
-        },
-        {
-            name: 'aria2',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: ARIA2,
-                    windows: inEitherHome('.netrc'),
-                    option: '--netrc-path',
-                    mode: 'private',
-                    evidence: ci('aria2 1.36.0'),
-                },
-            ],
-        },
-        {
-            name: 'ftp',
-            versionPattern: NEVER,
-            versions: [
-                { ...ftp, variant: '(GNU)', dialect: GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
-                { ...ftp, variant: '(tnftp)', dialect: TNFTP, evidence: ci('tnftp 20210827') },
-            ],
-        },
-        {
-            name: 'net-netrc',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: NET_NETRC,
-                    variable: 'file',
-                    windows: inEitherHome(...BOTH_NAMES),
-                    mode: 'private',
-                    evidence: source('net-netrc 00756fd'),
-                },
-            ],
-        },
-        TERRAFORM,
-        alias(TERRAFORM, 'opentofu'),
-        { name: 'packer', versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
-        {
-            name: 'bazelisk',
-            fetchesThrough: ['bazel'],
-            versions: changed([
-                { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-                { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-            ], { windows: inEitherHome('.netrc') }),
-        },
-        {
-            name: 'pixi',
-            fetchesThrough: ['git'],
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: PIXI,
-                    variable: 'file',
-                    windows: inProfile('_netrc'),
-                    ipv6: 'brackets',
-                    evidence: source('rattler 1c471783 and netrc-rs'),
-                },
-            ],
-        },
-        {
-            name: 'mise',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: MISE,
-                    windows: inProfile('_netrc', '.netrc'),
-                    option: 'MISE_NETRC_FILE',
-                    optionIsUsual: true,
-                    ipv6: 'brackets',
-                    needsLogin: true,
-                    evidence: ci('mise 2026.9.15'),
-                },
-            ],
-        },
-        { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
-        {
-            name: 'cmake',
-            fetchesThrough: ['git'],
-            anyVersion: true,
-            note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
-            ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
-        },
-        {
-            name: 'lftp',
-            // It reads a backslash and digits as an octal escape, and cuts a long word short.
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: LFTP,
-                    needsLogin: true,
-                    garbles: /\\0{0,2}[1-7]|^[^]{256}/,
-                    evidence: ci('lftp 4.9.2'),
-                },
-            ],
-        },
-        {
-            name: 'carthage',
-            fetchesThrough: ['git'],
-            note: 'reads a netrc only with --use-netrc',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: CARTHAGE,
-                    ignoresHome: true,
-                    needsLogin: true,
-                    garbles: /^(?:machine|login|password)$/,
-                    evidence: source('Carthage 29137068'),
-                },
-            ],
-        },
-    ];
-}
+    },
+    TERRAFORM,
+    alias(TERRAFORM, 'opentofu'),
+    { name: 'packer', signs: files('*.pkr.hcl'), versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+    {
+        name: 'bazelisk',
+        signs: files('.bazeliskrc'),
+        fetchesThrough: ['bazel'],
+        versions: changed([
+            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
+            { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+        ], { windows: inEitherHome('.netrc') }),
+    },
+    {
+        name: 'pixi',
+        signs: files('pixi.toml', 'pixi.lock'),
+        fetchesThrough: ['git'],
+        versions: always(PIXI, source('rattler 1c471783 and netrc-rs'), {
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            ipv6: 'brackets',
+        }),
+    },
+    {
+        name: 'mise',
+        signs: files('mise.toml', '.mise.toml'),
+        versions: always(MISE, ci('mise 2026.9.15'), {
+            windows: inProfile('_netrc', '.netrc'),
+            option: 'MISE_NETRC_FILE',
+            optionIsUsual: true,
+            ipv6: 'brackets',
+            needsLogin: true,
+        }),
+    },
+    { name: 'mamba', signs: files('.mambarc'), anyVersion: true, ...onLibcurl({ variable: 'file' }) },
+    {
+        name: 'cmake',
+        signs: files('CMakeLists.txt'),
+        fetchesThrough: ['git'],
+        anyVersion: true,
+        note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+        ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
+    },
+    {
+        name: 'lftp',
+        signs: files('.lftprc'),
+        // It reads a backslash and digits as an octal escape, and cuts a long word short.
+        versions: always(LFTP, ci('lftp 4.9.2'), { needsLogin: true, garbles: /\\0{0,2}[1-7]|^[^]{256}/ }),
+    },
+    {
+        name: 'carthage',
+        signs: files('Cartfile', 'Cartfile.resolved'),
+        fetchesThrough: ['git'],
+        note: 'reads a netrc only with --use-netrc',
+        versions: always(CARTHAGE, source('Carthage 29137068'), {
+            ignoresHome: true,
+            needsLogin: true,
+            garbles: /^(?:machine|login|password)$/,
+        }),
+    },
+];
 
 ;// CONCATENATED MODULE: ./build/tools/unknown.js
 /* What to say of a name that is not in the table. */
@@ -1921,257 +1841,162 @@ function whyUnknown(name, index) {
         return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
     }
     const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${knownTools()
-        .map((tool) => tool.name)
-        .join(', ')}.`;
+    return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
 }
 
 ;// CONCATENATED MODULE: ./build/tools/select.js
-/* From the names that people give to the readers that are judged. */
+/* From the names that people give to the tools and versions that are judged. */
 
 
 
+const MOST_NAMED = 100;
 function namedTools(list, input, asker) {
-    if (!list)
-        return [];
-    const words = new Set(list.toLowerCase().split(/[\s,]+/));
-    words.delete('');
+    const labels = new Set(list.toLowerCase().split(/[\s,]+/));
+    labels.delete('');
     const asked = memoized((tool) => {
-        const version = asker?.(tool);
-        return version ? versionFor(tool, version) : undefined;
+        const number = asker?.(tool);
+        return number ? versionFor(tool, number) : undefined;
     });
-    return [...words].map((label, index) => {
-        const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-        const tool = knownTools().find((known) => known.name === name);
-        if (index >= MOST_NAMED) {
+    return [...labels].map((label, index) => {
+        if (index >= MOST_NAMED)
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
-        }
+        const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
+        const tool = TOOLS.find((known) => known.name === name);
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
-        if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
+        if (number !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(number)) {
             throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
         }
-        if (version === undefined || tool.versionPattern?.test(version) === false) {
+        if (number === undefined || tool.versionPattern?.test(number) === false) {
             return { label, tool, relevance: 'named', ask: tool.probe && (() => asked(tool)) };
         }
-        const pinned = versionFor(tool, version);
+        const pinned = versionFor(tool, number);
         if (!pinned)
             throw new Error(`${input}: ${label} is older than any ${name} we know. Use a later version.`);
         return { label, tool, relevance: 'named', pinned };
     });
 }
-const MOST_NAMED = 100;
-const selected = (tool, relevance) => ({ label: tool.name, tool, relevance });
-/** The most-used first. */
-const allTools = (relevance) => knownTools()
-    .filter((tool) => !tool.aliasOf)
-    .map((tool) => selected(tool, relevance));
+function selected(tool, relevance) {
+    return { label: tool.name, tool, relevance };
+}
+/** The most-used first, and without those that read as another does. */
+const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
-function helpersOf({ tool }, uses) {
-    return knownTools()
-        .filter(({ name }) => tool.fetchesThrough?.includes(name))
-        .map((helper) => uses.find((use) => use.tool === helper) ?? selected(helper, 'likely'));
+function helpersOf({ tool }, all) {
+    const helpers = TOOLS.filter(({ name }) => tool.fetchesThrough?.includes(name));
+    return helpers.map((helper) => all.find((each) => each.tool === helper) ?? selected(helper, 'likely'));
 }
 /** What the name means first of all. */
 function mainVersions({ tool, pinned }) {
-    return pinned ? [pinned] : tool.versions.filter((reader) => reader.prevalence === 'current');
+    return pinned ? [pinned] : tool.versions.filter((version) => version.prevalence === 'current');
 }
-/** The main readers, then the others that hosted runners have. */
-function likelyVersions(use) {
-    return [
-        ...mainVersions(use),
-        ...(use.pinned ? [] : use.tool.versions.filter((reader) => reader.prevalence === 'hosted')),
-    ];
+/** The main versions, then the others that hosted runners have. */
+function likelyVersions(selection) {
+    const hosted = selection.tool.versions.filter((version) => version.prevalence === 'hosted');
+    return [...mainVersions(selection), ...(selection.pinned ? [] : hosted)];
 }
-/** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
-function versionFor(tool, version) {
-    const parts = version.match(/\d+/g) ?? [];
+/** A number with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
+function versionFor(tool, number) {
+    const parts = number.match(/\d+/g) ?? [];
     return tool.versions.find(({ since = '0' }) => {
         const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
         return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
     });
 }
-/** Says which programs some of a tool's readers stand for, such as "7.84 to 8.10". */
-function describeVersions({ versions: readers }, some) {
+/** Says which releases some of a tool's versions stand for, such as "7.84 to 8.10". */
+function describeVersions({ versions }, some) {
     const ranges = [];
     let isOpen = false;
-    for (const [index, reader] of readers.entries()) {
-        // A reader that is never judged does not break a range.
-        if (!some.includes(reader))
-            isOpen &&= !reader.prevalence;
-        else {
-            const last = readers[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
-            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: reader.since });
+    for (const [index, version] of versions.entries()) {
+        if (some.includes(version)) {
+            const last = versions[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: version.since });
             isOpen = true;
+        }
+        else if (version.prevalence) {
+            // Only a version that is judged breaks a range.
+            isOpen = false;
         }
     }
     const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));
     return [some[0]?.variant, texts.filter(Boolean).join(' or ')].filter(Boolean).join(' ');
 }
 
-;// CONCATENATED MODULE: ./build/tools/findings.js
-/* Gathers what stands in the readers' way into problems, each with its tools and hosts. */
+;// CONCATENATED MODULE: ./build/tools/problems.js
+/* Groups the judge's results for display: one problem for each obstacle, with its tools and hosts. */
 
 
-class Findings {
+
+class ProblemList {
     linesMatter;
     byText = new Map();
-    failure = memoized((obstacle) => this.findingFor(obstacle, true));
-    warning = memoized((obstacle) => this.findingFor(obstacle, false));
-    /** Line numbers tell problems apart only in a file that the user wrote. */
+    /** One obstacle can stand for thousands of hosts, so its text is put together once. */
+    failureFor = memoized((obstacle) => this.groupFor(obstacle, true));
+    warningFor = memoized((obstacle) => this.groupFor(obstacle, false));
     constructor(linesMatter) {
         this.linesMatter = linesMatter;
     }
-    add(obstacle, fatal, outcome, group) {
-        const finding = (fatal ? this.failure : this.warning)(obstacle);
-        finding.outcomes.add(outcome);
-        finding.groups.add(group);
+    add(obstacle, fatal, who, host) {
+        const { affected, hosts } = fatal ? this.failureFor(obstacle) : this.warningFor(obstacle);
+        const isKnown = ({ tool, program, version }) => tool === who.tool && program === who.program && version === who.version;
+        if (!affected.findLast(isKnown))
+            affected.push(who);
+        hosts.add(host);
     }
     /** The fatal ones first. */
-    problems(allHosts) {
-        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, outcomes, groups }) => {
-            const isConcerned = new Uint8Array(allHosts.length);
-            for (const { members } of groups)
-                for (const host of members)
-                    isConcerned[host] = 1;
-            const hosts = allHosts.filter((_, host) => isConcerned[host]);
-            return { tools: labelsOf([...outcomes]), hosts, line, problem, fix, fatal };
+    grouped(allHosts) {
+        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
+            return {
+                tools: labelsOf(affected),
+                hosts: allHosts.filter((host) => hosts.has(host)),
+                line,
+                problem,
+                fix,
+                fatal,
+            };
         });
         return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
     }
-    findingFor(obstacle, fatal) {
+    groupFor(obstacle, fatal) {
         const text = [fatal, obstacle.problem, obstacle.fix, this.linesMatter && obstacle.line].join(' ');
-        const finding = this.byText.get(text) ?? { obstacle, fatal, outcomes: new Set(), groups: new Set() };
-        this.byText.set(text, finding);
-        return finding;
+        const group = this.byText.get(text) ?? { obstacle, fatal, affected: [], hosts: new Set() };
+        this.byText.set(text, group);
+        return group;
     }
 }
+const subjectOf = ({ tool, program }) => program === tool ? tool.label : `${tool.label} through ${program.tool.name}`;
 /** Each says which versions are meant, unless the main one or all are. */
-function labelsOf(outcomes) {
-    const uses = new Map(outcomes.map(({ subject, use }) => [subject, use]));
-    return Array.from(uses, ([subject, use]) => {
-        const own = outcomes.filter((outcome) => outcome.subject === subject);
+function labelsOf(affected) {
+    const programs = new Map(affected.map((each) => [subjectOf(each), each.program]));
+    return Array.from(programs, ([subject, program]) => {
+        const own = affected.filter((each) => subjectOf(each) === subject);
         const name = subject === 'python' ? 'python (pip)' : subject;
-        if (own.some((outcome) => outcome.isMain) || own.length === likelyVersions(use).length)
+        if (own.some((each) => each.isMain) || own.length === likelyVersions(program).length)
             return name;
-        const readers = own.map((outcome) => outcome.version);
-        return `${name} ${describeVersions(use.tool, readers)}`;
+        const versions = own.map((each) => each.version);
+        return `${name} ${describeVersions(program.tool, versions)}`;
     });
 }
-
-;// CONCATENATED MODULE: ./build/tools/groups.js
-/* Targets that every reader treats alike are graded once, as a group. */
-
-function groupsOf(targets, all) {
-    const distinct = [...new Set(all)].filter((misreads) => misreads.length > 0);
-    let obstacles = 0;
-    const numberOf = memoized(() => obstacles++);
-    const hosts = [];
-    const indexOfHost = memoized((machine) => hosts.push(machine) - 1);
-    const groups = new Map();
-    targets.forEach((target, index) => {
-        let key = `${!!target.isOptional} ${target.machine === 'default'}`;
-        for (const misreads of distinct)
-            key += ` ${numberOf(misreads[index])}`;
-        const group = groups.get(key) ?? { target, index, members: [] };
-        groups.set(key, group);
-        group.members.push(indexOfHost(target.machine));
-    });
-    return { hosts, groups: [...groups.values()] };
-}
-
-;// CONCATENATED MODULE: ./build/tools/locate.js
-/* Which file a reader opens. */
-
-
-
-
-
-/** Returns a function that gives the file that a reader opens, and what stands in its way. */
-function locator(place) {
-    const { files, env, mention } = place;
-    const [main] = files.values();
-    if (!main)
-        throw new Error('There is no file to judge.');
-    const fileAt = memoized((path) => path === place.path ? main : (files.get(path) ?? files.get(realFile(path))));
-    const firstOf = (paths) => paths.find((path) => fileAt(path) ?? external_node_fs_namespaceObject.existsSync(path));
-    const useHome = main.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
-    function notFound(version, home, names) {
-        if (version.variable === 'folder' && env.NETRC !== undefined) {
-            const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
-            return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
-        }
-        if (version.variable === 'file') {
-            const problem = env.NETRC
-                ? 'reads the file that NETRC names, which is not this one'
-                : 'will not find the file while NETRC is unset';
-            return { problem, fix: `Set NETRC to ${place.path} where it runs.`, isUnsure: place.isPointedByUser };
-        }
-        if (!home) {
-            return {
-                problem: 'finds no netrc while HOME is unset',
-                fix: 'Set HOME to the value of USERPROFILE.',
-                isInherent: true,
-            };
-        }
-        return {
-            problem: `will not find the file: it reads only ${names.join(' or ')} in the home folder`,
-            fix: version.option
-                ? `${useHome}, or use ${version.option} and leave it out of ${mention('tools')}.`
-                : `${useHome}.`,
-            isUnsure: version.optionIsUsual,
-            isMendedByOption: !!version.option,
-        };
-    }
-    return (version) => {
-        if (version.optionOnly)
-            return { file: main };
-        const { homes, names } = (WINDOWS && version.windows) || { homes: [], names: ['.netrc'] };
-        const folders = homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name]));
-        const home = homes.length > 0 ? folders.find(Boolean) : homeFolder(env);
-        const inFolder = (folder) => (folder ? names.map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : []);
-        let paths = inFolder(version.variable === 'folder' ? (env.NETRC ?? home) : home);
-        if (version.variable === 'file' && env.NETRC)
-            paths = [env.NETRC];
-        const path = firstOf(paths);
-        const file = path && fileAt(path);
-        if (!file) {
-            const obstacle = notFound(version, home, names);
-            return { file: main, obstacle: { ...obstacle, isUnsure: obstacle.isUnsure === true || place.isMovable } };
-        }
-        const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome() ?? home) : home;
-        if (ownHome === home || inFolder(ownHome).some(fileAt))
-            return { file, obstacle: locate_refusal(version, path, file, env) };
-        const option = version.option ? `, and pass ${version.option} ${place.path} if that does not help` : '';
-        const problem = `looks in the account's home folder, ${ownHome ?? ''}, and not in HOME`;
-        return {
-            file,
-            obstacle: { problem, fix: `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`, isUnsure: true },
-        };
-    };
-}
-function locate_refusal(version, path, { mode }, env) {
-    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
-    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
-    }
-    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
-    }
-    return undefined;
+function describeProblem(problem) {
+    const subject = problem.tools.length > 0 ? `${listOf(problem.tools, 30)}, for ${listOf(problem.hosts, 5)}: ` : '';
+    return subject + sentences(problem);
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/faults.js
 
 
 const OWN_FAULTS = {
-    quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
-    value: 'a key has no value. Add the value, or remove the key.',
-    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    quote: { problem: 'a quote is not closed', fix: 'Close it, and write a quote inside a value as \\".' },
+    value: { problem: 'a key has no value', fix: 'Add the value, or remove the key.' },
+    word: {
+        problem: 'a word stands where a key such as `machine` or `password` belongs',
+        fix: 'Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    },
 };
 /** Never holds the text, which may be a password. */
-function describeFault({ cause }) {
-    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+function describeFault(cause) {
+    const problem = `the tool rejects this text (${cause})`;
+    return OWN_FAULTS[cause] ?? { problem, fix: 'Run `setup-netrc check` for the fix.' };
 }
 /** The faults that a reader finds before it looks at any word. */
 function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {
@@ -2208,52 +2033,10 @@ function* unknownKeys(text, { entries, items }) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/netrc/unescaper.js
-/** Builds a word's value from a stretch of text less its escapes. Joining strings would cost 32 bytes a piece. */
-class Unescaper {
-    text;
-    buffer;
-    length = 0;
-    from = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    begin(at) {
-        this.from = at;
-        this.length = 0;
-    }
-    /** Leaves out the byte at `at`, or puts another in its place. */
-    drop(at, replacement) {
-        const buffer = (this.buffer ??= Buffer.allocUnsafe(this.text.length));
-        while (this.from < at)
-            buffer[this.length++] = this.text.charCodeAt(this.from++);
-        if (replacement)
-            buffer[this.length++] = replacement;
-        this.from = at + 1;
-    }
-    end(at) {
-        const rest = this.text.slice(this.from, at);
-        return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/netrc/lexer.js
 
 
-
-
-const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
-const HASH = 0x23;
-const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
-/** The class of each byte. No dialect makes anything of an ordinary one. */
-const classesFor = memoized((separators) => {
-    const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
-    for (const byte of '#\\')
-        classes[byte.charCodeAt(0)] = SPECIAL;
-    for (const byte of separators)
-        classes[byte.charCodeAt(0)] = SEPARATOR;
-    return classes;
-});
+const CONTROL_ESCAPES = { n: '\n', r: '\r', t: '\t' };
 const wordOf = (start, end, value) => ({ start, end, value: value });
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 class Lexer {
@@ -2269,15 +2052,11 @@ class Lexer {
     hidden = { start: 0, end: 0 };
     buffer;
     longestWord;
-    unescaper;
-    classes;
     constructor(text, dialect) {
         this.text = text;
         this.dialect = dialect;
         this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
         this.longestWord = dialect.limits?.word ?? text.length + 1;
-        this.unescaper = new Unescaper(text);
-        this.classes = classesFor(dialect.separators);
     }
     next(role) {
         for (;;) {
@@ -2344,10 +2123,9 @@ class Lexer {
     separatorAt(at) {
         if (at >= this.text.length)
             return 0;
-        const code = this.text.charCodeAt(at);
-        if (this.classes[code] === SEPARATOR)
+        if (this.dialect.separators.includes(this.text.charAt(at)))
             return 1;
-        const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+        const wideSpaces = this.text.charCodeAt(at) > 0x7f && this.dialect.wideSpaces;
         if (!wideSpaces)
             return 0;
         wideSpaces.lastIndex = at;
@@ -2387,18 +2165,13 @@ class Lexer {
         return word;
     }
     quoted() {
-        const { text, dialect, unescaper, position: start } = this;
-        let at = start + 1;
-        unescaper.begin(at);
+        const { text, dialect, position: start } = this;
+        let [at, value] = [start + 1, ''];
         for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
-            if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
-                continue;
-            unescaper.drop(at++);
-            const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
-            if (control)
-                unescaper.drop(at, control);
+            const isEscape = text[at] === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1);
+            const character = text.charAt(isEscape ? ++at : at);
+            value += isEscape && dialect.quotes === 'controls' ? (CONTROL_ESCAPES[character] ?? character) : character;
         }
-        const value = unescaper.end(at);
         if (text[at] === '"')
             return wordOf(start, at + 1, value);
         if (dialect.openQuote === 'fault')
@@ -2410,32 +2183,31 @@ class Lexer {
         return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
     }
     bare() {
-        const { text, dialect, classes, unescaper, position: start } = this;
+        const { text, dialect, position: start } = this;
         if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
             return this.character();
-        let at = start;
-        unescaper.begin(at);
+        // `unescaped` is the word up to `from`, without its backslashes.
+        let [at, from, unescaped] = [start, start, ''];
         do {
             if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+                unescaped += text.slice(from, at);
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
-                    return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+                    return wordOf(start, at + 1, `${unescaped}\n`);
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
-                    unescaper.drop(at++);
+                    at++;
                 if (dialect.spansLines || text[at + 1] !== '\n')
-                    unescaper.drop(at++);
+                    at++;
+                from = at;
             }
-            for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;)
-                at++;
-        } while (!this.endsWord(at));
-        return wordOf(start, Math.min(at, text.length), unescaper.end(at));
+        } while (!this.endsWord(++at));
+        return wordOf(start, Math.min(at, text.length), unescaped + text.slice(from, at));
     }
     endsWord(at) {
-        if (at >= this.text.length)
+        if (at >= this.text.length || this.separatorAt(at) > 0)
             return true;
-        const code = this.text.charCodeAt(at);
-        if (code > 0x7f)
-            return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-        return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
+        if (this.text.charCodeAt(at) > 0x7f)
+            return !!this.dialect.asciiWords;
+        return this.text[at] === '#' && this.dialect.comments === 'anywhere';
     }
     character() {
         const start = this.position;
@@ -2484,15 +2256,13 @@ function lineNumbers(text) {
 
 
 
-
-/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
-function parseBytes(text, dialect = OWN_DIALECT, known = []) {
-    return new Parser(text, uniform(dialect), known).file();
+function parseBytes(text, dialect = OWN_DIALECT) {
+    return new Parser(text, dialect).file();
 }
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 function itemize(text, dialect = OWN_DIALECT) {
     const found = [];
-    const parsed = new Parser(text, uniform(dialect), [], found).file();
+    const parsed = new Parser(text, dialect, found).file();
     found.sort((a, b) => a.start - b.start);
     return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -2507,27 +2277,21 @@ function valuesOf({ login, password, account }) {
     return { login: textOf(login), password: textOf(password), account: textOf(account) };
 }
 const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
-const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords)));
 class Parser {
     text;
     dialect;
-    known;
     items;
     lexer;
-    keywords;
     entries = [];
     macros = [];
     sawDefault = false;
     bytesReread = 0;
-    nextKnown = 0;
     comments = 0;
-    constructor(text, dialect, known, items) {
+    constructor(text, dialect, items) {
         this.text = text;
         this.dialect = dialect;
-        this.known = known;
         this.items = items;
         this.lexer = new Lexer(text, dialect);
-        this.keywords = keywordsOf(dialect);
         this.lexer.onComment = ({ start, end }) => {
             if (items && this.comments++ < LIMITS.comments)
                 items.push({ kind: 'comment', start, end });
@@ -2572,27 +2336,15 @@ class Parser {
         if (dialect.namesAreKeys && machine?.value === 'default')
             machine = undefined;
         this.sawDefault ||= !machine;
-        const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
+        const entry = { machine, start: opening.start, end, outerEnd: end };
         this.fields(entry);
-        this.entries.push(this.knownAs(entry));
+        this.entries.push(entry);
         if (dialect.skims)
             this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
-    }
-    knownAs(entry) {
-        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
-            this.nextKnown++;
-        const other = this.known[this.nextKnown];
-        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
-            return entry;
-        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
-        const hasSameFields = isSame(other.login, entry.login) &&
-            isSame(other.password, entry.password) &&
-            isSame(other.account, entry.account);
-        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
     }
     /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
     goBackTo(position) {
@@ -2757,7 +2509,7 @@ class Parser {
         return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
     }
     keyword(word) {
-        const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
+        const { keywords, anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
         const name = word.value;
         if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
@@ -2767,9 +2519,8 @@ class Parser {
         }
         if (machineEndsWord && name.endsWith('machine'))
             return 'machine';
-        if (name.length < 4 || name.length > 8)
-            return undefined;
-        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
+        const key = anyKeywordCase ? name.toLowerCase() : name;
+        return Object.hasOwn(keywords, key) ? keywords[key] : undefined;
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;
@@ -2789,40 +2540,32 @@ const FEW_ENTRIES = /(?:[^]*?(?:(?:machine|default)[\s#"\x80-\xff]|$)){4}/y;
 ;// CONCATENATED MODULE: ./build/netrc/lookup.js
 
 
+
 /** Of a host's entries, no dialect looks past the first few and the last. */
 const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
-    const dialect = uniform(given);
+function lookupIn(parsed, dialect = OWN_DIALECT) {
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
-    const firsts = new Array(numbers.size);
-    const several = new Map();
+    const byHost = new Map();
     const byLogin = new Map();
     for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
-        const number = numbers.get(host) ?? numbers.size;
-        if (number === numbers.size)
-            numbers.set(host, number);
-        const first = (firsts[number] ??= entry);
-        if (first === entry)
+        const earlier = byHost.get(host);
+        if (!earlier) {
+            byHost.set(host, [entry]);
             continue;
-        const earlier = several.get(first) ?? [first];
+        }
         earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-        several.set(first, earlier);
-        const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
-        if (key && !byLogin.has(key))
+        const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
+        if (dialect.choosesByLogin && !byLogin.has(key))
             byLogin.set(key, entry);
     }
-    const entriesFor = (host) => {
-        const first = firsts[numbers.get(host) ?? firsts.length];
-        return first ? (several.get(first) ?? [first]) : [];
-    };
-    const defaults = entriesFor();
+    const defaults = byHost.get(undefined) ?? [];
     const { defaultEntry = '' } = dialect;
     const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host, login) => {
-        let matches = entriesFor(fold(host));
-        const chosen = login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+        let matches = byHost.get(fold(host)) ?? [];
+        const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
         if (chosen)
             matches = [chosen];
         if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
@@ -2837,6 +2580,12 @@ function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
             return found;
         return matches.reduce((sofar, next) => (isComplete(sofar) ? sofar : completed(sofar, next)));
     };
+}
+/** Finds the entry that the author of a file most likely meant for a host. */
+function ownLookupIn(text) {
+    // Blanks in place of a byte-order mark keep the offsets.
+    const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
+    return lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
 }
 function completed(entry, next) {
     // Fields come in pairs, and the search ends with the first one that fills the gap.
@@ -2871,7 +2620,7 @@ function usableEntries(parsed, dialect) {
 
 
 
-/** The name under which a reader looks for a machine. */
+/** The name under which a version of a tool looks for a machine. */
 function nameFor(version, machine) {
     if (!machine.includes(':'))
         return machine;
@@ -2883,7 +2632,7 @@ function delivers({ garbles }, entry, login, password) {
     const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;
     return isRead && !garbles?.test(login) && !garbles?.test(password);
 }
-/** Whether a reader gets this value from this spelling, in an entry that stands alone. */
+/** Whether a version of a tool gets this value from this spelling, in an entry that stands alone. */
 function readsValue(version, field, spelling, value) {
     const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
     const entry = lookupIn(parseBytes(text, version.dialect), version.dialect)(toBytes('host'));
@@ -2922,47 +2671,28 @@ class Explainer {
     constructor(file, mention) {
         this.file = file;
         this.mention = mention;
-        this.lineAt = lineNumbers(file.readings.text);
+        this.lineAt = lineNumbers(file.text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
     }
-    miss(version, parsed, target, found) {
-        const { text, own } = this.file.readings;
+    /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
+    miss(version, parsed, expected, entry, found) {
         const isOurs = this.file.usersText !== undefined;
-        const entry = own.lookup(toBytes(target.machine), target.login) ?? {
-            start: 0,
-            end: text.length,
-            outerEnd: text.length,
-        };
-        if (version.needsLogin && !target.login) {
+        if (version.needsLogin && !expected.login) {
             return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
         }
-        for (const field of ['login', 'password']) {
-            const [word, value] = [entry[field], target[field]];
-            if (!word || readsValue(version, field, target.spelled[field], value))
-                continue;
-            const filler = toBytes('x'.repeat(value.length));
-            if (!readsValue(version, field, filler, filler)) {
-                return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
-            }
-            let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
-            if (!isOurs) {
-                const canBeSpelled = spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value));
-                fix = canBeSpelled
-                    ? 'Spell it the other way, bare or in double quotes, or use a token.'
-                    : 'Use a token of letters and digits.';
-            }
-            return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
-        }
+        const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
+        if (misread)
+            return misread;
         const fault = faultFor(entry, parsed, version.dialect);
         if (fault)
             return this.givesUp(version, fault);
         if (found && found.start !== entry.start) {
             return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`);
         }
-        if (target.machine === 'default') {
+        if (expected.machine === 'default') {
             return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
         }
-        const name = nameFor(version, target.machine);
+        const name = nameFor(version, expected.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
                 ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
@@ -2971,8 +2701,24 @@ class Explainer {
         }
         return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
     }
+    misreadValue(version, expected, entry, field) {
+        const [word, value] = [entry[field], expected[field]];
+        if (!word || readsValue(version, field, expected.spelled[field], value))
+            return undefined;
+        const filler = toBytes('x'.repeat(value.length));
+        if (!readsValue(version, field, filler, filler))
+            return { ...tooLong(field), line: this.cite(word.start).line };
+        let fix = 'Use a token of letters and digits.';
+        if (this.file.usersText !== undefined) {
+            fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+        }
+        else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
+            fix = 'Spell it the other way, bare or in double quotes, or use a token.';
+        }
+        return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+    }
     givesUp(version, { at, cause }) {
-        const { text } = this.file.readings;
+        const { text } = this.file;
         const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
         const [what, fix] = CAUSES[isComment ? 'comment' : cause];
         return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
@@ -2987,8 +2733,7 @@ class Explainer {
     }
     /** Lines are named as in the user's own file, since that is the one they can look at. */
     cite(offset) {
-        const { usersText } = this.file;
-        const { text } = this.file.readings;
+        const { text, usersText } = this.file;
         const line = this.lineAt(offset);
         if (usersText === undefined)
             return { line, where: `line ${line}` };
@@ -3000,6 +2745,9 @@ class Explainer {
         const own = this.usersLineAt(at + offset - start);
         return { line: own, where: `line ${own} of the existing file` };
     }
+}
+function tooLong(field) {
+    return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
 }
 function oneLoginOnly({ dialect }, { login, password }) {
     const shown = publicLogin(login, password);
@@ -3021,44 +2769,8 @@ function ipv6Obstacle({ ipv6 }) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/tools/plain.js
-
-
-
-
-/** Below every reader's buffers and limits, but for some limits on a word. */
-const SMALL_FILE = 4000;
-/**
- * Whether a text is just what we would write for some ordinary hosts and tokens. Within its limits
- * every reader gets that right. Most files are, and not parsing them for each is much of our speed.
- */
-function isPlain({ text, own }) {
-    let at = 0;
-    for (const entry of own.parsed.entries) {
-        const machine = entry.machine?.value ?? NO_BYTES;
-        const login = entry.login?.value ?? '';
-        const password = entry.password?.value ?? '';
-        if (!isOrdinary(machine) || !isOrdinary(login) || !isOrdinary(password))
-            return false;
-        const lines = formatEntry({ machine: machine.toLowerCase(), login, password });
-        if (!text.startsWith(lines, at) || own.lookup(machine) !== entry)
-            return false;
-        const { host } = splitMachine(machine);
-        const withoutPort = host === machine ? entry : own.lookup(host);
-        if (isIpv6(machine) || withoutPort?.login?.value !== login || withoutPort.password?.value !== password) {
-            return false;
-        }
-        at += lines.length + (text[at + lines.length] === '\n' ? 1 : 0);
-    }
-    return at === text.length;
-}
-const isOrdinary = (word) => isPlainValue(word) && !isKeyword(word) && !/^default$/i.test(word);
-function isWithinLimits(text, longestEntry, { limits = {}, readBuffer = Infinity }) {
-    const { word = Infinity, line = Infinity, file = Infinity } = limits;
-    return longestEntry < Math.min(word, line) && text.length < Math.min(file, readBuffer);
-}
-
 ;// CONCATENATED MODULE: ./build/tools/simulate.js
+
 
 
 
@@ -3068,83 +2780,76 @@ function isWithinLimits(text, longestEntry, { limits = {}, readBuffer = Infinity
 
 const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NOT_JUDGED = {
-    problem: 'is not judged, because the file is too large to read in so many ways',
-    fix: 'Name fewer tools, or remove entries.',
+    problem: `is not judged, because the file is larger than ${LIMITS.judgedBytes / 1024} KiB`,
+    fix: 'Remove the entries that are not needed.',
     isUnsure: true,
 };
-/** A read is of one entry in one grammar. Writing an entry costs as much as several, and so does a long one. */
-const [READS_PER_WRITE, BYTES_PER_READ] = [5, 64];
 const NO_SUCH_HOST = toBytes('\0');
 const hostOf = ({ machine }) => splitMachine(machine).host;
-class FileReading {
+class Simulator {
     file;
-    targets;
+    expected;
+    /** Many versions read alike, so misreads are kept by grammar and by the other traits that bear on them. */
     known = memoized(() => new Map());
-    forAll = memoized((obstacle) => this.targets.map(() => obstacle));
     explainer;
-    isPlain;
-    longestEntry;
-    readsLeft;
-    byLogin;
-    constructor(file, targets, mention) {
+    ownLookup;
+    constructor(file, expected, mention) {
         this.file = file;
-        this.targets = targets;
-        const { entries } = file.readings.own.parsed;
+        this.expected = expected;
         this.explainer = new Explainer(file, mention);
-        this.isPlain = isPlain(file.readings);
-        this.longestEntry = entries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
-        this.readsLeft = LIMITS.entriesJudged - READS_PER_WRITE * (file.written ?? 0);
     }
     misreads(version) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
-        if (this.isPlain && isWithinLimits(this.file.readings.text, this.longestEntry, dialect))
-            return [];
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
-        const misreads = this.known(dialect).get(traits) ?? this.read(version);
+        const isTooLarge = this.file.text.length > Math.min(LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
+        const misreads = this.known(dialect).get(traits) ?? (isTooLarge ? this.bySizeAlone(version) : this.byReading(version));
         this.known(dialect).set(traits, misreads);
         return misreads;
     }
-    read(version) {
-        const { readings } = this.file;
-        if (readings.text.length > (version.dialect.limits?.file ?? Infinity)) {
-            return this.forAll(this.explainer.givesUp(version, { at: 0, cause: 'size' }));
-        }
-        if (this.readsLeft < 0)
-            return this.forAll(NOT_JUDGED);
-        const reading = readings.in(version.dialect);
-        this.readsLeft -= Math.max(reading.parsed.entries.length, readings.text.length / BYTES_PER_READ);
-        return this.misreadsIn(reading, version);
+    bySizeAlone(version) {
+        const { word = Infinity, line = Infinity, file = Infinity } = version.dialect.limits ?? {};
+        const overFileLimit = this.file.text.length > file && this.explainer.givesUp(version, { at: 0, cause: 'size' });
+        const [longLogin, longPassword] = [tooLong('login'), tooLong('password')];
+        return this.expected.map(({ login, password }) => {
+            if (overFileLimit)
+                return overFileLimit;
+            if (login.length > Math.min(word, line))
+                return longLogin;
+            return password.length > Math.min(word, line) ? longPassword : NOT_JUDGED;
+        });
     }
-    misreadsIn({ parsed, lookup }, version) {
-        const byLogin = (this.byLogin ??= severalLogins(this.targets));
-        const misreads = [];
+    byReading(version) {
+        const parsed = parseBytes(this.file.text, version.dialect);
+        const lookup = lookupIn(parsed, version.dialect);
+        const byLogin = severalLogins(this.expected);
         const [explainMiss, explainChoice] = [capped(), capped(true)];
         const ipv6 = ipv6Obstacle(version);
-        this.targets.forEach((target, index) => {
-            const { machine, login, password } = target;
+        return this.expected.map((expected) => {
+            const { machine, login, password } = expected;
             const name = machine === 'default' ? NO_SUCH_HOST : nameFor(version, machine);
             const found = lookup(name, byLogin.size > 0 ? login : undefined);
-            let obstacle = ipv6 && isIpv6(machine) ? ipv6 : undefined;
-            if (!delivers(version, found, login, password) || (version.needsLogin && !login)) {
-                const taken = byLogin.size > 0 ? byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
-                const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
-                obstacle =
-                    takesAnother && (this.file.usersText !== undefined || target.isOptional)
-                        ? explainChoice(() => oneLoginOnly(version, taken))
-                        : explainMiss(() => this.explainer.miss(version, parsed, target, found));
-            }
-            if (obstacle && misreads.length === 0)
-                misreads.length = this.targets.length;
-            if (obstacle)
-                misreads[index] = obstacle;
+            const isDelivered = delivers(version, found, login, password) && !(version.needsLogin && !login);
+            if (isDelivered)
+                return isIpv6(machine) ? ipv6 : undefined;
+            const taken = byLogin.get(`${hostOf(expected)} ${found?.login?.value ?? ''}`);
+            const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
+            const isOneOfSeveral = this.file.usersText !== undefined || expected.isOptional;
+            if (takesAnother && isOneOfSeveral)
+                return explainChoice(() => oneLoginOnly(version, taken));
+            return explainMiss(() => this.explainer.miss(version, parsed, expected, this.entryOf(expected), found));
         });
-        return misreads;
+    }
+    /** The whole file stands in for an entry that is spelled for one tool, and that we cannot find ourselves. */
+    entryOf({ machine, login }) {
+        const { text } = this.file;
+        this.ownLookup ??= ownLookupIn(text);
+        return this.ownLookup(toBytes(machine), login) ?? { start: 0, end: text.length, outerEnd: text.length };
     }
 }
-/** Each target by its host and login. Empty unless some host has more than one. */
-function severalLogins(targets) {
-    const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
-    return new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
+/** Each credential by its host and login. Empty unless some host has more than one. */
+function severalLogins(expected) {
+    const hasSeveral = new Set(expected.map(hostOf)).size < expected.length;
+    return new Map(hasSeveral ? expected.map((each) => [`${hostOf(each)} ${each.login}`, each]) : []);
 }
 /** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
 function capped(isUnsure = false) {
@@ -3169,134 +2874,103 @@ function capped(isUnsure = false) {
 
 
 
-
-const STATUSES = ['ok', 'partly', 'no'];
-const [OK, PARTLY, NO] = [0, 1, 2];
-const UNGRADED = [];
-function judge(targets, place, uses) {
-    const locate = locator(place);
-    const readingOf = memoized((file) => new FileReading(file, targets, place.mention));
-    const fatesOf = memoized((use) => likelyFates(use, (version) => {
-        const { file, obstacle } = locate(version);
-        return { version, isMain: false, misplaced: obstacle, misreads: readingOf(file).misreads(version) };
-    }));
-    const programsOf = (use) => {
-        // Of a tool that is only possible, the helpers are judged under their own names.
-        const helpers = use.relevance === 'possible' ? [] : helpersOf(use, uses);
-        return [use, ...helpers].map((program) => {
-            const subject = program === use ? use.label : `${use.label} through ${program.tool.name}`;
-            return fatesOf(program).map((fate) => ({ ...fate, subject, use: program }));
-        });
-    };
-    const judged = uses.map((use) => ({ use, programs: programsOf(use) }));
-    const misreads = judged.flatMap(({ programs }) => programs.flat()).map((outcome) => outcome.misreads);
-    const { hosts, groups } = groupsOf(targets, misreads);
-    const findings = new Findings([...place.files.values()].every((file) => file.usersText === undefined));
-    const columns = judged.map(({ use, programs }) => {
-        const grades = new Map();
-        for (const outcomes of programs)
-            grade(use, outcomes, groups, grades, findings);
-        return grades;
-    });
-    return {
-        tools: uses.map((use) => use.label),
-        hosts: rowsOf(hosts, groups, uses, columns),
-        problems: findings.problems(hosts),
-        notes: uses.flatMap((use) => notesFor(use, place.path)),
-    };
-}
-/** Asks the machine only if the tool's versions fare differently. */
-function likelyFates(use, fateOf) {
-    const all = use.ask ? use.tool.versions.map(fateOf) : [];
-    const installed = all.some((fate) => !faresAlike(fate, all[0] ?? fate)) && use.ask?.();
-    if (installed) {
-        const { misplaced, ...fate } = fateOf(installed);
-        // The job may well pass the option. Only a version that the user gave makes that a failure.
-        const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
-        return [{ ...fate, isMain: true, misplaced: misplaced && { ...misplaced, isUnsure } }];
-    }
-    const main = use.tool.anyVersion && !use.pinned ? [] : mainVersions(use);
-    return likelyVersions(use).map((version) => ({ ...fateOf(version), isMain: main.includes(version) }));
-}
 const isSure = (obstacle) => !!obstacle && !obstacle.isUnsure;
-function faresAlike(a, b) {
-    const missesAlike = (one, other) => one.misreads.every((obstacle, index) => other.misreads[index] && isSure(obstacle) === isSure(other.misreads[index]));
-    return !a.misplaced === !b.misplaced && missesAlike(a, b) && missesAlike(b, a);
+const misses = ({ obstacles }) => obstacles.some(isSure);
+/**
+ * The rule for when a tool fails the step. `program` is the tool itself, or one that it fetches through,
+ * and `results` are those of its versions.
+ */
+function verdictFor(tool, program, credential, results) {
+    if (results.every(({ obstacles }) => obstacles.length === 0))
+        return { status: 'ok', failsStep: false };
+    const isSureToMiss = results.every(misses) || results.some((result) => result.isMain && misses(result));
+    // The job may never make the tool run its helper, and may not need a host's second login.
+    if (!isSureToMiss || program !== tool || credential.isOptional)
+        return { status: 'partly', failsStep: false };
+    // `default` is for no host in particular, so no tool has to use it.
+    return { status: 'no', failsStep: tool.relevance === 'named' && credential.machine !== 'default' };
 }
-/** Raises the grade of each group that the versions of one program, the tool itself or a helper, may miss. */
-function grade(use, outcomes, groups, grades, findings) {
-    const troubled = outcomes
-        .map((outcome) => use.relevance === 'possible' && outcome.misplaced?.isInherent ? { ...outcome, misplaced: undefined } : outcome)
-        .filter(({ misplaced, misreads }) => misplaced ?? misreads.length > 0);
-    if (troubled.length === 0)
-        return;
-    const isItself = outcomes.every((outcome) => outcome.use === use);
-    for (const group of groups) {
-        // Once a tool is sure to miss, its helpers and other versions are no news.
-        if (grades.get(group) === NO)
-            continue;
-        const { target, index } = group;
-        const misses = ({ misplaced, misreads }) => isSure(misplaced) || isSure(misreads[index]);
-        const allMiss = troubled.length === outcomes.length && troubled.every(misses);
-        const mainMisses = troubled.some((outcome) => outcome.isMain && misses(outcome));
-        const isCertain = isItself && (allMiss || mainMisses) && !target.isOptional;
-        // `default` is for no host in particular, so no tool has to use it.
-        const fails = isCertain && use.relevance === 'named' && target.machine !== 'default';
-        for (const outcome of troubled) {
-            if (mainMisses && !outcome.isMain)
-                continue;
-            for (const obstacle of [outcome.misplaced, outcome.misreads[index]]) {
-                if (!obstacle)
+function judgeFiles(tools, expected, where) {
+    const simulatorFor = memoized((file) => new Simulator(file, expected, where.mention));
+    const simulate = (version) => {
+        const { file, misplaced } = locate(version, where);
+        return { misplaced, misreads: simulatorFor(file).misreads(version) };
+    };
+    // Line numbers tell problems apart only in a file that the user wrote.
+    const problems = new ProblemList(where.file.usersText === undefined);
+    return { ...judge(tools, expected, simulate, problems), notes: tools.flatMap((tool) => notesFor(tool, where.path)) };
+}
+function judge(tools, expected, simulate, problems) {
+    const allOk = Object.fromEntries(tools.map(({ label }) => [label, 'ok']));
+    const statusOfHost = new Map(expected.map(({ machine }) => [machine, { ...allOk }]));
+    for (const tool of tools) {
+        // Of a tool that is only possible, the helpers are judged under their own names.
+        const programs = [tool, ...(tool.relevance === 'possible' ? [] : helpersOf(tool, tools))];
+        const sureMisses = new Set();
+        for (const program of programs) {
+            const versions = versionsToJudge(program, simulate);
+            for (const [index, credential] of expected.entries()) {
+                // Once a tool is sure to miss, its helpers are no news.
+                if (sureMisses.has(index))
                     continue;
-                grades.set(group, isCertain ? NO : PARTLY);
-                findings.add(obstacle, fails && isSure(obstacle), outcome, group);
+                const results = versions.map((version) => resultOf(tool, version, index));
+                const { status, failsStep } = verdictFor(tool, program, credential, results);
+                if (status === 'ok')
+                    continue;
+                if (status === 'no')
+                    sureMisses.add(index);
+                // A host with several logins gets its worst status.
+                const row = statusOfHost.get(credential.machine);
+                if (row && row[tool.label] !== 'no')
+                    row[tool.label] = status;
+                for (const { version, isMain, obstacles } of worthReporting(results)) {
+                    for (const obstacle of obstacles) {
+                        problems.add(obstacle, failsStep && isSure(obstacle), { tool, program, version, isMain }, credential.machine);
+                    }
+                }
             }
         }
     }
+    return {
+        tools: tools.map(({ label }) => label),
+        hosts: Array.from(statusOfHost, ([host, status]) => ({ host, status })),
+        problems: problems.grouped([...statusOfHost.keys()]),
+    };
 }
-/** A host with several logins gets its worst grade. Hosts that fare alike share one object. */
-function rowsOf(hosts, groups, uses, columns) {
-    const rows = hosts.map(() => UNGRADED);
-    for (const group of groups) {
-        const raised = memoized((earlier) => columns.map((grades, column) => Math.max(grades.get(group) ?? OK, earlier[column] ?? OK)));
-        for (const host of group.members)
-            rows[host] = raised(rows[host] ?? UNGRADED);
-    }
-    const statusesOf = memoized((row) => Object.fromEntries(uses.map(({ label }, column) => [label, STATUSES[row[column] ?? NO] ?? 'no'])));
-    return hosts.map((host, index) => ({ host, status: statusesOf(rows[index] ?? UNGRADED) }));
+function resultOf(tool, { version, isMain, misplaced, misreads }, index) {
+    const isSaidOfEveryJob = tool.relevance === 'possible' && misplaced?.isInherent;
+    const obstacles = [isSaidOfEveryJob ? undefined : misplaced, misreads[index]].filter((each) => each !== undefined);
+    return { version, isMain, obstacles };
 }
-function notesFor(use, path) {
-    const [version] = mainVersions(use);
-    if (version?.optionOnly && use.relevance !== 'possible') {
-        return [`${use.label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
-    }
-    return use.tool.note && use.relevance === 'named' ? [`${use.label} ${use.tool.note}.`] : [];
+/** Once the main version misses, the others are no news. */
+function worthReporting(results) {
+    const main = results.filter((result) => result.isMain);
+    return main.some(misses) ? main : results;
 }
-
-;// CONCATENATED MODULE: ./build/netrc/readings.js
-
-
-
-/** One text as we read it, and as any dialect does. What they agree on is held once, since a parse is large. */
-class Readings {
-    text;
-    own;
-    hosts = new Map();
-    last;
-    /** `parsed` is our own parse, if the caller has it already. */
-    constructor(text, parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text)) {
-        this.text = text;
-        const entries = parsed.entries.filter((entry) => entry.password);
-        this.own = { parsed, lookup: lookupIn({ ...parsed, entries }, undefined, this.hosts) };
+/** Asks the machine for the installed version only if the versions fare differently. */
+function versionsToJudge(program, simulate) {
+    const all = program.ask ? program.tool.versions.map(simulate) : [];
+    const installed = all.some((each) => !faresAlike(each, all[0] ?? each)) && program.ask?.();
+    if (installed) {
+        const { misplaced, misreads } = simulate(installed);
+        // The job may well pass the option. Only a version that the user gave makes that a failure.
+        const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
+        return [{ version: installed, isMain: true, misreads, misplaced: misplaced && { ...misplaced, isUnsure } }];
     }
-    in(dialect) {
-        if (this.last?.dialect === dialect)
-            return this.last;
-        this.last = undefined;
-        const parsed = parseBytes(this.text, dialect, this.own.parsed.entries);
-        this.last = { dialect, parsed, lookup: lookupIn(parsed, dialect, this.hosts) };
-        return this.last;
+    const main = program.tool.anyVersion && !program.pinned ? [] : mainVersions(program);
+    return likelyVersions(program).map((version) => ({ ...simulate(version), version, isMain: main.includes(version) }));
+}
+function faresAlike(a, b) {
+    const isAlike = (one, other) => !one === !other && isSure(one) === isSure(other);
+    return !a.misplaced === !b.misplaced && a.misreads.every((each, index) => isAlike(each, b.misreads[index]));
+}
+function notesFor(selection, path) {
+    const { label, tool, relevance } = selection;
+    const [version] = mainVersions(selection);
+    if (version?.optionOnly && relevance !== 'possible') {
+        return [`${label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
     }
+    return tool.note && relevance === 'named' ? [`${label} ${tool.note}.`] : [];
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/check/file-problems.js
@@ -3308,8 +2982,7 @@ class Readings {
 
 
 
-/** Anything else in a host's place may be a piece of a password, and is not shown. */
-const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/;
+
 function fileProblem(problem, fix, line) {
     return { tools: [], hosts: [], line, problem, fix, fatal: false };
 }
@@ -3318,7 +2991,7 @@ function readAsMeant(file) {
     const parsed = itemize(text);
     const lineAt = lineNumbers(text);
     const problems = parsed.faults.map((fault) => ({
-        ...fileProblem('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
+        ...fileProblem('syntax error', `Here ${sentences(describeFault(fault.cause))}`, lineAt(fault.at)),
         // To a tool that knows no quotes, an unclosed one is just a character.
         fatal: fault.cause !== 'quote',
     }));
@@ -3358,9 +3031,7 @@ function readAsMeant(file) {
             fatal: true,
         });
     }
-    const { entries, macros, faults } = parsed;
-    const readings = new Readings(file, text === file ? { entries, macros, faults } : undefined);
-    return { readings, targets: [...targets.values()], problems };
+    return { targets: [...targets.values()], problems };
 }
 function flawOf(entry) {
     const name = entry.machine?.value ?? 'default';
@@ -3369,7 +3040,7 @@ function flawOf(entry) {
     if (looksSecret(name, entry.password.value)) {
         return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
     }
-    if (name.length <= 260 && HOST.test(name.toLowerCase()) && !isKeyword(name))
+    if (isMachineName(name))
         return undefined;
     return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
 }
@@ -3395,20 +3066,17 @@ function checkNetrc({ file: given, tools, env, workspace, names }) {
     const file = given === STANDARD_INPUT ? given : given ? (0,external_node_path_namespaceObject.resolve)(given) : usersNetrc(env);
     const { text, stats } = read(file);
     const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
-    const { readings, targets, problems } = readAsMeant(text);
-    const place = {
+    const { targets, problems } = readAsMeant(text);
+    const judged = { text, mode };
+    const where = {
         path: file,
-        files: new Map([[realFile(file), { readings, mode }]]),
+        file: judged,
+        files: new Map([[realFile(file), judged]]),
         env,
         mention: names.mention,
         isMovable: !!given,
     };
-    const isTooLarge = named.length === 0 && text.length > LIMITS.everyToolBytes;
-    const unnamed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
-    const report = judge(targets, place, named.length > 0 ? named : unnamed);
-    if (isTooLarge) {
-        report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
-    }
+    const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }
@@ -3427,21 +3095,22 @@ async function checkLive(request, urls) {
         login: toText(login),
         password: toText(password),
     }));
-    const { refusals, warnings, notes } = await askRegistries(checkedUrls(urls, credentials, [], request.names), credentials, request.env);
-    const problemOf = (message, fatal) => {
-        const [problem = '', ...fix] = message.replace(/\.$/, '. ').split('. ');
-        return { ...fileProblem(problem, fix.join('. ').trim()), fatal };
-    };
-    const problems = [
-        ...refusals.map((each) => problemOf(each, true)),
-        ...warnings.map((each) => problemOf(each, false)),
-    ];
-    return {
-        ...report,
-        ok: report.ok && refusals.length === 0,
-        problems: [...report.problems, ...problems],
-        notes: [...report.notes, ...notes],
-    };
+    const findings = new Findings();
+    const checked = checkedUrls(urls, credentials, [], request.names.of('testUrls'), findings);
+    findings.throwFirstError();
+    const answers = await askRegistries(checked, credentials, request.env);
+    for (const outcome of ['refused', 'unproven', 'accepted']) {
+        for (const answer of answers.filter((each) => each.outcome === outcome)) {
+            const problem = `${answer.url}: ${answer.problem}`;
+            if (outcome === 'accepted')
+                report.notes.push(`${problem}.`);
+            else
+                report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
+        }
+    }
+    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings))
+        report.problems.push(fileProblem(problem, fix));
+    return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
 }
 function usersNetrc(env) {
     const file = findNetrc(env);
@@ -3467,147 +3136,25 @@ function read(file) {
 ;// CONCATENATED MODULE: ./build/inputs/draft.js
 
 const DEFAULT_LOGIN = 'x-access-token';
-const noDrafts = () => ({ drafts: [], extraMasks: [], warnings: [], errors: [] });
-/** The place is put into words only for a message. */
-function fieldsAt(place, at) {
-    return (field) => `${place(at)}: the ${field}`;
-}
+/** For a draft that has a place. */
+const fieldName = (field) => `the ${field}`;
 /** A key under which someone may have meant to give the password. */
 const soundsSecret = (key) => /pas+w|^pass|pw|token|secret|key$|auth|^pat$/i.test(key);
-const notUtf8 = (name) => `${name} is not UTF-8, and was read as Windows-1252. If the login fails, save it as UTF-8.`;
+function warnNotUtf8(name, findings, place) {
+    findings.warn(`${name} is not UTF-8, and was read as Windows-1252`, 'If the login fails, save it as UTF-8.', place);
+}
 /** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
-function secretsOf({ login, password, account = '', }) {
-    const basic = password && Buffer.from(`${login || DEFAULT_LOGIN}:${password}`).toString('base64');
+function secretsOf({ login, password, account = '' }) {
+    const basic = password && basicToken(login || DEFAULT_LOGIN, password);
     if (isFiller(login, password))
         return [login, account, basic];
     return [password, account, basic, isToken(login) ? login : ''];
 }
 
-;// CONCATENATED MODULE: ./build/inputs/by-host.js
-/* Gives each host a draft of its own, with the user and password of its URL where the draft has none. */
+;// CONCATENATED MODULE: ./build/inputs/json-mistakes.js
+/* Says why a text is not JSON, without quoting it as Node's own errors do. */
 
-
-
-
-
-function byHost(listed) {
-    const result = noDrafts();
-    let bytes = 0;
-    for (const draft of listed) {
-        const hosts = draft.machine ? splitList(draft.machine) : [];
-        const password = bareToken(draft.password);
-        if (hosts.length === 0)
-            result.drafts.push({ ...draft, machine: draft.machine && '', password });
-        for (const [index, machine] of hosts.entries()) {
-            const nameOf = hosts.length > 1 ? itemOf(draft, index) : draft.nameOf;
-            const own = withUser({ nameOf, machine, login: draft.login, password, account: draft.account }, result);
-            if (looksSecret(machine, password) || ['password', 'account'].includes(hosts[index - 1] ?? '')) {
-                result.extraMasks.push(machine);
-            }
-            result.drafts.push(own);
-            bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
-            const excess = excessOf({ hosts: result.drafts.length, bytes });
-            if (excess)
-                return { ...result, errors: [excess] };
-        }
-    }
-    return result;
-}
-function itemOf({ nameOf }, index) {
-    return (field) => (field === 'machine' ? `${nameOf(field)}, item ${index + 1},` : nameOf(field));
-}
-/** Also notes in `result` what the URL gives to mask, and to warn of. */
-function withUser(draft, result) {
-    const user = userIn(draft.machine);
-    if (!user)
-        return draft;
-    const filled = { ...draft, login: draft.login || user.login, password: draft.password || user.password };
-    for (const field of ['login', 'password']) {
-        if (!user[field] || user[field] === filled[field])
-            continue;
-        result.warnings.push(`${draft.nameOf('machine')} is a URL with another ${field} than the one given, which is used. Tools that get that URL may send its own, or no password. Make them agree.`);
-    }
-    result.extraMasks.push(...secretsOf(user));
-    // A password in a URL may be printed as it was typed.
-    if (!isFiller(user.login, user.password))
-        result.extraMasks.push(/:\/\/[^:]*:(.*)@/.exec(draft.machine)?.[1] ?? '');
-    return filled;
-}
-/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
-function bareToken(password) {
-    if (isPlainValue(password))
-        return password;
-    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
-    return hasVendorPrefix(inside) ? inside : password;
-}
-
-;// CONCATENATED MODULE: ./build/inputs/from-json.js
-/* Reads `creds`: JSON text, or from a program the array itself. */
-
-
-
-
-const SHAPE = '[{"machine": "…", "login": "…", "password": "…"}]';
-const KEYS = ['machine', 'login', 'username', 'password', 'account'];
-function draftsFromJson(creds, names) {
-    const result = noDrafts();
-    const input = names.of('creds');
-    if (typeof creds === 'string' && !creds.trim())
-        return result;
-    const items = typeof creds === 'string' ? attempt(() => JSON.parse(creds.trim())) : creds;
-    if (Array.isArray(items)) {
-        if (items.length > LIMITS.hosts) {
-            return { ...result, errors: [new Error(`${input} has more items than the limit of ${LIMITS.hosts}.`)] };
-        }
-        const placeOf = (index) => `${input}, item ${index + 1}`;
-        for (const [index, item] of items.entries())
-            readItem(item, index, placeOf, result);
-        return result;
-    }
-    const text = String(creds).replace(/^\ufeff/, '');
-    const why = items === undefined ? whyNotJson(text, names) : `: not a JSON array. Write it as ${SHAPE}.`;
-    return { ...result, errors: [new Error(input + why)], extraMasks: likelySecrets(text.replaceAll('\0', '')) };
-}
-function readItem(item, index, placeOf, result) {
-    const refuse = (why) => {
-        if (result.errors.length === 0)
-            result.errors.push(new Error(`${placeOf(index)}: ${why}`));
-        return '';
-    };
-    if (typeof item !== 'object' || item === null || Array.isArray(item)) {
-        refuse(`not an object. Write it as ${SHAPE}.`);
-        return;
-    }
-    const text = (key) => {
-        const value = item[key] ?? '';
-        if (typeof value === 'string')
-            return value.trim();
-        return Number.isSafeInteger(value)
-            ? JSON.stringify(value)
-            : refuse(`${key} is not a string. Put it in double quotes.`);
-    };
-    const [login, password] = [text('login') || text('username'), text('password')];
-    if (result.errors.length > 0 && !password && !login)
-        return;
-    result.drafts.push({
-        nameOf: fieldsAt(placeOf, index),
-        machine: text('machine'),
-        login,
-        password,
-        account: text('account'),
-    });
-    const unknown = Object.entries(item).filter(([key]) => !KEYS.includes(key));
-    const values = unknown.map(([key, value]) => [key, typeof value === 'number' ? String(value) : value]);
-    const mayBeSecret = (key, value) => soundsSecret(key) || isToken(value) || !('password' in item);
-    const secrets = values.flatMap(([key, value]) => typeof value === 'string' && value.trim() && mayBeSecret(key, value) ? value : []);
-    result.extraMasks.push(...secrets.slice(0, KEYS.length));
-    if (secrets.length > 0 && !password) {
-        refuse(`there is no password, but a key that is none of ${KEYS.join(', ')}. Check its spelling: a token goes in "password" too.`);
-    }
-    else if (unknown.length > 0 && password) {
-        result.warnings.push(`${placeOf(index)}: dropped a key that is none of ${KEYS.join(', ')}.`);
-    }
-}
+const JSON_ADVICE = 'Write it as [{"machine": "…", "login": "…", "password": "…"}].';
 /** Whatever follows a key for a secret, up to its first quote and up to its last. */
 function likelySecrets(text) {
     const pieces = text
@@ -3618,38 +3165,39 @@ function likelySecrets(text) {
 }
 /** Mistakes in the text as a whole. */
 const WRONG_FORMATS = [
-    [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16. Save it again as UTF-8'],
-    [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence. Remove the fence lines'],
-    [/^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, `it is a YAML list or mapping. Write it as ${SHAPE}`],
-    [/^\s*["']\s*\[/, 'the whole array is in quotes. Remove them'],
-    [/^\s*[\w+/]{16}[\w+/=\s]*$/, `it is one word, perhaps base64 or a token. Write it as ${SHAPE}`],
+    [/\0|^[\ufffd\xff\xfe]{2}/, 'it is UTF-16', 'Save it again as UTF-8.'],
+    [/^\s*(?:```|~~~)/, 'it starts with a Markdown code fence', 'Remove the fence lines.'],
+    [/^(?:\s*#.*\n)*\s*(?:-[ \r\n-]|\w+: )/, 'it is a YAML list or mapping', JSON_ADVICE],
+    [/^\s*["']\s*\[/, 'the whole array is in quotes', 'Remove them.'],
+    [/^\s*[\w+/]{16}[\w+/=\s]*$/, 'it is one word, perhaps base64 or a token', JSON_ADVICE],
 ];
 /** Mistakes at the place where parsing stops, once the strings are emptied. */
 const MISTAKES = [
-    [/,\s*[\]}]/, 'there is a trailing comma. Remove the comma before the closing bracket'],
-    [/(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have. Remove it'],
-    [/```/, 'there is a Markdown code fence. Remove it'],
-    [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor. Type plain ones'],
-    [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes. JSON needs double ones'],
-    [/}\s*{|""\s+""/, 'a comma is missing. Add it'],
-    [/:\s*[,}]/, 'a value is missing, as when a secret is empty. Insert secrets with toJSON()'],
-    [/:\s*[^\s"[{]/, 'a value is not in double quotes. Insert secrets with toJSON()'],
+    [/,\s*[\]}]/, 'there is a trailing comma', 'Remove the comma before the closing bracket.'],
+    [/(?:^|[\s,[\]{}])(?:\/\/|\/\*|#)/, 'there is a comment, which JSON does not have', 'Remove it.'],
+    [/```/, 'there is a Markdown code fence', 'Remove it.'],
+    [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor', 'Type plain ones.'],
+    [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes', 'JSON needs double ones.'],
+    [/}\s*{|""\s+""/, 'a comma is missing', 'Add it.'],
+    [/:\s*[,}]/, 'a value is missing, as when a secret is empty', 'Insert secrets with toJSON().'],
+    [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
 ];
 function whyNotJson(text, names) {
     if (/^\s*machine\s+[^:\s]/.test(text))
-        return `: not valid JSON, but a netrc. Give it as ${names.mention('netrc')}.`;
-    const format = WRONG_FORMATS.find(([pattern]) => pattern.test(text));
+        return { problem: 'not valid JSON, but a netrc', fix: `Give it as ${names.mention('netrc')}.` };
+    const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
-        return `: not valid JSON: ${format[1]}.`;
+        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
     const stop = goodLength(text);
-    const place = `, line ${text.slice(0, stop).split('\n').length}: not valid JSON`;
+    const line = text.slice(0, stop).split('\n').length;
     if (stop === text.length)
-        return `${place}: it ends too soon. Close each bracket and quote.`;
+        return { line, problem: 'not valid JSON: it ends too soon', fix: 'Close each bracket and quote.' };
     const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
     const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-    return `${place}: ${mistake?.[1] ?? 'a quote, backslash or line break in a secret breaks it. Insert secrets with toJSON()'}.`;
+    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = 'Insert secrets with toJSON().'] = mistake ?? [];
+    return { line, problem: `not valid JSON: ${problem}`, fix };
 }
 /** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */
 function goodLength(json) {
@@ -3672,6 +3220,67 @@ function couldContinue(start) {
         const { message } = error;
         return message.startsWith('Unexpected end') || new RegExp(`at position ${start.length}\\b`).test(message);
     }
+}
+
+;// CONCATENATED MODULE: ./build/inputs/from-json.js
+/* Reads `creds`: JSON text, or from a program the array itself. */
+
+
+
+
+
+
+const KEYS = ['machine', 'login', 'username', 'password', 'account'];
+function draftsFromJson(creds, names, findings) {
+    const input = names.of('creds');
+    if (isText(creds) && !creds.trim())
+        return [];
+    const items = isText(creds) ? attempt(() => JSON.parse(creds.trim())) : creds;
+    if (Array.isArray(items) && items.length <= LIMITS.hosts) {
+        return items.flatMap((item, index) => readItem(item, { input: `${input}, item ${index + 1}` }, findings));
+    }
+    if (Array.isArray(items)) {
+        findings.refuse(`${input} has more items than the limit of ${LIMITS.hosts}`, '');
+        return [];
+    }
+    const text = String(creds).replace(/^\ufeff/, '');
+    const { problem, fix, line } = items === undefined ? whyNotJson(text, names) : { problem: 'not a JSON array', fix: JSON_ADVICE, line: undefined };
+    findings.refuse(problem, fix, { input, line });
+    for (const secret of likelySecrets(text.replaceAll('\0', '')))
+        findings.extraMasks.push(secret);
+    return [];
+}
+function readItem(item, place, findings) {
+    if (!isObject(item)) {
+        findings.refuse('not an object', JSON_ADVICE, place);
+        return [];
+    }
+    const text = (key) => {
+        const value = item[key] ?? '';
+        if (isText(value))
+            return value.trim();
+        if (Number.isSafeInteger(value))
+            return JSON.stringify(value);
+        findings.refuse(`${key} is not a string`, 'Put it in double quotes.', place);
+        return '';
+    };
+    const [login, password] = [text('login') || text('username'), text('password')];
+    const draft = { place, nameOf: fieldName, login, password, machine: text('machine'), account: text('account') };
+    const unknown = Object.entries(item).filter(([key]) => !KEYS.includes(key));
+    const secrets = unknown.flatMap(([key, value]) => {
+        const word = isText(value) || typeof value === 'number' ? String(value) : '';
+        const mayBeSecret = soundsSecret(key) || isToken(word) || !('password' in item);
+        return word.trim() && mayBeSecret ? word : [];
+    });
+    findings.extraMasks.push(...secrets.slice(0, KEYS.length));
+    const otherKey = `a key that is none of ${KEYS.join(', ')}`;
+    if (secrets.length > 0 && !password) {
+        findings.refuse(`there is no password, but ${otherKey}`, 'Check its spelling: a token goes in "password" too.', place);
+    }
+    else if (unknown.length > 0 && password) {
+        findings.warn(`dropped ${otherKey}`, '', place);
+    }
+    return [draft];
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/repairs.js
@@ -3736,7 +3345,50 @@ const REPAIRS = [unquoted, fromBase64, unquoted, withPlainSpaces, unescaped];
 const WITH_GAPS = { ...OWN_DIALECT, seesMissingValues: true };
 /** Of the words that belong to no credential, this many are masked or mentioned. */
 const MOST_DROPPED = 1000;
-function draftsFromNetrc(content, input, names) {
+function draftsFromNetrc(content, input, names, findings) {
+    const { text, entries, items, refusal } = bestReading(content);
+    const lineAt = lineNumbers(text);
+    const placeOf = (offset) => ({ input, line: lineAt(offset) });
+    const raw = ({ start, end }) => toText(text.slice(start, end));
+    if (refusal && entries.length > 0) {
+        findings.refuse(refusal.problem, refusal.fix, placeOf(refusal.at));
+    }
+    else if (refusal) {
+        const fix = `A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
+        findings.refuse('there is no `machine` entry', fix, placeOf(refusal.at));
+    }
+    const drafts = entries.map((entry) => {
+        const place = placeOf(entry.start);
+        const { login = '', password = '', account = '' } = valuesOf(entry);
+        for (const word of [entry.password, entry.account]) {
+            if (word && word.end - word.start !== word.value.length)
+                findings.extraMasks.push(raw(word));
+        }
+        if (!entry.machine && password) {
+            findings.warn('the `default` entry sends its password to every host', 'Name the hosts instead.', place);
+        }
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value)))
+            warnNotUtf8('the text', findings, place);
+        const machine = entry.machine && toText(entry.machine.value);
+        return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
+    });
+    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+    for (const item of dropped.slice(0, MOST_DROPPED)) {
+        if (item.kind === 'macro') {
+            const fix = 'Only ftp runs macros, and other tools trip over them.';
+            findings.warn('dropped a macro, up to the next blank line', fix, placeOf(item.start));
+        }
+        else if (refusal) {
+            findings.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
+        }
+        else {
+            const fix = 'If it is part of a value, put that value on one line, in double quotes.';
+            findings.warn('dropped a key that most tools do not know', fix, placeOf(item.start));
+        }
+    }
+    return drafts;
+}
+function bestReading(content) {
     let reading = from_netrc_read(toPlainBytes(content));
     for (const repair of REPAIRS) {
         if (reading.isSound)
@@ -3746,44 +3398,7 @@ function draftsFromNetrc(content, input, names) {
         if (reading.refusal ?? repaired.isSound)
             reading = repaired;
     }
-    const { text, entries, items, refusal } = reading;
-    const result = noDrafts();
-    const isUtf8 = isValidUtf8(text);
-    const lineAt = lineNumbers(text);
-    const place = (offset) => `${input}, line ${lineAt(offset)}`;
-    const raw = ({ start, end }) => toText(text.slice(start, end));
-    for (const entry of entries) {
-        const { login = '', password = '', account = '' } = valuesOf(entry);
-        const nameOf = fieldsAt(place, entry.start);
-        const machine = entry.machine && toText(entry.machine.value);
-        result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
-        for (const word of [entry.password, entry.account]) {
-            if (word && word.end - word.start !== word.value.length)
-                result.extraMasks.push(raw(word));
-        }
-        if (!entry.machine && password) {
-            result.warnings.push(`${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`);
-        }
-        if (!isUtf8 && FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
-            result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
-        }
-    }
-    const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
-    for (const item of dropped.slice(0, MOST_DROPPED)) {
-        if (item.kind === 'macro') {
-            result.warnings.push(`${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`);
-        }
-        else if (refusal) {
-            result.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
-        }
-        else {
-            result.warnings.push(`${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`);
-        }
-    }
-    const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-    if (refusal)
-        result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
-    return result;
+    return reading;
 }
 function from_netrc_read(text) {
     const asItStands = readIn(text, OWN_DIALECT);
@@ -3821,21 +3436,19 @@ function hasEscapeForValue({ login, password }) {
 function refusalOf(text, parsed) {
     const [fault] = parsed.faults;
     if (fault)
-        return { at: fault.at, why: describeFault(fault) };
+        return { at: fault.at, ...describeFault(fault.cause) };
     for (const { start, entry, followsValue } of unknownKeys(text, parsed)) {
         if (followsValue)
-            return { at: start, why: describeFault({ at: start, cause: 'word' }) };
+            return { at: start, ...describeFault('word') };
         if (entry && !entry.password) {
-            return {
-                at: start,
-                why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.',
-            };
+            const problem = 'the entry has no password, but a key that no tool knows';
+            return { at: start, problem, fix: 'Check its spelling: a token goes in `password` too.' };
         }
     }
-    const conflictAt = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
-    return conflictAt === undefined
-        ? undefined
-        : { at: conflictAt, why: 'the entry gives a field twice, with different values. Keep one.' };
+    const at = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
+    if (at === undefined)
+        return undefined;
+    return { at, problem: 'the entry gives a field twice, with different values', fix: 'Keep one.' };
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/read.js
@@ -3852,151 +3465,195 @@ function refusalOf(text, parsed) {
 
 
 
-
 /** A mask shorter than this blanks ordinary text all over the log. */
 const SHORT_MASK = 4;
-function readInputs(given, names, pathContext) {
-    const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
-    const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
-    for (const value of Object.values(values))
-        keepHeapSmallFor(sizeOf(value));
-    const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, pathContext)];
-    if (values.netrc)
-        parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
-    if (values.creds)
-        parts.push(draftsFromJson(values.creds, names));
-    const listed = parts.flatMap((part) => part.drafts);
-    const hosts = byHost(listed);
-    parts.push(hosts, unknownInputs(given, hosts.drafts, names));
+function readInputs(given, names, context, findings) {
+    const usable = INPUT_KEYS.filter((input) => checkValue(input, given[input], names, findings));
+    const values = Object.fromEntries(usable.map((input) => [input, given[input]]));
+    const listed = [
+        ...fromFields(values, names, findings),
+        ...fromFile(textOf(values.netrcFile), names, context, findings),
+        ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names, findings) : []),
+        ...(values.creds ? draftsFromJson(values.creds, names, findings) : []),
+    ];
+    const drafts = oneForEachHost(listed, findings);
+    if (!drafts?.some((draft) => draft.password))
+        refuseMisnamedSecret(given, names, findings);
     const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
-    const extraMasks = parts.flatMap((part) => part.extraMasks).filter((text) => text.trim().length >= SHORT_MASK);
-    const secrets = new Set(extraMasks);
-    for (const credential of [...(hosts.errors.length > 0 ? listed : hosts.drafts), ...users]) {
+    const secrets = new Set(findings.extraMasks.filter((text) => text.trim().length >= SHORT_MASK));
+    for (const credential of [...(drafts ?? listed), ...users]) {
         for (const secret of secretsOf(credential))
             if (secret.trim())
                 secrets.add(secret);
     }
-    const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
-    return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
+    return { values, secrets, drafts: drafts ?? [] };
 }
-function fromFields(values, names) {
-    const result = noDrafts();
-    const [machine, login, username, account] = [values.machine, values.login, values.username, values.account].map(textOf);
+function fromFields(values, names, findings) {
+    const [login, username] = [textOf(values.login), textOf(values.username)];
     const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : undefined;
-    const password = textOf(bytes === undefined ? values.password : toText(bytes));
     if (bytes && !isValidUtf8(bytes))
-        result.warnings.push(notUtf8(names.of('password')));
+        warnNotUtf8(names.of('password'), findings);
     if (login && username && login !== username) {
         const both = `${names.of('login')} and ${names.of('username')}`;
-        result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
+        findings.refuse(`${both} differ, but are two names for one input`, 'Give only one.');
     }
+    const fields = {
+        machine: textOf(values.machine),
+        login: login || username,
+        password: textOf(bytes === undefined ? values.password : toText(bytes)),
+        account: textOf(values.account),
+    };
     const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
-    const draft = { machine, login: login ? login : (username ?? ''), password, account: account ?? '' };
-    if (Object.values(draft).some(Boolean))
-        result.drafts.push({ ...draft, nameOf });
-    return result;
+    return Object.values(fields).some(Boolean) ? [{ ...fields, nameOf }] : [];
 }
-function fromFile(typed, names, pathContext) {
-    if (!typed)
-        return noDrafts();
+function fromFile(typed, names, context, findings) {
     const input = names.of('netrcFile');
-    const refused = (error, text = noDrafts()) => ({ ...text, errors: [error] });
-    const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
+    const fix = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
     if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) {
-        return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
+        findings.refuse(`${input} holds a netrc, not the name of a file`, fix);
+        return draftsFromNetrc(toBytes(typed), input, names, findings);
     }
-    let [path, bytes] = [];
+    const path = pathFrom(typed, input, context, findings);
     try {
-        path = pathFrom(typed, input, pathContext);
-        bytes = readBytes(path, LIMITS.inputBytes);
+        return path ? draftsFromNetrc(readBytes(path, LIMITS.inputBytes), input, names, findings) : [];
     }
     catch (error) {
         // The name is not repeated: it may be a secret.
-        return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
+        findings.refuse(`${input} names no file that can be read: ${reasonFor(error)}`, fix);
+        return [];
     }
-    return draftsFromNetrc(bytes, input, names);
+}
+/** Undefined if there would be too many. */
+function oneForEachHost(listed, findings) {
+    const drafts = [];
+    let bytes = 0;
+    for (const draft of listed) {
+        const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
+        const password = bareToken(draft.password);
+        if (hosts.length === 0)
+            drafts.push({ ...draft, machine: draft.machine && '', password });
+        for (const [index, machine] of hosts.entries()) {
+            const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
+            const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
+            const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
+            if (followsSecretKey || looksSecret(machine, password))
+                findings.extraMasks.push(machine);
+            drafts.push(own);
+            bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
+            const excess = excessOf({ hosts: drafts.length, bytes });
+            if (excess) {
+                findings.refuse(excess.problem, excess.fix);
+                return undefined;
+            }
+        }
+    }
+    return drafts;
+}
+/** The user and password of a URL serve where the draft has none. */
+function withUserOfUrl(draft, findings) {
+    const user = userIn(draft.machine ?? '');
+    if (!user)
+        return draft;
+    const filled = { ...draft, login: draft.login || user.login, password: draft.password || user.password };
+    for (const field of ['login', 'password']) {
+        if (!user[field] || user[field] === filled[field])
+            continue;
+        const problem = `${draft.nameOf('machine')} is a URL with another ${field} than the one given, which is used`;
+        findings.warn(problem, 'Tools that get that URL may send its own, or no password. Make them agree.', draft.place);
+    }
+    findings.extraMasks.push(...secretsOf(user));
+    if (!isFiller(user.login, user.password))
+        findings.extraMasks.push(user.typedPassword);
+    return filled;
+}
+/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
+function bareToken(password) {
+    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
+    return hasVendorPrefix(inside) ? inside : password;
 }
 /** A secret under a misspelt name must not pass for an empty one. */
-function unknownInputs(given, drafts, names) {
-    const isUnknown = (key) => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
-    const keys = Object.keys(given).filter((key) => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
-    if (!keys[0] || drafts.some((draft) => draft.password))
-        return noDrafts();
-    const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
-    const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
-    return { ...noDrafts(), errors: [error], extraMasks: keys.map((each) => textOf(given[each])) };
+function refuseMisnamedSecret(given, names, findings) {
+    for (const [key, value] of Object.entries(given)) {
+        if (Object.hasOwn(INPUTS, key) || !soundsSecret(key) || !isText(value) || !value.trim())
+            continue;
+        const shown = /^[\w-]{1,20}$/.test(key) ? key : 'of that name';
+        findings.refuse(`There is no input ${shown}`, `Give the password or token as ${names.mention('password')}.`);
+        findings.extraMasks.push(value.trim());
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/credentials.js
+/* From drafts to one credential for each machine name and login. */
 
 
 
-function credentialsFrom(drafts, names) {
-    /** A machine's first login is under the machine's name, and any other under both. */
+
+
+function credentialsFrom(drafts, names, findings) {
     const known = new Map();
-    const credentials = [];
-    const mixed = new Set();
-    let hasSeveralLogins = false;
+    /** For each machine, the name under which it was last given, with any port. */
+    const lastGivenAs = new Map();
+    const withMixedPorts = new Set();
     for (const draft of drafts) {
-        const { password } = draft;
-        const login = draft.login || DEFAULT_LOGIN;
-        const account = draft.account || undefined;
-        const machines = machinesOf(draft);
-        const givenAs = machines[0];
+        const values = {
+            login: draft.login || DEFAULT_LOGIN,
+            password: draft.password,
+            account: draft.account || undefined,
+        };
+        const machines = machinesOf(draft, findings);
+        const [givenAs] = machines;
         for (const machine of machines) {
-            const first = known.get(machine);
+            const credential = { ...values, machine, isAsked: machine === givenAs };
             // Tools reject a second default entry, whatever its login.
-            const isOtherLogin = !!first && first.credential.login !== login && machine !== 'default';
-            const key = isOtherLogin ? `${machine} ${login}` : machine;
-            const earlier = isOtherLogin ? known.get(key) : first;
-            const credential = { machine, login, password, account, isAsked: machine === givenAs };
+            const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
+            const earlier = known.get(key);
             if (earlier) {
-                if (!isSame(earlier.credential, credential))
-                    throw conflict(earlier, draft, names);
+                if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+                    refuseConflict(earlier, draft, names, findings);
                 earlier.credential.isAsked ||= credential.isAsked;
             }
             else {
-                if (first && first.givenAs !== givenAs)
-                    mixed.add(machine);
-                known.set(key, { credential, draft, givenAs });
-                credentials.push(credential);
+                if (lastGivenAs.has(machine) && lastGivenAs.get(machine) !== givenAs)
+                    withMixedPorts.add(machine);
+                known.set(key, { credential, draft });
             }
-            if (first)
-                first.givenAs = givenAs;
-            hasSeveralLogins ||= isOtherLogin;
+            lastGivenAs.set(machine, givenAs);
         }
     }
-    const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
-    const notes = notesOn(drafts, credentials, hasSeveralLogins);
-    return { credentials, notes, warnings: mixed.size > 0 ? [ports] : [] };
-}
-function machinesOf(draft) {
-    return draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => draft.nameOf('machine'));
-}
-function isSame(a, b) {
-    return a.login === b.login && a.password === b.password && a.account === b.account;
-}
-function conflict(earlier, draft, { mention }) {
-    return new Error(`${earlier.credential.machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${draft.nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
-}
-function notesOn(drafts, credentials, hasSeveralLogins) {
-    const notes = [];
+    const credentials = Array.from(known.values(), ({ credential }) => credential);
+    if (withMixedPorts.size > 0) {
+        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use a second step with its own ${names.mention('path')}.`);
+    }
     if (drafts.some(({ login }) => !login))
-        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+        findings.note(`Where no login is given, it is ${DEFAULT_LOGIN}`);
     if (drafts.some(({ machine }) => machine?.includes('/'))) {
-        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+        findings.note('A netrc matches on the host alone, so each URL is reduced to its host');
     }
     if (credentials.some(({ isAsked }) => !isAsked)) {
-        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+        findings.note('A host with a port is also written without it, as most tools need; they use that entry for every port');
     }
-    if (hasSeveralLogins) {
-        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
+    if (credentials.length > lastGivenAs.size) {
+        findings.note('A host has several logins', "git and curl take the one that the URL names, and otherwise the host's first.");
     }
-    return notes;
+    return credentials;
+}
+function machinesOf({ machine, nameOf, place }, findings) {
+    if (machine === undefined)
+        return ['default'];
+    if (machine === '')
+        findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+    const { names, refusal } = parseHost(machine);
+    if (machine && refusal)
+        findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
+    return names;
+}
+function refuseConflict(earlier, draft, { mention }, findings) {
+    const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
+    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/validate.js
-/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
+/* From drafts to a request: what was plainly meant, or a refusal with the real cause. */
 
 
 
@@ -4006,109 +3663,107 @@ function notesOn(drafts, credentials, hasSeveralLogins) {
 
 
 
-
-
-function requestFrom(gathered, names, pathContext, masks) {
-    const { values, drafts, errors } = gathered;
-    if (errors[0])
-        throw errors[0];
-    for (const draft of drafts)
-        refuseMisplacedSecret(draft, names);
+/** The request holds only if no error is found. */
+function validateRequest({ values, drafts }, context, validation) {
+    const { names, findings } = validation;
     const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
-    const isEmpty = ({ login, password }) => !password.trim() || (skipsEmpty && !login && isFiller('', password));
-    const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
-    if (!skipsEmpty && (empty[0] || filled.length === 0))
-        throw emptyError(empty[0], names);
-    for (const draft of filled)
-        refuseBadValues(draft);
-    const { credentials, notes, warnings } = credentialsFrom(filled, names);
-    const skips = filled.length > 0
-        ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
-        : [];
-    const doubts = [];
-    for (const draft of filled) {
-        if (doubts.length <= LIMITS.messages)
-            doubts.push(...doubtsAbout(draft, pathContext.env, masks));
-    }
-    const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
-    const pathOf = (input) => filled.length > 0 && textOf(values[input])
-        ? pathFrom(textOf(values[input]), names.of(input), pathContext)
-        : undefined;
+    const credentials = validateDrafts(drafts, skipsEmpty, validation);
+    const skipped = drafts
+        .filter((draft) => isEmpty(draft, skipsEmpty))
+        .flatMap(({ machine = '' }) => parseHost(machine).names);
+    // With nothing to write, the inputs that say where and how have no bearing.
+    const textIfUsed = (input) => (credentials.length > 0 ? textOf(values[input]) : '');
     return {
         credentials,
-        path: pathOf('path'),
-        source: pathOf('netrcFile'),
+        path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
+        source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
         tools: textOf(values.tools),
-        testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
+        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
         export: choiceOf('export', values.export),
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
-        notes,
-        warnings: fewOf([...gathered.warnings, ...skips, ...doubts, ...warnings]),
     };
 }
-function fewOf(warnings) {
-    const distinct = [...new Set(warnings)];
-    const more = distinct.length - LIMITS.messages;
-    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
+function validateDrafts(drafts, skipsEmpty, validation) {
+    const { names, findings } = validation;
+    // A secret in the wrong place comes first, since an empty password is then only a symptom.
+    const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
+    const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
+    const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
+    for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+        if (!skipsEmpty)
+            findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
+        else if (filled.length > 0)
+            findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+    }
+    if (!skipsEmpty && drafts.length === 0) {
+        const { of } = names;
+        const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
+        findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+    }
+    for (const draft of filled) {
+        for (const field of FIELDS)
+            validateValue(draft, field, validation);
+        validateLogin(draft, findings);
+    }
+    return credentialsFrom(filled, names, findings);
 }
-function emptyError(draft, { of, mention }) {
-    const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-    const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
-    return new Error(`${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`);
+function isEmpty({ login, password }, skipsEmpty) {
+    return !password.trim() || (skipsEmpty && !login && isFiller('', password));
 }
-/** Comes before the check for an empty password, which is only a symptom of these. */
-function refuseMisplacedSecret({ nameOf, machine = '', login, password }, { mention }) {
+/** Returns whether it did refuse. */
+function refuseMisplacedSecret({ nameOf, place, machine = '', login, password }, { names, findings }) {
     if (isKeyword(machine)) {
-        throw new Error(`${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`);
+        const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+        findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
     }
-    if (looksSecret(machine, password)) {
-        throw new Error(`${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`);
+    else if (looksSecret(machine, password)) {
+        const fix = 'Check that the host and the password are not swapped.';
+        findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
     }
-    if (!password.trim() && isToken(login)) {
-        throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
+    else if (!password.trim() && isToken(login)) {
+        const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+        findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
+    }
+    else {
+        return false;
+    }
+    return true;
+}
+function validateValue(draft, field, { env, masks, findings }) {
+    const { place } = draft;
+    const [name, value] = [draft.nameOf(field), draft[field]];
+    if (hasControl(value)) {
+        findings.refuse(`${name} has a line break or control character, which a netrc cannot hold`, 'Save it again as one line.', place);
+    }
+    else if (!value.isWellFormed() || value.includes('\ufffd')) {
+        findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
+    }
+    if (isVariable(value, env)) {
+        const fix = 'Give its value, as with ${{ secrets.NAME }}.';
+        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+    }
+    else if (/^(["']).+\1$/.test(value)) {
+        findings.warn(`${name} is sent with the quotes round it`, 'If they are no part of it, save it again without them.', place);
+    }
+    // A login such as DOMAIN\nick is ordinary.
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+        const fix = 'If that stood for a line break, as for echo -e, save it again without.';
+        findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
+    }
+    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
+    if (isMasked && value && value.length < SHORT_MASK) {
+        const fix = 'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
+        findings.warn(`${name} is very short`, fix, place);
     }
 }
-function refuseBadValues(draft) {
-    for (const field of FIELDS) {
-        if (hasControl(draft[field])) {
-            throw new Error(`${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
-        }
-        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
-            throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
-        }
-    }
-    if (draft.machine === '') {
-        throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
-    }
-}
-/** Values that are written as they stand, but may not be what was meant. */
-function doubtsAbout(draft, env, masks) {
-    const { nameOf, login, password } = draft;
-    const doubts = [];
-    for (const field of FIELDS) {
-        const value = draft[field];
-        if (isVariable(value, env)) {
-            doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`);
-        }
-        else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
-            doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
-        }
-        // A login such as DOMAIN\nick is ordinary.
-        if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
-            doubts.push(`${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
-        }
-        const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
-        if (isMasked && value && value.length < SHORT_MASK) {
-            doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
-        }
-    }
+function validateLogin({ nameOf, place, login, password }, findings) {
     if (!login && isFiller('', password)) {
-        doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
+        const fix = 'Check the name of the secret that holds the token.';
+        findings.warn(`${nameOf('login')} is empty, and the password is only a filler`, fix, place);
     }
     if (login.includes(':')) {
-        doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
+        findings.warn(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication`, 'Use a login of letters and digits.', place);
     }
-    return doubts;
 }
 /** Many real passwords start with $, so a bare name counts only in capitals, or if it is set. */
 function isVariable(value, env) {
@@ -4116,52 +3771,6 @@ function isVariable(value, env) {
         return false;
     return (/^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1)));
 }
-
-;// CONCATENATED MODULE: ./build/system/processes.js
-/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
-
-
-
-let space;
-/** Names the place where our pids mean what we think. Fit for a file name. */
-function processSpace() {
-    return (space ??= ((0,external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
-}
-function pidNamespace() {
-    // Containers can share a home and a host name, and still not see each other's processes.
-    const link = attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
-    return link ? `-${link.slice('pid:['.length, -1)}` : '';
-}
-function statusOf(pid) {
-    return attempt(() => {
-        // This /proc may show another pid namespace.
-        if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
-            return undefined;
-        const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
-        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
-        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
-    });
-}
-function isRunning(pid, started) {
-    const status = statusOf(pid);
-    if (status)
-        return !status.isZombie && (started === undefined || started === status.started);
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return codeOf(error) !== 'ESRCH';
-    }
-}
-function isSelfOrAncestor(pid) {
-    for (let each = process.ppid; each > 0; each = statusOf(each)?.parent ?? 0) {
-        if (each === pid)
-            return true;
-    }
-    return pid === process.pid;
-}
-/** Unique, but not secret. Its first eight characters are the time, in base 36. */
-const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
 
 ;// CONCATENATED MODULE: ./build/store/ci-job.js
 
@@ -4198,9 +3807,7 @@ function scopeOf(env, cwd) {
 }
 
 ;// CONCATENATED MODULE: ./build/store/leases.js
-/* A lease is one use's claim to have its entries in a netrc. This file says whose it is, and whether it still holds. */
-
-
+/* A lease is one use's claim to have its entries in a netrc. This file makes one, and says whose a lease is. */
 
 
 
@@ -4218,7 +3825,7 @@ function newLease(lifetime, env, cwd) {
     return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
 }
 const isHeldByName = (lease) => !lease.marker && !lease.pid;
-/** The first release built a job's name from fewer variables. */
+/** A lease without a scope may have a name that was built from fewer variables. */
 function isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
@@ -4233,44 +3840,117 @@ function isSameJob(other, own, env, cwd) {
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === (0,external_node_os_namespaceObject.hostname)();
 }
-const DAY_MS = 86_400_000;
-/** A job lasts five days at most. */
-const EXPIRY_DAYS = 7;
-const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
-/** Undefined if the clock that made it was wrong, and we have not met it before. */
-function timeOf({ id, seen }, now) {
-    const time = parseInt(id.slice(0, 8), 36);
-    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+
+;// CONCATENATED MODULE: ./build/store/transaction.js
+/* A netrc changes only while its lock is held. */
+
+/** A failure to read or write one netrc. The message is only the reason. */
+class FileError extends Error {
+    path;
+    constructor(path, cause) {
+        super(reasonFor(cause), { cause });
+        this.path = path;
+    }
 }
-/** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-function leaseStates(leases, scope, now) {
-    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
-    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
-    return (lease) => {
-        if (isHeldByName(lease))
-            return 'alive';
-        if (lease.pid && lease.host === processSpace())
-            return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
-        if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS)
-            return 'dead';
-        if (lease.isTracked && liveScopes.has(lease.scope))
-            return 'alive';
-        if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
-            return 'unverifiable';
-        return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
-    };
-}
-function markerState({ marker }) {
+function asFileError(path, step) {
     try {
-        return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+        return step();
     }
     catch (error) {
-        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+        throw new FileError(path, error);
     }
 }
-/** The lease with only some of its entries. */
-function filterBlocks(lease, isKept) {
-    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+/** `paths` have their links followed. `work` gets their locks in the same order. */
+async function withLockedFiles(paths, takeLock, work) {
+    const locks = new Map();
+    try {
+        // Always in one order, so that two jobs cannot wait for each other.
+        for (const path of paths.toSorted()) {
+            const lock = await takeLock(path).catch((error) => Promise.reject(new FileError(path, error)));
+            locks.set(path, lock);
+        }
+        const result = work(paths.flatMap((path) => locks.get(path) ?? []));
+        for (const lock of locks.values())
+            asFileError(lock.file, () => {
+                lock.drop();
+            });
+        return result;
+    }
+    catch (error) {
+        // The first error is the one to report, and the next use breaks a lock that is left.
+        for (const lock of locks.values())
+            attempt(() => {
+                lock.drop();
+            });
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/tools/detect.js
+/* Which tools a job has without naming them, and what that means for NETRC. */
+
+
+
+
+
+
+
+const MOST_LEVELS = 5;
+const MOST_FOLDERS = 2000;
+const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
+const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+/** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
+function detectInWorkspace(workspace, home) {
+    const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
+    const mostLevels = workspace === home || workspace === (0,external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
+    const detected = new Map();
+    const queue = [{ folder: workspace, level: 0, isSearched: true }];
+    for (const { folder, level, isSearched } of queue) {
+        // What we cannot read, the job cannot build.
+        for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
+            const { name } = item;
+            const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
+            if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
+                queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
+            }
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
+            if (!found)
+                continue;
+            const { tool, sign } = found;
+            const isFirm = !!sign.isFirm && level <= 1;
+            const isNews = !detected.has(tool) || (isFirm && !detected.get(tool)?.isFirm);
+            if (isNews && holds((0,external_node_path_namespaceObject.join)(folder, name), sign.holds)) {
+                detected.set(tool, { tool, reason: `the workspace has a ${name}`, isFirm });
+            }
+        }
+    }
+    return [...detected.values()];
+}
+function holds(file, pattern) {
+    return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
+}
+function detectByHosts(machines) {
+    return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
+}
+/** Such a tool crashes when NETRC names a file. */
+const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');
+/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
+function reasonNotToExport({ named, detected }) {
+    return named.some(needsFolder) ? 'it is among the tools' : detected.find(({ isFirm }) => isFirm)?.reason;
+}
+/** The tools that a job has, for all we know, whatever it names. */
+function possibleTools({ detected }) {
+    const tools = TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
+    return tools.map((tool) => selected(tool, 'possible'));
+}
+/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
+function toolsToJudge(tools, isExportChosen) {
+    const { named, detected } = tools;
+    const isCrashFeared = !named.some(needsFolder) && (!isExportChosen || detected.some((each) => each.isFirm));
+    const isAtRisk = (each) => isCrashFeared && needsFolder(each);
+    const possible = possibleTools(tools);
+    const atRisk = possible.filter(isAtRisk).map(({ tool }) => selected({ ...tool, fetchesThrough: [] }, 'likely'));
+    return [...atRisk, ...(named.length > 0 ? named : possible.filter((each) => !isAtRisk(each)))];
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/edit.js
@@ -4344,16 +4024,9 @@ function extentsOf(text, { macros }, entries) {
     return widened(text, spans);
 }
 function withoutMachines(text, machines) {
-    if (!mayName(text, machines))
-        return text;
     const parsed = parseBytes(text);
     const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
     return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
-}
-/** Spares the usual clean-up the parser. Only an escape can hide a name from a search, and many searches cost more. */
-function mayName(text, machines) {
-    const lower = text.toLowerCase();
-    return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
 /** The named hosts' entries, and the `default` entry. */
 function textsOf(blocks) {
@@ -4373,6 +4046,596 @@ function insertionPoint(text) {
     // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
     const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
     return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/tools/quoting.js
+/* Chooses how each value is written: bare, or in quotes. */
+
+
+
+
+
+
+/** Returns a function that spells a credential's values. */
+function spellerFor(named) {
+    const versions = inOrderOfPriority(named);
+    const spellerOf = (field) => memoized((value) => (isPlainValue(value) ? value : bestSpelling(field, value, named, versions)));
+    // Every tool takes a login as it does a password.
+    const [spell, spellAccount] = [spellerOf('password'), spellerOf('account')];
+    return ({ machine, login, password, account }) => ({
+        machine,
+        login: spell(login),
+        password: spell(password),
+        account: account && spellAccount(account),
+    });
+}
+/** The named tools, our own parser, the named tools' other versions, then the most-used tools. */
+function inOrderOfPriority(named) {
+    return [
+        ...named.flatMap(mainVersions),
+        { dialect: OWN_DIALECT },
+        ...named.flatMap(likelyVersions),
+        ...ALL_TOOLS.flatMap(mainVersions),
+        ...ALL_TOOLS.flatMap(likelyVersions),
+    ];
+}
+function bestSpelling(field, value, named, versions) {
+    const spellings = spellingsOf(value);
+    const bytes = toBytes(value);
+    // Many versions share a grammar, and parsing is most of the work.
+    const readIn = memoized((dialect) => spellings.filter((spelling) => readsValue({ dialect }, field, toBytes(spelling), bytes)));
+    const readBy = ({ dialect, garbles }) => (garbles?.test(bytes) ? [] : readIn(dialect));
+    /** Each version in turn narrows the choice, unless it would leave none. */
+    function narrowedBy(inTurn) {
+        let left = spellings;
+        for (const version of inTurn) {
+            if (left.length === 1)
+                break;
+            const exact = readBy(version).filter((spelling) => left.includes(spelling));
+            if (exact.length > 0)
+                left = exact;
+        }
+        return left[0] ?? value;
+    }
+    const usual = narrowedBy(versions);
+    const wantsAnother = (version) => readBy(version).length > 0 && !readBy(version).includes(usual);
+    const undecided = named.filter(({ tool, ask }) => ask && tool.versions.some(wantsAnother));
+    const installed = undecided.flatMap(({ ask }) => ask?.() ?? []);
+    return narrowedBy([...installed, ...versions]);
+}
+
+;// CONCATENATED MODULE: ./build/tools/entries.js
+/* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
+
+
+
+
+
+
+
+
+
+
+
+
+class Entries {
+    named;
+    blocks;
+    machines;
+    /** What each tool has to get. */
+    expected;
+    all;
+    constructor(credentials, named) {
+        this.named = named;
+        const spell = spellerFor(named);
+        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+        refuseExcess(excessOf({ entries: plains.length }));
+        this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
+        this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
+        this.machines = this.blocks.map((block) => block.machine);
+        this.expected = this.all
+            .filter(({ plain }) => plain.isAsked)
+            .map(({ plain: { machine, login, password }, spelled }) => ({
+            machine,
+            login: toBytes(login),
+            password: toBytes(password),
+            spelled: { login: toBytes(spelled.login), password: toBytes(spelled.password) },
+        }));
+    }
+    /** How the secret values are spelled on disk, where that differs. */
+    spellingsOf(secrets) {
+        const spellings = new Set();
+        for (const { plain, spelled } of this.all) {
+            for (const field of FIELDS) {
+                if (spelled[field] !== plain[field] && secrets.has(plain[field] ?? ''))
+                    spellings.add(spelled[field] ?? '');
+            }
+        }
+        return [...spellings];
+    }
+    /** Finds each credential in a text with our own parser. Throws if one is not there. */
+    foundIn(text) {
+        const lookup = ownLookupIn(text);
+        let isAsWritten;
+        return this.all.map(({ plain, spelled }) => {
+            const entry = lookup(toBytes(plain.machine), toBytes(plain.login));
+            if (entry && FIELDS.every((field) => (entry[field]?.value ?? '') === toBytes(plain[field] ?? '')))
+                return entry;
+            // A named tool may need a spelling that means something else to us.
+            isAsWritten ??= this.named.length > 0 && textsOf(this.blocks).every((written) => text.includes(written));
+            const [literal] = isAsWritten ? parseBytes(toBytes(formatEntry(spelled))).entries : [];
+            if (literal)
+                return literal;
+            throw new Error('verification failed: read back, it does not give the credentials that were written');
+        });
+    }
+}
+function refuseExcess(excess) {
+    if (excess)
+        throw new Error(sentences(excess));
+}
+/** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
+function otherNames(credentials, named) {
+    const addresses = credentials.filter((credential) => isIpv6(credential.machine));
+    if (addresses.length === 0)
+        return [];
+    const machines = new Set(addresses.map((credential) => credential.machine));
+    const habitsOf = (version) => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
+    const versions = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
+    return addresses
+        .filter((credential) => credential.isAsked)
+        .flatMap((credential) => {
+        const names = new Set(versions.map((version) => nameFor(version, credential.machine)));
+        const missing = [...names].filter((machine) => !machines.has(machine));
+        return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
+    });
+}
+const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
+/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
+function inOrder(credentials) {
+    const rankOf = ({ machine, login, password }) => {
+        if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
+            return 0;
+        return splitMachine(machine).port ? 2 : 1;
+    };
+    return credentials.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+;// CONCATENATED MODULE: ./build/jobs/provision/frontend.js
+class ProvisionError extends Error {
+    reports;
+    constructor(cause, reports) {
+        super(cause.message, { cause });
+        this.reports = reports;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/types.js
+const PRIVATE = 0o600;
+
+;// CONCATENATED MODULE: ./build/store/disk/files.js
+/* Single files and folders, with their permissions. */
+
+
+
+
+
+
+
+/** A file that we will not touch, as opposed to one that the system fails on. */
+class Refusal extends Error {
+}
+function notRegularFile(stats) {
+    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
+const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+/** Reads a file that we may have to replace; null if there is none. */
+function readContent(file, limit, mayBeOwnedBy) {
+    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats)
+        return null;
+    const { uid, gid, mode, ino } = stats;
+    if (!stats.isFile())
+        throw notRegularFile(stats);
+    if (isForeign(stats) && !mayBeOwnedBy(uid))
+        throw new Refusal('it belongs to another user');
+    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+}
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }) {
+    const everyoneAsGroup = (mode & 0o7) << 3;
+    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
+}
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+function fillPrivate(file, content, durable) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
+    try {
+        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
+        if (!WINDOWS && stats.mode & 0o077)
+            throw new Error('its file system ignores permissions');
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
+        const { uid = stats.uid, gid = stats.gid } = content;
+        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+        if (isOtherOwner && stats.uid === 0)
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        else if (isOtherOwner && process.getgroups?.().includes(gid))
+            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
+        if (durable)
+            external_node_fs_namespaceObject.fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/**
+ * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+function overwrite(file, { bytes, mode }) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
+function patiently(change) {
+    for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
+                throw error;
+            sleep(50);
+        }
+    }
+}
+function rename(from, to) {
+    patiently(() => {
+        external_node_fs_namespaceObject.renameSync(from, to);
+    });
+}
+function remove(file) {
+    patiently(() => {
+        try {
+            external_node_fs_namespaceObject.unlinkSync(file);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'ENOENT')
+                throw error;
+        }
+    });
+}
+/** The folders above a file that do not exist, the outermost first. */
+function missingFolders(file) {
+    const folder = (0,external_node_path_namespaceObject.dirname)(file);
+    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...missingFolders(folder), folder];
+}
+function makeFolders(folders, owner) {
+    for (const folder of folders) {
+        try {
+            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
+            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
+            if (owner)
+                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'EEXIST')
+                throw error;
+        }
+    }
+}
+function removeIfEmpty(folders) {
+    for (const folder of [...new Set(folders)].sort().reverse()) {
+        try {
+            external_node_fs_namespaceObject.rmdirSync(folder);
+        }
+        catch {
+            // Someone else's files are in it, or it is gone.
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/lock.js
+/*
+ * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
+ * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
+ * reused, removing a dead process's flag cannot hit a live one's.
+ */
+
+
+
+
+
+/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
+const STALE_AFTER_MS = 20_000;
+const GIVE_UP_AFTER_MS = 120_000;
+/** The start of the name of everything we keep beside a netrc. */
+const sidePrefix = (file) => `${file}.setup-netrc.`;
+function sideFiles(file) {
+    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
+    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
+}
+/** The right to change one netrc and its record. */
+class Lock {
+    file;
+    stem;
+    /** `stem` starts the name of the flag, and of the holder's temporary files. */
+    constructor(file, stem) {
+        this.file = file;
+        this.stem = stem;
+    }
+    static async take(file) {
+        const firstSeen = new Map();
+        const started = Date.now();
+        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        while (Date.now() - started < GIVE_UP_AFTER_MS) {
+            const flags = allFlags();
+            if (flags.length === 0) {
+                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+                try {
+                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
+                    if (allFlags().every((flag) => flag === lock.flag))
+                        return lock;
+                }
+                catch (error) {
+                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
+                        lock.drop();
+                    throw error;
+                }
+                lock.drop();
+            }
+            for (const flag of flags) {
+                if (!firstSeen.has(flag))
+                    firstSeen.set(flag, Date.now());
+                const [space, pid] = flag.split('.').slice(-4);
+                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
+                const isDead = space === processSpace() && !isRunning(Number(pid));
+                if (isStale || isDead)
+                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
+            }
+            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
+        }
+        throw new Error('other jobs kept it locked for two minutes');
+    }
+    get isHeld() {
+        return external_node_fs_namespaceObject.existsSync(this.flag);
+    }
+    assertHeld() {
+        if (!this.isHeld)
+            throw new Error('this process stalled, and another took over its lock');
+    }
+    /** Also removes the holder's temporary files. */
+    drop() {
+        for (const file of sideFiles(this.file)) {
+            if (file.startsWith(this.stem) && file !== this.flag)
+                remove(file);
+        }
+        remove(this.flag);
+    }
+    get flag() {
+        return `${this.stem}lock`;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/acl.js
+/* Windows ignores file modes, so privacy there takes an access control list. */
+
+
+
+
+
+
+
+/** The short names that SDDL has for the principals likely to be on a file. */
+const ALIASES = {
+    SY: 'S-1-5-18',
+    BA: 'S-1-5-32-544',
+    OW: 'S-1-3-4',
+    CO: 'S-1-3-0',
+    WD: 'S-1-1-0',
+    NU: 'S-1-5-2',
+    IU: 'S-1-5-4',
+    SU: 'S-1-5-6',
+    AN: 'S-1-5-7',
+    AU: 'S-1-5-11',
+    LS: 'S-1-5-19',
+    NS: 'S-1-5-20',
+    BU: 'S-1-5-32-545',
+    BG: 'S-1-5-32-546',
+    PU: 'S-1-5-32-547',
+    AC: 'S-1-15-2-1',
+};
+/** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
+const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
+/** Runs a system program by its full path, so that nothing on PATH can pose as it. */
+function system(program, ...args) {
+    const { SystemRoot = 'C:\\Windows' } = process.env;
+    const path = (0,external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
+    try {
+        return runProgram(path, args, { env: { SystemRoot }, timeout: 15_000 });
+    }
+    catch (error) {
+        const { status, stderr, stdout } = error;
+        const said = [stderr, stdout].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
+        const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
+        throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+    }
+}
+let user;
+/** Slim container images have no whoami. */
+function userSid() {
+    user ??= { sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
+    return user.sid;
+}
+/** Who else has access to the files, by SID, since names are translated. Undefined if icacls does not say. */
+function strangers(pattern, listing) {
+    const saved = attempt(() => {
+        external_node_fs_namespaceObject.rmSync(listing, { force: true });
+        system('icacls.exe', pattern, '/save', listing);
+        return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+    });
+    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
+        return undefined;
+    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
+    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
+        sid: ALIASES[name] ?? name,
+        isInherited: /^(?:..)*ID/.test(flags),
+    }));
+    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+}
+function mayBeUser(sid) {
+    const own = userSid();
+    // LA is the built-in administrator, who is the user on hosted runners and an administrator elsewhere.
+    return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
+}
+/**
+ * Leaves the files that match a pattern to the user alone, with three runs of icacls however many
+ * they are. Throws on evidence that someone else has access. Returns false if there is no telling.
+ */
+function restrictToUser(pattern, listing) {
+    const sid = userSid();
+    const grant = ['/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0,external_node_os_namespaceObject.userInfo)().username}:F`];
+    let others = strangers(pattern, listing);
+    for (let round = 1; round <= 2; round++) {
+        // Inherited entries should go by themselves, and icacls fails on a SID whose account is gone.
+        const stubborn = others?.filter((each) => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
+        const removals = [...new Set(stubborn.map((each) => `*${each.sid}`))];
+        system('icacls.exe', pattern, ...grant, ...(removals.length > 0 ? ['/remove', ...removals] : []));
+        others = strangers(pattern, listing);
+        if (!others?.length)
+            return others !== undefined;
+    }
+    const sids = new Set(others?.map((each) => each.sid));
+    throw new Error(`verification failed: it is not private, since its ACL still lets in ${[...sids].join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/write.js
+/* Replaces files in one step, under their lock. */
+
+
+
+
+
+
+/** The record, the netrc, and the record again. */
+const WRITES_PER_NETRC = 3;
+class Writer {
+    netrcCount;
+    log;
+    mayOverwrite;
+    /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
+    blanks = new Map();
+    batches = 0;
+    constructor(netrcCount, log, mayOverwrite = false) {
+        this.netrcCount = netrcCount;
+        this.log = log;
+        this.mayOverwrite = mayOverwrite;
+    }
+    /** Deletes the file if there is no content. `durable` waits until the disk has it. */
+    write(lock, file, content, durable) {
+        if (!content) {
+            lock.assertHeld();
+            remove(file);
+            return;
+        }
+        const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
+        try {
+            fillPrivate(temporary, content, durable);
+            lock.assertHeld();
+            rename(temporary, file);
+        }
+        catch (error) {
+            remove(temporary);
+            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+            const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
+            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
+                throw error;
+            overwrite(file, content);
+        }
+    }
+    blank(lock) {
+        const volume = external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.dirname)(lock.file)).dev;
+        const ready = this.blanks.get(volume)?.pop();
+        if (ready)
+            return ready;
+        const stem = `${lock.stem}${++this.batches}`;
+        const batch = Array.from({ length: WRITES_PER_NETRC * this.netrcCount }, (_, index) => `${stem}-${index}.tmp`);
+        for (const file of batch)
+            external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
+        if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
+            this.log.warn(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+        }
+        this.blanks.set(volume, batch);
+        return this.blank(lock);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/backup-link.js
+/*
+ * A hard link keeps the user's own file while ours stands in its place. Moving it back restores what
+ * a copy would lose: its ACL, extended attributes, times and other links.
+ */
+
+
+
+
+
+
+const backupLink = (file) => `${sidePrefix(file)}orig`;
+const readBackup = (file) => attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
+/** Where the file system has no hard links, the copy in the record serves. */
+function linkBackup(file) {
+    attempt(() => {
+        if (external_node_fs_namespaceObject.existsSync(backupLink(file)))
+            remove(backupLink(file));
+        external_node_fs_namespaceObject.linkSync(file, backupLink(file));
+    });
+}
+function hideBackup(file) {
+    attempt(() => {
+        setBackupMode(file, PRIVATE);
+    });
+}
+/** Returns false unless the backup is just what the user's file should now be. */
+function restoreBackup(file, wanted) {
+    const backup = readBackup(file);
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+        return false;
+    if (backup.mode !== wanted.mode)
+        setBackupMode(file, wanted.mode);
+    rename(backupLink(file), file);
+    return true;
+}
+function dropBackupUnless(file, neededInode) {
+    const stats = external_node_fs_namespaceObject.lstatSync(backupLink(file), { throwIfNoEntry: false });
+    if (stats && String(stats.ino) !== neededInode)
+        remove(backupLink(file));
+}
+/** A file that has other names is in use under those, and stays as it is. */
+function setBackupMode(file, mode) {
+    if (WINDOWS)
+        return;
+    const descriptor = external_node_fs_namespaceObject.openSync(backupLink(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/remove-ours.js
@@ -4507,8 +4770,44 @@ function coalesced(text, spans) {
     return joinedSpans;
 }
 
+;// CONCATENATED MODULE: ./build/store/merge/render.js
+/* From the user's file and the leases to the file in force. No I/O. */
+
+
+
+
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+function rankedBlocks(leases) {
+    const latestFirst = leases.toReversed();
+    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
+}
+function blocksInForce(leases) {
+    const winners = new Map();
+    for (const block of rankedBlocks(leases)) {
+        if (!winners.has(block.machine))
+            winners.set(block.machine, block);
+    }
+    return winners;
+}
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+function render(userFile, leases) {
+    if (leases.length === 0)
+        return userFile;
+    const winners = blocksInForce(leases);
+    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+    return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+}
+/** What stays the same about an entry, however another tool lays it out. */
+const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** The lease with only some of its entries. */
+function filterBlocks(lease, isKept) {
+    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+
 ;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
 /* Puts the entries that we displaced back where they were, in a file that others have edited. */
+
 
 
 
@@ -4527,50 +4826,60 @@ function landmarksOf(text, { entries, items }) {
     return landmarks;
 }
 /** Each entry that `returns` goes behind whatever it followed in `found`, the file before we came. */
-function restoreDisplaced(edited, found, isDisplaced, returns) {
+function restoreDisplaced(edited, found, returns) {
     const parsed = itemize(found);
-    const returning = parsed.entries.filter((entry) => isDisplaced(entry) && returns(entry));
+    const returning = parsed.entries.filter(returns);
     if (returning.length === 0)
         return edited;
     const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [returning[index], span]));
     const text = withFinalNewline(edited);
-    const now = landmarksOf(text, itemize(text));
-    const unclaimed = new Map();
-    for (const [index, { names }] of [...now.entries()].reverse()) {
-        for (const name of names) {
-            const indexes = unclaimed.get(name) ?? [];
-            indexes.push(index);
-            unclaimed.set(name, indexes);
+    const [before, now] = [landmarksOf(found, parsed), landmarksOf(text, itemize(text))];
+    const staying = before.filter((landmark) => !extents.has(landmark.entry));
+    const indexNow = matchLandmarks(staying, now);
+    const matched = new Set(indexNow.values());
+    // The index of the landmark behind which the next entry goes. What stood first goes before what
+    // followed it, and so behind anything that was prepended.
+    let anchor = ((staying[0] && indexNow.get(staying[0])) ?? 0) - 1;
+    const insertions = [];
+    for (const landmark of before) {
+        const [extent, index, next] = [extents.get(landmark.entry), indexNow.get(landmark), now[anchor + 1]];
+        if (extent) {
+            const at = now[anchor]?.end ?? 0;
+            const lines = withFinalNewline(found.slice(extent.start, extent.end));
+            const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+            insertions.push({ start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) });
+        }
+        else if (index !== undefined) {
+            anchor = index;
+        }
+        else if (!landmark.entry && next && !next.entry && !matched.has(anchor + 1)) {
+            // A comment is gone and an unknown one stands in its place, so it was reworded.
+            anchor++;
         }
     }
-    const before = landmarksOf(found, parsed).map(({ names, entry }) => {
-        const name = names.find((each) => unclaimed.get(each)?.length);
-        const extent = extents.get(entry);
-        return { isComment: !entry, extent, index: extent || !name ? undefined : unclaimed.get(name)?.pop() };
-    });
-    const claimed = new Set(before.map(({ index }) => index));
-    // What stood first goes before what followed it, and so behind anything that was prepended.
-    let anchor = (before.find(({ extent }) => !extent)?.index ?? 0) - 1;
-    const insertions = before.flatMap(({ isComment, extent, index }) => {
-        const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
-        if (index !== undefined)
-            anchor = index;
-        else if (isReworded)
-            anchor++;
-        if (!extent)
-            return [];
-        const at = now[anchor]?.end ?? 0;
-        const lines = withFinalNewline(found.slice(extent.start, extent.end));
-        const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
-        return { start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) };
-    });
     return spliced(text, insertions);
+}
+/** Finds each landmark again. Of several with one name, the first is matched with the first, and so on. */
+function matchLandmarks(before, now) {
+    const unclaimed = memoized(() => []);
+    for (const [index, { names }] of [...now.entries()].reverse()) {
+        for (const name of names)
+            unclaimed(name).push(index);
+    }
+    const indexes = new Map();
+    for (const landmark of before) {
+        const candidates = landmark.names.map(unclaimed).find((each) => each.length > 0);
+        const index = candidates?.pop();
+        if (index !== undefined)
+            indexes.set(landmark, index);
+    }
+    return indexes;
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/merge.js
 /*
- * From the user's file and the leases to the file in force, and back. The way back is a three-way
- * merge of what we found, what we last wrote and what is there now. No I/O.
+ * From the file in force back to the user's file: a three-way merge of what we found, what we last
+ * wrote and what is there now. No I/O.
  */
 
 
@@ -4580,30 +4889,6 @@ function restoreDisplaced(edited, found, isDisplaced, returns) {
 
 
 
-/** The best block first: the latest lease's, and a lease's own before a copied one. */
-function ranked(leases) {
-    const latestFirst = leases.toReversed();
-    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
-}
-function blocksInForce(leases) {
-    const winners = new Map();
-    for (const block of ranked(leases)) {
-        if (!winners.has(block.machine))
-            winners.set(block.machine, block);
-    }
-    return winners;
-}
-/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
-function render(userFile, leases) {
-    if (leases.length === 0)
-        return userFile;
-    const winners = blocksInForce(leases);
-    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
-    return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
-}
-/** What stays the same about an entry, however another tool lays it out. */
-const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
-const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
 function merge({ original, leases }, current) {
     if (!current || leases.length === 0)
         return { userFile: current, leases };
@@ -4623,40 +4908,484 @@ function withAccess(bytes, original, current) {
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
 function mergeEdits(found, leases, now) {
-    const blocks = ranked(leases);
-    const leased = new Set(blocks.map((block) => block.machine));
+    const ours = rankedBlocks(leases);
+    const leased = new Set(ours.map((block) => block.machine));
+    const isLeased = (entry) => leased.has(machineOf(entry));
     const before = withFinalNewline(found);
-    const rest = withoutMachines(before, leased);
+    // The user's text that stayed in the file. The entries for leased hosts were displaced.
+    const undisplaced = withoutMachines(before, leased);
+    // Step 1: take out whatever is left of our entries. All else is the user's.
     const plain = toPlainBytes(now);
     const pieces = piecesOf(plain);
-    const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(blocks, rest));
-    // An entry of the user's for a leased host is newer than ours. If it took the place of ours, it
-    // would have taken that of the displaced one. If it stands beside ours, it would stand beside that.
-    const newer = new Map(blocksIn(theirs, (entry) => leased.has(machineOf(entry))).map((each) => [each.machine, each]));
-    const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
-    const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
-    const ours = new Set(newer.size > 0 ? blocks.flatMap((block) => identitiesIn(block.text)) : []);
-    const besideOurs = new Set(entriesNow.filter((entry) => ours.has(identityOf(entry))).map(machineOf));
-    const returns = (entry) => !newer.has(machineOf(entry)) || (besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry)));
-    const isAppended = theirs.startsWith(rest) && newer.size === 0;
-    const head = isAppended
-        ? joined([before, theirs.slice(rest.length)])
-        : restoreDisplaced(theirs, before, (entry) => leased.has(machineOf(entry)), returns);
-    const text = joined([head, ...overflow]);
-    // While the job lasts, an older entry that has returned must not hide the newer one.
-    const inPlaceOf = ({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || [];
-    return {
-        bytes: text === before ? found : text === plain ? now : text,
-        leases: leases.map((lease) => {
-            const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-            return { ...kept, carried: [...kept.carried, ...lease.blocks.flatMap(inPlaceOf)] };
-        }),
+    const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
+    // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
+    const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
+    // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
+    // taken that of the displaced one. One that stands beside ours would stand beside that.
+    const returns = (entry) => {
+        const rival = newer.get(machineOf(entry));
+        return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
     };
+    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+    const restored = isOnlyAppended
+        ? joined([before, theirs.slice(undisplaced.length)])
+        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+    const text = joined([restored, ...overflow]);
+    // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+    let bytes = text;
+    if (text === before)
+        bytes = found;
+    else if (text === plain)
+        bytes = now;
+    return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+}
+function newerEntries(theirs, isLeased, ours, now) {
+    const blocks = blocksIn(theirs, isLeased);
+    if (blocks.length === 0)
+        return new Map();
+    const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
+    const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
+    const stillThere = new Set(oursNow.map(machineOf));
+    return new Map(blocks.map((block) => [
+        block.machine,
+        { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
+    ]));
+}
+/**
+ * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
+ * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
+ */
+function givingWayTo(newer, lease) {
+    const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
+    const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
+    const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
+    return { ...kept, carried: [...kept.carried, ...copies] };
 }
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
 function piecesOf(text) {
     const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
+}
+
+;// CONCATENATED MODULE: ./build/store/record.js
+/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
+
+
+
+
+
+const VERSION = 1;
+const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
+const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const isRecord = hasFields({
+    version: (version) => version === VERSION,
+    original: (original) => original === null || isContent(original),
+    folders: isListOf(isText),
+    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
+});
+const NO_RECORD = { original: null, folders: [], leases: [] };
+const recordFile = (file) => `${sidePrefix(file)}json`;
+function encodeRecord({ original, folders, leases }) {
+    if (leases.length === 0)
+        return null;
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
+}
+/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
+function decodeRecord(file, content) {
+    if (!content)
+        return NO_RECORD;
+    // The parser's own message would quote the text.
+    const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
+    if (isRecord(value))
+        return value;
+    const version = isObject(value) && value.version;
+    return new Refusal(typeof version === 'number' && version > VERSION
+        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
+        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+
+;// CONCATENATED MODULE: ./build/store/netrc-file.js
+/* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
+
+
+
+
+
+
+class NetrcFile {
+    lock;
+    writer;
+    access;
+    path;
+    record;
+    /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
+    recordFault;
+    /** The file as it would be now without us. */
+    userFile;
+    /** Those of the record, less the entries that another program has replaced. Some may have expired. */
+    leases;
+    /** A link or a folder stands in the file's place. It is not ours to change. */
+    isReplaced;
+    /** The file as it was last read. */
+    current;
+    savedRecord;
+    neededInode;
+    constructor(lock, writer, access, newFolders = []) {
+        this.lock = lock;
+        this.writer = writer;
+        this.access = access;
+        this.path = lock.file;
+        this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
+        this.current = this.isReplaced ? null : this.read();
+        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+        const decoded = decodeRecord(this.path, this.savedRecord);
+        if (decoded instanceof Refusal)
+            this.recordFault = decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+        this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
+        this.neededInode = record.original?.inode;
+        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
+    }
+    read() {
+        return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
+    }
+    /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
+    writeLeased(content) {
+        const { current, userFile } = this;
+        const replacesUsersOwn = current !== null && current.inode === userFile?.inode && sameContent(current, userFile);
+        if (replacesUsersOwn)
+            linkBackup(this.path);
+        this.put(this.path, content);
+        if (replacesUsersOwn)
+            hideBackup(this.path);
+    }
+    /** Makes the file the user's again: the very same file if it can be, and otherwise a copy. */
+    giveBack(userFile) {
+        const { current, path } = this;
+        const isSameFile = userFile?.inode === current?.inode;
+        this.lock.assertHeld();
+        if (userFile && !isSameFile && restoreBackup(path, userFile))
+            return;
+        if (sameContent(userFile, current))
+            return;
+        // A step has set this file's access, and only this file has all of that setting.
+        if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 0o200)
+            overwrite(path, userFile);
+        else
+            this.put(path, userFile);
+    }
+    /** Without leases, the record is deleted. */
+    saveRecord(userFile, leases) {
+        if (this.recordFault)
+            return;
+        // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
+        const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+        if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
+            throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
+        }
+        if (encoded?.bytes !== this.savedRecord?.bytes)
+            this.put(recordFile(this.path), encoded);
+        this.savedRecord = encoded;
+        this.neededInode = encoded ? original?.inode : undefined;
+    }
+    /** Lets go of the user's old file, unless it is still to come back. */
+    tidy() {
+        if (this.lock.isHeld && !this.recordFault)
+            dropBackupUnless(this.path, this.neededInode);
+    }
+    put(file, content) {
+        const owner = this.current ?? this.savedRecord;
+        const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
+        // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
+        this.writer.write(this.lock, file, owned, this.userFile !== null);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/remove.js
+
+
+
+
+
+
+/** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
+const ANY_FILE = {
+    mostNetrcBytes: Infinity,
+    mostRecordBytes: Infinity,
+    mayBeOwnedBy: () => process.getuid?.() === 0,
+};
+function withFileToRemoveFrom(path, log, work) {
+    const writer = new Writer(1, log, true);
+    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
+}
+/** Makes the file `userFile` with the entries of `leases`, and of no others. */
+function keepOnly(file, userFile, leases) {
+    if (leases.length === 0) {
+        if (!file.isReplaced)
+            file.giveBack(userFile);
+    }
+    else {
+        // The record gets the user's latest text first, since the leases may displace a part of that.
+        if (!sameContent(file.userFile, file.record.original))
+            file.saveRecord(file.userFile, file.record.leases);
+        const content = render(userFile, leases);
+        if (!file.isReplaced && !sameContent(content, file.current))
+            file.writeLeased(content);
+    }
+    // Only now that their entries are gone may the record forget the other leases.
+    file.saveRecord(userFile, leases);
+    file.tidy();
+}
+
+;// CONCATENATED MODULE: ./build/store/add.js
+/* Adds a lease's entries to one or more files: all of them, or none. */
+
+
+
+
+
+
+
+
+
+
+
+/** Makes the folders, and locks and reads the files. `homeOwner` is another account whose files we may change. */
+function withFilesToAddTo(paths, homeOwner, log, work) {
+    const newFolders = paths.flatMap(missingFolders);
+    const writer = new Writer(paths.length, log);
+    const access = {
+        mostNetrcBytes: LIMITS.netrcBytes,
+        mostRecordBytes: LIMITS.recordBytes,
+        mayBeOwnedBy: (uid) => uid === homeOwner?.uid,
+    };
+    const open = (lock) => asFileError(lock.file, () => writable(new NetrcFile(lock, writer, access, newFolders)));
+    return withLockedFiles(paths, (path) => lockInNewFolders(path, homeOwner), (locks) => work(locks.map(open)));
+}
+async function lockInNewFolders(path, owner, triesLeft = 3) {
+    try {
+        makeFolders(missingFolders(path), owner);
+        return await Lock.take(path);
+    }
+    catch (error) {
+        // Another job's clean-up may have removed the folder, still empty, in between.
+        if (triesLeft > 0 && missingFolders(path).length > 0)
+            return lockInNewFolders(path, owner, triesLeft - 1);
+        throw error;
+    }
+}
+function writable(file) {
+    if (file.isReplaced)
+        throw notRegularFile(external_node_fs_namespaceObject.lstatSync(file.path));
+    if (file.current && !(file.current.mode & 0o200))
+        throw new Refusal('it is read-only');
+    if (file.recordFault)
+        throw file.recordFault;
+    return file;
+}
+/** Writes the files and then calls `finish`. If anything fails, the files are put back. */
+function applyPlans(plans, finish) {
+    const touched = [];
+    try {
+        for (const plan of plans) {
+            touched.push(plan);
+            asFileError(plan.file.path, () => {
+                write(plan);
+            });
+        }
+        finish();
+        for (const { file } of plans)
+            asFileError(file.path, () => {
+                file.tidy();
+            });
+    }
+    catch (error) {
+        // If this fails too, the record is there for the release that follows.
+        for (const plan of touched)
+            attempt(() => {
+                undo(plan);
+            });
+        throw error;
+    }
+}
+function write({ file, added, userFile, leases, content }) {
+    if (content && content.bytes.length > LIMITS.netrcBytes) {
+        throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
+    }
+    // Should we die at any point, the record has the user's text and every entry of ours that the file may hold.
+    file.saveRecord(file.userFile, [...file.record.leases, added]);
+    file.writeLeased(content);
+    file.saveRecord(userFile, leases);
+}
+function undo({ file, expiry }) {
+    file.current = file.read();
+    keepOnly(file, file.userFile, expiry.living);
+}
+/** The text on the disk. Throws if others can read it. */
+function readBack(file) {
+    const written = file.read();
+    if (written && (WINDOWS || written.mode === PRIVATE))
+        return written.bytes;
+    throw new Error('verification failed: read back, it is not private to its owner');
+}
+
+;// CONCATENATED MODULE: ./build/store/expiry.js
+/* Every rule by which the entries of another job are dropped, and what the log says of that. */
+
+
+
+
+
+
+
+
+
+const DAY_MS = 86_400_000;
+/** A job lasts five days at most. */
+const EXPIRY_DAYS = 7;
+const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+/** Sorts a file's leases, as seen from the job with this scope. `current` is the text of the file. */
+function expireLeases(leases, current, scope, now) {
+    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
+    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
+    const expiry = { living: [], unverifiable: [], dead: [] };
+    let entries;
+    for (const found of leases) {
+        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
+        const state = stateOf(lease, liveScopes, now);
+        if (state === 'dead')
+            expiry.dead.push(lease);
+        if (state === 'alive')
+            expiry.living.push(lease);
+        if (state !== 'unverifiable')
+            continue;
+        entries ??= parseBytes(toPlainBytes(current)).entries;
+        const left = stillInForce(lease, entries);
+        if (left.blocks.length + left.carried.length === 0)
+            continue;
+        expiry.living.push(left);
+        expiry.unverifiable.push(left);
+    }
+    return expiry;
+}
+function stateOf(lease, liveScopes, now) {
+    if (isHeldByName(lease))
+        return 'alive';
+    if (lease.pid && lease.host === processSpace())
+        return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+    if (ageOf(lease, now) > EXPIRY_DAYS * DAY_MS)
+        return 'dead';
+    if (lease.isTracked && liveScopes.has(lease.scope))
+        return 'alive';
+    if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
+        return 'unverifiable';
+    return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
+}
+function markerState({ marker }) {
+    try {
+        return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+    }
+    catch (error) {
+        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+    }
+}
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+function timeOf({ id, seen }, now) {
+    const time = parseInt(id.slice(0, 8), 36);
+    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+const ageOf = (lease, now) => now - (timeOf(lease, now) ?? now);
+/** What may be a dead job's is left in the file, but never written back. */
+function stillInForce(lease, entries) {
+    // While its marker can be seen, an entry that another job's only hides has not gone.
+    if (markerState(lease) === 'there') {
+        const machines = new Set(entries.map(machineOf));
+        return filterBlocks(lease, (block) => machines.has(block.machine));
+    }
+    const identities = new Set(entries.map(identityOf));
+    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+}
+/** Entries that are written for good take the place of every lease's entries for their hosts. */
+function withoutHostsOf(permanent, leases) {
+    const machines = new Set(permanent.map((block) => block.machine));
+    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+}
+function logExpiry(file, { dead, unverifiable }, log) {
+    const jobs = new Set(dead.map((lease) => lease.job)).size;
+    if (jobs > 0) {
+        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
+        log.info(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+    }
+    for (const lease of unverifiable) {
+        const command = `setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`;
+        const message = `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: ${command}`;
+        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
+        if (ageOf(lease, Date.now()) > DAY_MS)
+            log.warn(message);
+        else
+            log.info(message);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/inherited.js
+/* Entries that we copy from another file, because ours would hide it from the tools. */
+
+
+
+
+
+
+
+
+
+
+
+
+const blocksOf = (file) => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
+/** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
+function inheritedBlocks(path, ours, env, cwd) {
+    const from = realFile(path);
+    const now = Date.now();
+    const bytes = readBytes(from, LIMITS.netrcBytes);
+    const record = decodeRecord(from, readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    if (record instanceof Refusal)
+        throw record;
+    const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
+    const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
+    // If the user's text is as we recorded it, the file's time is only that of our own write.
+    const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
+    const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+    const sources = [
+        { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
+        ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
+    ];
+    return [...blocksInForce(sources).values()];
+}
+/** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */
+function siblingBlocks(userFile, siblings) {
+    if (siblings.length === 0)
+        return [];
+    const own = new Set(blocksOf(userFile).map((block) => block.machine));
+    return siblings.flatMap(blocksOf).filter((block) => !own.has(block.machine));
+}
+/** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
+function withCarried(lease, carried, ownLeases) {
+    if (carried.length === 0)
+        return lease;
+    const writtenAt = new Map();
+    for (const each of [...ownLeases, lease]) {
+        for (const { machine, since } of each.blocks)
+            writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);
+    }
+    const ours = new Set(lease.blocks.map((block) => block.machine));
+    const isNewer = ({ machine, since = 0 }) => !ours.has(machine) && since > (writtenAt.get(machine) ?? Infinity);
+    return {
+        ...lease,
+        blocks: [...lease.blocks, ...carried.filter(isNewer)],
+        carried: carried.filter((block) => !isNewer(block)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/store/receipt.js
@@ -4665,6 +5394,10 @@ function piecesOf(text) {
 
 
 
+
+
+const areTexts = isListOf(isText);
+const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
     const files = [...new Set(paths.map((path) => realFile(path)))];
     return { id, paths, files, folders: files.flatMap(missingFolders), marker };
@@ -4721,931 +5454,10 @@ function takeFingerprints({ id, marker }) {
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/store/disk/lock.js
-/*
- * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
- * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
- * reused, removing a dead process's flag cannot hit a live one's.
- */
-
-
-
-
-/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
-const STALE_AFTER_MS = 20_000;
-const GIVE_UP_AFTER_MS = 120_000;
-/** The start of the name of everything we keep beside a netrc. */
-const sidePrefix = (file) => `${file}.setup-netrc.`;
-function sideFiles(file) {
-    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
-    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
-        .filter((name) => name.startsWith(prefix))
-        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
-}
-/** The right to change one netrc and its record. */
-class Lock {
-    file;
-    stem;
-    /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem) {
-        this.file = file;
-        this.stem = stem;
-    }
-    static async take(file) {
-        const firstSeen = new Map();
-        const started = Date.now();
-        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
-        while (Date.now() - started < GIVE_UP_AFTER_MS) {
-            const flags = allFlags();
-            if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
-                try {
-                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
-                    if (allFlags().every((flag) => flag === lock.flag))
-                        return lock;
-                }
-                catch (error) {
-                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
-                        lock.drop();
-                    throw error;
-                }
-                lock.drop();
-            }
-            for (const flag of flags) {
-                if (!firstSeen.has(flag))
-                    firstSeen.set(flag, Date.now());
-                const [space, pid] = flag.split('.').slice(-4);
-                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-                const isDead = space === processSpace() && !isRunning(Number(pid));
-                if (isStale || isDead)
-                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
-            }
-            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
-        }
-        throw new Error('other jobs kept it locked for two minutes');
-    }
-    get isHeld() {
-        return external_node_fs_namespaceObject.existsSync(this.flag);
-    }
-    /** Also removes the holder's temporary files. */
-    drop() {
-        for (const file of sideFiles(this.file)) {
-            if (file.startsWith(this.stem) && file !== this.flag)
-                remove(file);
-        }
-        remove(this.flag);
-    }
-    get flag() {
-        return `${this.stem}lock`;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/acl.js
-/* Windows ignores file modes, so privacy there takes an access control list. */
-
-
-
-
-
-
-/** The short names that SDDL has for the principals likely to be on a file. */
-const ALIASES = {
-    SY: 'S-1-5-18',
-    BA: 'S-1-5-32-544',
-    OW: 'S-1-3-4',
-    CO: 'S-1-3-0',
-    WD: 'S-1-1-0',
-    NU: 'S-1-5-2',
-    IU: 'S-1-5-4',
-    SU: 'S-1-5-6',
-    AN: 'S-1-5-7',
-    AU: 'S-1-5-11',
-    LS: 'S-1-5-19',
-    NS: 'S-1-5-20',
-    BU: 'S-1-5-32-545',
-    BG: 'S-1-5-32-546',
-    PU: 'S-1-5-32-547',
-    AC: 'S-1-15-2-1',
-};
-/** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
-const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
-/** Runs a system program by its full path, and without our environment, which holds secrets. */
-function system(program, ...args) {
-    // Loaded late, since it is slow to load.
-    const { execFileSync } = process.getBuiltinModule('node:child_process');
-    const { SystemRoot = 'C:\\Windows' } = process.env;
-    const path = (0,external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
-    try {
-        return execFileSync(path, args, {
-            env: { SystemRoot },
-            encoding: 'latin1',
-            stdio: 'pipe',
-            windowsHide: true,
-            timeout: 15_000,
-        });
-    }
-    catch (error) {
-        const { status, stderr, stdout } = error;
-        const said = [stderr, stdout].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
-        const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
-        throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
-    }
-}
-let user;
-/** Slim container images have no whoami. */
-function userSid() {
-    user ??= { sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
-    return user.sid;
-}
-/** Who else has access to the files, by SID, since names are translated. Undefined if icacls does not say. */
-function strangers(pattern, listing) {
-    const saved = attempt(() => {
-        external_node_fs_namespaceObject.rmSync(listing, { force: true });
-        system('icacls.exe', pattern, '/save', listing);
-        return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
-    });
-    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
-        return undefined;
-    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-        sid: ALIASES[name] ?? name,
-        isInherited: /^(?:..)*ID/.test(flags),
-    }));
-    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
-}
-function mayBeUser(sid) {
-    const own = userSid();
-    // LA is the built-in administrator, who is the user on hosted runners and an administrator elsewhere.
-    return sid === 'LA' || (own ? sid === own : /^S-1-(?:5-(?:19|20|21|8\d|9\d)|12)\b/.test(sid));
-}
-/**
- * Leaves the files that match a pattern to the user alone, with three runs of icacls however many
- * they are. Throws on evidence that someone else has access. Returns false if there is no telling.
- */
-function restrictToUser(pattern, listing) {
-    const sid = userSid();
-    const grant = ['/inheritance:r', '/grant:r', `${sid ? `*${sid}` : (0,external_node_os_namespaceObject.userInfo)().username}:F`];
-    let others = strangers(pattern, listing);
-    for (let round = 1; round <= 2; round++) {
-        // Inherited entries should go by themselves, and icacls fails on a SID whose account is gone.
-        const stubborn = others?.filter((each) => !each.isInherited || Object.values(ALIASES).includes(each.sid)) ?? [];
-        const removals = [...new Set(stubborn.map((each) => `*${each.sid}`))];
-        system('icacls.exe', pattern, ...grant, ...(removals.length > 0 ? ['/remove', ...removals] : []));
-        others = strangers(pattern, listing);
-        if (!others?.length)
-            return others !== undefined;
-    }
-    const sids = new Set(others?.map((each) => each.sid));
-    throw new Error(`verification failed: it is not private, since its ACL still lets in ${[...sids].join(', ')}`);
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/write.js
-/* Replaces files in one step, under their lock. */
-
-
-
-
-
-
-/** The record, the netrc, and the record again. */
-const WRITES_PER_NETRC = 3;
-class Writer {
-    netrcCount;
-    warnings = [];
-    /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
-    blanks = new Map();
-    batches = 0;
-    constructor(netrcCount) {
-        this.netrcCount = netrcCount;
-    }
-    /** Deletes the file if there is no content. `durable` waits until the disk has it. */
-    write(lock, file, content, durable) {
-        if (!content) {
-            assertHeld(lock);
-            remove(file);
-            return;
-        }
-        const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
-        try {
-            fillPrivate(temporary, content, durable);
-            assertHeld(lock);
-            rename(temporary, file);
-        }
-        catch (error) {
-            remove(temporary);
-            throw error;
-        }
-    }
-    /** For removing secrets, which on a full disk matters more than doing it in one step. */
-    writeOrShrink(lock, file, content, durable) {
-        try {
-            this.write(lock, file, content, durable);
-        }
-        catch (error) {
-            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-            const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-            if (!isFull || !content || size < content.bytes.length)
-                throw error;
-            overwrite(file, content);
-        }
-    }
-    blank(lock) {
-        const volume = external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.dirname)(lock.file)).dev;
-        const ready = this.blanks.get(volume)?.pop();
-        if (ready)
-            return ready;
-        const stem = `${lock.stem}${++this.batches}`;
-        const batch = Array.from({ length: WRITES_PER_NETRC * this.netrcCount }, (_, index) => `${stem}-${index}.tmp`);
-        for (const file of batch)
-            external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
-        if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
-            this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
-        }
-        this.blanks.set(volume, batch);
-        return this.blank(lock);
-    }
-}
-function assertHeld(lock) {
-    if (!lock.isHeld)
-        throw new Error('this process stalled, and another took over its lock');
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/backup-link.js
-/*
- * A hard link keeps the user's own file while ours stands in its place. Moving it back restores what
- * a copy would lose: its ACL, extended attributes, times and other links.
- */
-
-
-
-
-
-const backupLink = (file) => `${sidePrefix(file)}orig`;
-const readBackup = (file) => attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
-/** Where the file system has no hard links, the copy in the record serves. */
-function linkBackup(file) {
-    attempt(() => {
-        if (external_node_fs_namespaceObject.existsSync(backupLink(file)))
-            remove(backupLink(file));
-        external_node_fs_namespaceObject.linkSync(file, backupLink(file));
-    });
-}
-function hideBackup(file) {
-    attempt(() => {
-        setBackupMode(file, PRIVATE);
-    });
-}
-/** Returns false unless the kept file is just what the user's file should now be. */
-function restoreBackup(file, wanted) {
-    const kept = readBackup(file);
-    if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid)
-        return false;
-    if (kept.mode !== wanted.mode)
-        setBackupMode(file, wanted.mode);
-    rename(backupLink(file), file);
-    return true;
-}
-function dropBackupUnless(file, neededInode) {
-    const stats = external_node_fs_namespaceObject.lstatSync(backupLink(file), { throwIfNoEntry: false });
-    if (stats && String(stats.ino) !== neededInode)
-        remove(backupLink(file));
-}
-/** A file that has other names is in use under those, and stays as it is. */
-function setBackupMode(file, mode) {
-    if (WINDOWS)
-        return;
-    const descriptor = external_node_fs_namespaceObject.openSync(backupLink(file), external_node_fs_namespaceObject.constants.O_RDONLY | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
-    try {
-        if (external_node_fs_namespaceObject.fstatSync(descriptor).nlink === 1)
-            external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/expiry.js
-/* What becomes of the leases that we find in a record, and what the log says of them. */
-
-
-
-
-function reap(leases, current, scope, now) {
-    const standingOf = leaseStates(leases, scope, now);
-    const reaped = { living: [], unverifiable: [], dead: [] };
-    let entries;
-    for (const found of leases) {
-        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
-        const standing = standingOf(lease);
-        if (standing === 'dead')
-            reaped.dead.push(lease);
-        if (standing === 'alive')
-            reaped.living.push(lease);
-        if (standing !== 'unverifiable')
-            continue;
-        entries ??= parseBytes(toPlainBytes(current)).entries;
-        const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
-            continue;
-        reaped.living.push(left);
-        reaped.unverifiable.push(left);
-    }
-    return reaped;
-}
-/** What may be a dead job's is left in the file, but never written back. */
-function stillInForce(lease, entries) {
-    // While its marker can be seen, an entry that another job's only hides has not gone.
-    if (markerState(lease) === 'there') {
-        const machines = new Set(entries.map(machineOf));
-        return filterBlocks(lease, (block) => machines.has(block.machine));
-    }
-    const identities = new Set(entries.map(identityOf));
-    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
-}
-function reapingRemarks(file, { dead, unverifiable }, now) {
-    const remarks = { notes: [], warnings: [] };
-    const jobs = new Set(dead.map((lease) => lease.job)).size;
-    if (jobs > 0) {
-        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
-        remarks.notes.push(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
-    }
-    for (const lease of unverifiable) {
-        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
-        const list = now - (timeOf(lease, now) ?? now) > DAY_MS ? remarks.warnings : remarks.notes;
-        list.push(`${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`);
-    }
-    return remarks;
-}
-function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-;// CONCATENATED MODULE: ./build/store/record.js
-
-
-
-
-const VERSION = 1;
-const NO_RECORD = { original: null, folders: [], leases: [] };
-const recordFile = (file) => `${sidePrefix(file)}json`;
-function encodeRecord({ original, folders, leases }) {
-    if (leases.length === 0)
-        return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
-}
-/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
-function decodeRecord(file, content) {
-    if (!content)
-        return NO_RECORD;
-    // The parser's own message would quote the text.
-    const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
-    const { version, ...rest } = { ...value };
-    if (version === VERSION && isRecord(rest))
-        return rest;
-    return new Refusal(typeof version === 'number' && version > VERSION
-        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
-        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
-}
-const isText = (value) => typeof value === 'string';
-const isListOf = (list, isItem) => Array.isArray(list) && list.every((item) => item && isItem(item));
-const areBlocks = (blocks) => isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
-function isRecord(record) {
-    const { original, folders, leases } = record;
-    return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
-        isListOf(folders, isText) &&
-        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
-}
-
-;// CONCATENATED MODULE: ./build/store/netrc-file.js
-/* One netrc and its undo record, while we hold their lock. */
-
-
-
-
-
-
-
-
-
-
-class NetrcFile {
-    lock;
-    writer;
-    intent;
-    path;
-    record;
-    /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
-    recordFault;
-    /** The file as it would be now without us. */
-    userFile;
-    leases;
-    /** Someone has put a link or a folder in the file's place. It is theirs. */
-    isReplaced;
-    current;
-    savedRecord;
-    neededInode;
-    isTouched = false;
-    constructor(lock, writer, intent, newFolders) {
-        this.lock = lock;
-        this.writer = writer;
-        this.intent = intent;
-        const path = (this.path = lock.file);
-        this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
-        this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
-        if (!intent.isRemoval && this.current && !(this.current.mode & 0o200))
-            throw new Refusal('it is read-only');
-        this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
-        const decoded = decodeRecord(path, this.savedRecord);
-        if (decoded instanceof Refusal && !intent.isRemoval)
-            throw decoded;
-        if (decoded instanceof Refusal)
-            this.recordFault = decoded;
-        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
-        this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = record.original?.inode;
-        const merged = merge(record, this.current);
-        this.userFile = merged.userFile;
-        this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
-    }
-    write({ userFile, leases, added, content = render(userFile, leases) }) {
-        const isLeased = !!added || leases.length > 0;
-        if (added && content && content.bytes.length > LIMITS.netrcBytes) {
-            throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
-        }
-        const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
-        const keepsFile = isLeased && isUsersOwn && this.current !== null;
-        this.isTouched = true;
-        if (keepsFile)
-            linkBackup(this.path);
-        // At each moment the record has the user's text, and every entry of ours that the file may hold.
-        if (added)
-            this.save(this.userFile, [...this.record.leases, added]);
-        else if (isLeased && !sameContent(this.userFile, this.record.original)) {
-            this.save(this.userFile, this.record.leases);
-        }
-        if (!this.isReplaced && !isLeased)
-            this.giveBack(userFile);
-        else if (!this.isReplaced && (added || !sameContent(content, this.current)))
-            this.put(this.path, content);
-        if (keepsFile)
-            hideBackup(this.path);
-        this.save(userFile, leases);
-    }
-    /** The text on the disk. Throws if others can read it. */
-    readBack() {
-        const written = this.read(this.path, LIMITS.netrcBytes);
-        if (written && (WINDOWS || written.mode === PRIVATE))
-            return written.bytes;
-        throw new Error('verification failed: read back, it is not private to its owner');
-    }
-    undo() {
-        if (!this.isTouched)
-            return;
-        this.current = this.read(this.path, Infinity);
-        this.write({ userFile: this.userFile, leases: this.leases.living });
-    }
-    /** Lets go of the user's old file, unless it is still to come back. */
-    tidy() {
-        if (this.lock.isHeld && !this.recordFault)
-            dropBackupUnless(this.path, this.neededInode);
-    }
-    giveBack(userFile) {
-        const { current, path } = this;
-        const isSameFile = userFile?.inode === current?.inode;
-        assertHeld(this.lock);
-        if (userFile && !isSameFile && restoreBackup(path, userFile))
-            return;
-        if (sameContent(userFile, current))
-            return;
-        // A step has set this file's access, and only this file has all of that setting.
-        if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 0o200)
-            overwrite(path, userFile);
-        else
-            this.put(path, userFile);
-    }
-    save(userFile, leases) {
-        if (this.recordFault)
-            return;
-        // The first release knows of no kept file, and would leave it behind.
-        const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
-        if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) {
-            throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
-        }
-        if (encoded?.bytes !== this.savedRecord?.bytes)
-            this.put(recordFile(this.path), encoded);
-        this.savedRecord = encoded;
-        this.neededInode = encoded ? original?.inode : undefined;
-    }
-    put(file, content) {
-        const owner = this.current ?? this.savedRecord;
-        const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
-        // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
-        const durable = this.userFile !== null;
-        if (this.intent.isRemoval)
-            this.writer.writeOrShrink(this.lock, file, owned, durable);
-        else
-            this.writer.write(this.lock, file, owned, durable);
-    }
-    read(file, limit) {
-        const { isRemoval, homeOwner } = this.intent;
-        const mayBeOwnedBy = (uid) => (isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid);
-        return readContent(file, isRemoval ? Infinity : limit, mayBeOwnedBy);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/transaction.js
-/*
- * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
- * Adding, removing, reaping the dead and writing for good differ only in that list.
- */
-
-
-
-
-
-/** A failure to read or write one netrc. The message is only the reason. */
-class FileError extends Error {
-    path;
-    constructor(path, cause) {
-        super(reasonFor(cause), { cause });
-        this.path = path;
-    }
-}
-function asFileError(path, step) {
-    try {
-        return step();
-    }
-    catch (error) {
-        throw new FileError(path, error);
-    }
-}
-/** It must end in `close` or `abort`, even if `open` fails. */
-class Transaction {
-    paths;
-    intent;
-    locks = new Map();
-    files = [];
-    writer;
-    /** `paths` have their links followed. */
-    constructor(paths, intent) {
-        this.paths = paths;
-        this.intent = intent;
-        this.writer = new Writer(paths.length);
-    }
-    async open() {
-        const { paths, intent, locks, writer, files } = this;
-        const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
-        // Always in one order, so that two jobs cannot wait for each other.
-        for (const path of paths.toSorted())
-            locks.set(path, await this.lock(path));
-        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
-            files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
-        }
-        return files;
-    }
-    /** Returns the warnings. */
-    write(plans) {
-        for (const plan of plans)
-            asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
-        return this.writer.warnings;
-    }
-    close() {
-        try {
-            for (const file of this.files)
-                asFileError(file.path, file.tidy.bind(file));
-        }
-        finally {
-            for (const lock of this.locks.values())
-                asFileError(lock.file, lock.drop.bind(lock));
-        }
-    }
-    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
-    abort() {
-        if (!this.intent.isRemoval)
-            for (const file of this.files)
-                attempt(file.undo.bind(file));
-        attempt(this.close.bind(this));
-    }
-    async lock(path, triesLeft = 3) {
-        try {
-            if (!this.intent.isRemoval)
-                makeFolders(missingFolders(path), this.intent.homeOwner);
-            return await Lock.take(path);
-        }
-        catch (error) {
-            // Another job's clean-up may have removed the folder, still empty, in between.
-            if (triesLeft > 0 && missingFolders(path).length > 0)
-                return this.lock(path, triesLeft - 1);
-            throw new FileError(path, error);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/tools/signs.js
-/* For each row of the table of tools, what shows it in use. Every job reads this, and few need the table. */
-const files = (...names) => names.map((name) => ({ name }));
-const SIGNS = {
-    cocoapods: [
-        { name: 'Podfile', isFirm: true },
-        { name: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
-        // Expo makes its Podfile during the build.
-        { name: 'package.json', holds: /"expo"\s*:/ },
-        { name: 'app.json', holds: /"expo"\s*:/ },
-        { name: 'app.config.js', holds: /\b[eE]xpo(?:Config)?\b/ },
-        { name: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
-        { name: 'eas.json' },
-    ],
-    terraform: files('*.tf', '.terraform.lock.hcl'),
-    go: files('go.mod', 'go.work'),
-    uv: files('uv.lock', 'uv.toml'),
-    'git-lfs': [{ name: '.lfsconfig' }, { name: '.gitattributes', holds: /filter=lfs/ }],
-    wget: files('.wgetrc'),
-    swiftpm: files('Package.swift', 'Package.resolved'),
-    bazel: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
-    nix: files('flake.nix', 'default.nix'),
-    buf: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
-    hex: files('mix.exs', 'mix.lock'),
-    heroku: files('Procfile', 'heroku.yml'),
-    aria2: files('aria2.conf'),
-    packer: files('*.pkr.hcl'),
-    bazelisk: files('.bazeliskrc'),
-    pixi: files('pixi.toml', 'pixi.lock'),
-    mise: files('mise.toml', '.mise.toml'),
-    mamba: files('.mambarc'),
-    cmake: files('CMakeLists.txt'),
-    lftp: files('.lftprc'),
-    carthage: files('Cartfile', 'Cartfile.resolved'),
-};
-/** Hosts whose users commonly have a tool. */
-const HOST_SIGNS = { 'api.mapbox.com': 'cocoapods' };
-
-;// CONCATENATED MODULE: ./build/tools/detect.js
-/* Which tools a job's files show it to use. */
-
-
-
-
-
-
-const MOST_LEVELS = 5;
-const MOST_FOLDERS = 2000;
-const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
-/** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
-function detectInWorkspace(workspace, home) {
-    const signs = new Map();
-    for (const [tool, list] of Object.entries(SIGNS))
-        for (const sign of list)
-            signs.set(sign.name, { tool, sign });
-    const mostLevels = workspace === home || workspace === (0,external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
-    const shown = new Map();
-    const queue = [{ folder: workspace, level: 0, isSearched: true }];
-    for (const { folder, level, isSearched } of queue) {
-        // What we cannot read, the job cannot build.
-        for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
-            const { name } = item;
-            const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
-            if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
-                queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
-            }
-            const found = signs.get(name) ?? signs.get(`*${name.slice(name.indexOf('.'))}`);
-            if (!found)
-                continue;
-            const { tool, sign } = found;
-            const isFirm = !!sign.isFirm && level <= 1;
-            const isNews = !shown.has(tool) || (isFirm && !shown.get(tool)?.isFirm);
-            if (isNews && holds((0,external_node_path_namespaceObject.join)(folder, name), sign.holds))
-                shown.set(tool, { tool, by: name, isFirm });
-        }
-    }
-    return [...shown.values()];
-}
-function detectByHosts(machines) {
-    return Object.entries(HOST_SIGNS).flatMap(([host, tool]) => machines.includes(host) ? { tool, by: host, isFirm: false } : []);
-}
-function holds(file, pattern) {
-    return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
-}
-
-;// CONCATENATED MODULE: ./build/tools/shape.js
-/* Readers mind few things in a value, so a spelling is chosen once for all values that agree in those. */
-
-/** Within a value, these open a comment, end a quote or escape. */
-const MARKS = [
-    { pattern: /.#/, example: '#' },
-    { pattern: /."./, example: '"' },
-    { pattern: /.\\./, example: '\\' },
-];
-/** Some readers end a word at these. All of those do so at a space too. */
-const BREAKS = [
-    { pattern: /,/, example: ',' },
-    { pattern: /[\x80-\xff]/, example: 'é' },
-    // buf takes these bytes for spaces, even within a letter.
-    { pattern: /[\x85\xa0]/, example: 'à' },
-    { pattern: /\xc2\xa0|\xe2\x80[\x87\xaf]/, example: '\u202f' },
-    { pattern: /\xe1\x9a\x80|\xe2\x80[\x80-\x86\x88-\x8a]|\xe2\x81\x9f|\xe3\x80\x80/, example: '\u2003' },
-];
-/** In between these lengths, one spelling may fit a reader's longest line and another not. */
-const [FITS_EVERY_LINE, FITS_NO_LINE] = [2000, 16_384];
-/** A short value for which the same spelling is best. There are fewer than 2,000 of them. */
-function shapeOf(value) {
-    const bytes = toBytes(value);
-    if (bytes.length > FITS_EVERY_LINE && bytes.length < FITS_NO_LINE)
-        return value;
-    const breaks = value.includes(' ') ? ' ' : examplesOf(BREAKS, bytes);
-    // Old Python takes any character that stands alone.
-    if (/^.$/u.test(value))
-        return breaks.at(-1) ?? value;
-    const first = /^["#\\]/.test(value) ? value.charAt(0) : '';
-    const last = /["\\ ]$/.test(value) ? value.slice(-1) : '';
-    return `${first}a${examplesOf(MARKS, bytes)}a${breaks}a${last}`;
-}
-function examplesOf(kinds, bytes) {
-    let examples = '';
-    for (const { pattern, example } of kinds)
-        if (pattern.test(bytes))
-            examples += example;
-    return examples;
-}
-
-;// CONCATENATED MODULE: ./build/tools/quoting.js
-/* Chooses how each value is written. */
-
-
-
-
-
-
-
-/** Returns a function that spells a credential's values. */
-function spellerFor(named) {
-    let readers;
-    const speller = (field) => {
-        const choiceFor = memoized((shape) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
-        // The hosts of one credential follow each other.
-        let last = { value: '', spelling: '' };
-        return (value) => {
-            if (isPlainValue(value))
-                return value;
-            if (value === last.value)
-                return last.spelling;
-            const spellings = spellingsOf(value);
-            last = { value, spelling: spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value };
-            return last.spelling;
-        };
-    };
-    // Every reader takes a login as it does a password.
-    const [spell, spellAccount] = [speller('password'), speller('account')];
-    return ({ machine, login, password, account }) => ({
-        machine,
-        login: spell(login),
-        password: spell(password),
-        account: account && spellAccount(account),
-    });
-}
-/** The named tools, our own parser, the named tools' other versions, then the most-used tools. */
-function inTurn(named) {
-    const all = allTools('possible');
-    const own = { dialect: OWN_DIALECT };
-    return [
-        ...named.flatMap(mainVersions),
-        own,
-        ...named.flatMap(likelyVersions),
-        ...all.flatMap(mainVersions),
-        ...all.flatMap(likelyVersions),
-    ];
-}
-/** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
-function bestSpelling(field, value, named, readers) {
-    const spellings = spellingsOf(value).map(toBytes);
-    const bytes = toBytes(value);
-    const parses = memoized((dialect) => memoized((index) => readsValue({ dialect }, field, spellings[index] ?? bytes, bytes)));
-    const reads = ({ dialect, garbles }, index) => !garbles?.test(bytes) && parses(dialect)(index);
-    const all = [...spellings.keys()];
-    const narrowed = (inOrder) => {
-        let indexes = all;
-        for (const version of inOrder) {
-            if (indexes.length === 1)
-                break;
-            const exact = indexes.filter((index) => reads(version, index));
-            if (exact.length > 0)
-                indexes = exact;
-        }
-        return indexes[0] ?? 0;
-    };
-    const usual = narrowed(readers);
-    const wantsAnother = (version) => !reads(version, usual) && all.some((index) => reads(version, index));
-    const installed = named.flatMap(({ tool, ask }) => (ask && tool.versions.some(wantsAnother) && ask()) || []);
-    return installed.length > 0 ? narrowed([...installed, ...readers]) : usual;
-}
-
-;// CONCATENATED MODULE: ./build/tools/entries.js
-/* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
-
-
-
-
-
-
-
-
-
-
-class Entries {
-    named;
-    blocks;
-    machines;
-    /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
-    weight;
-    bytes;
-    /** What each tool has to get. */
-    targets;
-    all;
-    constructor(credentials, named) {
-        this.named = named;
-        const spell = spellerFor(named);
-        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
-        refuseExcess({ entries: plains.length });
-        this.weight = plains.reduce((sum, plain) => sum + weightOf(plain), 0);
-        this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
-        this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
-        this.bytes = this.blocks.reduce((sum, block) => sum + block.text.length, 0);
-        refuseExcess({ bytes: this.bytes });
-        this.machines = this.blocks.map((block) => block.machine);
-        this.targets = this.all
-            .filter(({ plain }) => plain.isAsked)
-            .map(({ plain: { machine, login, password }, spelled }) => ({
-            machine,
-            login: toBytes(login),
-            password: toBytes(password),
-            spelled: { login: toBytes(spelled.login), password: toBytes(spelled.password) },
-        }));
-    }
-    /** How the secret values are spelled on disk, where that differs. */
-    spellingsOf(secrets) {
-        const spellings = new Set();
-        for (const { plain, spelled } of this.all) {
-            for (const field of FIELDS) {
-                if (spelled[field] !== plain[field] && secrets.has(plain[field] ?? ''))
-                    spellings.add(spelled[field] ?? '');
-            }
-        }
-        return [...spellings];
-    }
-    /** Finds each credential in a text with our own parser. Throws if one is not there. */
-    foundIn({ text, own }) {
-        let isAsWritten;
-        return this.all.map(({ plain, spelled }) => {
-            const entry = own.lookup(toBytes(plain.machine), toBytes(plain.login));
-            if (entry && FIELDS.every((field) => (entry[field]?.value ?? '') === toBytes(plain[field] ?? '')))
-                return entry;
-            // A named tool may need a spelling that means something else to us.
-            isAsWritten ??= this.named.length > 0 && textsOf(this.blocks).every((written) => text.includes(written));
-            const [literal] = isAsWritten ? parseBytes(toBytes(formatEntry(spelled))).entries : [];
-            if (literal)
-                return literal;
-            throw new Error('verification failed: read back, it does not give the credentials that were written');
-        });
-    }
-}
-function weightOf({ login, password, account }) {
-    const odd = [login, password, account].filter((value) => value && !isPlainValue(value));
-    return Math.max(odd.length, 1);
-}
-function refuseExcess(written) {
-    const excess = excessOf(written);
-    if (excess)
-        throw excess;
-}
-/** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
-function otherNames(credentials, named) {
-    const addresses = credentials.filter((credential) => isIpv6(credential.machine));
-    if (addresses.length === 0)
-        return [];
-    const machines = new Set(addresses.map((credential) => credential.machine));
-    const habitsOf = (version) => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
-    const readers = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
-    return addresses
-        .filter((credential) => credential.isAsked)
-        .flatMap((credential) => {
-        const names = new Set(readers.map((version) => nameFor(version, credential.machine)));
-        const missing = [...names].filter((machine) => !machines.has(machine));
-        return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
-    });
-}
-const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
-/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
-function inOrder(credentials) {
-    const rankOf = ({ machine, login, password }) => {
-        if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
-            return 0;
-        return splitMachine(machine).port ? 2 : 1;
-    };
-    return credentials.toSorted((a, b) => rankOf(a) - rankOf(b));
-}
-
 ;// CONCATENATED MODULE: ./build/jobs/release.js
 /* Takes leases out of their files. Doing it twice is harmless. */
+
+
 
 
 
@@ -5678,9 +5490,8 @@ async function releaseReceipt(receipt, log, env) {
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
 async function releaseQuietly(receipt, env) {
-    const ignore = () => undefined;
     try {
-        await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+        await releaseReceipt(receipt, new BufferedLog(), env);
         return [];
     }
     catch (error) {
@@ -5689,8 +5500,8 @@ async function releaseQuietly(receipt, env) {
 }
 /** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
-    const isOurs = (lease, { leases }) => {
-        const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+    const isOurs = (lease, { unverifiable }) => {
+        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const files = paths.map((path) => realFile(path));
@@ -5702,21 +5513,17 @@ async function releaseJob(name, paths, log, env) {
     };
 }
 async function removeFrom(paths, removal, log, env) {
-    const intent = { isRemoval: true, scope: scopeOf(env, '') };
     const results = [];
     const failures = [];
+    // A log that throws must not stop the clean-up.
+    const messages = new BufferedLog();
     for (const path of new Set(paths)) {
-        const transaction = new Transaction([path], intent);
         try {
             if (!mayHoldTraces(path, removal))
                 continue;
-            const files = await transaction.open();
-            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
-            transaction.close();
-            removeIfEmpty(files.flatMap((file) => file.record.folders));
+            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, scopeOf(env, ''), messages))));
         }
         catch (error) {
-            transaction.abort();
             const cause = error instanceof FileError ? error.cause : error;
             const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
             if (removal.mustReach || !isRefused) {
@@ -5724,7 +5531,8 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    logRemarks(log, results);
+    removeIfEmpty(results.flatMap((result) => result.folders));
+    messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
     return results;
@@ -5739,23 +5547,23 @@ function mayHoldTraces(path, { wrote }) {
         throw error;
     }
 }
-function removeLeases(transaction, file, removal) {
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+function removeLeases(file, removal, scope, log) {
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
+    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
-    const { living, dead, unverifiable } = file.leases;
-    const others = living.filter(stays);
+    const others = expiry.living.filter(stays);
     const userFile = withoutUnrecorded(file, released, removal);
-    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+    keepOnly(file, userFile, others);
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
-    const { notes, warnings } = reapingRemarks(file.path, { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) }, Date.now());
     if (isReleased)
-        notes.unshift(`Removed the credentials from ${file.path}.`);
+        log.info(`Removed the credentials from ${file.path}.`);
+    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
     if (holdsCopy(userFile, file.record.original, released)) {
-        warnings.push(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+    return { isReleased, others, folders: file.record.folders };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
 function withoutUnrecorded(file, released, { wrote }) {
@@ -5784,242 +5592,40 @@ function holdsCopy(userFile, original, released) {
     return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
 }
 
-;// CONCATENATED MODULE: ./build/store/inherited.js
-/* Entries that we copy from another file, because ours would hide it from the tools. */
-
-
-
-
-
-
-
-
-
-
-const blocksOf = (file) => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
-/** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
-function inheritedBlocks(path, ours, env, cwd) {
-    const from = realFile(path);
-    const now = Date.now();
-    const bytes = readBytes(from, LIMITS.netrcBytes);
-    const record = decodeRecord(from, readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0));
-    if (record instanceof Refusal)
-        throw record;
-    const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
-    const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
-    // If the user's text is as we recorded it, the file's time is only that of our own write.
-    const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
-    const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
-    const sources = [
-        { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
-        ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
-    ];
-    return [...blocksInForce(sources).values()];
-}
-/** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */
-function siblingBlocks(userFile, siblings) {
-    if (siblings.length === 0)
-        return [];
-    const own = new Set(blocksOf(userFile).map((block) => block.machine));
-    return siblings.flatMap(blocksOf).filter((block) => !own.has(block.machine));
-}
-/** A copied entry gives way to a lease's own, unless that lease is the same job's and older. */
-function withCarried(lease, carried, ownLeases) {
-    if (carried.length === 0)
-        return lease;
-    const writtenAt = new Map();
-    for (const each of [...ownLeases, lease]) {
-        for (const { machine, since } of each.blocks)
-            writtenAt.set(machine, since ?? timeOf(each, Date.now()) ?? 0);
-    }
-    const ours = new Set(lease.blocks.map((block) => block.machine));
-    const isNewer = ({ machine, since = 0 }) => !ours.has(machine) && since > (writtenAt.get(machine) ?? Infinity);
-    return {
-        ...lease,
-        blocks: [...lease.blocks, ...carried.filter(isNewer)],
-        carried: carried.filter((block) => !isNewer(block)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/tools/audience.js
-
-
-/** Such a tool crashes when NETRC names a file. */
-const needsFolder = (tool) => tool.versions.some((version) => version.variable === 'folder');
-/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
-function reasonNotToExport({ named, shown }) {
-    if (named.some(({ tool }) => needsFolder(tool)))
-        return 'it is among the tools';
-    const sign = shown.find(({ isFirm }) => isFirm);
-    return sign && `the workspace has a ${sign.by}`;
-}
-/** The tools that a job has, for all we know, whatever it names. */
-function possibleTools({ shown }) {
-    const isPossible = (tool) => tool.isEverywhere === true || shown.some((each) => each.tool === tool.name);
-    return knownTools()
-        .filter(isPossible)
-        .map((tool) => selected(tool, 'possible'));
-}
-/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
-function toolsToJudge(audience, exportIsChosen) {
-    const { named, shown } = audience;
-    const isAtRisk = ({ tool }) => {
-        const isSuspected = !exportIsChosen || shown.some((each) => each.isFirm);
-        return needsFolder(tool) && isSuspected && !named.some((use) => needsFolder(use.tool));
-    };
-    const possible = possibleTools(audience);
-    const atRisk = possible
-        .filter(isAtRisk)
-        .map(({ tool }) => selected({ ...tool, fetchesThrough: undefined }, 'likely'));
-    return [...atRisk, ...(named.length > 0 ? named : possible.filter((use) => !isAtRisk(use)))];
-}
-
 ;// CONCATENATED MODULE: ./build/jobs/provision/export.js
 /* Whether to point NETRC at the file, and what must come along if we do. */
 
 
 
 
-function decideExport(job, { isHome }, files) {
-    const { request, frontend, lease } = job;
+function decideExport(context, { isHome }, files) {
+    const { request, frontend, lease, log } = context;
     const { NETRC } = frontend.env;
     const { mention } = frontend.names;
     const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
-    const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
-    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
+    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(context);
     if (reason) {
-        const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
-        return { ...plain, exports: false, notes: [note] };
+        log.info(`NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`);
     }
-    if (!plain.exports || !inherited)
-        return plain;
+    const exports = !reason && request.export !== 'false';
+    if (!exports || !inherited)
+        return { exports, carried: [] };
     if (request.isPermanent && !frontend.releases) {
-        const warning = `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`;
-        return { ...plain, warnings: [warning] };
+        log.warn(`NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`);
+        return { exports, carried: [] };
     }
     try {
-        // What began in our own file is there still, or has since been replaced.
         const blocks = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
-        const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
-        return {
-            ...plain,
-            inherited,
-            carried,
-            notes: [`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`],
-        };
+        log.info(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
+        // What began in our own file is there still, or has since been replaced.
+        return { exports, inherited, carried: blocks.filter((block) => !files.includes(block.from ?? '')) };
     }
     catch (error) {
-        throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set ${mention('export', 'false')}.`, { cause: error });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/tools/report.js
-/* What the judge finds. None of it holds a secret. */
-
-function describeProblem({ tools, hosts, problem, fix }) {
-    const subject = tools.length > 0 ? `${listOf(tools, 30)}, for ${listOf(hosts, 5)}: ` : '';
-    return `${subject}${problem}. ${fix}`;
-}
-
-;// CONCATENATED MODULE: ./build/jobs/provision/judge-files.js
-
-
-
-
-
-
-/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
-function verdictOn(job, plans, { paths, isHome }, exports, readingsOf) {
-    const { frontend, request, entries, named, shown } = job;
-    const { mention } = frontend.names;
-    const [path = ''] = paths;
-    const files = new Map();
-    for (const { file, content } of plans) {
-        files.set(file.path, {
-            readings: readingsOf(content?.bytes ?? NO_BYTES),
-            mode: PRIVATE,
-            written: entries.weight,
-            usersText: toPlainBytes(file.userFile?.bytes ?? NO_BYTES),
+        const fix = `Unset NETRC, or set ${mention('export', 'false')}.`;
+        throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. ${fix}`, {
+            cause: error,
         });
     }
-    const isUsualJob = isHome && exports && named.length + shown.length === 0;
-    if (isUsualJob &&
-        [...files.values()].every(({ readings }) => readings.text.length < SMALL_FILE && isPlain(readings))) {
-        return { notes: [], warnings: [] };
-    }
-    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
-    const report = judge(entries.targets, { path, files, env, mention, isPointedByUser: !exports }, toolsToJudge(job, request.export === 'true'));
-    const { tools, problems, notes } = report;
-    frontend.judged?.(report, named.length > 0);
-    const fatal = problems.filter((problem) => problem.fatal).map(describeProblem);
-    if (fatal.length > 0) {
-        const lead = `Nothing was written, because a tool would not get its credential (tools: ${tools.join(', ')}).`;
-        throw new Error([lead, ...fatal].join('\n'));
-    }
-    const lines = ['Some tools may not get their credential.', ...problems.map(describeProblem)];
-    if (named.length === 0) {
-        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
-    }
-    return { notes, warnings: problems.length > 0 ? [lines.join('\n')] : [] };
-}
-
-;// CONCATENATED MODULE: ./build/jobs/provision/plan.js
-
-
-
-
-
-const isOwn = ({ lease, frontend }, other) => isSameJob(other, lease, frontend.env, frontend.cwd);
-function checkedDestination({ path, source }, { env, workspace, names }) {
-    const destination = destinationFor(path, env);
-    const [first] = destination.paths;
-    if (!first) {
-        throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
-    }
-    if (source && destination.paths.some((each) => samePath(each, source))) {
-        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
-    }
-    const exposed = `${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`;
-    return { destination, notes: [], warnings: workspace && isInside(workspace, first) ? [exposed] : [] };
-}
-/** Tries again without the optional files, if one of those is what cannot be written. */
-async function withFallback(destination, install) {
-    try {
-        return await install(destination, { notes: [], warnings: [] });
-    }
-    catch (error) {
-        const { cause } = error;
-        if (!(cause instanceof FileError) || !destination.optional.some((path) => samePath(path, cause.path)))
-            throw error;
-        const paths = destination.paths.filter((path) => !destination.optional.includes(path));
-        const warning = `Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`;
-        return install({ ...destination, paths, optional: [] }, { notes: [], warnings: [warning] });
-    }
-}
-function explainFailure(error, cleanUpProblems, names) {
-    if (!(error instanceof FileError) && cleanUpProblems.length === 0)
-        return error;
-    const wayOut = `To use another file, set ${names.mention('path')}, for instance to one in the job's temporary folder.`;
-    const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
-    return new Error([message, ...cleanUpProblems].join('\n'), { cause: error });
-}
-/** `owner` is to have a file that is written for good. */
-function planFor(job, file, files, inherited, owner) {
-    const others = file.leases.living;
-    const siblings = siblingBlocks(file.userFile, files.filter((each) => each !== file).map((each) => each.userFile));
-    const added = withCarried(job.lease, [...inherited, ...siblings], others.filter((other) => isOwn(job, other)));
-    let { userFile } = file;
-    let leases = [...others, added];
-    if (job.request.isPermanent) {
-        const forGood = render(userFile, [{ blocks: job.lease.blocks, carried: siblings }]);
-        const machines = new Set(job.lease.blocks.map((block) => block.machine));
-        userFile = forGood && { ...forGood, ...owner };
-        leases = others.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
-        // What is carried over stays only for the job.
-        if (inherited.length > 0)
-            leases.push(added);
-    }
-    return { file, userFile, leases, added, content: render(userFile, leases) };
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/other-entries.js
@@ -6037,82 +5643,173 @@ function planFor(job, file, files, inherited, owner) {
 
 
 
-function sharingRemarks(job, { file, added }) {
-    const { notes, warnings } = reapingRemarks(file.path, file.leases, Date.now());
-    if (!file.userFile && file.leases.living.length === 0)
-        return { notes, warnings };
-    const usersOwn = aboutUsersEntries(job, file.path, withFinalNewline(file.userFile?.bytes ?? NO_BYTES), added);
-    return {
-        notes: [...notes, ...usersOwn.notes],
-        warnings: [
-            ...warnings,
-            ...usersOwn.warnings,
-            ...conflictWarnings(job, file),
-            ...hiddenEntryWarnings(job, file.path),
-        ],
-    };
+
+function describeOtherEntries(context, { file, expiry, added }) {
+    logExpiry(file.path, expiry, context.log);
+    if (!file.userFile && expiry.living.length === 0)
+        return;
+    describeUsersEntries(context, file.path, withFinalNewline(file.userFile?.bytes ?? NO_BYTES), added);
+    warnOfConflicts(context, expiry.living);
+    warnOfHiddenEntries(context, file.path);
 }
-function aboutUsersEntries({ lease, request, named }, path, text, added) {
+function describeUsersEntries({ lease, request, named, log }, path, text, added) {
     const { entries, faults } = parseBytes(text);
     const lineAt = lineNumbers(text);
-    const remarks = (some, remark) => some.slice(0, LIMITS.messages).map((entry) => `${path}, line ${lineAt(entry.start)}: ${remark(entry)}`);
+    const where = (entry) => `${path}, line ${lineAt(entry.start)}`;
+    const firstFew = (isWanted) => entries.filter(isWanted).slice(0, LIMITS.messages);
+    const [fault] = faults;
+    if (fault) {
+        log.warn(`${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${sentences(describeFault(fault.cause))}`);
+    }
     const ours = new Set(lease.blocks.map((block) => block.machine));
-    const carried = new Map([...added.blocks, ...added.carried]
-        .filter(({ from, machine }) => from && !ours.has(machine))
-        .map((block) => [block.machine, block]));
-    const carriedIdentities = new Set([...carried.values()].flatMap((block) => identitiesIn(block.text)));
-    const displaced = entries.filter((entry) => ours.has(machineOf(entry)));
-    const givingWay = entries.filter((entry) => carried.has(machineOf(entry)) && !carriedIdentities.has(identityOf(entry)));
-    const readsPaths = named.length === 0 || named.flatMap(likelyVersions).some((version) => version.matchesPaths);
-    const hostBeforePath = (entry) => /^(?:https:\/\/)?([^/]+)\/./.exec(machineOf(entry))?.[1] ?? '';
-    const withPaths = readsPaths ? entries.filter((entry) => ours.has(hostBeforePath(entry))) : [];
     const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
-    return {
-        notes: remarks(displaced, (entry) => `the existing entry for ${machineOf(entry)} ${fate}.`),
-        warnings: [
-            ...faults
-                .slice(0, 1)
-                .map((fault) => `${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${describeFault(fault)}`),
-            ...remarks(givingWay, () => 'for this job, the entry gives way to one for the same host from the file that NETRC named.'),
-            ...remarks(withPaths, (entry) => `Go 1.24 and later prefer this entry, which has a path, to ours for ${hostBeforePath(entry)}. Remove it if it is stale.`),
-        ],
-    };
+    for (const entry of firstFew((each) => ours.has(machineOf(each)))) {
+        log.info(`${where(entry)}: the existing entry for ${machineOf(entry)} ${fate}.`);
+    }
+    const inherited = [...added.blocks, ...added.carried].filter(({ from, machine }) => from && !ours.has(machine));
+    const machines = new Set(inherited.map((block) => block.machine));
+    const identities = new Set(inherited.flatMap((block) => identitiesIn(block.text)));
+    for (const entry of firstFew((each) => machines.has(machineOf(each)) && !identities.has(identityOf(each)))) {
+        log.warn(`${where(entry)}: for this job, the entry gives way to one for the same host from the file that NETRC named.`);
+    }
+    if (named.length > 0 && !named.flatMap(likelyVersions).some((version) => version.matchesPaths))
+        return;
+    for (const entry of firstFew((each) => ours.has(hostBeforePath(machineOf(each))))) {
+        const host = hostBeforePath(machineOf(entry));
+        log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
+    }
 }
 /** A later step of one job means to replace an earlier one's credential. A process that still runs is using its own. */
-function conflictWarnings(job, file) {
-    const ours = new Map(job.lease.blocks.map((block) => [block.machine, block.text]));
-    const hosts = file.leases.living
-        .flatMap((other) => (!other.pid && isOwn(job, other) ? [] : other.blocks))
+function warnOfConflicts({ lease, frontend, log }, others) {
+    const ours = new Map(lease.blocks.map((block) => [block.machine, block.text]));
+    const hosts = others
+        .flatMap((other) => (!other.pid && isSameJob(other, lease, frontend.env, frontend.cwd) ? [] : other.blocks))
         .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
         .map((block) => toText(block.machine));
     if (hosts.length === 0)
-        return [];
-    return [
-        `Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${job.frontend.names.mention('path')}.`,
-    ];
+        return;
+    log.warn(`Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${frontend.names.mention('path')}.`);
 }
-/** A spelling chosen for the named tools may make others lose the entries behind it. */
-function hiddenEntryWarnings(job, path) {
-    const { lease, named, frontend } = job;
+/** A spelling that is chosen for the named tools may make other tools lose the entries behind it. */
+function warnOfHiddenEntries(context, path) {
+    const { lease, named, frontend, log } = context;
     const [ours] = textsOf(lease.blocks);
-    if (named.length === 0 || !/["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours))
-        return [];
-    if (ours.length > LIMITS.everyToolBytes)
-        return [];
+    const hasOddText = /["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours);
+    if (named.length === 0 || !hasOddText || ours.length > LIMITS.judgedBytes)
+        return;
     const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
-    const misses = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
-    const tools = possibleTools(job)
-        .filter((use) => likelyVersions(use).some((version) => misses(version.dialect)))
-        .map((use) => use.label);
+    const missesProbe = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
+    const tools = possibleTools(context).filter((tool) => likelyVersions(tool).some(({ dialect }) => missesProbe(dialect)));
     if (tools.length === 0)
-        return [];
-    return [
-        `While the new entries are in ${path}, its other entries are lost to ${tools.join(', ')}, in some versions at least. If another step or job needs them, give this one its own ${frontend.names.mention('path')}.`,
-    ];
+        return;
+    const labels = tools.map(({ label }) => label).join(', ');
+    log.warn(`While the new entries are in ${path}, its other entries are lost to ${labels}, in some versions at least. If another step or job needs them, give this one its own ${frontend.names.mention('path')}.`);
+}
+
+;// CONCATENATED MODULE: ./build/jobs/provision/install.js
+/* lock → planned file → verdict per tool → write → read back. All of the files are written, or none. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function install(context, destination) {
+    const { frontend, request, entries, lease, log } = context;
+    const [path = ''] = destination.paths;
+    const receipt = receiptFor(lease, destination.paths);
+    const { exports, inherited, carried } = decideExport(context, destination, receipt.files);
+    const installed = { path, machines: entries.machines, exports, receipt };
+    const owner = homeOwner(path, frontend.env);
+    frontend.remember?.(receipt, inherited);
+    try {
+        createMarker(receipt);
+        await withFilesToAddTo(receipt.files, owner, log, (files) => {
+            const plans = files.map((file) => planFor(context, file, files, carried, owner));
+            for (const plan of plans)
+                describeOtherEntries(context, plan);
+            requireToolsToRead(context, plans, path, exports);
+            applyPlans(plans, () => {
+                const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
+                if (!request.isPermanent)
+                    keepFingerprints(receipt, written.map(identityOf));
+                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
+                if (request.isPermanent)
+                    frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
+                log.flushTo(frontend.log);
+                frontend.publish?.(installed);
+            });
+        });
+        return installed;
+    }
+    catch (error) {
+        const wayOut = `To use another file, set ${frontend.names.mention('path')}, for instance to one in the job's temporary folder.`;
+        const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
+        throw new Error([message, ...(await releaseQuietly(receipt, frontend.env))].join('\n'), { cause: error });
+    }
+}
+/** `inherited` comes from the file that NETRC named. `owner` is to have a file that is written for good. */
+function planFor({ frontend, request, lease }, file, files, inherited, owner) {
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, lease.scope, Date.now());
+    const otherFiles = files.filter((each) => each !== file).map((each) => each.userFile);
+    const siblings = siblingBlocks(file.userFile, otherFiles);
+    const ownLeases = expiry.living.filter((other) => isSameJob(other, lease, frontend.env, frontend.cwd));
+    const added = withCarried(lease, [...inherited, ...siblings], ownLeases);
+    let { userFile } = file;
+    let leases = [...expiry.living, added];
+    if (request.isPermanent) {
+        const forGood = render(userFile, [{ blocks: lease.blocks, carried: siblings }]);
+        userFile = forGood && { ...forGood, ...owner };
+        leases = withoutHostsOf(lease.blocks, expiry.living);
+        // What is carried over stays only for the job.
+        if (inherited.length > 0)
+            leases.push(added);
+    }
+    return { file, expiry, added, userFile, leases, content: render(userFile, leases) };
+}
+/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
+function requireToolsToRead(context, plans, path, exports) {
+    const { frontend, request, entries, named, log, reports } = context;
+    const { mention } = frontend.names;
+    const files = new Map();
+    for (const { file, content } of plans) {
+        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
+        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
+    }
+    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
+    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
+    const tools = toolsToJudge(context, request.export === 'true');
+    const report = judgeFiles(tools, entries.expected, { path, file, files, env, mention, isPointedByUser: !exports });
+    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
+    const fatal = report.problems.filter((problem) => problem.fatal);
+    if (fatal.length > 0) {
+        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
+        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
+    }
+    for (const note of report.notes)
+        log.info(note);
+    if (report.problems.length === 0)
+        return;
+    const lines = ['Some tools may not get their credential.', ...report.problems.map(describeProblem)];
+    if (named.length === 0) {
+        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
+    log.warn(lines.join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/provision.js
-/* inputs → credentials → spelled entries → registry's answer → lock → planned file → verdict per tool → write → read back */
+/* inputs → credentials → spelled entries → registry's answer, and then install.ts. */
 
 
 
@@ -6127,75 +5824,93 @@ function hiddenEntryWarnings(job, path) {
 
 
 
-
-
-
-
-
-
-
-/** Resolves to undefined when the secrets are empty and are to be skipped. */
+/** Nothing is installed when the secrets are empty and are to be skipped. */
 async function provisionNetrc(given, frontend) {
     const { env, cwd, names, workspace = cwd } = frontend;
-    const pathContext = { env, cwd, home: homeFolder(env) };
-    const gathered = readInputs(given, names, pathContext);
-    for (const secret of gathered.secrets)
-        frontend.mask?.(secret);
-    const request = requestFrom(gathered, names, pathContext, !!frontend.mask);
+    const log = new BufferedLog();
+    const reports = { answers: [] };
+    const { request, secrets } = readRequest(given, frontend, log);
     const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
     if (request.credentials.length === 0) {
         frontend.log.info(`The secrets are empty, so with ${names.mention('ifEmpty', 'skip')} nothing is written.`);
-        return undefined;
+        return { reports };
     }
-    const { destination, ...placement } = checkedDestination(request, frontend);
+    const destination = chooseDestination(request, frontend, log);
     const entries = new Entries(request.credentials, named);
-    for (const spelling of entries.spellingsOf(gathered.secrets))
+    for (const spelling of entries.spellingsOf(secrets))
         frontend.mask?.(spelling);
-    const answers = await askRegistries(request.testUrls, request.credentials, env);
-    if (answers.all.length > 0)
-        frontend.tested?.(answers.all);
-    if (answers.refusals.length > 0)
-        throw new Error(['Nothing was written.', ...answers.refusals].join('\n'));
-    const shown = detectInWorkspace(workspace, pathContext.home);
-    if (named.length === 0)
-        shown.push(...detectByHosts(entries.machines));
-    const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
-    const job = { frontend, request, entries, lease, named, shown };
-    return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
-}
-/** Writes all of the files or none. `remarks` are logged only once it has. */
-async function install(job, destination, remarks) {
-    const { frontend, request, entries, lease } = job;
-    const [path = ''] = destination.paths;
-    const receipt = receiptFor(lease, destination.paths);
-    const exporting = decideExport(job, destination, receipt.files);
-    const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
-    const owner = homeOwner(path, frontend.env);
-    const transaction = new Transaction(receipt.files, { isRemoval: false, scope: lease.scope, homeOwner: owner });
-    frontend.remember?.(receipt, exporting.inherited);
     try {
-        createMarker(receipt);
-        const files = await transaction.open();
-        keepHeapSmallFor(entries.bytes);
-        const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-        const readingsOf = memoized((text) => new Readings(text));
-        const verdict = verdictOn(job, plans, destination, exporting.exports, readingsOf);
-        const warnings = transaction.write(plans);
-        const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readingsOf(file.readBack()))));
-        if (!request.isPermanent)
-            keepFingerprints(receipt, written.map(identityOf));
-        const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];
-        if (request.isPermanent)
-            notes.push(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
-        const sharing = plans.map((plan) => sharingRemarks(job, plan));
-        logRemarks(frontend.log, [{ notes, warnings }, ...remarks, exporting, ...sharing, verdict]);
-        frontend.publish?.(result);
-        transaction.close();
-        return result;
+        reports.answers = await askRegistries(request.testUrls, request.credentials, env);
+        requireNoRefusal(reports.answers, log);
+        const detected = detectInWorkspace(workspace, homeFolder(env));
+        if (named.length === 0)
+            detected.push(...detectByHosts(entries.machines));
+        const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
+        const context = { frontend, request, entries, lease, named, detected, log, reports };
+        return { installed: await installWherePossible(context, destination), reports };
     }
     catch (error) {
-        transaction.abort();
-        throw explainFailure(error, await releaseQuietly(receipt, frontend.env), frontend.names);
+        throw new ProvisionError(error, reports);
+    }
+}
+function readRequest(given, frontend, log) {
+    const { env, cwd, names } = frontend;
+    const context = { env, cwd, home: homeFolder(env) };
+    const findings = new Findings();
+    const inputs = readInputs(given, names, context, findings);
+    for (const secret of inputs.secrets)
+        frontend.mask?.(secret);
+    const request = validateRequest(inputs, context, { names, env, findings, masks: !!frontend.mask });
+    findings.throwFirstError();
+    for (const note of findings.of('note'))
+        log.info(describeFinding(note));
+    for (const warning of findings.of('warning'))
+        log.warn(describeFinding(warning));
+    return { request, secrets: inputs.secrets };
+}
+function chooseDestination({ path, source }, { env, workspace, names }, log) {
+    const destination = destinationFor(path, env);
+    const [first] = destination.paths;
+    if (!first) {
+        throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
+    }
+    if (source && destination.paths.some((each) => samePath(each, source))) {
+        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
+    }
+    if (workspace && isInside(workspace, first)) {
+        log.warn(`${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`);
+    }
+    return destination;
+}
+function requireNoRefusal(answers, log) {
+    const describe = (answer) => `${answer.url}: ${sentences(answer)}`;
+    const refusals = answers.filter((answer) => answer.outcome === 'refused');
+    if (refusals.length > 0)
+        throw new Error(['Nothing was written.', ...refusals.map(describe)].join('\n'));
+    for (const answer of answers) {
+        if (answer.outcome === 'accepted')
+            log.info(describe(answer));
+        else
+            log.warn(describe(answer));
+    }
+    for (const warning of answers.flatMap((answer) => answer.warnings))
+        log.warn(sentences(warning));
+}
+/** If the file that cannot be written is an optional one, tries again without those. */
+async function installWherePossible(context, destination) {
+    const { paths, optional } = destination;
+    try {
+        // The messages of a first try that fails must not be logged with the second.
+        const log = new BufferedLog();
+        context.log.flushTo(log);
+        return await install({ ...context, log }, destination);
+    }
+    catch (error) {
+        const { cause } = error;
+        if (!(cause instanceof FileError) || !optional.some((path) => samePath(path, cause.path)))
+            throw error;
+        context.log.warn(`Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`);
+        return install(context, { ...destination, paths: paths.filter((path) => !optional.includes(path)) });
     }
 }
 
@@ -6236,7 +5951,7 @@ Options:
 
 Exit status: 0 done, 1 failed, 2 wrong usage. run passes on that of COMMAND.
 `;
-const INPUT_FLAGS = Object.values(INPUTS).flatMap(({ flag, also }) => flag ? { flag, multiple: also === 'list' } : []);
+const INPUT_FLAGS = Object.values(INPUTS).flatMap(({ flag, also }) => flag ? { flag, multiple: also === 'an array of strings' } : []);
 const OPTIONS = {
     ...Object.fromEntries(INPUT_FLAGS.map(({ flag, multiple }) => [flag, { type: 'string', multiple }])),
     'password-stdin': { type: 'boolean' },
@@ -6802,8 +6517,6 @@ function spawnBatch(words, env) {
 
 
 
-/** Taken on import, before any other module makes Node open a descriptor for a stream. */
-const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
 /** Node does not say which descriptors are its own, so their kind has to. */
 function inheritedDescriptors(env) {
     const names = WINDOWS ? [] : (attempt(() => external_node_fs_namespaceObject.readdirSync('/dev/fd')) ?? []);
@@ -6832,8 +6545,22 @@ function inheritedDescriptors(env) {
 const external_node_readline_namespaceObject = require("node:readline");
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = require("node:tty");
+;// CONCATENATED MODULE: ./build/cli/output.js
+/* Writes to the descriptors directly. Node's streams would make a pipe non-blocking for the user's command too. */
+
+
+/** Never throws: with no one reading the output, the work must still be finished. */
+function print(descriptor, text) {
+    const buffer = Buffer.from(text);
+    attempt(() => {
+        for (let done = 0; done < buffer.length;)
+            done += whenReady(() => external_node_fs_namespaceObject.writeSync(descriptor, buffer, done));
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/cli/inputs.js
 /* From flags, variables and standard input to the inputs of a provision. */
+
 
 
 
@@ -6857,11 +6584,14 @@ function namesFor(flags, env) {
 }
 /** A wrong value for a flag is wrong usage. */
 function checkFlagValues(flags, names) {
-    const withChoices = INPUT_KEYS.filter((input) => INPUTS[input].choices);
-    const fault = withChoices.map((input) => faultIn(input, flags[INPUTS[input].flag ?? ''], names)).find(Boolean);
+    const findings = new Findings();
+    for (const input of INPUT_KEYS) {
+        const { flag = '', choices } = INPUTS[input];
+        if (choices)
+            checkValue(input, flags[flag], names, findings);
+    }
     try {
-        if (fault)
-            throw fault;
+        findings.throwFirstError();
         namedTools(textOf(flags.tools), names.of('tools'));
     }
     catch (error) {
@@ -6911,19 +6641,18 @@ function typedPassword() {
 
 ;// CONCATENATED MODULE: ./build/cli/report.js
 
-function* textLines({ file, tools, hosts, problems, notes }) {
-    yield file;
-    if (hosts.length > 0)
-        yield* ['', ...tableLines(tools, hosts)];
-    yield '';
-    for (const problem of problems) {
+function textLines({ file, tools, hosts, problems, notes }) {
+    const problemLines = problems.map((problem) => {
         const needsLine = problem.line && !problem.problem.includes(`line ${problem.line}`);
-        yield `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`.trimEnd();
-    }
-    if (problems.length === 0)
-        yield 'No problems.';
-    if (notes.length > 0)
-        yield* ['', ...notes];
+        return `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`;
+    });
+    return [
+        file,
+        ...(hosts.length > 0 ? ['', ...tableLines(tools, hosts)] : []),
+        '',
+        ...(problems.length > 0 ? problemLines : ['No problems.']),
+        ...(notes.length > 0 ? ['', ...notes] : []),
+    ];
 }
 /** Hosts against tools. With many tools, the table is turned to fit a screen. */
 function tableLines(tools, hosts) {
@@ -6934,26 +6663,8 @@ function tableLines(tools, hosts) {
     const firstWidth = rows.reduce((widest, name) => Math.max(widest, name.length), 0);
     const widths = columns.map((name, column) => rows.reduce((widest, _, row) => Math.max(widest, statusAt(row, column).length), name.length));
     const cells = (texts) => texts.map((text, column) => `  ${text.padEnd(widths[column] ?? 0)}`).join('');
-    const known = new Map();
-    const body = rows.map((name, row) => {
-        const key = isTurned ? row : hosts[row]?.status;
-        if (!known.has(key))
-            known.set(key, cells(columns.map((_, column) => statusAt(row, column))).trimEnd());
-        return name.padEnd(firstWidth) + (known.get(key) ?? '');
-    });
+    const body = rows.map((name, row) => name.padEnd(firstWidth) + cells(columns.map((_, column) => statusAt(row, column))).trimEnd());
     return [' '.repeat(firstWidth) + cells(columns).trimEnd(), ...body];
-}
-/** One line for each host and problem. */
-function* jsonLines({ hosts, problems, ...rest }) {
-    yield `${JSON.stringify(rest, null, 2).slice(0, -2)},`;
-    for (const [name, list] of Object.entries({ hosts, problems })) {
-        yield `  "${name}": [`;
-        for (const [index, item] of list.entries()) {
-            yield `    ${JSON.stringify(item)}${index < list.length - 1 ? ',' : ''}`;
-        }
-        yield list === hosts ? '  ],' : '  ]';
-    }
-    yield '}';
 }
 
 ;// CONCATENATED MODULE: ./build/cli/signals.js
@@ -7062,6 +6773,8 @@ class Witness {
 
 
 
+/** Taken before Node opens any descriptor for a stream. */
+const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
 const { env } = process;
 const log = {
     info(message) {
@@ -7079,7 +6792,11 @@ const jobName = (flags) => (flags.job ? flags.job : defaultJobName(env, process.
 async function run(flags, command) {
     const given = await givenInputs(flags, env);
     const signals = new Signals();
-    const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'process' }, releases: true });
+    const { installed: result } = await provisionNetrc(given, {
+        ...frontFor(flags),
+        lifetime: { by: 'process' },
+        releases: true,
+    });
     const ours = Object.values(INPUTS).map((input) => input.variable);
     const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
     if (result?.exports)
@@ -7090,13 +6807,17 @@ async function run(flags, command) {
 async function add(flags) {
     // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
     const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
-    const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'name', name: jobName(flags) } });
+    const { installed: result } = await provisionNetrc(given, {
+        ...frontFor(flags),
+        lifetime: { by: 'name', name: jobName(flags) },
+    });
     if (result)
         print(1, `${result.path}\n`);
 }
 async function main_remove(flags) {
-    const typed = textOf(flags.path);
-    const path = typed && pathFrom(typed, '--path', { env, cwd: process.cwd(), home: homeFolder(env) });
+    const findings = new Findings();
+    const path = pathFrom(textOf(flags.path), '--path', { env, cwd: process.cwd(), home: homeFolder(env) }, findings);
+    findings.throwFirstError();
     const { paths } = destinationFor(path, env);
     if (!path && isFile(env.NETRC))
         paths.push(env.NETRC);
@@ -7112,15 +6833,7 @@ async function main_remove(flags) {
 async function check(flags, file) {
     const { names, cwd, workspace = cwd } = frontFor(flags);
     const report = await checkLive({ file, tools: textOf(flags.tools), env, workspace, names }, textOf(flags['test-url']));
-    let pending = '';
-    for (const line of flags.json ? jsonLines(report) : textLines(report)) {
-        pending += `${line}\n`;
-        if (pending.length < 65_536)
-            continue;
-        print(1, pending);
-        pending = '';
-    }
-    print(1, pending);
+    print(1, `${flags.json ? JSON.stringify(report, null, 2) : textLines(report).join('\n')}\n`);
     if (!report.ok)
         process.exitCode = 1;
 }

@@ -1115,19 +1115,16 @@ function decodeWide(bytes) {
 }
 
 ;// CONCATENATED MODULE: ./build/system/limits.js
-/* How much we read and write. docs/behaviour.md has the same table. */
 const MIB = 1024 * 1024;
 const LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
-    /** Of a text that is judged for every tool, without anyone asking for that. */
-    everyToolBytes: MIB / 4,
+    /** Of a file that is read in each tool's grammar. A larger one is held only to the tools' limits on size. */
+    judgedBytes: MIB / 4,
     hosts: 32_000,
     /** A host with a port makes two. */
     entries: 45_000,
-    /** Summed over all the grammars in which a file is read for a verdict. */
-    entriesJudged: 140_000,
     /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
     comments: 100_000,
     pathLength: 4096,
@@ -1136,141 +1133,23 @@ const LIMITS = {
     messages: 20,
 };
 const overLimit = (bytes) => `over the limit of ${bytes / MIB} MiB`;
-/** The refusal of a step that would write this much, if it is too much. */
+/** Why a step may not write this much, if it may not. */
 function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
-    const refusal = (excess) => new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`);
+    const refusal = (excess) => ({
+        problem: `The hosts and their credentials would make ${excess}`,
+        fix: 'Give only those that this job needs.',
+    });
     if (bytes > LIMITS.netrcBytes)
         return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
     if (hosts > LIMITS.hosts)
         return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries) {
+    if (entries > LIMITS.entries)
         return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
-    }
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./build/system/memoized.js
-function memoized(compute) {
-    const known = new Map();
-    return (key) => {
-        if (known.has(key))
-            return known.get(key);
-        const value = compute(key);
-        known.set(key, value);
-        return value;
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
-
 const FIELDS = ['login', 'password', 'account'];
-/** A class only for the sake of `uniform`. */
-class Traits {
-    // Words
-    /** The bytes that separate words. */
-    separators = '';
-    /** Multi-byte separators, as a sticky pattern. */
-    wideSpaces;
-    /** CR and CRLF end a line just as LF does. */
-    anyLineEnd;
-    /** Outside quotes, a non-ASCII character ends a word; it is then a word of its own, or a fault. */
-    asciiWords;
-    /** Inside double quotes, a backslash is text, or escapes, or also makes \n, \r and \t. */
-    quotes;
-    /** Quotes and escapes reach across a line break. */
-    spansLines;
-    /** An unclosed quote is text (the default), or a fault, or takes all that follows, or is
-     * closed by the last escaped quote. */
-    openQuote;
-    /** Quotes count only round a whole word. */
-    quotesWholeWords;
-    /** The byte behind a closing quote is dropped unread. */
-    dropsAfterQuote;
-    /** A backslash outside quotes escapes the next character. */
-    bareEscapes;
-    /** A backslash at the end of a line makes the line break part of the word, and ends the word. */
-    escapesLineEnd;
-    /**
-     * Where `#` starts a comment: in the first `column`; as the first word of a `line`; there or in
-     * place of a `key`; at the start of any `word`; or `anywhere`. A `fragile` comment, as in
-     * Python, is only one word long when a line break was skipped to reach it.
-     */
-    comments;
-    /** Outside an entry, `#text` is a comment of one word; it takes `# text` to skip the line. */
-    commentNeedsSpace;
-    /** A value that starts with `#` runs to the end of its line. */
-    hashTakesLine;
-    /** A value is lost when the gap before it reaches the edge of a read buffer of this size. */
-    readBuffer;
-    // Entries
-    keywords = {};
-    anyKeywordCase;
-    /** Any word that ends in `machine` opens an entry, as `#machine` does. */
-    machineEndsWord;
-    /** `machine default` is the default entry, and a machine with no name is a fault. */
-    namesAreKeys;
-    /**
-     * An unknown word is skipped (the default); skipped as a `pair` with the next; a `fault`; a
-     * fault `outside` entries; or, in an entry, noted as `foreign` when it looks like a key.
-     */
-    unknownWords;
-    /** A field outside any entry is an unknown word (the default), goes with its value, or is a fault. */
-    strayField;
-    /** A value must be on the line of its key. */
-    pairsByLine;
-    /** A key that is followed by trailing blanks or a blank line has an empty value. */
-    blanksEndValue;
-    /** A key whose value has plainly gone missing does not take the next keyword for it. */
-    seesMissingValues;
-    /** A key with no value, at the end of the file, is a fault. */
-    missingValueFault;
-    /** A sticky pattern, tried at the start of an entry. Fields beyond its match are not seen. */
-    entryShape;
-    /** Entries for other hosts are skimmed for these keywords alone, so a value can pass for one. */
-    skims;
-    /** Values that are also taken for the keyword they spell. */
-    rereads;
-    /** Of a field given twice, the last counts (the default) or the first, or it is a fault. */
-    repeatedField;
-    /** A password that stands before the login is lost. */
-    loginClearsPassword;
-    /** Reading of an entry ends once it has a login and a password. */
-    endsWhenComplete;
-    /** What else ends an entry, so that a later field is a stray word. */
-    endsAt;
-    /**
-     * An entry that lacks a field (or its password, or both fields) is skipped or is a fault. Or it
-     * takes the field from the text that `follows`, or from the next entry that `matches`.
-     */
-    incomplete;
-    /** What ends a macro. Without it, the macro's lines are read as netrc. */
-    macroEnd;
-    macroMustEnd;
-    /** The rest of the `macdef` line is still read as netrc. */
-    macroStartsBelow;
-    // The file
-    /** Text that is a fault wherever it stands: a pattern, or a function that gives its offset or -1. */
-    rejects;
-    needsUtf8;
-    /** The most bytes in a word, a line and the file. */
-    limits;
-    /**
-     * A fault loses the whole file (the default), the `rest` of it, or `nothing`. A line that is too
-     * long loses the whole file even so, unless the reader goes `byLine` and just drops that one.
-     */
-    faultLoses;
-    // Lookup
-    anyHostCase;
-    lastDuplicateWins;
-    /** Of several entries for a host, it takes the one whose login is the user in the URL. */
-    choosesByLogin;
-    /** `default` is a fallback (the default), is never used, or matches every host in its turn. */
-    defaultEntry;
-    /** Entries after `default` are read (the default), ignored, or a fault. */
-    afterDefault;
-}
-/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-const uniform = memoized((dialect) => Object.assign(new Traits(), dialect));
 const KEYWORDS = {
     machine: 'machine',
     default: 'default',
@@ -1302,13 +1181,17 @@ const OWN_DIALECT = {
 
 
 const OWN_FAULTS = {
-    quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
-    value: 'a key has no value. Add the value, or remove the key.',
-    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    quote: { problem: 'a quote is not closed', fix: 'Close it, and write a quote inside a value as \\".' },
+    value: { problem: 'a key has no value', fix: 'Add the value, or remove the key.' },
+    word: {
+        problem: 'a word stands where a key such as `machine` or `password` belongs',
+        fix: 'Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    },
 };
 /** Never holds the text, which may be a password. */
-function describeFault({ cause }) {
-    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+function describeFault(cause) {
+    const problem = `the tool rejects this text (${cause})`;
+    return OWN_FAULTS[cause] ?? { problem, fix: 'Run `setup-netrc check` for the fix.' };
 }
 /** The faults that a reader finds before it looks at any word. */
 function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {
@@ -1345,52 +1228,10 @@ function* unknownKeys(text, { entries, items }) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/netrc/unescaper.js
-/** Builds a word's value from a stretch of text less its escapes. Joining strings would cost 32 bytes a piece. */
-class Unescaper {
-    text;
-    buffer;
-    length = 0;
-    from = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    begin(at) {
-        this.from = at;
-        this.length = 0;
-    }
-    /** Leaves out the byte at `at`, or puts another in its place. */
-    drop(at, replacement) {
-        const buffer = (this.buffer ??= Buffer.allocUnsafe(this.text.length));
-        while (this.from < at)
-            buffer[this.length++] = this.text.charCodeAt(this.from++);
-        if (replacement)
-            buffer[this.length++] = replacement;
-        this.from = at + 1;
-    }
-    end(at) {
-        const rest = this.text.slice(this.from, at);
-        return this.buffer && this.length > 0 ? this.buffer.toString('latin1', 0, this.length) + rest : rest;
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/netrc/lexer.js
 
 
-
-
-const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
-const HASH = 0x23;
-const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
-/** The class of each byte. No dialect makes anything of an ordinary one. */
-const classesFor = memoized((separators) => {
-    const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
-    for (const byte of '#\\')
-        classes[byte.charCodeAt(0)] = SPECIAL;
-    for (const byte of separators)
-        classes[byte.charCodeAt(0)] = SEPARATOR;
-    return classes;
-});
+const CONTROL_ESCAPES = { n: '\n', r: '\r', t: '\t' };
 const wordOf = (start, end, value) => ({ start, end, value: value });
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 class Lexer {
@@ -1406,15 +1247,11 @@ class Lexer {
     hidden = { start: 0, end: 0 };
     buffer;
     longestWord;
-    unescaper;
-    classes;
     constructor(text, dialect) {
         this.text = text;
         this.dialect = dialect;
         this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
         this.longestWord = dialect.limits?.word ?? text.length + 1;
-        this.unescaper = new Unescaper(text);
-        this.classes = classesFor(dialect.separators);
     }
     next(role) {
         for (;;) {
@@ -1481,10 +1318,9 @@ class Lexer {
     separatorAt(at) {
         if (at >= this.text.length)
             return 0;
-        const code = this.text.charCodeAt(at);
-        if (this.classes[code] === SEPARATOR)
+        if (this.dialect.separators.includes(this.text.charAt(at)))
             return 1;
-        const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+        const wideSpaces = this.text.charCodeAt(at) > 0x7f && this.dialect.wideSpaces;
         if (!wideSpaces)
             return 0;
         wideSpaces.lastIndex = at;
@@ -1524,18 +1360,13 @@ class Lexer {
         return word;
     }
     quoted() {
-        const { text, dialect, unescaper, position: start } = this;
-        let at = start + 1;
-        unescaper.begin(at);
+        const { text, dialect, position: start } = this;
+        let [at, value] = [start + 1, ''];
         for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
-            if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
-                continue;
-            unescaper.drop(at++);
-            const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
-            if (control)
-                unescaper.drop(at, control);
+            const isEscape = text[at] === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1);
+            const character = text.charAt(isEscape ? ++at : at);
+            value += isEscape && dialect.quotes === 'controls' ? (CONTROL_ESCAPES[character] ?? character) : character;
         }
-        const value = unescaper.end(at);
         if (text[at] === '"')
             return wordOf(start, at + 1, value);
         if (dialect.openQuote === 'fault')
@@ -1547,32 +1378,31 @@ class Lexer {
         return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
     }
     bare() {
-        const { text, dialect, classes, unescaper, position: start } = this;
+        const { text, dialect, position: start } = this;
         if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
             return this.character();
-        let at = start;
-        unescaper.begin(at);
+        // `unescaped` is the word up to `from`, without its backslashes.
+        let [at, from, unescaped] = [start, start, ''];
         do {
             if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+                unescaped += text.slice(from, at);
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
-                    return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+                    return wordOf(start, at + 1, `${unescaped}\n`);
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
-                    unescaper.drop(at++);
+                    at++;
                 if (dialect.spansLines || text[at + 1] !== '\n')
-                    unescaper.drop(at++);
+                    at++;
+                from = at;
             }
-            for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;)
-                at++;
-        } while (!this.endsWord(at));
-        return wordOf(start, Math.min(at, text.length), unescaper.end(at));
+        } while (!this.endsWord(++at));
+        return wordOf(start, Math.min(at, text.length), unescaped + text.slice(from, at));
     }
     endsWord(at) {
-        if (at >= this.text.length)
+        if (at >= this.text.length || this.separatorAt(at) > 0)
             return true;
-        const code = this.text.charCodeAt(at);
-        if (code > 0x7f)
-            return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-        return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
+        if (this.text.charCodeAt(at) > 0x7f)
+            return !!this.dialect.asciiWords;
+        return this.text[at] === '#' && this.dialect.comments === 'anywhere';
     }
     character() {
         const start = this.position;
@@ -1621,15 +1451,13 @@ function lineNumbers(text) {
 
 
 
-
-/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
-function parseBytes(text, dialect = OWN_DIALECT, known = []) {
-    return new Parser(text, uniform(dialect), known).file();
+function parseBytes(text, dialect = OWN_DIALECT) {
+    return new Parser(text, dialect).file();
 }
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 function itemize(text, dialect = OWN_DIALECT) {
     const found = [];
-    const parsed = new Parser(text, uniform(dialect), [], found).file();
+    const parsed = new Parser(text, dialect, found).file();
     found.sort((a, b) => a.start - b.start);
     return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -1644,27 +1472,21 @@ function valuesOf({ login, password, account }) {
     return { login: textOf(login), password: textOf(password), account: textOf(account) };
 }
 const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
-const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords)));
 class Parser {
     text;
     dialect;
-    known;
     items;
     lexer;
-    keywords;
     entries = [];
     macros = [];
     sawDefault = false;
     bytesReread = 0;
-    nextKnown = 0;
     comments = 0;
-    constructor(text, dialect, known, items) {
+    constructor(text, dialect, items) {
         this.text = text;
         this.dialect = dialect;
-        this.known = known;
         this.items = items;
         this.lexer = new Lexer(text, dialect);
-        this.keywords = keywordsOf(dialect);
         this.lexer.onComment = ({ start, end }) => {
             if (items && this.comments++ < LIMITS.comments)
                 items.push({ kind: 'comment', start, end });
@@ -1709,27 +1531,15 @@ class Parser {
         if (dialect.namesAreKeys && machine?.value === 'default')
             machine = undefined;
         this.sawDefault ||= !machine;
-        const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
+        const entry = { machine, start: opening.start, end, outerEnd: end };
         this.fields(entry);
-        this.entries.push(this.knownAs(entry));
+        this.entries.push(entry);
         if (dialect.skims)
             this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
-    }
-    knownAs(entry) {
-        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
-            this.nextKnown++;
-        const other = this.known[this.nextKnown];
-        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
-            return entry;
-        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
-        const hasSameFields = isSame(other.login, entry.login) &&
-            isSame(other.password, entry.password) &&
-            isSame(other.account, entry.account);
-        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
     }
     /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
     goBackTo(position) {
@@ -1894,7 +1704,7 @@ class Parser {
         return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
     }
     keyword(word) {
-        const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
+        const { keywords, anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
         const name = word.value;
         if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
@@ -1904,9 +1714,8 @@ class Parser {
         }
         if (machineEndsWord && name.endsWith('machine'))
             return 'machine';
-        if (name.length < 4 || name.length > 8)
-            return undefined;
-        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
+        const key = anyKeywordCase ? name.toLowerCase() : name;
+        return Object.hasOwn(keywords, key) ? keywords[key] : undefined;
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;
@@ -1994,16 +1803,9 @@ function extentsOf(text, { macros }, entries) {
     return widened(text, spans);
 }
 function withoutMachines(text, machines) {
-    if (!mayName(text, machines))
-        return text;
     const parsed = parseBytes(text);
     const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
     return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
-}
-/** Spares the usual clean-up the parser. Only an escape can hide a name from a search, and many searches cost more. */
-function mayName(text, machines) {
-    const lower = text.toLowerCase();
-    return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
 /** The named hosts' entries, and the `default` entry. */
 function textsOf(blocks) {
@@ -2061,36 +1863,16 @@ function looksSecret(name, password = '') {
     const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
     return isUuid || name === password || name.split(/[-_]/).some(isRandom);
 }
+/** The credential as HTTP Basic authentication sends it. */
+const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
-;// CONCATENATED MODULE: ./build/system/heap.js
-const LARGE_BYTES = 65_536;
-let isKeptSmall = false;
-/**
- * Left alone, V8 answers a large input by growing its young heap to over 100 MB. This stops that until
- * the event loop next turns, so a program that uses the library gets its setting back. A Node that we
- * have not tried, or that was started with a setting of its own, is left alone.
- */
-function keepHeapSmallFor(bytes) {
-    if (bytes <= LARGE_BYTES || isKeptSmall)
-        return;
-    if (parseInt(process.versions.node, 10) > 24 || process.execArgv.some((flag) => /semi.space/.test(flag)))
-        return;
-    setKeptSmall(true);
-    setImmediate(setKeptSmall, false);
-}
-function setKeptSmall(isSmall) {
-    isKeptSmall = isSmall;
-    process.getBuiltinModule('node:v8').setFlagsFromString(`--semi-space-growth-factor=${isSmall ? 1 : 2}`);
-}
-
 ;// CONCATENATED MODULE: ./build/system/io.js
-/* Reading with a limit, and writing without Node's streams, which are slow to load. */
+/* Reading files within a limit, and putting the system's errors into words. */
 
 
-
-const codeOf = (error) => error?.code ?? '';
+const io_codeOf = (error) => error?.code ?? '';
 const SYSTEM_ERRORS = {
     EACCES: 'permission is denied',
     EPERM: 'permission is denied',
@@ -2105,7 +1887,7 @@ const SYSTEM_ERRORS = {
 };
 /** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
 function io_reasonFor(error) {
-    const code = codeOf(error);
+    const code = io_codeOf(error);
     return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
 }
 /** The result, or undefined where a failure only means that there is nothing to know. */
@@ -2127,9 +1909,9 @@ function whenReady(transfer) {
             return transfer();
         }
         catch (error) {
-            if (codeOf(error) === 'EOF')
+            if (io_codeOf(error) === 'EOF')
                 return 0;
-            if (codeOf(error) !== 'EAGAIN')
+            if (io_codeOf(error) !== 'EAGAIN')
                 throw error;
             sleep(1);
         }
@@ -2147,7 +1929,6 @@ function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
-        keepHeapSmallFor(bytes.length);
         return bytes;
     }
     finally {
@@ -2155,23 +1936,24 @@ function readBytes(file, limit) {
             external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
-/** Never throws: with no one reading the log, the work must still be finished. */
-function print(descriptor, text) {
-    io_attempt(() => {
-        let done = text ? whenReady(() => fs.writeSync(descriptor, text)) : 0;
-        if (done === Buffer.byteLength(text))
-            return;
-        const buffer = Buffer.from(text);
-        while (done < buffer.length)
-            done += whenReady(() => fs.writeSync(descriptor, buffer, done));
-    });
-}
 
 ;// CONCATENATED MODULE: ./build/system/processes.js
-/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
+/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
 
 
 
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+function runProgram(path, args, options) {
+    // A static import would load Node's socket modules into every job.
+    const { execFileSync } = process.getBuiltinModule('node:child_process');
+    return execFileSync(path, args, {
+        ...options,
+        encoding: 'latin1',
+        stdio: 'pipe',
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+    });
+}
 let space;
 /** Names the place where our pids mean what we think. Fit for a file name. */
 function processes_processSpace() {
@@ -2200,7 +1982,7 @@ function isRunning(pid, started) {
         return process.kill(pid, 0);
     }
     catch (error) {
-        return codeOf(error) !== 'ESRCH';
+        return io_codeOf(error) !== 'ESRCH';
     }
 }
 function processes_isSelfOrAncestor(pid) {
@@ -2250,16 +2032,6 @@ function ci_job_scopeOf(env, cwd) {
 ;// CONCATENATED MODULE: ./build/system/platform.js
 /* What every part may know of its surroundings. */
 const platform_WINDOWS = process.platform === 'win32';
-function logRemarks(log, all) {
-    for (const note of new Set(all.flatMap((remarks) => remarks.notes)))
-        log.info(note);
-    for (const warning of new Set(all.flatMap((remarks) => remarks.warnings)))
-        log.warn(warning);
-}
-function listOf(items, most = 10) {
-    const more = items.length > most ? ` and ${items.length - most} more` : '';
-    return items.slice(0, most).join(', ') + more;
-}
 function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.
@@ -2268,8 +2040,91 @@ function requireNode() {
     throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
 }
 
+;// CONCATENATED MODULE: ./build/store/types.js
+const types_PRIVATE = 0o600;
+
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./build/system/paths.js
+/* Where netrc files are. */
+
+
+
+
+
+const accountHome = () => attempt(() => userInfo().homedir);
+/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
+function driveHome({ HOMEDRIVE, HOMEPATH }) {
+    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
+}
+function homeFolder(env) {
+    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
+    const home = candidates.find(Boolean);
+    return home ? resolve(home) : accountHome();
+}
+function netrcsIn(folder) {
+    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
+    return folder ? names.map((name) => resolve(folder, name)) : [];
+}
+function homeDestination(env) {
+    const home = homeFolder(env);
+    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
+    const more = differs ? netrcsIn(second) : [];
+    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
+}
+/** One file; or without a path, every file that some tool takes for the user's netrc. */
+function destinationFor(path, env) {
+    if (path && !/^[._]netrc$/i.test(basename(path)))
+        return { paths: [path], optional: [], isHome: false };
+    const home = homeDestination(env);
+    if (!path || home.paths.some((each) => samePath(each, path)))
+        return home;
+    return { paths: [path], optional: [], isHome: false };
+}
+function isFile(path) {
+    // An error would quote the variable, in which some people keep the netrc itself.
+    return !!path && !!attempt(() => fs.statSync(path).isFile());
+}
+/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+function findNetrc(env) {
+    if (env.NETRC)
+        return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
+    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
+}
+/** Follows links, even to a file or folder that does not exist yet. */
+function paths_realFile(path, depth = 0) {
+    try {
+        if (external_node_fs_namespaceObject.existsSync(path))
+            return external_node_fs_namespaceObject.realpathSync.native(path);
+        if ((0,external_node_path_namespaceObject.dirname)(path) === path)
+            return path;
+        const folder = paths_realFile((0,external_node_path_namespaceObject.dirname)(path), depth);
+        const file = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(path));
+        const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? paths_realFile((0,external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
+    }
+    catch {
+        // Whoever opens the path will get the same error, and can explain it.
+        return path;
+    }
+}
+const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
+function isInside(folder, file) {
+    const path = relative(paths_realFile(folder), paths_realFile(file));
+    return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}
+const isForeign = ({ uid }) => !platform_WINDOWS && uid !== process.getuid?.();
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+function homeOwner(file, env) {
+    // In a container job that folder is the runner's, and yet it is root's home.
+    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+        return undefined;
+    const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
+    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/store/disk/files.js
 /* Single files and folders, with their permissions. */
 
@@ -2277,11 +2132,14 @@ const external_node_path_namespaceObject = require("node:path");
 
 
 
-const files_PRIVATE = 0o600;
+
+
 /** A file that we will not touch, as opposed to one that the system fails on. */
 class Refusal extends Error {
 }
-const isForeign = ({ uid }) => !platform_WINDOWS && uid !== process.getuid?.();
+function notRegularFile(stats) {
+    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
 const sameContent = (a, b) => a?.bytes === b?.bytes && (platform_WINDOWS || a?.mode === b?.mode);
 /** Reads a file that we may have to replace; null if there is none. */
 function readContent(file, limit, mayBeOwnedBy) {
@@ -2290,7 +2148,7 @@ function readContent(file, limit, mayBeOwnedBy) {
         return null;
     const { uid, gid, mode, ino } = stats;
     if (!stats.isFile())
-        throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+        throw notRegularFile(stats);
     if (isForeign(stats) && !mayBeOwnedBy(uid))
         throw new Refusal('it belongs to another user');
     return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
@@ -2304,7 +2162,7 @@ function modeOfCopy({ mode, inode }) {
 }
 /** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
 function fillPrivate(file, content, durable) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', files_PRIVATE);
+    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', types_PRIVATE);
     try {
         const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
         if (!platform_WINDOWS && stats.mode & 0o077)
@@ -2347,7 +2205,7 @@ function patiently(change) {
             return;
         }
         catch (error) {
-            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
+            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(io_codeOf(error)))
                 throw error;
             sleep(50);
         }
@@ -2364,23 +2222,23 @@ function remove(file) {
             external_node_fs_namespaceObject.unlinkSync(file);
         }
         catch (error) {
-            if (codeOf(error) !== 'ENOENT')
+            if (io_codeOf(error) !== 'ENOENT')
                 throw error;
         }
     });
 }
 /** The folders above a file that do not exist, the outermost first. */
 function files_missingFolders(file) {
-    const folder = (0,external_node_path_namespaceObject.dirname)(file);
-    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...files_missingFolders(folder), folder];
+    const folder = dirname(file);
+    return folder === file || fs.existsSync(folder) ? [] : [...files_missingFolders(folder), folder];
 }
 function makeFolders(folders, owner) {
     for (const folder of folders) {
         try {
-            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
-            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
+            fs.mkdirSync(folder, 0o700);
+            fs.chmodSync(folder, 0o700);
             if (owner)
-                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
+                fs.lchownSync(folder, owner.uid, owner.gid);
         }
         catch (error) {
             if (codeOf(error) !== 'EEXIST')
@@ -2405,6 +2263,7 @@ function removeIfEmpty(folders) {
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
  */
+
 
 
 
@@ -2438,7 +2297,7 @@ class Lock {
             if (flags.length === 0) {
                 const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`);
                 try {
-                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', files_PRIVATE));
+                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', types_PRIVATE));
                     if (allFlags().every((flag) => flag === lock.flag))
                         return lock;
                 }
@@ -2465,6 +2324,10 @@ class Lock {
     get isHeld() {
         return external_node_fs_namespaceObject.existsSync(this.flag);
     }
+    assertHeld() {
+        if (!this.isHeld)
+            throw new Error('this process stalled, and another took over its lock');
+    }
     /** Also removes the holder's temporary files. */
     drop() {
         for (const file of sideFiles(this.file)) {
@@ -2488,6 +2351,7 @@ class Lock {
 
 
 
+
 const backupLink = (file) => `${sidePrefix(file)}orig`;
 const readBackup = (file) => io_attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
 /** Where the file system has no hard links, the copy in the record serves. */
@@ -2500,15 +2364,15 @@ function linkBackup(file) {
 }
 function hideBackup(file) {
     io_attempt(() => {
-        setBackupMode(file, files_PRIVATE);
+        setBackupMode(file, types_PRIVATE);
     });
 }
-/** Returns false unless the kept file is just what the user's file should now be. */
+/** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
-    const kept = readBackup(file);
-    if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid)
+    const backup = readBackup(file);
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
         return false;
-    if (kept.mode !== wanted.mode)
+    if (backup.mode !== wanted.mode)
         setBackupMode(file, wanted.mode);
     rename(backupLink(file), file);
     return true;
@@ -2532,10 +2396,37 @@ function setBackupMode(file, mode) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/system/log.js
+/* Messages for the user. None holds a secret. */
+/** Holds messages back until the work that they describe has succeeded. Each is logged once. */
+class log_BufferedLog {
+    notes = new Set();
+    warnings = new Set();
+    info(message) {
+        this.notes.add(message);
+    }
+    warn(message) {
+        this.warnings.add(message);
+    }
+    flushTo(log) {
+        for (const note of this.notes)
+            log.info(note);
+        for (const warning of this.warnings)
+            log.warn(warning);
+    }
+}
+const sentences = ({ problem, fix }) => `${problem}. ${fix}`.trimEnd();
+function listOf(items, most = 10) {
+    const more = items.length > most ? ` and ${items.length - most} more` : '';
+    return items.slice(0, most).join(', ') + more;
+}
+/** Quotes a word for a command that we suggest. */
+function shellWord(text) {
+    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 ;// CONCATENATED MODULE: ./build/store/leases.js
-/* A lease is one use's claim to have its entries in a netrc. This file says whose it is, and whether it still holds. */
-
-
+/* A lease is one use's claim to have its entries in a netrc. This file makes one, and says whose a lease is. */
 
 
 
@@ -2553,7 +2444,7 @@ function newLease(lifetime, env, cwd) {
     return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
 }
 const leases_isHeldByName = (lease) => !lease.marker && !lease.pid;
-/** The first release built a job's name from fewer variables. */
+/** A lease without a scope may have a name that was built from fewer variables. */
 function leases_isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
@@ -2568,44 +2459,138 @@ function isSameJob(other, own, env, cwd) {
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
 }
+
+;// CONCATENATED MODULE: ./build/store/merge/render.js
+/* From the user's file and the leases to the file in force. No I/O. */
+
+
+
+
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+function rankedBlocks(leases) {
+    const latestFirst = leases.toReversed();
+    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
+}
+function blocksInForce(leases) {
+    const winners = new Map();
+    for (const block of rankedBlocks(leases)) {
+        if (!winners.has(block.machine))
+            winners.set(block.machine, block);
+    }
+    return winners;
+}
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+function render(userFile, leases) {
+    if (leases.length === 0)
+        return userFile;
+    const winners = blocksInForce(leases);
+    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+    return { bytes: withBlocks(rest, [...winners.values()]), mode: types_PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+}
+/** What stays the same about an entry, however another tool lays it out. */
+const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** The lease with only some of its entries. */
+function render_filterBlocks(lease, isKept) {
+    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+
+;// CONCATENATED MODULE: ./build/store/expiry.js
+/* Every rule by which the entries of another job are dropped, and what the log says of that. */
+
+
+
+
+
+
+
+
+
 const DAY_MS = 86_400_000;
 /** A job lasts five days at most. */
 const EXPIRY_DAYS = 7;
 const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
-/** Undefined if the clock that made it was wrong, and we have not met it before. */
-function timeOf({ id, seen }, now) {
-    const time = parseInt(id.slice(0, 8), 36);
-    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
-}
-/** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-function leaseStates(leases, scope, now) {
+/** Sorts a file's leases, as seen from the job with this scope. `current` is the text of the file. */
+function expireLeases(leases, current, scope, now) {
     const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
     const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
-    return (lease) => {
-        if (leases_isHeldByName(lease))
-            return 'alive';
-        if (lease.pid && lease.host === processes_processSpace())
-            return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
-        if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS)
-            return 'dead';
-        if (lease.isTracked && liveScopes.has(lease.scope))
-            return 'alive';
-        if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
-            return 'unverifiable';
-        return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
-    };
+    const expiry = { living: [], unverifiable: [], dead: [] };
+    let entries;
+    for (const found of leases) {
+        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
+        const state = stateOf(lease, liveScopes, now);
+        if (state === 'dead')
+            expiry.dead.push(lease);
+        if (state === 'alive')
+            expiry.living.push(lease);
+        if (state !== 'unverifiable')
+            continue;
+        entries ??= parseBytes(toPlainBytes(current)).entries;
+        const left = stillInForce(lease, entries);
+        if (left.blocks.length + left.carried.length === 0)
+            continue;
+        expiry.living.push(left);
+        expiry.unverifiable.push(left);
+    }
+    return expiry;
+}
+function stateOf(lease, liveScopes, now) {
+    if (leases_isHeldByName(lease))
+        return 'alive';
+    if (lease.pid && lease.host === processes_processSpace())
+        return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+    if (ageOf(lease, now) > EXPIRY_DAYS * DAY_MS)
+        return 'dead';
+    if (lease.isTracked && liveScopes.has(lease.scope))
+        return 'alive';
+    if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
+        return 'unverifiable';
+    return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
 }
 function markerState({ marker }) {
     try {
         return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
     }
     catch (error) {
-        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+        return io_codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
     }
 }
-/** The lease with only some of its entries. */
-function filterBlocks(lease, isKept) {
-    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+function timeOf({ id, seen }, now) {
+    const time = parseInt(id.slice(0, 8), 36);
+    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+const ageOf = (lease, now) => now - (timeOf(lease, now) ?? now);
+/** What may be a dead job's is left in the file, but never written back. */
+function stillInForce(lease, entries) {
+    // While its marker can be seen, an entry that another job's only hides has not gone.
+    if (markerState(lease) === 'there') {
+        const machines = new Set(entries.map(machineOf));
+        return render_filterBlocks(lease, (block) => machines.has(block.machine));
+    }
+    const identities = new Set(entries.map(identityOf));
+    return render_filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+}
+/** Entries that are written for good take the place of every lease's entries for their hosts. */
+function withoutHostsOf(permanent, leases) {
+    const machines = new Set(permanent.map((block) => block.machine));
+    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+}
+function logExpiry(file, { dead, unverifiable }, log) {
+    const jobs = new Set(dead.map((lease) => lease.job)).size;
+    if (jobs > 0) {
+        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
+        log.info(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+    }
+    for (const lease of unverifiable) {
+        const command = `setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`;
+        const message = `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: ${command}`;
+        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
+        if (ageOf(lease, Date.now()) > DAY_MS)
+            log.warn(message);
+        else
+            log.info(message);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/remove-ours.js
@@ -2740,8 +2725,21 @@ function coalesced(text, spans) {
     return joinedSpans;
 }
 
+;// CONCATENATED MODULE: ./build/system/memoized.js
+function memoized(compute) {
+    const known = new Map();
+    return (key) => {
+        if (known.has(key))
+            return known.get(key);
+        const value = compute(key);
+        known.set(key, value);
+        return value;
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
 /* Puts the entries that we displaced back where they were, in a file that others have edited. */
+
 
 
 
@@ -2760,50 +2758,60 @@ function landmarksOf(text, { entries, items }) {
     return landmarks;
 }
 /** Each entry that `returns` goes behind whatever it followed in `found`, the file before we came. */
-function restoreDisplaced(edited, found, isDisplaced, returns) {
+function restoreDisplaced(edited, found, returns) {
     const parsed = itemize(found);
-    const returning = parsed.entries.filter((entry) => isDisplaced(entry) && returns(entry));
+    const returning = parsed.entries.filter(returns);
     if (returning.length === 0)
         return edited;
     const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [returning[index], span]));
     const text = withFinalNewline(edited);
-    const now = landmarksOf(text, itemize(text));
-    const unclaimed = new Map();
-    for (const [index, { names }] of [...now.entries()].reverse()) {
-        for (const name of names) {
-            const indexes = unclaimed.get(name) ?? [];
-            indexes.push(index);
-            unclaimed.set(name, indexes);
+    const [before, now] = [landmarksOf(found, parsed), landmarksOf(text, itemize(text))];
+    const staying = before.filter((landmark) => !extents.has(landmark.entry));
+    const indexNow = matchLandmarks(staying, now);
+    const matched = new Set(indexNow.values());
+    // The index of the landmark behind which the next entry goes. What stood first goes before what
+    // followed it, and so behind anything that was prepended.
+    let anchor = ((staying[0] && indexNow.get(staying[0])) ?? 0) - 1;
+    const insertions = [];
+    for (const landmark of before) {
+        const [extent, index, next] = [extents.get(landmark.entry), indexNow.get(landmark), now[anchor + 1]];
+        if (extent) {
+            const at = now[anchor]?.end ?? 0;
+            const lines = withFinalNewline(found.slice(extent.start, extent.end));
+            const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+            insertions.push({ start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) });
+        }
+        else if (index !== undefined) {
+            anchor = index;
+        }
+        else if (!landmark.entry && next && !next.entry && !matched.has(anchor + 1)) {
+            // A comment is gone and an unknown one stands in its place, so it was reworded.
+            anchor++;
         }
     }
-    const before = landmarksOf(found, parsed).map(({ names, entry }) => {
-        const name = names.find((each) => unclaimed.get(each)?.length);
-        const extent = extents.get(entry);
-        return { isComment: !entry, extent, index: extent || !name ? undefined : unclaimed.get(name)?.pop() };
-    });
-    const claimed = new Set(before.map(({ index }) => index));
-    // What stood first goes before what followed it, and so behind anything that was prepended.
-    let anchor = (before.find(({ extent }) => !extent)?.index ?? 0) - 1;
-    const insertions = before.flatMap(({ isComment, extent, index }) => {
-        const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
-        if (index !== undefined)
-            anchor = index;
-        else if (isReworded)
-            anchor++;
-        if (!extent)
-            return [];
-        const at = now[anchor]?.end ?? 0;
-        const lines = withFinalNewline(found.slice(extent.start, extent.end));
-        const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
-        return { start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) };
-    });
     return spliced(text, insertions);
+}
+/** Finds each landmark again. Of several with one name, the first is matched with the first, and so on. */
+function matchLandmarks(before, now) {
+    const unclaimed = memoized(() => []);
+    for (const [index, { names }] of [...now.entries()].reverse()) {
+        for (const name of names)
+            unclaimed(name).push(index);
+    }
+    const indexes = new Map();
+    for (const landmark of before) {
+        const candidates = landmark.names.map(unclaimed).find((each) => each.length > 0);
+        const index = candidates?.pop();
+        if (index !== undefined)
+            indexes.set(landmark, index);
+    }
+    return indexes;
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/merge.js
 /*
- * From the user's file and the leases to the file in force, and back. The way back is a three-way
- * merge of what we found, what we last wrote and what is there now. No I/O.
+ * From the file in force back to the user's file: a three-way merge of what we found, what we last
+ * wrote and what is there now. No I/O.
  */
 
 
@@ -2813,30 +2821,6 @@ function restoreDisplaced(edited, found, isDisplaced, returns) {
 
 
 
-/** The best block first: the latest lease's, and a lease's own before a copied one. */
-function ranked(leases) {
-    const latestFirst = leases.toReversed();
-    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
-}
-function blocksInForce(leases) {
-    const winners = new Map();
-    for (const block of ranked(leases)) {
-        if (!winners.has(block.machine))
-            winners.set(block.machine, block);
-    }
-    return winners;
-}
-/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
-function render(userFile, leases) {
-    if (leases.length === 0)
-        return userFile;
-    const winners = blocksInForce(leases);
-    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
-    return { bytes: withBlocks(rest, [...winners.values()]), mode: files_PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
-}
-/** What stays the same about an entry, however another tool lays it out. */
-const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
-const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
 function merge({ original, leases }, current) {
     if (!current || leases.length === 0)
         return { userFile: current, leases };
@@ -2849,42 +2833,65 @@ function merge({ original, leases }, current) {
 function withAccess(bytes, original, current) {
     if (!original && !bytes.trim())
         return null;
-    const isModeOurs = current.mode === files_PRIVATE || current.mode === original?.mode;
+    const isModeOurs = current.mode === types_PRIVATE || current.mode === original?.mode;
     if (bytes !== original?.bytes || !isModeOurs)
         return { ...current, bytes };
     const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
 function mergeEdits(found, leases, now) {
-    const blocks = ranked(leases);
-    const leased = new Set(blocks.map((block) => block.machine));
+    const ours = rankedBlocks(leases);
+    const leased = new Set(ours.map((block) => block.machine));
+    const isLeased = (entry) => leased.has(machineOf(entry));
     const before = withFinalNewline(found);
-    const rest = withoutMachines(before, leased);
+    // The user's text that stayed in the file. The entries for leased hosts were displaced.
+    const undisplaced = withoutMachines(before, leased);
+    // Step 1: take out whatever is left of our entries. All else is the user's.
     const plain = toPlainBytes(now);
     const pieces = piecesOf(plain);
-    const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(blocks, rest));
-    // An entry of the user's for a leased host is newer than ours. If it took the place of ours, it
-    // would have taken that of the displaced one. If it stands beside ours, it would stand beside that.
-    const newer = new Map(blocksIn(theirs, (entry) => leased.has(machineOf(entry))).map((each) => [each.machine, each]));
-    const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
-    const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
-    const ours = new Set(newer.size > 0 ? blocks.flatMap((block) => identitiesIn(block.text)) : []);
-    const besideOurs = new Set(entriesNow.filter((entry) => ours.has(identityOf(entry))).map(machineOf));
-    const returns = (entry) => !newer.has(machineOf(entry)) || (besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry)));
-    const isAppended = theirs.startsWith(rest) && newer.size === 0;
-    const head = isAppended
-        ? joined([before, theirs.slice(rest.length)])
-        : restoreDisplaced(theirs, before, (entry) => leased.has(machineOf(entry)), returns);
-    const text = joined([head, ...overflow]);
-    // While the job lasts, an older entry that has returned must not hide the newer one.
-    const inPlaceOf = ({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || [];
-    return {
-        bytes: text === before ? found : text === plain ? now : text,
-        leases: leases.map((lease) => {
-            const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-            return { ...kept, carried: [...kept.carried, ...lease.blocks.flatMap(inPlaceOf)] };
-        }),
+    const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
+    // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
+    const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
+    // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
+    // taken that of the displaced one. One that stands beside ours would stand beside that.
+    const returns = (entry) => {
+        const rival = newer.get(machineOf(entry));
+        return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
     };
+    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+    const restored = isOnlyAppended
+        ? joined([before, theirs.slice(undisplaced.length)])
+        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+    const text = joined([restored, ...overflow]);
+    // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+    let bytes = text;
+    if (text === before)
+        bytes = found;
+    else if (text === plain)
+        bytes = now;
+    return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+}
+function newerEntries(theirs, isLeased, ours, now) {
+    const blocks = blocksIn(theirs, isLeased);
+    if (blocks.length === 0)
+        return new Map();
+    const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
+    const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
+    const stillThere = new Set(oursNow.map(machineOf));
+    return new Map(blocks.map((block) => [
+        block.machine,
+        { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
+    ]));
+}
+/**
+ * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
+ * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
+ */
+function givingWayTo(newer, lease) {
+    const kept = render_filterBlocks(lease, (block) => !newer.has(block.machine));
+    const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
+    const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
+    return { ...kept, carried: [...kept.carried, ...copies] };
 }
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
 function piecesOf(text) {
@@ -2892,139 +2899,32 @@ function piecesOf(text) {
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
 }
 
-;// CONCATENATED MODULE: ./build/store/expiry.js
-/* What becomes of the leases that we find in a record, and what the log says of them. */
-
-
-
-
-function reap(leases, current, scope, now) {
-    const standingOf = leaseStates(leases, scope, now);
-    const reaped = { living: [], unverifiable: [], dead: [] };
-    let entries;
-    for (const found of leases) {
-        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
-        const standing = standingOf(lease);
-        if (standing === 'dead')
-            reaped.dead.push(lease);
-        if (standing === 'alive')
-            reaped.living.push(lease);
-        if (standing !== 'unverifiable')
-            continue;
-        entries ??= parseBytes(toPlainBytes(current)).entries;
-        const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
-            continue;
-        reaped.living.push(left);
-        reaped.unverifiable.push(left);
-    }
-    return reaped;
+;// CONCATENATED MODULE: ./build/system/kinds.js
+/* Checks the types of values that come from outside: arguments of the library, and JSON. */
+const isText = (value) => typeof value === 'string';
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);
+function isListOf(isItem) {
+    return (value) => Array.isArray(value) && value.every(isItem);
 }
-/** What may be a dead job's is left in the file, but never written back. */
-function stillInForce(lease, entries) {
-    // While its marker can be seen, an entry that another job's only hides has not gone.
-    if (markerState(lease) === 'there') {
-        const machines = new Set(entries.map(machineOf));
-        return filterBlocks(lease, (block) => machines.has(block.machine));
-    }
-    const identities = new Set(entries.map(identityOf));
-    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+function hasFields(fields) {
+    return (value) => isObject(value) && Object.entries(fields).every(([key, fits]) => fits(value[key]));
 }
-function reapingRemarks(file, { dead, unverifiable }, now) {
-    const remarks = { notes: [], warnings: [] };
-    const jobs = new Set(dead.map((lease) => lease.job)).size;
-    if (jobs > 0) {
-        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
-        remarks.notes.push(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
-    }
-    for (const lease of unverifiable) {
-        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
-        const list = now - (timeOf(lease, now) ?? now) > DAY_MS ? remarks.warnings : remarks.notes;
-        list.push(`${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`);
-    }
-    return remarks;
-}
-function shellWord(text) {
-    return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-;// CONCATENATED MODULE: ./build/system/paths.js
-/* Where netrc files are. */
-
-
-
-
-
-const accountHome = () => attempt(() => userInfo().homedir);
-/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
-function driveHome({ HOMEDRIVE, HOMEPATH }) {
-    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
-    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
-}
-function homeFolder(env) {
-    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
-    const home = candidates.find(Boolean);
-    return home ? resolve(home) : accountHome();
-}
-function netrcsIn(folder) {
-    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
-    return folder ? names.map((name) => resolve(folder, name)) : [];
-}
-function homeDestination(env) {
-    const home = homeFolder(env);
-    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
-    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
-    const more = differs ? netrcsIn(second) : [];
-    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
-}
-/** One file; or without a path, every file that some tool takes for the user's netrc. */
-function destinationFor(path, env) {
-    if (path && !/^[._]netrc$/i.test(basename(path)))
-        return { paths: [path], optional: [], isHome: false };
-    const home = homeDestination(env);
-    if (!path || home.paths.some((each) => samePath(each, path)))
-        return home;
-    return { paths: [path], optional: [], isHome: false };
-}
-function isFile(path) {
-    // An error would quote the variable, in which some people keep the netrc itself.
-    return !!path && !!attempt(() => fs.statSync(path).isFile());
-}
-/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
-function findNetrc(env) {
-    if (env.NETRC)
-        return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
-    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
-}
-/** Follows links, even to a file or folder that does not exist yet. */
-function paths_realFile(path, depth = 0) {
-    try {
-        if (external_node_fs_namespaceObject.existsSync(path))
-            return external_node_fs_namespaceObject.realpathSync.native(path);
-        if ((0,external_node_path_namespaceObject.dirname)(path) === path)
-            return path;
-        const folder = paths_realFile((0,external_node_path_namespaceObject.dirname)(path), depth);
-        const file = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(path));
-        const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-        return isLink ? paths_realFile((0,external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
-    }
-    catch {
-        // Whoever opens the path will get the same error, and can explain it.
-        return path;
-    }
-}
-const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
-function isInside(folder, file) {
-    const path = relative(paths_realFile(folder), paths_realFile(file));
-    return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
-}
-/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
-function homeOwner(file, env) {
-    // In a container job that folder is the runner's, and yet it is root's home.
-    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+const KINDS = {
+    'a string': isText,
+    'a boolean': (value) => typeof value === 'boolean',
+    'a function': (value) => typeof value === 'function',
+    'an object': isObject,
+    'a Uint8Array': (value) => value instanceof Uint8Array,
+    'an array of strings': isListOf(isText),
+    'an array of objects': Array.isArray,
+};
+/** Says what is wrong if the value is of none of the kinds. Node's own errors would quote the value. */
+function typeProblem(name, value, kinds) {
+    if (kinds.some((kind) => KINDS[kind](value)))
         return undefined;
-    const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
-    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+    const type = value === null ? 'null' : typeof value;
+    const actual = value instanceof Promise ? 'a promise; await it' : `of type ${type}`;
+    return `${name} must be ${kinds.join(' or ')}, but is ${actual}`;
 }
 
 ;// CONCATENATED MODULE: ./build/store/receipt.js
@@ -3033,6 +2933,10 @@ function homeOwner(file, env) {
 
 
 
+
+
+const areTexts = isListOf(isText);
+const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
     const files = [...new Set(paths.map((path) => realFile(path)))];
     return { id, paths, files, folders: files.flatMap(missingFolders), marker };
@@ -3097,6 +3001,7 @@ function takeFingerprints({ id, marker }) {
 
 
 
+
 /** The short names that SDDL has for the principals likely to be on a file. */
 const ALIASES = {
     SY: 'S-1-5-18',
@@ -3118,26 +3023,18 @@ const ALIASES = {
 };
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
-/** Runs a system program by its full path, and without our environment, which holds secrets. */
+/** Runs a system program by its full path, so that nothing on PATH can pose as it. */
 function system(program, ...args) {
-    // Loaded late, since it is slow to load.
-    const { execFileSync } = process.getBuiltinModule('node:child_process');
     const { SystemRoot = 'C:\\Windows' } = process.env;
     const path = (0,external_node_path_namespaceObject.join)(SystemRoot, 'System32', program);
     try {
-        return execFileSync(path, args, {
-            env: { SystemRoot },
-            encoding: 'latin1',
-            stdio: 'pipe',
-            windowsHide: true,
-            timeout: 15_000,
-        });
+        return runProgram(path, args, { env: { SystemRoot }, timeout: 15_000 });
     }
     catch (error) {
         const { status, stderr, stdout } = error;
         const said = [stderr, stdout].join(' ').replace(/\s+/g, ' ').trim().slice(0, 400);
-        const failed = `failed with ${status ? `exit status ${status}` : codeOf(error)}: ${said}`;
-        throw new Error(`it cannot be made private, because ${path} ${codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
+        const failed = `failed with ${status ? `exit status ${status}` : io_codeOf(error)}: ${said}`;
+        throw new Error(`it cannot be made private, because ${path} ${io_codeOf(error) === 'ENOENT' ? 'is missing' : failed}`);
     }
 }
 let user;
@@ -3200,40 +3097,34 @@ function restrictToUser(pattern, listing) {
 const WRITES_PER_NETRC = 3;
 class Writer {
     netrcCount;
-    warnings = [];
+    log;
+    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount) {
+    constructor(netrcCount, log, mayOverwrite = false) {
         this.netrcCount = netrcCount;
+        this.log = log;
+        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
         if (!content) {
-            assertHeld(lock);
+            lock.assertHeld();
             remove(file);
             return;
         }
         const temporary = platform_WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
         try {
             fillPrivate(temporary, content, durable);
-            assertHeld(lock);
+            lock.assertHeld();
             rename(temporary, file);
         }
         catch (error) {
             remove(temporary);
-            throw error;
-        }
-    }
-    /** For removing secrets, which on a full disk matters more than doing it in one step. */
-    writeOrShrink(lock, file, content, durable) {
-        try {
-            this.write(lock, file, content, durable);
-        }
-        catch (error) {
-            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
+            const isFull = io_codeOf(error) === 'ENOSPC' || io_codeOf(error) === 'EDQUOT';
             const size = io_attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-            if (!isFull || !content || size < content.bytes.length)
+            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
                 throw error;
             overwrite(file, content);
         }
@@ -3248,29 +3139,36 @@ class Writer {
         for (const file of batch)
             external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(file, 'wx'));
         if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
-            this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+            this.log.warn(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
         }
         this.blanks.set(volume, batch);
         return this.blank(lock);
     }
 }
-function assertHeld(lock) {
-    if (!lock.isHeld)
-        throw new Error('this process stalled, and another took over its lock');
-}
 
 ;// CONCATENATED MODULE: ./build/store/record.js
+/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
+
 
 
 
 
 const VERSION = 1;
+const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
+const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const isRecord = hasFields({
+    version: (version) => version === VERSION,
+    original: (original) => original === null || isContent(original),
+    folders: isListOf(isText),
+    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
+});
 const NO_RECORD = { original: null, folders: [], leases: [] };
 const recordFile = (file) => `${sidePrefix(file)}json`;
 function encodeRecord({ original, folders, leases }) {
     if (leases.length === 0)
         return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: files_PRIVATE };
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: types_PRIVATE };
 }
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
 function decodeRecord(file, content) {
@@ -3278,29 +3176,16 @@ function decodeRecord(file, content) {
         return NO_RECORD;
     // The parser's own message would quote the text.
     const value = isValidUtf8(content.bytes) && io_attempt(() => JSON.parse(bytes_toText(content.bytes)));
-    const { version, ...rest } = { ...value };
-    if (version === VERSION && isRecord(rest))
-        return rest;
+    if (isRecord(value))
+        return value;
+    const version = isObject(value) && value.version;
     return new Refusal(typeof version === 'number' && version > VERSION
         ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
         : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
 }
-const isText = (value) => typeof value === 'string';
-const isListOf = (list, isItem) => Array.isArray(list) && list.every((item) => item && isItem(item));
-const areBlocks = (blocks) => isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
-function isRecord(record) {
-    const { original, folders, leases } = record;
-    return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
-        isListOf(folders, isText) &&
-        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
-}
 
 ;// CONCATENATED MODULE: ./build/store/netrc-file.js
-/* One netrc and its undo record, while we hold their lock. */
-
-
-
-
+/* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
 
 
 
@@ -3310,88 +3195,55 @@ function isRecord(record) {
 class NetrcFile {
     lock;
     writer;
-    intent;
+    access;
     path;
     record;
     /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
     recordFault;
     /** The file as it would be now without us. */
     userFile;
+    /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
-    /** Someone has put a link or a folder in the file's place. It is theirs. */
+    /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
+    /** The file as it was last read. */
     current;
     savedRecord;
     neededInode;
-    isTouched = false;
-    constructor(lock, writer, intent, newFolders) {
+    constructor(lock, writer, access, newFolders = []) {
         this.lock = lock;
         this.writer = writer;
-        this.intent = intent;
-        const path = (this.path = lock.file);
-        this.isReplaced = intent.isRemoval && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
-        this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
-        if (!intent.isRemoval && this.current && !(this.current.mode & 0o200))
-            throw new Refusal('it is read-only');
-        this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
-        const decoded = decodeRecord(path, this.savedRecord);
-        if (decoded instanceof Refusal && !intent.isRemoval)
-            throw decoded;
+        this.access = access;
+        this.path = lock.file;
+        this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
+        this.current = this.isReplaced ? null : this.read();
+        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+        const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
         const record = decoded instanceof Refusal ? NO_RECORD : decoded;
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
         this.neededInode = record.original?.inode;
-        const merged = merge(record, this.current);
-        this.userFile = merged.userFile;
-        this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
+        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
     }
-    write({ userFile, leases, added, content = render(userFile, leases) }) {
-        const isLeased = !!added || leases.length > 0;
-        if (added && content && content.bytes.length > LIMITS.netrcBytes) {
-            throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
-        }
-        const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
-        const keepsFile = isLeased && isUsersOwn && this.current !== null;
-        this.isTouched = true;
-        if (keepsFile)
+    read() {
+        return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
+    }
+    /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
+    writeLeased(content) {
+        const { current, userFile } = this;
+        const replacesUsersOwn = current !== null && current.inode === userFile?.inode && sameContent(current, userFile);
+        if (replacesUsersOwn)
             linkBackup(this.path);
-        // At each moment the record has the user's text, and every entry of ours that the file may hold.
-        if (added)
-            this.save(this.userFile, [...this.record.leases, added]);
-        else if (isLeased && !sameContent(this.userFile, this.record.original)) {
-            this.save(this.userFile, this.record.leases);
-        }
-        if (!this.isReplaced && !isLeased)
-            this.giveBack(userFile);
-        else if (!this.isReplaced && (added || !sameContent(content, this.current)))
-            this.put(this.path, content);
-        if (keepsFile)
+        this.put(this.path, content);
+        if (replacesUsersOwn)
             hideBackup(this.path);
-        this.save(userFile, leases);
     }
-    /** The text on the disk. Throws if others can read it. */
-    readBack() {
-        const written = this.read(this.path, LIMITS.netrcBytes);
-        if (written && (platform_WINDOWS || written.mode === files_PRIVATE))
-            return written.bytes;
-        throw new Error('verification failed: read back, it is not private to its owner');
-    }
-    undo() {
-        if (!this.isTouched)
-            return;
-        this.current = this.read(this.path, Infinity);
-        this.write({ userFile: this.userFile, leases: this.leases.living });
-    }
-    /** Lets go of the user's old file, unless it is still to come back. */
-    tidy() {
-        if (this.lock.isHeld && !this.recordFault)
-            dropBackupUnless(this.path, this.neededInode);
-    }
+    /** Makes the file the user's again: the very same file if it can be, and otherwise a copy. */
     giveBack(userFile) {
         const { current, path } = this;
         const isSameFile = userFile?.inode === current?.inode;
-        assertHeld(this.lock);
+        this.lock.assertHeld();
         if (userFile && !isSameFile && restoreBackup(path, userFile))
             return;
         if (sameContent(userFile, current))
@@ -3402,46 +3254,36 @@ class NetrcFile {
         else
             this.put(path, userFile);
     }
-    save(userFile, leases) {
+    /** Without leases, the record is deleted. */
+    saveRecord(userFile, leases) {
         if (this.recordFault)
             return;
-        // The first release knows of no kept file, and would leave it behind.
+        // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
         const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
         const encoded = encodeRecord({ original, folders: this.record.folders, leases });
-        if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) {
-            throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
+        if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
+            throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
         }
         if (encoded?.bytes !== this.savedRecord?.bytes)
             this.put(recordFile(this.path), encoded);
         this.savedRecord = encoded;
         this.neededInode = encoded ? original?.inode : undefined;
     }
+    /** Lets go of the user's old file, unless it is still to come back. */
+    tidy() {
+        if (this.lock.isHeld && !this.recordFault)
+            dropBackupUnless(this.path, this.neededInode);
+    }
     put(file, content) {
         const owner = this.current ?? this.savedRecord;
         const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
         // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
-        const durable = this.userFile !== null;
-        if (this.intent.isRemoval)
-            this.writer.writeOrShrink(this.lock, file, owned, durable);
-        else
-            this.writer.write(this.lock, file, owned, durable);
-    }
-    read(file, limit) {
-        const { isRemoval, homeOwner } = this.intent;
-        const mayBeOwnedBy = (uid) => (isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid);
-        return readContent(file, isRemoval ? Infinity : limit, mayBeOwnedBy);
+        this.writer.write(this.lock, file, owned, this.userFile !== null);
     }
 }
 
 ;// CONCATENATED MODULE: ./build/store/transaction.js
-/*
- * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
- * Adding, removing, reaping the dead and writing for good differ only in that list.
- */
-
-
-
-
+/* A netrc changes only while its lock is held. */
 
 /** A failure to read or write one netrc. The message is only the reason. */
 class FileError extends Error {
@@ -3459,70 +3301,72 @@ function asFileError(path, step) {
         throw new FileError(path, error);
     }
 }
-/** It must end in `close` or `abort`, even if `open` fails. */
-class Transaction {
-    paths;
-    intent;
-    locks = new Map();
-    files = [];
-    writer;
-    /** `paths` have their links followed. */
-    constructor(paths, intent) {
-        this.paths = paths;
-        this.intent = intent;
-        this.writer = new Writer(paths.length);
-    }
-    async open() {
-        const { paths, intent, locks, writer, files } = this;
-        const newFolders = intent.isRemoval ? [] : paths.flatMap(files_missingFolders);
+/** `paths` have their links followed. `work` gets their locks in the same order. */
+async function withLockedFiles(paths, takeLock, work) {
+    const locks = new Map();
+    try {
         // Always in one order, so that two jobs cannot wait for each other.
-        for (const path of paths.toSorted())
-            locks.set(path, await this.lock(path));
-        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
-            files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
+        for (const path of paths.toSorted()) {
+            const lock = await takeLock(path).catch((error) => Promise.reject(new FileError(path, error)));
+            locks.set(path, lock);
         }
-        return files;
+        const result = work(paths.flatMap((path) => locks.get(path) ?? []));
+        for (const lock of locks.values())
+            asFileError(lock.file, () => {
+                lock.drop();
+            });
+        return result;
     }
-    /** Returns the warnings. */
-    write(plans) {
-        for (const plan of plans)
-            asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
-        return this.writer.warnings;
+    catch (error) {
+        // The first error is the one to report, and the next use breaks a lock that is left.
+        for (const lock of locks.values())
+            io_attempt(() => {
+                lock.drop();
+            });
+        throw error;
     }
-    close() {
-        try {
-            for (const file of this.files)
-                asFileError(file.path, file.tidy.bind(file));
-        }
-        finally {
-            for (const lock of this.locks.values())
-                asFileError(lock.file, lock.drop.bind(lock));
-        }
+}
+
+;// CONCATENATED MODULE: ./build/store/remove.js
+
+
+
+
+
+
+/** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
+const ANY_FILE = {
+    mostNetrcBytes: Infinity,
+    mostRecordBytes: Infinity,
+    mayBeOwnedBy: () => process.getuid?.() === 0,
+};
+function withFileToRemoveFrom(path, log, work) {
+    const writer = new Writer(1, log, true);
+    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
+}
+/** Makes the file `userFile` with the entries of `leases`, and of no others. */
+function keepOnly(file, userFile, leases) {
+    if (leases.length === 0) {
+        if (!file.isReplaced)
+            file.giveBack(userFile);
     }
-    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
-    abort() {
-        if (!this.intent.isRemoval)
-            for (const file of this.files)
-                io_attempt(file.undo.bind(file));
-        io_attempt(this.close.bind(this));
+    else {
+        // The record gets the user's latest text first, since the leases may displace a part of that.
+        if (!sameContent(file.userFile, file.record.original))
+            file.saveRecord(file.userFile, file.record.leases);
+        const content = render(userFile, leases);
+        if (!file.isReplaced && !sameContent(content, file.current))
+            file.writeLeased(content);
     }
-    async lock(path, triesLeft = 3) {
-        try {
-            if (!this.intent.isRemoval)
-                makeFolders(files_missingFolders(path), this.intent.homeOwner);
-            return await Lock.take(path);
-        }
-        catch (error) {
-            // Another job's clean-up may have removed the folder, still empty, in between.
-            if (triesLeft > 0 && files_missingFolders(path).length > 0)
-                return this.lock(path, triesLeft - 1);
-            throw new FileError(path, error);
-        }
-    }
+    // Only now that their entries are gone may the record forget the other leases.
+    file.saveRecord(userFile, leases);
+    file.tidy();
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/release.js
 /* Takes leases out of their files. Doing it twice is harmless. */
+
+
 
 
 
@@ -3555,9 +3399,8 @@ async function releaseReceipt(receipt, log, env) {
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
 async function releaseQuietly(receipt, env) {
-    const ignore = () => undefined;
     try {
-        await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+        await releaseReceipt(receipt, new BufferedLog(), env);
         return [];
     }
     catch (error) {
@@ -3566,8 +3409,8 @@ async function releaseQuietly(receipt, env) {
 }
 /** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
-    const isOurs = (lease, { leases }) => {
-        const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+    const isOurs = (lease, { unverifiable }) => {
+        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const files = paths.map((path) => realFile(path));
@@ -3579,29 +3422,26 @@ async function releaseJob(name, paths, log, env) {
     };
 }
 async function removeFrom(paths, removal, log, env) {
-    const intent = { isRemoval: true, scope: ci_job_scopeOf(env, '') };
     const results = [];
     const failures = [];
+    // A log that throws must not stop the clean-up.
+    const messages = new log_BufferedLog();
     for (const path of new Set(paths)) {
-        const transaction = new Transaction([path], intent);
         try {
             if (!mayHoldTraces(path, removal))
                 continue;
-            const files = await transaction.open();
-            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
-            transaction.close();
-            removeIfEmpty(files.flatMap((file) => file.record.folders));
+            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, ci_job_scopeOf(env, ''), messages))));
         }
         catch (error) {
-            transaction.abort();
             const cause = error instanceof FileError ? error.cause : error;
-            const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
+            const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(io_codeOf(cause));
             if (removal.mustReach || !isRefused) {
                 failures.push(`Credentials may remain in or beside ${path}: ${io_reasonFor(cause)}.`);
             }
         }
     }
-    logRemarks(log, results);
+    removeIfEmpty(results.flatMap((result) => result.folders));
+    messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
     return results;
@@ -3611,28 +3451,28 @@ function mayHoldTraces(path, { wrote }) {
         return sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
     }
     catch (error) {
-        if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
+        if (!wrote || io_codeOf(error) === 'ENOENT' || io_codeOf(error) === 'ENOTDIR')
             return false;
         throw error;
     }
 }
-function removeLeases(transaction, file, removal) {
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+function removeLeases(file, removal, scope, log) {
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
+    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
-    const { living, dead, unverifiable } = file.leases;
-    const others = living.filter(stays);
+    const others = expiry.living.filter(stays);
     const userFile = withoutUnrecorded(file, released, removal);
-    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+    keepOnly(file, userFile, others);
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
-    const { notes, warnings } = reapingRemarks(file.path, { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) }, Date.now());
     if (isReleased)
-        notes.unshift(`Removed the credentials from ${file.path}.`);
+        log.info(`Removed the credentials from ${file.path}.`);
+    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
     if (holdsCopy(userFile, file.record.original, released)) {
-        warnings.push(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+    return { isReleased, others, folders: file.record.folders };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
 function withoutUnrecorded(file, released, { wrote }) {

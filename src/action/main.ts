@@ -2,17 +2,17 @@ import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { exportVariable, getInput, saveState, setOutput, setSecret } from '@actions/core';
 import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
-import type { Result } from '../jobs/provision/frontend.js';
+import { type Installed, ProvisionError } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { codeOf, reasonFor } from '../system/io.js';
 import { requireNode } from '../system/platform.js';
 import { log, runStep } from './step.js';
-import { summarizeAnswers, summarizeTools } from './summary.js';
+import { summarize } from './summary.js';
 
 async function main(): Promise<void> {
   requireNode();
   const { env } = process;
-  const result = await provisionNetrc(givenInputs(), {
+  const { installed, reports } = await provisionNetrc(givenInputs(), {
     log,
     mask: setSecret,
     env,
@@ -28,11 +28,13 @@ async function main(): Promise<void> {
         if (inherited) saveState('inherited', inherited);
       });
     },
-    tested: summarizeAnswers,
-    judged: summarizeTools,
     publish,
+  }).catch(async (error: unknown) => {
+    if (error instanceof ProvisionError) await summarize(error.reports);
+    throw error;
   });
-  if (!result) publish();
+  if (!installed) publish();
+  await summarize(reports);
 }
 
 /** The runner also passes on the keys that action.yml does not know. */
@@ -45,7 +47,7 @@ function givenInputs(): Given {
   return Object.fromEntries(names.map((name) => [keyOf(name), getInput(name, { trimWhitespace: false })]));
 }
 
-function publish(result?: Result): void {
+function publish(result?: Installed): void {
   tellRunner(() => {
     setOutput('path', result?.path ?? '');
     setOutput('machines', JSON.stringify(result?.machines ?? []));

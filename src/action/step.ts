@@ -1,6 +1,6 @@
 /* What the action's two steps share: the log, and how a step ends. */
 import { info, setFailed, warning } from '@actions/core';
-import type { Log } from '../system/platform.js';
+import type { Log } from '../system/log.js';
 
 /** The runner obeys `##[command]` anywhere in a line, and a path could hold that. */
 const asText = (message: string): string => message.replaceAll('##[', '## [');

@@ -1,8 +1,7 @@
 /* The job summary. The log says all that it does, so a failure to write it is no matter. */
-import fs from 'node:fs';
-import type { Answer } from '../registry/verdict.js';
-import { attempt } from '../system/io.js';
-import type { Report } from '../tools/report.js';
+import { summary } from '@actions/core';
+import type { Reports } from '../jobs/provision/frontend.js';
+import type { Report } from '../tools/types.js';
 
 const MOST_ROWS = 50;
 const CELLS = { ok: '✅', partly: '⚠️', no: '❌' } as const;
@@ -14,24 +13,22 @@ const OUTCOMES = {
 
 const code = (text: string): string => `\`${text.replace(/[`|]/g, encodeURIComponent)}\``;
 
-function appendTable(title: string, rows: readonly string[][], notes: readonly string[]): void {
-  const [head = [], ...body] = rows;
-  const table = [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
-  attempt(() => {
-    fs.appendFileSync(
-      process.env.GITHUB_STEP_SUMMARY ?? '',
-      ['', `### ${title}`, '', ...table, '', ...notes, ''].join('\n'),
-    );
-  });
+export async function summarize({ answers, verdict }: Reports): Promise<void> {
+  if (answers.length > 0) {
+    const rows = answers.map(({ url, outcome }) => [code(url), OUTCOMES[outcome]]);
+    addTable('setup-netrc: live check', [['URL', 'answer'], ...rows], []);
+  }
+  if (verdict) addVerdict(verdict, verdict.toolsAreNamed);
+  if (!summary.isEmptyBuffer()) await summary.write().catch(() => undefined);
 }
 
-export function summarizeAnswers(answers: readonly Answer[]): void {
-  const rows = answers.map(({ url, outcome }) => [code(url), OUTCOMES[outcome]]);
-  appendTable('setup-netrc: live check', [['URL', 'answer'], ...rows], []);
+function addTable(title: string, [head = [], ...body]: readonly string[][], notes: readonly string[]): void {
+  const table = [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
+  summary.addRaw(['', `### ${title}`, '', ...table, '', ...notes, ''].join('\n'));
 }
 
 /** Hosts against tools. Without `tools`, only the tools that misread get a column. */
-export function summarizeTools({ tools, hosts, problems }: Report, toolsAreNamed: boolean): void {
+function addVerdict({ tools, hosts, problems }: Report, toolsAreNamed: boolean): void {
   if (!toolsAreNamed && problems.length === 0) return;
   const columns = tools.filter((tool) => toolsAreNamed || hosts.some(({ status }) => status[tool] !== 'ok'));
   const rows = hosts
@@ -41,5 +38,5 @@ export function summarizeTools({ tools, hosts, problems }: Report, toolsAreNamed
     `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.`,
   ];
   if (hosts.length > MOST_ROWS) notes.push(`${hosts.length - MOST_ROWS} more hosts are not shown.`);
-  appendTable('setup-netrc', [['host', ...columns.map(code)], ...rows], notes);
+  addTable('setup-netrc', [['host', ...columns.map(code)], ...rows], notes);
 }

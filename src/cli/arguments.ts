@@ -35,7 +35,7 @@ Exit status: 0 done, 1 failed, 2 wrong usage. run passes on that of COMMAND.
 `;
 
 const INPUT_FLAGS = Object.values(INPUTS).flatMap(({ flag, also }) =>
-  flag ? { flag, multiple: also === 'list' } : [],
+  flag ? { flag, multiple: also === 'an array of strings' } : [],
 );
 const OPTIONS: NonNullable<ParseArgsConfig['options']> = {
   ...Object.fromEntries(INPUT_FLAGS.map(({ flag, multiple }) => [flag, { type: 'string', multiple }])),

@@ -1,14 +1,15 @@
 /* From flags, variables and standard input to the inputs of a provision. */
 import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
-import { type Given, INPUT_KEYS, type InputKey, INPUTS, type Names } from '../inputs/table.js';
-import { faultIn, textOf } from '../inputs/values.js';
+import { Findings } from '../inputs/findings.js';
+import { checkValue, type Given, INPUT_KEYS, type InputKey, INPUTS, type Names, textOf } from '../inputs/table.js';
 import { toBuffer } from '../system/bytes.js';
-import { print, readBytes, reasonFor, STANDARD_INPUT } from '../system/io.js';
+import { readBytes, reasonFor, STANDARD_INPUT } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import type { Env } from '../system/platform.js';
 import { namedTools } from '../tools/select.js';
 import { type Flags, UsageError } from './arguments.js';
+import { print } from './output.js';
 
 /** A flag also wins over the variable of the input that it stands in for. */
 const STANDS_IN: Partial<Record<InputKey, string>> = { login: 'username', netrc: 'from', password: 'password-stdin' };
@@ -26,10 +27,13 @@ export function namesFor(flags: Flags, env: Env): Names {
 
 /** A wrong value for a flag is wrong usage. */
 export function checkFlagValues(flags: Flags, names: Names): void {
-  const withChoices = INPUT_KEYS.filter((input) => INPUTS[input].choices);
-  const fault = withChoices.map((input) => faultIn(input, flags[INPUTS[input].flag ?? ''], names)).find(Boolean);
+  const findings = new Findings();
+  for (const input of INPUT_KEYS) {
+    const { flag = '', choices } = INPUTS[input];
+    if (choices) checkValue(input, flags[flag], names, findings);
+  }
   try {
-    if (fault) throw fault;
+    findings.throwFirstError();
     namedTools(textOf(flags.tools), names.of('tools'));
   } catch (error) {
     throw new UsageError((error as Error).message);

@@ -1,23 +1,26 @@
 #!/usr/bin/env node
 import manifest from 'setup-netrc/package.json' with { type: 'json' };
+import { Findings } from '../inputs/findings.js';
 import { pathFrom } from '../inputs/paths.js';
-import { INPUTS } from '../inputs/table.js';
-import { textOf } from '../inputs/values.js';
+import { INPUTS, textOf } from '../inputs/table.js';
 import { checkLive } from '../jobs/check/check.js';
 import type { Frontend } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseJob, releaseReceipt } from '../jobs/release.js';
 import { defaultJobName } from '../store/ci-job.js';
-import { print } from '../system/io.js';
+import type { Log } from '../system/log.js';
 import { destinationFor, homeFolder, isFile } from '../system/paths.js';
-import { type Log, requireNode } from '../system/platform.js';
+import { requireNode } from '../system/platform.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
-import { INHERITED_DESCRIPTORS } from './descriptors.js';
+import { inheritedDescriptors } from './descriptors.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
-import { jsonLines, textLines } from './report.js';
+import { print } from './output.js';
+import { textLines } from './report.js';
 import { Signals } from './signals.js';
 
+/** Taken before Node opens any descriptor for a stream. */
+const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
 const { env } = process;
 
 const log: Log = {
@@ -39,7 +42,11 @@ const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : d
 async function run(flags: Flags, command: string[]): Promise<void> {
   const given = await givenInputs(flags, env);
   const signals = new Signals();
-  const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'process' }, releases: true });
+  const { installed: result } = await provisionNetrc(given, {
+    ...frontFor(flags),
+    lifetime: { by: 'process' },
+    releases: true,
+  });
   const ours = Object.values(INPUTS).map((input) => input.variable);
   const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
   if (result?.exports) commandEnv.NETRC = result.path;
@@ -50,13 +57,17 @@ async function run(flags: Flags, command: string[]): Promise<void> {
 async function add(flags: Flags): Promise<void> {
   // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
   const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
-  const result = await provisionNetrc(given, { ...frontFor(flags), lifetime: { by: 'name', name: jobName(flags) } });
+  const { installed: result } = await provisionNetrc(given, {
+    ...frontFor(flags),
+    lifetime: { by: 'name', name: jobName(flags) },
+  });
   if (result) print(1, `${result.path}\n`);
 }
 
 async function remove(flags: Flags): Promise<void> {
-  const typed = textOf(flags.path);
-  const path = typed && pathFrom(typed, '--path', { env, cwd: process.cwd(), home: homeFolder(env) });
+  const findings = new Findings();
+  const path = pathFrom(textOf(flags.path), '--path', { env, cwd: process.cwd(), home: homeFolder(env) }, findings);
+  findings.throwFirstError();
   const { paths } = destinationFor(path, env);
   if (!path && isFile(env.NETRC)) paths.push(env.NETRC);
   const job = jobName(flags);
@@ -74,14 +85,7 @@ async function check(flags: Flags, file?: string): Promise<void> {
     { file, tools: textOf(flags.tools), env, workspace, names },
     textOf(flags['test-url']),
   );
-  let pending = '';
-  for (const line of flags.json ? jsonLines(report) : textLines(report)) {
-    pending += `${line}\n`;
-    if (pending.length < 65_536) continue;
-    print(1, pending);
-    pending = '';
-  }
-  print(1, pending);
+  print(1, `${flags.json ? JSON.stringify(report, null, 2) : textLines(report).join('\n')}\n`);
   if (!report.ok) process.exitCode = 1;
 }
 

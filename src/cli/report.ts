@@ -1,17 +1,19 @@
-/* The report of `check`, a line at a time, since that of a large file is many times larger. */
+/* The report of `check`, for a person. */
 import type { CheckReport } from '../jobs/check/check.js';
-import { describeProblem } from '../tools/report.js';
+import { describeProblem } from '../tools/problems.js';
 
-export function* textLines({ file, tools, hosts, problems, notes }: CheckReport): Generator<string> {
-  yield file;
-  if (hosts.length > 0) yield* ['', ...tableLines(tools, hosts)];
-  yield '';
-  for (const problem of problems) {
+export function textLines({ file, tools, hosts, problems, notes }: CheckReport): string[] {
+  const problemLines = problems.map((problem) => {
     const needsLine = problem.line && !problem.problem.includes(`line ${problem.line}`);
-    yield `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`.trimEnd();
-  }
-  if (problems.length === 0) yield 'No problems.';
-  if (notes.length > 0) yield* ['', ...notes];
+    return `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`;
+  });
+  return [
+    file,
+    ...(hosts.length > 0 ? ['', ...tableLines(tools, hosts)] : []),
+    '',
+    ...(problems.length > 0 ? problemLines : ['No problems.']),
+    ...(notes.length > 0 ? ['', ...notes] : []),
+  ];
 }
 
 /** Hosts against tools. With many tools, the table is turned to fit a screen. */
@@ -27,24 +29,8 @@ function tableLines(tools: readonly string[], hosts: CheckReport['hosts']): stri
   );
   const cells = (texts: readonly string[]): string =>
     texts.map((text, column) => `  ${text.padEnd(widths[column] ?? 0)}`).join('');
-  const known = new Map<unknown, string>();
-  const body = rows.map((name, row) => {
-    const key = isTurned ? row : hosts[row]?.status;
-    if (!known.has(key)) known.set(key, cells(columns.map((_, column) => statusAt(row, column))).trimEnd());
-    return name.padEnd(firstWidth) + (known.get(key) ?? '');
-  });
+  const body = rows.map(
+    (name, row) => name.padEnd(firstWidth) + cells(columns.map((_, column) => statusAt(row, column))).trimEnd(),
+  );
   return [' '.repeat(firstWidth) + cells(columns).trimEnd(), ...body];
-}
-
-/** One line for each host and problem. */
-export function* jsonLines({ hosts, problems, ...rest }: CheckReport): Generator<string> {
-  yield `${JSON.stringify(rest, null, 2).slice(0, -2)},`;
-  for (const [name, list] of Object.entries<readonly unknown[]>({ hosts, problems })) {
-    yield `  "${name}": [`;
-    for (const [index, item] of list.entries()) {
-      yield `    ${JSON.stringify(item)}${index < list.length - 1 ? ',' : ''}`;
-    }
-    yield list === hosts ? '  ],' : '  ]';
-  }
-  yield '}';
 }

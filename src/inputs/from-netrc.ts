@@ -2,10 +2,12 @@
 import { type Dialect, FIELDS, isKnownElsewhere, OWN_DIALECT } from '../netrc/dialect.js';
 import { describeFault, unknownKeys } from '../netrc/faults.js';
 import { lineNumbers, type Span } from '../netrc/lexer.js';
-import { type Entry, type Item, itemize, type Parsed, valuesOf } from '../netrc/parser.js';
+import { type Entry, type Item, itemize, type Itemized, valuesOf } from '../netrc/parser.js';
 import { isFiller } from '../netrc/secrets.js';
 import { type Bytes, isValidUtf8, toPlainBytes, toText } from '../system/bytes.js';
-import { type Drafts, fieldsAt, noDrafts, notUtf8 } from './draft.js';
+import type { Advice } from '../system/log.js';
+import { type Draft, fieldName, warnNotUtf8 } from './draft.js';
+import type { Findings, Place } from './findings.js';
 import { REPAIRS } from './repairs.js';
 import type { Names } from './table.js';
 
@@ -15,16 +17,57 @@ const WITH_GAPS: Dialect = { ...OWN_DIALECT, seesMissingValues: true };
 /** Of the words that belong to no credential, this many are masked or mentioned. */
 const MOST_DROPPED = 1000;
 
-interface Reading extends Parsed {
+interface Reading extends Itemized {
   text: Bytes;
-  items: Item[];
   /** Why the text cannot be used when read in this way. */
-  refusal?: { at: number; why: string };
+  refusal?: Advice & { at: number };
   /** It leaves nothing unexplained. */
   isSound: boolean;
 }
 
-export function draftsFromNetrc(content: Bytes, input: string, names: Names): Drafts {
+export function draftsFromNetrc(content: Bytes, input: string, names: Names, findings: Findings): Draft[] {
+  const { text, entries, items, refusal } = bestReading(content);
+  const lineAt = lineNumbers(text);
+  const placeOf = (offset: number): Place => ({ input, line: lineAt(offset) });
+  const raw = ({ start, end }: Span): string => toText(text.slice(start, end));
+  if (refusal && entries.length > 0) {
+    findings.refuse(refusal.problem, refusal.fix, placeOf(refusal.at));
+  } else if (refusal) {
+    const fix = `A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
+    findings.refuse('there is no `machine` entry', fix, placeOf(refusal.at));
+  }
+
+  const drafts = entries.map((entry): Draft => {
+    const place = placeOf(entry.start);
+    const { login = '', password = '', account = '' } = valuesOf(entry);
+    for (const word of [entry.password, entry.account]) {
+      if (word && word.end - word.start !== word.value.length) findings.extraMasks.push(raw(word));
+    }
+    if (!entry.machine && password) {
+      findings.warn('the `default` entry sends its password to every host', 'Name the hosts instead.', place);
+    }
+    if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value)))
+      warnNotUtf8('the text', findings, place);
+    const machine = entry.machine && toText(entry.machine.value);
+    return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
+  });
+
+  const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
+  for (const item of dropped.slice(0, MOST_DROPPED)) {
+    if (item.kind === 'macro') {
+      const fix = 'Only ftp runs macros, and other tools trip over them.';
+      findings.warn('dropped a macro, up to the next blank line', fix, placeOf(item.start));
+    } else if (refusal) {
+      findings.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
+    } else {
+      const fix = 'If it is part of a value, put that value on one line, in double quotes.';
+      findings.warn('dropped a key that most tools do not know', fix, placeOf(item.start));
+    }
+  }
+  return drafts;
+}
+
+function bestReading(content: Bytes): Reading {
   let reading = read(toPlainBytes(content));
   for (const repair of REPAIRS) {
     if (reading.isSound) break;
@@ -32,47 +75,7 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names): Dr
     const repaired = text === reading.text ? reading : read(text);
     if (reading.refusal ?? repaired.isSound) reading = repaired;
   }
-  const { text, entries, items, refusal } = reading;
-  const result = noDrafts();
-  const isUtf8 = isValidUtf8(text);
-  const lineAt = lineNumbers(text);
-  const place = (offset: number): string => `${input}, line ${lineAt(offset)}`;
-  const raw = ({ start, end }: Span): string => toText(text.slice(start, end));
-
-  for (const entry of entries) {
-    const { login = '', password = '', account = '' } = valuesOf(entry);
-    const nameOf = fieldsAt(place, entry.start);
-    const machine = entry.machine && toText(entry.machine.value);
-    result.drafts.push({ nameOf, machine, login, password: lacksSecret(entry) ? '' : password, account });
-    for (const word of [entry.password, entry.account]) {
-      if (word && word.end - word.start !== word.value.length) result.extraMasks.push(raw(word));
-    }
-    if (!entry.machine && password) {
-      result.warnings.push(
-        `${place(entry.start)}: the \`default\` entry sends its password to every host. Name the hosts instead.`,
-      );
-    }
-    if (!isUtf8 && FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
-      result.warnings.push(notUtf8(`${place(entry.start)}: the text`));
-    }
-  }
-  const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
-  for (const item of dropped.slice(0, MOST_DROPPED)) {
-    if (item.kind === 'macro') {
-      result.warnings.push(
-        `${place(item.start)}: dropped a macro, up to the next blank line. Only ftp runs macros, and other tools trip over them.`,
-      );
-    } else if (refusal) {
-      result.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
-    } else {
-      result.warnings.push(
-        `${place(item.start)}: dropped a key that most tools do not know. If it is part of a value, put that value on one line, in double quotes.`,
-      );
-    }
-  }
-  const notNetrc = `there is no \`machine\` entry. A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-  if (refusal) result.errors.push(new Error(`${place(refusal.at)}: ${entries.length > 0 ? refusal.why : notNetrc}`));
-  return result;
+  return reading;
 }
 
 function read(text: Bytes): Reading {
@@ -115,20 +118,17 @@ function hasEscapeForValue({ login, password }: Entry): boolean {
   return !!login?.value.endsWith('\\n') || /^(?:\\[nr])+$/.test(password?.value ?? '');
 }
 
-function refusalOf(text: Bytes, parsed: Parsed & { items: Item[] }): Reading['refusal'] {
+function refusalOf(text: Bytes, parsed: Itemized): Reading['refusal'] {
   const [fault] = parsed.faults;
-  if (fault) return { at: fault.at, why: describeFault(fault) };
+  if (fault) return { at: fault.at, ...describeFault(fault.cause) };
   for (const { start, entry, followsValue } of unknownKeys(text, parsed)) {
-    if (followsValue) return { at: start, why: describeFault({ at: start, cause: 'word' }) };
+    if (followsValue) return { at: start, ...describeFault('word') };
     if (entry && !entry.password) {
-      return {
-        at: start,
-        why: 'the entry has no password, but a key that no tool knows. Check its spelling: a token goes in `password` too.',
-      };
+      const problem = 'the entry has no password, but a key that no tool knows';
+      return { at: start, problem, fix: 'Check its spelling: a token goes in `password` too.' };
     }
   }
-  const conflictAt = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
-  return conflictAt === undefined
-    ? undefined
-    : { at: conflictAt, why: 'the entry gives a field twice, with different values. Keep one.' };
+  const at = parsed.entries.find((entry) => entry.conflictAt !== undefined)?.conflictAt;
+  if (at === undefined) return undefined;
+  return { at, problem: 'the entry gives a field twice, with different values', fix: 'Keep one.' };
 }

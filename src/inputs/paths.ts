@@ -2,6 +2,7 @@ import { join, resolve, sep } from 'node:path';
 import { hasControl } from '../netrc/format.js';
 import { LIMITS } from '../system/limits.js';
 import type { Env } from '../system/platform.js';
+import type { Findings } from './findings.js';
 
 export interface PathContext {
   env: Env;
@@ -13,27 +14,35 @@ export interface PathContext {
 const LEADING_VARIABLE = /^(?:\$env:(\w+)|\$([A-Za-z_]\w*)|\$\{(\w+)\}|%(\w+)%)/;
 
 /** The absolute path that a typed one means. No shell has seen it, so `~` and a leading variable are ours to expand. */
-export function pathFrom(typed: string, name: string, { env, cwd, home }: PathContext): string {
+export function pathFrom(
+  typed: string,
+  name: string,
+  { env, cwd, home }: PathContext,
+  findings: Findings,
+): string | undefined {
+  if (!typed) return undefined;
   const match = LEADING_VARIABLE.exec(typed);
   const variable = match?.slice(1).find(Boolean);
   const value = variable && env[variable];
-  if (variable && !value) {
-    throw new Error(
-      `${name} starts with the variable ${variable.slice(0, 64)}, which is not set. Set it, or write the path out.`,
-    );
-  }
-  if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) {
-    throw new Error(`${name} starts with ~user or an expression, which is not expanded here. Write ~/ or $NAME/.`);
-  }
   const path = (value ?? '') + typed.slice(match?.[0].length);
-  if (path.length > LIMITS.pathLength) {
-    throw new Error(`${name} is longer than the limit of ${LIMITS.pathLength} characters. Give one file name.`);
+  if (variable && !value) {
+    findings.refuse(
+      `${name} starts with the variable ${variable.slice(0, 64)}, which is not set`,
+      'Set it, or write the path out.',
+    );
+  } else if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) {
+    findings.refuse(`${name} starts with ~user or an expression, which is not expanded here`, 'Write ~/ or $NAME/.');
+  } else if (path.length > LIMITS.pathLength) {
+    findings.refuse(`${name} is longer than the limit of ${LIMITS.pathLength} characters`, 'Give one file name.');
+  } else if (hasControl(path)) {
+    findings.refuse(`${name} has a line break or control character`, 'Give one file name.');
+  } else if (path.endsWith('/') || path.endsWith(sep)) {
+    findings.refuse(`${name} names a folder`, 'Add a file name, such as netrc.');
+  } else if (path.startsWith('~')) {
+    if (home) return join(home, path.slice(1));
+    findings.refuse(`${name} starts with ~, but there is no home folder`, 'Set HOME, or write the path out.');
+  } else {
+    return resolve(cwd, path);
   }
-  if (hasControl(path)) throw new Error(`${name} has a line break or control character. Give one file name.`);
-  if (path.endsWith('/') || path.endsWith(sep)) {
-    throw new Error(`${name} names a folder. Add a file name, such as netrc.`);
-  }
-  if (!path.startsWith('~')) return resolve(cwd, path);
-  if (!home) throw new Error(`${name} starts with ~, but there is no home folder. Set HOME, or write the path out.`);
-  return join(home, path.slice(1));
+  return undefined;
 }

@@ -1,20 +1,18 @@
-/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
-import { FIELDS } from '../netrc/dialect.js';
+/* From drafts to a request: what was plainly meant, or a refusal with the real cause. */
+import { type Field, FIELDS } from '../netrc/dialect.js';
 import { hasControl, type Requested } from '../netrc/format.js';
+import { parseHost } from '../netrc/hosts.js';
 import { isFiller, isKeyword, isToken, looksSecret } from '../netrc/secrets.js';
-import { attempt } from '../system/io.js';
-import { LIMITS } from '../system/limits.js';
-import type { Env, Remarks } from '../system/platform.js';
+import type { Env } from '../system/platform.js';
 import { credentialsFrom } from './credentials.js';
 import type { Draft } from './draft.js';
-import { machineNames } from './hosts.js';
+import type { Findings } from './findings.js';
 import { type PathContext, pathFrom } from './paths.js';
 import { type ReadInputs, SHORT_MASK } from './read.js';
-import type { Names } from './table.js';
+import { choiceOf, type InputKey, type Names, textOf } from './table.js';
 import { checkedUrls } from './test-urls.js';
-import { choiceOf, textOf } from './values.js';
 
-export interface Request extends Remarks {
+export interface Request {
   /** One for each machine name and login to write. Empty only when empty secrets are to be skipped. */
   credentials: Requested[];
   path?: string;
@@ -26,132 +24,130 @@ export interface Request extends Remarks {
   isPermanent: boolean;
 }
 
-export function requestFrom(gathered: ReadInputs, names: Names, pathContext: PathContext, masks: boolean): Request {
-  const { values, drafts, errors } = gathered;
-  if (errors[0]) throw errors[0];
-  for (const draft of drafts) refuseMisplacedSecret(draft, names);
-  const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
-  const isEmpty = ({ login, password }: Draft): boolean =>
-    !password.trim() || (skipsEmpty && !login && isFiller('', password));
-  const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
-  if (!skipsEmpty && (empty[0] || filled.length === 0)) throw emptyError(empty[0], names);
+export interface Validation {
+  names: Names;
+  env: Env;
+  /** The secrets are masked in the log. */
+  masks?: boolean;
+  findings: Findings;
+}
 
-  for (const draft of filled) refuseBadValues(draft);
-  const { credentials, notes, warnings } = credentialsFrom(filled, names);
-  const skips =
-    filled.length > 0
-      ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
-      : [];
-  const doubts: string[] = [];
-  for (const draft of filled) {
-    if (doubts.length <= LIMITS.messages) doubts.push(...doubtsAbout(draft, pathContext.env, masks));
-  }
-  const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
-  const pathOf = (input: 'path' | 'netrcFile'): string | undefined =>
-    filled.length > 0 && textOf(values[input])
-      ? pathFrom(textOf(values[input]), names.of(input), pathContext)
-      : undefined;
+/** The request holds only if no error is found. */
+export function validateRequest({ values, drafts }: ReadInputs, context: PathContext, validation: Validation): Request {
+  const { names, findings } = validation;
+  const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
+  const credentials = validateDrafts(drafts, skipsEmpty, validation);
+  const skipped = drafts
+    .filter((draft) => isEmpty(draft, skipsEmpty))
+    .flatMap(({ machine = '' }) => parseHost(machine).names);
+  // With nothing to write, the inputs that say where and how have no bearing.
+  const textIfUsed = (input: InputKey): string => (credentials.length > 0 ? textOf(values[input]) : '');
   return {
     credentials,
-    path: pathOf('path'),
-    source: pathOf('netrcFile'),
+    path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
+    source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
     tools: textOf(values.tools),
-    testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
+    testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
     export: choiceOf('export', values.export),
     isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
-    notes,
-    warnings: fewOf([...gathered.warnings, ...skips, ...doubts, ...warnings]),
   };
 }
 
-function fewOf(warnings: readonly string[]): string[] {
-  const distinct = [...new Set(warnings)];
-  const more = distinct.length - LIMITS.messages;
-  return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
+export function validateDrafts(drafts: readonly Draft[], skipsEmpty: boolean, validation: Validation): Requested[] {
+  const { names, findings } = validation;
+  // A secret in the wrong place comes first, since an empty password is then only a symptom.
+  const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
+  const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
+  const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
+  for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+    if (!skipsEmpty) findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
+    else if (filled.length > 0)
+      findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+  }
+  if (!skipsEmpty && drafts.length === 0) {
+    const { of } = names;
+    const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
+    findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+  }
+  for (const draft of filled) {
+    for (const field of FIELDS) validateValue(draft, field, validation);
+    validateLogin(draft, findings);
+  }
+  return credentialsFrom(filled, names, findings);
 }
 
-function emptyError(draft: Draft | undefined, { of, mention }: Names): Error {
-  const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-  const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
-  return new Error(
-    `${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`,
-  );
+function isEmpty({ login, password }: Draft, skipsEmpty: boolean): boolean {
+  return !password.trim() || (skipsEmpty && !login && isFiller('', password));
 }
 
-/** Comes before the check for an empty password, which is only a symptom of these. */
-function refuseMisplacedSecret({ nameOf, machine = '', login, password }: Draft, { mention }: Names): void {
+/** Returns whether it did refuse. */
+function refuseMisplacedSecret(
+  { nameOf, place, machine = '', login, password }: Draft,
+  { names, findings }: Validation,
+): boolean {
   if (isKeyword(machine)) {
-    throw new Error(
-      `${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`,
+    const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+    findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
+  } else if (looksSecret(machine, password)) {
+    const fix = 'Check that the host and the password are not swapped.';
+    findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
+  } else if (!password.trim() && isToken(login)) {
+    const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+    findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function validateValue(draft: Draft, field: Field, { env, masks, findings }: Validation): void {
+  const { place } = draft;
+  const [name, value] = [draft.nameOf(field), draft[field]];
+  if (hasControl(value)) {
+    findings.refuse(
+      `${name} has a line break or control character, which a netrc cannot hold`,
+      'Save it again as one line.',
+      place,
+    );
+  } else if (!value.isWellFormed() || value.includes('\ufffd')) {
+    findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
+  }
+
+  if (isVariable(value, env)) {
+    const fix = 'Give its value, as with ${{ secrets.NAME }}.';
+    findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+  } else if (/^(["']).+\1$/.test(value)) {
+    findings.warn(
+      `${name} is sent with the quotes round it`,
+      'If they are no part of it, save it again without them.',
+      place,
     );
   }
-  if (looksSecret(machine, password)) {
-    throw new Error(
-      `${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`,
-    );
+  // A login such as DOMAIN\nick is ordinary.
+  if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+    const fix = 'If that stood for a line break, as for echo -e, save it again without.';
+    findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
   }
-  if (!password.trim() && isToken(login)) {
-    throw new Error(
-      `${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`,
-    );
+  const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
+  if (isMasked && value && value.length < SHORT_MASK) {
+    const fix =
+      'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
+    findings.warn(`${name} is very short`, fix, place);
   }
 }
 
-function refuseBadValues(draft: Draft): void {
-  for (const field of FIELDS) {
-    if (hasControl(draft[field])) {
-      throw new Error(
-        `${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`,
-      );
-    }
-    if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
-      throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
-    }
-  }
-  if (draft.machine === '') {
-    throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
-  }
-}
-
-/** Values that are written as they stand, but may not be what was meant. */
-function doubtsAbout(draft: Draft, env: Env, masks: boolean): string[] {
-  const { nameOf, login, password } = draft;
-  const doubts: string[] = [];
-  for (const field of FIELDS) {
-    const value = draft[field];
-    if (isVariable(value, env)) {
-      doubts.push(
-        `${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`,
-      );
-    } else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
-      doubts.push(
-        `${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`,
-      );
-    }
-    // A login such as DOMAIN\nick is ordinary.
-    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
-      doubts.push(
-        `${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`,
-      );
-    }
-    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
-    if (isMasked && value && value.length < SHORT_MASK) {
-      doubts.push(
-        `${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`,
-      );
-    }
-  }
+function validateLogin({ nameOf, place, login, password }: Draft, findings: Findings): void {
   if (!login && isFiller('', password)) {
-    doubts.push(
-      `${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`,
-    );
+    const fix = 'Check the name of the secret that holds the token.';
+    findings.warn(`${nameOf('login')} is empty, and the password is only a filler`, fix, place);
   }
   if (login.includes(':')) {
-    doubts.push(
-      `${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`,
+    findings.warn(
+      `${nameOf('login')} cannot be sent whole by HTTP Basic authentication`,
+      'Use a login of letters and digits.',
+      place,
     );
   }
-  return doubts;
 }
 
 /** Many real passwords start with $, so a bare name counts only in capitals, or if it is set. */

@@ -5,31 +5,36 @@ import { parseBytes } from '../netrc/parser.js';
 import { isFiller } from '../netrc/secrets.js';
 import { scopeOf } from '../store/ci-job.js';
 import { readBackup } from '../store/disk/backup-link.js';
-import { type Content, Refusal, removeIfEmpty } from '../store/disk/files.js';
+import { Refusal, removeIfEmpty } from '../store/disk/files.js';
 import { sideFiles } from '../store/disk/lock.js';
-import { reapingRemarks } from '../store/expiry.js';
-import { isHeldByName, isNamed, type Lease } from '../store/leases.js';
-import { identityOf, merge } from '../store/merge/merge.js';
+import { expireLeases, type Expiry, logExpiry } from '../store/expiry.js';
+import { isHeldByName, isNamed } from '../store/leases.js';
+import { merge } from '../store/merge/merge.js';
+import { identityOf } from '../store/merge/render.js';
 import type { NetrcFile } from '../store/netrc-file.js';
 import { type Receipt, takeFingerprints } from '../store/receipt.js';
-import { FileError, Transaction } from '../store/transaction.js';
+import { keepOnly, withFileToRemoveFrom } from '../store/remove.js';
+import { FileError } from '../store/transaction.js';
+import type { Content, Lease } from '../store/types.js';
 import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
 import { codeOf, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
+import { BufferedLog, type Log } from '../system/log.js';
 import { realFile } from '../system/paths.js';
-import { type Env, type Log, logRemarks, type Remarks } from '../system/platform.js';
+import type { Env } from '../system/platform.js';
 
 interface Removal {
-  isOurs: (lease: Lease, file: NetrcFile) => boolean;
+  isOurs: (lease: Lease, expiry: Expiry) => boolean;
   /** Recognises our entries without the record. */
   wrote?: (identity: string) => boolean;
   /** False after a provision that did not finish: what refused it then is no failure now. */
   mustReach: boolean;
 }
 
-interface Removed extends Remarks {
+interface Removed {
   isReleased: boolean;
   others: Lease[];
+  folders: string[];
 }
 
 /** Undoes one provision, however far it got. */
@@ -46,9 +51,8 @@ export async function releaseReceipt(receipt: Receipt, log: Log, env: Env): Prom
 
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
 export async function releaseQuietly(receipt: Receipt, env: Env): Promise<string[]> {
-  const ignore = (): void => undefined;
   try {
-    await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+    await releaseReceipt(receipt, new BufferedLog(), env);
     return [];
   } catch (error) {
     return [(error as Error).message];
@@ -62,8 +66,8 @@ export async function releaseJob(
   log: Log,
   env: Env,
 ): Promise<{ isReleased: boolean; otherJobs: string[] }> {
-  const isOurs = (lease: Lease, { leases }: NetrcFile): boolean => {
-    const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+  const isOurs = (lease: Lease, { unverifiable }: Expiry): boolean => {
+    const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
     return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
   };
   const files = paths.map((path) => realFile(path));
@@ -76,19 +80,19 @@ export async function releaseJob(
 }
 
 async function removeFrom(paths: readonly string[], removal: Removal, log: Log, env: Env): Promise<Removed[]> {
-  const intent = { isRemoval: true, scope: scopeOf(env, '') };
   const results: Removed[] = [];
   const failures: string[] = [];
+  // A log that throws must not stop the clean-up.
+  const messages = new BufferedLog();
   for (const path of new Set(paths)) {
-    const transaction = new Transaction([path], intent);
     try {
       if (!mayHoldTraces(path, removal)) continue;
-      const files = await transaction.open();
-      results.push(...files.map((file) => removeLeases(transaction, file, removal)));
-      transaction.close();
-      removeIfEmpty(files.flatMap((file) => file.record.folders));
+      results.push(
+        ...(await withFileToRemoveFrom(path, messages, (file) =>
+          removeLeases(file, removal, scopeOf(env, ''), messages),
+        )),
+      );
     } catch (error) {
-      transaction.abort();
       const cause = error instanceof FileError ? error.cause : error;
       const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
       if (removal.mustReach || !isRefused) {
@@ -96,7 +100,8 @@ async function removeFrom(paths: readonly string[], removal: Removal, log: Log, 
       }
     }
   }
-  logRemarks(log, results);
+  removeIfEmpty(results.flatMap((result) => result.folders));
+  messages.flushTo(log);
   if (failures.length > 0) throw new Error(failures.join('\n'));
   return results;
 }
@@ -110,28 +115,22 @@ function mayHoldTraces(path: string, { wrote }: Removal): boolean {
   }
 }
 
-function removeLeases(transaction: Transaction, file: NetrcFile, removal: Removal): Removed {
-  const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+function removeLeases(file: NetrcFile, removal: Removal, scope: string, log: Log): Removed {
+  const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
+  const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
   const stays = (lease: Lease): boolean => !released.some(({ id }) => id === lease.id);
-  const { living, dead, unverifiable } = file.leases;
-  const others = living.filter(stays);
+  const others = expiry.living.filter(stays);
   const userFile = withoutUnrecorded(file, released, removal);
-  const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+  keepOnly(file, userFile, others);
   if (file.recordFault) throw file.recordFault;
 
   const isReleased = released.length > 0 || userFile !== file.userFile;
-  const { notes, warnings } = reapingRemarks(
-    file.path,
-    { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) },
-    Date.now(),
-  );
-  if (isReleased) notes.unshift(`Removed the credentials from ${file.path}.`);
+  if (isReleased) log.info(`Removed the credentials from ${file.path}.`);
+  logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
   if (holdsCopy(userFile, file.record.original, released)) {
-    warnings.push(
-      `${file.path} still holds a password of this job, in text that another program added. Remove it there.`,
-    );
+    log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
   }
-  return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+  return { isReleased, others, folders: file.record.folders };
 }
 
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */

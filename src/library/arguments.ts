@@ -1,18 +1,14 @@
-/* Plain JavaScript can pass anything, and Node's own errors would quote it. */
-import { typeError } from '../inputs/values.js';
+/* Plain JavaScript can pass anything. */
+import { type Kind, typeProblem } from '../system/kinds.js';
 
-type Kind = 'string' | 'object' | 'function' | 'boolean';
-
-export function expectType(name: string, value: unknown, kind: Kind): void {
-  const isOtherObject = value === null || value instanceof Promise || Array.isArray(value);
-  if (typeof value !== kind || isOtherObject) {
-    throw typeError(name, kind === 'object' ? 'an object' : `a ${kind}`, value);
-  }
+export function expectType(name: string, value: unknown, ...kinds: Kind[]): void {
+  const problem = typeProblem(name, value, kinds);
+  if (problem) throw new TypeError(`${problem}.`);
 }
 
 /** Checks an object, and those of the listed properties that it has. */
 export function expectOptions(name: string, options: unknown, kinds: Readonly<Record<string, Kind>>): void {
-  expectType(name, options, 'object');
+  expectType(name, options, 'an object');
   for (const [key, kind] of Object.entries(kinds)) {
     const value = (options as Record<string, unknown>)[key];
     if (value !== undefined && value !== null) expectType(key, value, kind);

@@ -1,16 +1,16 @@
-import { machineNames } from '../inputs/hosts.js';
-import { typeError } from '../inputs/values.js';
 import { type Dialect, FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
 import { formatEntry, hasControl } from '../netrc/format.js';
+import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
 import type { Fault } from '../netrc/lexer.js';
 import { type Lookup, lookupIn, usableEntries } from '../netrc/lookup.js';
 import { machineOf, parseBytes, type Parsed, valuesOf } from '../netrc/parser.js';
 import { type Bytes, joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../system/bytes.js';
-import { attempt } from '../system/io.js';
+import { sentences } from '../system/log.js';
 import { spellerFor } from '../tools/quoting.js';
-import { mainVersions, namedTools, type SelectedTool } from '../tools/select.js';
+import { mainVersions, namedTools } from '../tools/select.js';
+import type { SelectedTool } from '../tools/types.js';
 import { expectOptions, expectType } from './arguments.js';
 
 export interface Login {
@@ -41,10 +41,8 @@ export class NetrcParseError extends Error {
 }
 
 export function parse(text: string | Uint8Array, options: ParseOptions = {}): Netrc {
-  if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
-    throw typeError('text', 'a string or a Uint8Array', text);
-  }
-  expectOptions('options', options, { tool: 'string', file: 'string' });
+  expectType('text', text, 'a string', 'a Uint8Array');
+  expectOptions('options', options, { tool: 'a string', file: 'a string' });
   return new Netrc(toBytes(text), options, true);
 }
 
@@ -53,7 +51,7 @@ export class Netrc {
   readonly #source: Bytes;
   readonly #options: ParseOptions;
   readonly #text: Bytes;
-  readonly #uses: SelectedTool[];
+  readonly #tools: SelectedTool[];
   readonly #dialect: Dialect;
   readonly #parsed: Parsed;
   readonly #lookup: Lookup;
@@ -62,8 +60,8 @@ export class Netrc {
   constructor(source: Bytes, options: ParseOptions, mustParse: boolean) {
     this.#source = source;
     this.#options = options;
-    this.#uses = namedTools(options.tool ?? '', 'tool');
-    const dialect = (this.#dialect = this.#uses.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
+    this.#tools = namedTools(options.tool ?? '', 'tool');
+    const dialect = (this.#dialect = this.#tools.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
     this.#text = options.tool ? source : toPlainBytes(source);
     this.#parsed = parseBytes(this.#text, dialect);
     this.#lookup = lookupIn(this.#parsed, dialect);
@@ -102,7 +100,7 @@ export class Netrc {
   /** The entry for a host or URL, or else the default. */
   lookup(host: string | URL): Login | undefined {
     const text = hostText(host);
-    const names = [text, ...(text.includes('://') ? namesFor(text) : [])];
+    const names = [text, ...(text.includes('://') ? parseHost(text).names : [])];
     const found = names.map((name) => this.#lookup(toBytes(name)));
     const entry = found.find((each) => each?.machine) ?? found[0];
     const unclosed = this.#parsed.faults.find((fault) => fault.cause === 'quote');
@@ -112,12 +110,12 @@ export class Netrc {
 
   /** A copy in which the host, or `default`, has these values. */
   with(host: string | URL, values: { login: string; password: string; account?: string }): Netrc {
-    expectOptions('values', values, { login: 'string', password: 'string', account: 'string' });
+    expectOptions('values', values, { login: 'a string', password: 'a string', account: 'a string' });
     if (!values.login || !values.password || FIELDS.some((field) => hasControl(values[field] ?? ''))) {
       throw new Error('The login and password must not be empty, and no value may have a control character.');
     }
-    const name = host === 'default' ? host : machineNames(hostText(host), () => 'host')[0];
-    const [machine, spelled] = [toBytes(name), spellerFor(this.#uses)({ ...values, machine: name })];
+    const name = host === 'default' ? host : machineFor(host);
+    const [machine, spelled] = [toBytes(name), spellerFor(this.#tools)({ ...values, machine: name })];
     const text = toPlainBytes(this.#source);
     const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
     if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
@@ -134,7 +132,9 @@ export class Netrc {
 
   /** A copy with no entry for the host, or for `default`. It takes every name that `with` does. */
   without(host: string | URL): Netrc {
-    const names = [hostText(host), ...namesFor(hostText(host)).slice(0, 1)].map((name) => toBytes(name).toLowerCase());
+    const names = [hostText(host), ...parseHost(hostText(host)).names.slice(0, 1)].map((name) =>
+      toBytes(name).toLowerCase(),
+    );
     return this.#edited(withoutMachines(toPlainBytes(this.#source), new Set(names)));
   }
 
@@ -157,13 +157,17 @@ export class Netrc {
   #errorAt(fault: Fault): NetrcParseError {
     const lines = toText(this.#text.slice(0, fault.at)).split(/\r\n|\n|\r/);
     const column = Array.from(lines.at(-1) ?? '').length + 1;
-    return new NetrcParseError(this.#options.file, lines.length, column, describeFault(fault));
+    return new NetrcParseError(this.#options.file, lines.length, column, sentences(describeFault(fault.cause)));
   }
 }
 
 function hostText(host: string | URL): string {
-  if (!(host instanceof URL)) expectType('host', host, 'string');
+  if (!(host instanceof URL)) expectType('host', host, 'a string');
   return String(host);
 }
 
-const namesFor = (host: string): string[] => attempt(() => machineNames(host, String)) ?? [];
+function machineFor(host: string | URL): string {
+  const { names, refusal = '' } = parseHost(hostText(host));
+  if (!names[0]) throw new Error(`host ${refusal}. ${HOST_ADVICE}`);
+  return names[0];
+}

@@ -1,10 +1,11 @@
-import { LIBRARY_NAMES } from '../inputs/table.js';
-import { faultIn, textOf } from '../inputs/values.js';
+import { Findings } from '../inputs/findings.js';
+import { checkValue, LIBRARY_NAMES, textOf } from '../inputs/table.js';
 import { checkLive, checkNetrc, type CheckReport } from '../jobs/check/check.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
-import type { Receipt } from '../store/receipt.js';
-import type { Env, Log } from '../system/platform.js';
+import { isReceipt, type Receipt } from '../store/receipt.js';
+import type { Log } from '../system/log.js';
+import type { Env } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 
 export interface ProvisionOptions {
@@ -57,29 +58,29 @@ const QUIET: Log = {
 };
 
 export async function provision(options: ProvisionOptions): Promise<Provisioned> {
-  expectOptions('options', options, { env: 'object', job: 'string' });
+  expectOptions('options', options, { env: 'an object', job: 'a string' });
   const { env = process.env, job, log = QUIET, ...inputs } = options;
   const lifetime = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
-  const result = await provisionNetrc(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, lifetime });
+  const { installed: result } = await provisionNetrc(inputs, {
+    log,
+    env,
+    cwd: process.cwd(),
+    names: LIBRARY_NAMES,
+    lifetime,
+  });
   if (!result) return { path: '', machines: [], env: {} };
   const { path, machines, exports, receipt } = result;
   return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
 
 export async function release(provisioned: Provisioned, log: Log = QUIET): Promise<void> {
-  expectType('The argument of release', provisioned, 'object');
+  expectType('The argument of release', provisioned, 'an object');
   const { path, receipt } = provisioned;
   if (path === '' && !receipt) return;
   if (!isReceipt(receipt)) {
     throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
   }
-  await releaseReceipt(receipt, log, process.env);
-}
-
-function isReceipt(value: unknown): value is Receipt {
-  const { id, paths, files, folders } = { ...(value as Partial<Receipt> | undefined) };
-  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
-  return typeof id === 'string' && [paths, files, folders].every(isTexts);
+  await releaseReceipt(receipt as Receipt, log, process.env);
 }
 
 export interface CheckOptions {
@@ -94,10 +95,12 @@ export interface CheckOptions {
 export function check(options: CheckOptions & { testUrls: string | readonly string[] }): Promise<CheckReport>;
 export function check(options?: CheckOptions): CheckReport;
 export function check(options: CheckOptions & { testUrls?: unknown } = {}): CheckReport | Promise<CheckReport> {
-  expectOptions('options', options, { file: 'string', env: 'object' });
+  expectOptions('options', options, { file: 'a string', env: 'an object' });
   const { file, tools, testUrls, env = process.env } = options;
-  const fault = faultIn('tools', tools, LIBRARY_NAMES) ?? faultIn('testUrls', testUrls, LIBRARY_NAMES);
-  if (fault) throw fault;
+  const findings = new Findings();
+  checkValue('tools', tools, LIBRARY_NAMES, findings);
+  checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
+  findings.throwFirstError();
   const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
   return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

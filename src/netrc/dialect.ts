@@ -1,5 +1,3 @@
-import { memoized } from '../system/memoized.js';
-
 export const FIELDS = ['login', 'password', 'account'] as const;
 export type Field = (typeof FIELDS)[number];
 export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
@@ -22,14 +20,11 @@ export type Cause =
   | 'encoding';
 
 /** One way of reading a netrc. A trait that is left out is off. */
-export type Dialect = Pick<Traits, keyof Traits>;
-
-/** A class only for the sake of `uniform`. */
-class Traits {
+export interface Dialect {
   // Words
 
   /** The bytes that separate words. */
-  separators = '';
+  separators: string;
   /** Multi-byte separators, as a sticky pattern. */
   wideSpaces?: RegExp;
   /** CR and CRLF end a line just as LF does. */
@@ -66,7 +61,7 @@ class Traits {
 
   // Entries
 
-  keywords: Readonly<Record<string, Keyword>> = {};
+  keywords: Readonly<Record<string, Keyword>>;
   anyKeywordCase?: boolean;
   /** Any word that ends in `machine` opens an entry, as `#machine` does. */
   machineEndsWord?: boolean;
@@ -136,9 +131,6 @@ class Traits {
   /** Entries after `default` are read (the default), ignored, or a fault. */
   afterDefault?: 'ignored' | 'fault';
 }
-
-/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-export const uniform = memoized((dialect: Dialect): Dialect => Object.assign(new Traits(), dialect));
 
 export const KEYWORDS = {
   machine: 'machine',

@@ -78,16 +78,9 @@ export function extentsOf(text: Bytes, { macros }: Parsed, entries: readonly Ent
 }
 
 export function withoutMachines(text: Bytes, machines: ReadonlySet<Bytes>): Bytes {
-  if (!mayName(text, machines)) return text;
   const parsed = parseBytes(text);
   const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
   return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
-}
-
-/** Spares the usual clean-up the parser. Only an escape can hide a name from a search, and many searches cost more. */
-function mayName(text: Bytes, machines: ReadonlySet<Bytes>): boolean {
-  const lower = text.toLowerCase();
-  return machines.size > 10 || text.includes('\\') || [...machines].some((machine) => lower.includes(machine));
 }
 
 /** The named hosts' entries, and the `default` entry. */

@@ -1,17 +1,22 @@
 import { type Bytes, isValidUtf8 } from '../system/bytes.js';
+import type { Advice } from '../system/log.js';
 import { type Cause, type Dialect, isKnownElsewhere } from './dialect.js';
 import type { Fault } from './lexer.js';
-import type { Entry, Item, Parsed } from './parser.js';
+import type { Entry, Itemized } from './parser.js';
 
-const OWN_FAULTS: Partial<Record<Cause, string>> = {
-  quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
-  value: 'a key has no value. Add the value, or remove the key.',
-  word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+const OWN_FAULTS: Partial<Record<Cause, Advice>> = {
+  quote: { problem: 'a quote is not closed', fix: 'Close it, and write a quote inside a value as \\".' },
+  value: { problem: 'a key has no value', fix: 'Add the value, or remove the key.' },
+  word: {
+    problem: 'a word stands where a key such as `machine` or `password` belongs',
+    fix: 'Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+  },
 };
 
 /** Never holds the text, which may be a password. */
-export function describeFault({ cause }: Fault): string {
-  return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+export function describeFault(cause: Cause): Advice {
+  const problem = `the tool rejects this text (${cause})`;
+  return OWN_FAULTS[cause] ?? { problem, fix: 'Run `setup-netrc check` for the fix.' };
 }
 
 /** The faults that a reader finds before it looks at any word. */
@@ -37,7 +42,7 @@ export function wholeFileFaults(text: Bytes, { rejects = {}, limits = {}, needsU
 /** The keys that no tool knows. One on the line of a value is most likely the rest of that value. */
 export function* unknownKeys(
   text: Bytes,
-  { entries, items }: Parsed & { items: Item[] },
+  { entries, items }: Itemized,
 ): Generator<{ start: number; entry?: Entry; followsValue: boolean }> {
   let current = -1;
   for (const [index, { kind, start, value = '' }] of items.entries()) {

@@ -16,10 +16,8 @@ const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
 
 export const hasControl = (text: string): boolean => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
 
-const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
-
 /** Every reader takes such a value bare, or not at all. */
-export const isPlainValue = (value: string): boolean => PLAIN_VALUE.test(value);
+export const isPlainValue = (value: string): boolean => /^[\w.:+/=@%~-]+$/.test(value);
 
 /** Every way we may write a value, the plainest first. */
 export function spellingsOf(value: string): string[] {

@@ -1,7 +1,7 @@
-import type { Bytes } from '../system/bytes.js';
-import { type Dialect, OWN_DIALECT, uniform } from './dialect.js';
+import { type Bytes, UTF8_MARK } from '../system/bytes.js';
+import { type Dialect, OWN_DIALECT } from './dialect.js';
 import type { Fault } from './lexer.js';
-import { type Entry, isComplete, type Parsed } from './parser.js';
+import { type Entry, isComplete, parseBytes, type Parsed } from './parser.js';
 
 /** `login` is the user in the URL, which only some dialects heed. */
 export type Lookup = (host: Bytes, login?: Bytes) => Entry | undefined;
@@ -9,40 +9,29 @@ export type Lookup = (host: Bytes, login?: Bytes) => Entry | undefined;
 /** Of a host's entries, no dialect looks past the first few and the last. */
 const MOST_DUPLICATES = 8;
 
-/** A number for each host name. Readings of one text can share it, and so build no large map each. */
-export type HostNumbers = Map<Bytes | undefined, number>;
-
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-export function lookupIn(parsed: Parsed, given: Dialect = OWN_DIALECT, numbers: HostNumbers = new Map()): Lookup {
-  const dialect = uniform(given);
+export function lookupIn(parsed: Parsed, dialect: Dialect = OWN_DIALECT): Lookup {
   const fold = (host: Bytes): Bytes => (dialect.anyHostCase ? host.toLowerCase() : host);
-  const firsts = new Array<Entry | undefined>(numbers.size);
-  const several = new Map<Entry, Entry[]>();
+  const byHost = new Map<Bytes | undefined, Entry[]>();
   const byLogin = new Map<string, Entry>();
   for (const entry of usableEntries(parsed, dialect)) {
     const host = entry.machine && fold(entry.machine.value);
-    const number = numbers.get(host) ?? numbers.size;
-    if (number === numbers.size) numbers.set(host, number);
-    const first = (firsts[number] ??= entry);
-    if (first === entry) continue;
-    const earlier = several.get(first) ?? [first];
+    const earlier = byHost.get(host);
+    if (!earlier) {
+      byHost.set(host, [entry]);
+      continue;
+    }
     earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-    several.set(first, earlier);
-    const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
-    if (key && !byLogin.has(key)) byLogin.set(key, entry);
+    const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
+    if (dialect.choosesByLogin && !byLogin.has(key)) byLogin.set(key, entry);
   }
-  const entriesFor = (host?: Bytes): Entry[] => {
-    const first = firsts[numbers.get(host) ?? firsts.length];
-    return first ? (several.get(first) ?? [first]) : [];
-  };
-  const defaults = entriesFor();
+  const defaults = byHost.get(undefined) ?? [];
   const { defaultEntry = '' } = dialect;
   const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
 
   return (host, login) => {
-    let matches = entriesFor(fold(host));
-    const chosen =
-      login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+    let matches = byHost.get(fold(host)) ?? [];
+    const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
     if (chosen) matches = [chosen];
     if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
       matches = [...matches, ...defaults].sort((a, b) => a.start - b.start);
@@ -53,6 +42,13 @@ export function lookupIn(parsed: Parsed, given: Dialect = OWN_DIALECT, numbers: 
     if (!found || dialect.incomplete !== 'matches') return found;
     return matches.reduce((sofar, next) => (isComplete(sofar) ? sofar : completed(sofar, next)));
   };
+}
+
+/** Finds the entry that the author of a file most likely meant for a host. */
+export function ownLookupIn(text: Bytes): Lookup {
+  // Blanks in place of a byte-order mark keep the offsets.
+  const parsed = parseBytes(text.startsWith(UTF8_MARK) ? (text.replace(UTF8_MARK, '   ') as Bytes) : text);
+  return lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
 }
 
 function completed(entry: Entry, next: Entry): Entry {

@@ -8,8 +8,7 @@
  */
 import { type Bytes, NO_BYTES, toText } from '../system/bytes.js';
 import { LIMITS } from '../system/limits.js';
-import { memoized } from '../system/memoized.js';
-import { type Dialect, type Field, type Keyword, OWN_DIALECT, uniform } from './dialect.js';
+import { type Dialect, type Field, type Keyword, OWN_DIALECT } from './dialect.js';
 import { wholeFileFaults } from './faults.js';
 import { type Fault, Lexer, type Span, type Word } from './lexer.js';
 
@@ -43,15 +42,18 @@ export interface Parsed {
   faults: Fault[];
 }
 
-/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
-export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT, known: readonly Entry[] = []): Parsed {
-  return new Parser(text, uniform(dialect), known).file();
+export function parseBytes(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed {
+  return new Parser(text, dialect).file();
+}
+
+export interface Itemized extends Parsed {
+  items: Item[];
 }
 
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
-export function itemize(text: Bytes, dialect: Dialect = OWN_DIALECT): Parsed & { items: Item[] } {
+export function itemize(text: Bytes, dialect: Dialect = OWN_DIALECT): Itemized {
   const found: Item[] = [];
-  const parsed = new Parser(text, uniform(dialect), [], found).file();
+  const parsed = new Parser(text, dialect, found).file();
   found.sort((a, b) => a.start - b.start);
   return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -71,26 +73,20 @@ export function valuesOf({ login, password, account }: Entry): Record<Field, str
 
 export const isField = (kind?: string): kind is Field => kind === 'login' || kind === 'password' || kind === 'account';
 
-const keywordsOf = memoized((dialect: Dialect) => new Map(Object.entries(dialect.keywords)));
-
 class Parser {
   private readonly lexer: Lexer;
-  private readonly keywords: ReadonlyMap<string, Keyword>;
   private readonly entries: Entry[] = [];
   private readonly macros: Macro[] = [];
   private sawDefault = false;
   private bytesReread = 0;
-  private nextKnown = 0;
   private comments = 0;
 
   constructor(
     private readonly text: Bytes,
     private readonly dialect: Dialect,
-    private readonly known: readonly Entry[],
     private readonly items?: Item[],
   ) {
     this.lexer = new Lexer(text, dialect);
-    this.keywords = keywordsOf(dialect);
     this.lexer.onComment = ({ start, end }) => {
       if (items && this.comments++ < LIMITS.comments) items.push({ kind: 'comment', start, end });
     };
@@ -127,26 +123,14 @@ class Parser {
     const { end } = machine ?? opening;
     if (dialect.namesAreKeys && machine?.value === 'default') machine = undefined;
     this.sawDefault ||= !machine;
-    const entry: Entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
+    const entry: Entry = { machine, start: opening.start, end, outerEnd: end };
     this.fields(entry);
-    this.entries.push(this.knownAs(entry));
+    this.entries.push(entry);
     if (dialect.skims) this.goBackTo(end);
     const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
     if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
       lexer.fault(entry.start, 'incomplete');
     }
-  }
-
-  private knownAs(entry: Entry): Entry {
-    while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start) this.nextKnown++;
-    const other = this.known[this.nextKnown];
-    if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd) return entry;
-    const isSame = (a?: Word, b?: Word): boolean => a?.start === b?.start && a?.value === b?.value;
-    const hasSameFields =
-      isSame(other.login, entry.login) &&
-      isSame(other.password, entry.password) &&
-      isSame(other.account, entry.account);
-    return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
   }
 
   /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
@@ -291,7 +275,7 @@ class Parser {
   }
 
   private keyword(word: Word): Keyword | undefined {
-    const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
+    const { keywords, anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
     const name = word.value;
     if (pairsByLine && name === 'default') {
       // With a word after it, `default` is just the first of a pair.
@@ -299,8 +283,8 @@ class Parser {
       if (next && this.lexer.onOneLine(word.end, next.start)) return undefined;
     }
     if (machineEndsWord && name.endsWith('machine')) return 'machine';
-    if (name.length < 4 || name.length > 8) return undefined;
-    return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
+    const key = anyKeywordCase ? name.toLowerCase() : name;
+    return Object.hasOwn(keywords, key) ? keywords[key] : undefined;
   }
 
   private shapeEnd(start: number): number {

@@ -37,3 +37,7 @@ export function looksSecret(name: string, password = ''): boolean {
   const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
   return isUuid || name === password || name.split(/[-_]/).some(isRandom);
 }
+
+/** The credential as HTTP Basic authentication sends it. */
+export const basicToken = (login: string, password: string): string =>
+  Buffer.from(`${login}:${password}`).toString('base64');

@@ -2,15 +2,15 @@
  * Whether a registry accepts a credential: one GET without it and one with it. A refusal is never
  * tried again, since these services lock accounts. Of what a server sends, only the status is shown.
  */
+import type { Advice } from '../system/log.js';
 import type { Env } from '../system/platform.js';
 import { follow, type Hop, isRedirect, type Login, type Trail, withoutUser } from './follow.js';
 
-export interface Answer {
+export interface Answer extends Advice {
   /** Without its user and query, which may be secret. */
   url: string;
   outcome: 'accepted' | 'refused' | 'unproven';
-  message: string;
-  warnings: string[];
+  warnings: Advice[];
 }
 
 /** 203 is Azure's sign-in page. */
@@ -31,11 +31,15 @@ export async function answerFor(given: URL, loginFor: (url: URL) => Login | unde
     if (secret.length > 3) shown = shown.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***');
   }
   const inClear = [{ url, login: true }, ...signedIn.hops].filter((hop) => hop.login && isInClear(hop.url));
-  const warnings = inClear.map(
-    (hop) => `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way. Use HTTPS.`,
-  );
+  const warnings = inClear.map((hop) => ({
+    problem: `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way`,
+    fix: 'Use HTTPS.',
+  }));
   if (given.password) {
-    warnings.push(`${shown}: the password in the URL is ignored, and the netrc's is tested. Remove it.`);
+    warnings.push({
+      problem: `${shown}: the password in the URL is ignored, and the netrc's is tested`,
+      fix: 'Remove it.',
+    });
   }
   return { url: shown, warnings, ...conclusion(anonymous, signedIn) };
 }
@@ -44,12 +48,16 @@ function isInClear({ protocol, hostname }: URL): boolean {
   return protocol === 'http:' && !/^(?:localhost\.?|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
-function conclusion(anonymous: Trail, signedIn: Trail): Pick<Answer, 'outcome' | 'message'> {
-  const unproven = (why: string): Pick<Answer, 'outcome' | 'message'> => ({ outcome: 'unproven', message: why });
+function conclusion(anonymous: Trail, signedIn: Trail): Pick<Answer, 'outcome' | 'problem' | 'fix'> {
+  const unproven = (problem: string, fix = ''): Pick<Answer, 'outcome' | 'problem' | 'fix'> => ({
+    outcome: 'unproven',
+    problem,
+    fix,
+  });
   const [without, last] = [anonymous.hops.at(-1), signedIn.hops.at(-1)];
   const sender = signedIn.hops.findLast((hop) => hop.login);
   if (sender && isRefusal(last) && (last.login ?? last.status === 203)) {
-    return { outcome: 'refused', message: refusal(sender, last) };
+    return { outcome: 'refused', ...refusal(sender, last) };
   }
 
   // Where the request without the credential stopped, the one with it was served or sent on.
@@ -62,23 +70,27 @@ function conclusion(anonymous: Trail, signedIn: Trail): Pick<Answer, 'outcome' |
   if (isServed || isSentOn) {
     return {
       outcome: 'accepted',
-      message: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''}).`,
+      fix: '',
+      problem: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''})`,
     };
   }
   const failure = signedIn.failure ?? anonymous.failure;
-  if (failure) return unproven(`the credential is not tested, because ${failure}.`);
+  if (failure) return unproven(`the credential is not tested, because ${failure}`);
   if (isSuccess(last) && isSuccess(without)) {
-    return unproven('it is served without the credential too, so it proves nothing. Choose a URL that is private.');
+    return unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.');
   }
   const odd = [last, without].find((hop) => hop && !isSuccess(hop) && !isRefusal(hop) && !isRedirect(hop));
-  if (odd) return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}.`);
-  return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested.');
+  if (odd) return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}`);
+  return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested');
 }
 
-function refusal({ url, login }: Hop, { status, needsSignOn }: Hop): string {
+function refusal({ url, login }: Hop, { status, needsSignOn }: Hop): Advice {
   const answer = status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${status}`;
   const causes =
     'the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist';
   const signOn = needsSignOn ? ' GitHub says that the token must be authorised for single sign-on (SSO).' : '';
-  return `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer}). Likely causes: ${causes}.${signOn}`;
+  return {
+    problem: `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer})`,
+    fix: `Likely causes: ${causes}.${signOn}`,
+  };
 }

@@ -1,11 +1,22 @@
-/* What becomes of the leases that we find in a record, and what the log says of them. */
+/* Every rule by which the entries of another job are dropped, and what the log says of that. */
+import fs from 'node:fs';
+import { hostname } from 'node:os';
+import type { Block } from '../netrc/edit.js';
 import { type Entry, machineOf, parseBytes } from '../netrc/parser.js';
 import { type Bytes, toPlainBytes } from '../system/bytes.js';
-import type { Remarks } from '../system/platform.js';
-import { DAY_MS, EXPIRY_DAYS, filterBlocks, type Lease, leaseStates, markerState, timeOf } from './leases.js';
-import { identitiesIn, identityOf } from './merge/merge.js';
+import { codeOf } from '../system/io.js';
+import { type Log, shellWord } from '../system/log.js';
+import { isRunning, processSpace } from '../system/processes.js';
+import { isHeldByName } from './leases.js';
+import { filterBlocks, identitiesIn, identityOf } from './merge/render.js';
+import type { Lease } from './types.js';
 
-export interface Reaped {
+const DAY_MS = 86_400_000;
+/** A job lasts five days at most. */
+const EXPIRY_DAYS = 7;
+const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+
+export interface Expiry {
   /** Those that stay, the oldest first. */
   living: Lease[];
   /** Those of the living that may be dead. */
@@ -13,24 +24,53 @@ export interface Reaped {
   dead: Lease[];
 }
 
-export function reap(leases: readonly Lease[], current: Bytes, scope: string, now: number): Reaped {
-  const standingOf = leaseStates(leases, scope, now);
-  const reaped: Reaped = { living: [], unverifiable: [], dead: [] };
+/** Sorts a file's leases, as seen from the job with this scope. `current` is the text of the file. */
+export function expireLeases(leases: readonly Lease[], current: Bytes, scope: string, now: number): Expiry {
+  const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
+  const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
+  const expiry: Expiry = { living: [], unverifiable: [], dead: [] };
   let entries: Entry[] | undefined;
   for (const found of leases) {
     const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
-    const standing = standingOf(lease);
-    if (standing === 'dead') reaped.dead.push(lease);
-    if (standing === 'alive') reaped.living.push(lease);
-    if (standing !== 'unverifiable') continue;
+    const state = stateOf(lease, liveScopes, now);
+    if (state === 'dead') expiry.dead.push(lease);
+    if (state === 'alive') expiry.living.push(lease);
+    if (state !== 'unverifiable') continue;
     entries ??= parseBytes(toPlainBytes(current)).entries;
     const left = stillInForce(lease, entries);
     if (left.blocks.length + left.carried.length === 0) continue;
-    reaped.living.push(left);
-    reaped.unverifiable.push(left);
+    expiry.living.push(left);
+    expiry.unverifiable.push(left);
   }
-  return reaped;
+  return expiry;
 }
+
+type LeaseState = 'alive' | 'dead' | 'unverifiable';
+
+function stateOf(lease: Lease, liveScopes: ReadonlySet<string | undefined>, now: number): LeaseState {
+  if (isHeldByName(lease)) return 'alive';
+  if (lease.pid && lease.host === processSpace()) return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+  if (ageOf(lease, now) > EXPIRY_DAYS * DAY_MS) return 'dead';
+  if (lease.isTracked && liveScopes.has(lease.scope)) return 'alive';
+  if (lease.pid || lease.host !== hostname()) return 'unverifiable';
+  return ({ there: 'alive', gone: 'dead', unknown: 'unverifiable' } as const)[markerState(lease)];
+}
+
+function markerState({ marker }: Lease): 'there' | 'gone' | 'unknown' {
+  try {
+    return marker && fs.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+  } catch (error) {
+    return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+  }
+}
+
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+export function timeOf({ id, seen }: Lease, now: number): number | undefined {
+  const time = parseInt(id.slice(0, 8), 36);
+  return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+
+const ageOf = (lease: Lease, now: number): number => now - (timeOf(lease, now) ?? now);
 
 /** What may be a dead job's is left in the file, but never written back. */
 function stillInForce(lease: Lease, entries: readonly Entry[]): Lease {
@@ -43,23 +83,23 @@ function stillInForce(lease: Lease, entries: readonly Entry[]): Lease {
   return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
 }
 
-export function reapingRemarks(file: string, { dead, unverifiable }: Omit<Reaped, 'living'>, now: number): Remarks {
-  const remarks: Remarks = { notes: [], warnings: [] };
+/** Entries that are written for good take the place of every lease's entries for their hosts. */
+export function withoutHostsOf(permanent: readonly Block[], leases: readonly Lease[]): Lease[] {
+  const machines = new Set(permanent.map((block) => block.machine));
+  return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+}
+
+export function logExpiry(file: string, { dead, unverifiable }: Omit<Expiry, 'living'>, log: Log): void {
   const jobs = new Set(dead.map((lease) => lease.job)).size;
   if (jobs > 0) {
     const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
-    remarks.notes.push(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+    log.info(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
   }
   for (const lease of unverifiable) {
+    const command = `setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`;
+    const message = `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: ${command}`;
     // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
-    const list = now - (timeOf(lease, now) ?? now) > DAY_MS ? remarks.warnings : remarks.notes;
-    list.push(
-      `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`,
-    );
+    if (ageOf(lease, Date.now()) > DAY_MS) log.warn(message);
+    else log.info(message);
   }
-  return remarks;
-}
-
-function shellWord(text: string): string {
-  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

@@ -5,11 +5,13 @@ import { readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
 import type { Env } from '../system/platform.js';
-import { type Content, PRIVATE, readContent, Refusal } from './disk/files.js';
-import { reap } from './expiry.js';
-import { isSameJob, type Lease, type LeasedBlock, type NewLease, timeOf } from './leases.js';
-import { blocksInForce, merge } from './merge/merge.js';
+import { readContent, Refusal } from './disk/files.js';
+import { expireLeases, timeOf } from './expiry.js';
+import { isSameJob, type NewLease } from './leases.js';
+import { merge } from './merge/merge.js';
+import { blocksInForce } from './merge/render.js';
 import { decodeRecord, recordFile } from './record.js';
+import { type Content, type Lease, type LeasedBlock, PRIVATE } from './types.js';
 
 const blocksOf = (file: Content | null): Block[] => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
 
@@ -28,7 +30,7 @@ export function inheritedBlocks(path: string, ours: NewLease, env: Env, cwd: str
 
   // If the user's text is as we recorded it, the file's time is only that of our own write.
   const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
-  const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+  const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
   const sources = [
     { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
     ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),

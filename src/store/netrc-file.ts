@@ -1,43 +1,20 @@
-/* One netrc and its undo record, while we hold their lock. */
+/* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
 import fs from 'node:fs';
-import { type Bytes, NO_BYTES } from '../system/bytes.js';
-import { LIMITS, overLimit } from '../system/limits.js';
-import { WINDOWS } from '../system/platform.js';
+import { overLimit } from '../system/limits.js';
 import { dropBackupUnless, hideBackup, linkBackup, restoreBackup } from './disk/backup-link.js';
-import {
-  type Content,
-  mayHaveAcl,
-  overwrite,
-  type Owner,
-  PRIVATE,
-  readContent,
-  Refusal,
-  sameContent,
-} from './disk/files.js';
+import { mayHaveAcl, overwrite, readContent, Refusal, sameContent } from './disk/files.js';
 import type { Lock } from './disk/lock.js';
-import { assertHeld, type Writer } from './disk/write.js';
-import { reap, type Reaped } from './expiry.js';
-import type { Lease } from './leases.js';
-import { merge, render } from './merge/merge.js';
-import { decodeRecord, encodeRecord, NO_RECORD, recordFile, type UndoRecord } from './record.js';
+import type { Writer } from './disk/write.js';
+import { merge } from './merge/merge.js';
+import { decodeRecord, encodeRecord, NO_RECORD, recordFile } from './record.js';
+import type { Content, Lease, UndoRecord } from './types.js';
 
-export interface Intent {
-  /** Removing goes on where adding would refuse: past the limits, on a full disk, and as root for any owner. */
-  isRemoval: boolean;
-  /** The scope of the job that we are in. */
-  scope: string;
-  /** Another account whose files we may change. */
-  homeOwner?: Required<Owner>;
-}
-
-/** What is to become of a netrc. */
-export interface Plan {
-  userFile: Content | null;
-  leases: Lease[];
-  /** A lease whose entries reach the file for the first time, to stay in `leases` or in `userFile`. */
-  added?: Lease;
-  /** The two rendered, if the caller has done that already. */
-  content?: Content | null;
+/** Which files may be opened. Removing goes on where adding would refuse. */
+export interface Access {
+  mostNetrcBytes: number;
+  mostRecordBytes: number;
+  /** Whether we may change the files of this other account. */
+  mayBeOwnedBy: (uid: number) => boolean;
 }
 
 export class NetrcFile {
@@ -47,80 +24,52 @@ export class NetrcFile {
   readonly recordFault?: Refusal;
   /** The file as it would be now without us. */
   readonly userFile: Content | null;
-  readonly leases: Reaped;
+  /** Those of the record, less the entries that another program has replaced. Some may have expired. */
+  readonly leases: Lease[];
+  /** A link or a folder stands in the file's place. It is not ours to change. */
+  readonly isReplaced: boolean;
+  /** The file as it was last read. */
+  current: Content | null;
 
-  /** Someone has put a link or a folder in the file's place. It is theirs. */
-  private readonly isReplaced: boolean;
-  private current: Content | null;
   private savedRecord: Content | null;
   private neededInode?: string;
-  private isTouched = false;
 
   constructor(
     private readonly lock: Lock,
     private readonly writer: Writer,
-    private readonly intent: Intent,
-    newFolders: readonly string[],
+    private readonly access: Access,
+    newFolders: readonly string[] = [],
   ) {
-    const path = (this.path = lock.file);
-    this.isReplaced = intent.isRemoval && fs.lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
-    this.current = this.isReplaced ? null : this.read(path, LIMITS.netrcBytes);
-    if (!intent.isRemoval && this.current && !(this.current.mode & 0o200)) throw new Refusal('it is read-only');
-    this.savedRecord = this.read(recordFile(path), LIMITS.recordBytes);
-    const decoded = decodeRecord(path, this.savedRecord);
-    if (decoded instanceof Refusal && !intent.isRemoval) throw decoded;
+    this.path = lock.file;
+    this.isReplaced = fs.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
+    this.current = this.isReplaced ? null : this.read();
+    this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+    const decoded = decodeRecord(this.path, this.savedRecord);
     if (decoded instanceof Refusal) this.recordFault = decoded;
     const record = decoded instanceof Refusal ? NO_RECORD : decoded;
     this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
     this.neededInode = record.original?.inode;
-    const merged = merge(record, this.current);
-    this.userFile = merged.userFile;
-    this.leases = reap(merged.leases, this.current?.bytes ?? NO_BYTES, intent.scope, Date.now());
+    ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
   }
 
-  write({ userFile, leases, added, content = render(userFile, leases) }: Plan): void {
-    const isLeased = !!added || leases.length > 0;
-    if (added && content && content.bytes.length > LIMITS.netrcBytes) {
-      throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
-    }
-    const isUsersOwn = this.current?.inode === this.userFile?.inode && sameContent(this.current, this.userFile);
-    const keepsFile = isLeased && isUsersOwn && this.current !== null;
-    this.isTouched = true;
-    if (keepsFile) linkBackup(this.path);
-    // At each moment the record has the user's text, and every entry of ours that the file may hold.
-    if (added) this.save(this.userFile, [...this.record.leases, added]);
-    else if (isLeased && !sameContent(this.userFile, this.record.original)) {
-      this.save(this.userFile, this.record.leases);
-    }
-
-    if (!this.isReplaced && !isLeased) this.giveBack(userFile);
-    else if (!this.isReplaced && (added || !sameContent(content, this.current))) this.put(this.path, content);
-    if (keepsFile) hideBackup(this.path);
-    this.save(userFile, leases);
+  read(): Content | null {
+    return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
   }
 
-  /** The text on the disk. Throws if others can read it. */
-  readBack(): Bytes {
-    const written = this.read(this.path, LIMITS.netrcBytes);
-    if (written && (WINDOWS || written.mode === PRIVATE)) return written.bytes;
-    throw new Error('verification failed: read back, it is not private to its owner');
+  /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
+  writeLeased(content: Content | null): void {
+    const { current, userFile } = this;
+    const replacesUsersOwn = current !== null && current.inode === userFile?.inode && sameContent(current, userFile);
+    if (replacesUsersOwn) linkBackup(this.path);
+    this.put(this.path, content);
+    if (replacesUsersOwn) hideBackup(this.path);
   }
 
-  undo(): void {
-    if (!this.isTouched) return;
-    this.current = this.read(this.path, Infinity);
-    this.write({ userFile: this.userFile, leases: this.leases.living });
-  }
-
-  /** Lets go of the user's old file, unless it is still to come back. */
-  tidy(): void {
-    if (this.lock.isHeld && !this.recordFault) dropBackupUnless(this.path, this.neededInode);
-  }
-
-  private giveBack(userFile: Content | null): void {
+  /** Makes the file the user's again: the very same file if it can be, and otherwise a copy. */
+  giveBack(userFile: Content | null): void {
     const { current, path } = this;
     const isSameFile = userFile?.inode === current?.inode;
-    assertHeld(this.lock);
+    this.lock.assertHeld();
     if (userFile && !isSameFile && restoreBackup(path, userFile)) return;
     if (sameContent(userFile, current)) return;
     // A step has set this file's access, and only this file has all of that setting.
@@ -128,31 +77,29 @@ export class NetrcFile {
     else this.put(path, userFile);
   }
 
-  private save(userFile: Content | null, leases: Lease[]): void {
+  /** Without leases, the record is deleted. */
+  saveRecord(userFile: Content | null, leases: Lease[]): void {
     if (this.recordFault) return;
-    // The first release knows of no kept file, and would leave it behind.
+    // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
     const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
     const encoded = encodeRecord({ original, folders: this.record.folders, leases });
-    if (!this.intent.isRemoval && encoded && encoded.bytes.length > LIMITS.recordBytes) {
-      throw new Refusal(`its undo record would be ${overLimit(LIMITS.recordBytes)}`);
+    if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
+      throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
     }
     if (encoded?.bytes !== this.savedRecord?.bytes) this.put(recordFile(this.path), encoded);
     this.savedRecord = encoded;
     this.neededInode = encoded ? original?.inode : undefined;
   }
 
+  /** Lets go of the user's old file, unless it is still to come back. */
+  tidy(): void {
+    if (this.lock.isHeld && !this.recordFault) dropBackupUnless(this.path, this.neededInode);
+  }
+
   private put(file: string, content: Content | null): void {
     const owner = this.current ?? this.savedRecord;
     const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
     // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
-    const durable = this.userFile !== null;
-    if (this.intent.isRemoval) this.writer.writeOrShrink(this.lock, file, owned, durable);
-    else this.writer.write(this.lock, file, owned, durable);
-  }
-
-  private read(file: string, limit: number): Content | null {
-    const { isRemoval, homeOwner } = this.intent;
-    const mayBeOwnedBy = (uid: number): boolean => (isRemoval ? process.getuid?.() === 0 : uid === homeOwner?.uid);
-    return readContent(file, isRemoval ? Infinity : limit, mayBeOwnedBy);
+    this.writer.write(this.lock, file, owned, this.userFile !== null);
   }
 }

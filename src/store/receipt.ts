@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../system/io.js';
+import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
-import { missingFolders, PRIVATE, remove } from './disk/files.js';
-import type { Lease } from './leases.js';
+import { missingFolders, remove } from './disk/files.js';
+import { type Lease, PRIVATE } from './types.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
@@ -16,6 +17,9 @@ export interface Receipt {
   folders: string[];
   marker?: string;
 }
+
+const areTexts = isListOf(isText);
+export const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 
 export function receiptFor({ id, marker }: Lease, paths: string[]): Receipt {
   const files = [...new Set(paths.map((path) => realFile(path)))];

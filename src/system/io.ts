@@ -1,7 +1,6 @@
-/* Reading with a limit, and writing without Node's streams, which are slow to load. */
+/* Reading files within a limit, and putting the system's errors into words. */
 import fs from 'node:fs';
 import type { Bytes } from './bytes.js';
-import { keepHeapSmallFor } from './heap.js';
 import { overLimit } from './limits.js';
 
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
@@ -39,7 +38,7 @@ export function sleep(ms: number): void {
 }
 
 /** Another program may have left a shared pipe non-blocking. */
-function whenReady(transfer: () => number): number {
+export function whenReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -63,19 +62,8 @@ export function readBytes(file: string, limit: number): Bytes {
       bytes += chunk.toString('latin1', 0, count);
       if (bytes.length > limit) throw new RangeError(`it is ${overLimit(limit)}`);
     }
-    keepHeapSmallFor(bytes.length);
     return bytes as Bytes;
   } finally {
     if (descriptor !== 0) fs.closeSync(descriptor);
   }
-}
-
-/** Never throws: with no one reading the log, the work must still be finished. */
-export function print(descriptor: 1 | 2, text: string): void {
-  attempt(() => {
-    let done = text ? whenReady(() => fs.writeSync(descriptor, text)) : 0;
-    if (done === Buffer.byteLength(text)) return;
-    const buffer = Buffer.from(text);
-    while (done < buffer.length) done += whenReady(() => fs.writeSync(descriptor, buffer, done));
-  });
 }

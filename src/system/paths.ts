@@ -82,8 +82,15 @@ export function isInside(folder: string, file: string): boolean {
   return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
 
+export interface Owner {
+  uid: number;
+  gid: number;
+}
+
+export const isForeign = ({ uid }: { uid: number }): boolean => !WINDOWS && uid !== process.getuid?.();
+
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
-export function homeOwner(file: string, env: Env): { uid: number; gid: number } | undefined {
+export function homeOwner(file: string, env: Env): Owner | undefined {
   // In a container job that folder is the runner's, and yet it is root's home.
   if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home') return undefined;
   const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));

@@ -2,29 +2,7 @@
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** Where messages go. None holds a secret. */
-export interface Log {
-  info(message: string): void;
-  warn(message: string): void;
-}
-
-/** What a step has to say. Steps return it, and the job logs it. */
-export interface Remarks {
-  notes: string[];
-  warnings: string[];
-}
-
 export const WINDOWS = process.platform === 'win32';
-
-export function logRemarks(log: Log, all: readonly Remarks[]): void {
-  for (const note of new Set(all.flatMap((remarks) => remarks.notes))) log.info(note);
-  for (const warning of new Set(all.flatMap((remarks) => remarks.warnings))) log.warn(warning);
-}
-
-export function listOf(items: readonly string[], most = 10): string {
-  const more = items.length > most ? ` and ${items.length - most} more` : '';
-  return items.slice(0, most).join(', ') + more;
-}
 
 export function requireNode(): void {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);

@@ -1,7 +1,25 @@
-/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
+/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { attempt, codeOf } from './io.js';
+import type { Env } from './platform.js';
+
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+export function runProgram(
+  path: string,
+  args: readonly string[],
+  options: { env: Env; timeout: number; cwd?: string },
+): string {
+  // A static import would load Node's socket modules into every job.
+  const { execFileSync } = process.getBuiltinModule('node:child_process');
+  return execFileSync(path, args, {
+    ...options,
+    encoding: 'latin1',
+    stdio: 'pipe',
+    killSignal: 'SIGKILL',
+    windowsHide: true,
+  });
+}
 
 let space: string | undefined;
 
@@ -16,7 +34,7 @@ function pidNamespace(): string {
   return link ? `-${link.slice('pid:['.length, -1)}` : '';
 }
 
-interface Status {
+interface ProcessStatus {
   isZombie: boolean;
   parent: number;
   group: number;
@@ -24,7 +42,7 @@ interface Status {
   started?: string;
 }
 
-export function statusOf(pid: number): Status | undefined {
+export function statusOf(pid: number): ProcessStatus | undefined {
   return attempt(() => {
     // This /proc may show another pid namespace.
     if (fs.readlinkSync('/proc/self') !== String(process.pid)) return undefined;

@@ -1,4 +1,4 @@
-/* Whether a reader sends exactly the credential that is meant. */
+/* Whether a version of a tool sends exactly the credential that is meant. */
 import type { Field } from '../netrc/dialect.js';
 import { formatEntry } from '../netrc/format.js';
 import { splitMachine } from '../netrc/hosts.js';
@@ -7,17 +7,7 @@ import { type Entry, parseBytes } from '../netrc/parser.js';
 import { type Bytes, toBytes } from '../system/bytes.js';
 import type { ToolVersion } from './types.js';
 
-/** A credential that a host should get. */
-export interface ExpectedCredential {
-  machine: string;
-  login: Bytes;
-  password: Bytes;
-  spelled: Record<'login' | 'password', Bytes>;
-  /** Missing it is no reason to fail. */
-  isOptional?: boolean;
-}
-
-/** The name under which a reader looks for a machine. */
+/** The name under which a version of a tool looks for a machine. */
 export function nameFor(version: ToolVersion, machine: string): Bytes {
   if (!machine.includes(':')) return machine as Bytes;
   const { host, port } = splitMachine(machine);
@@ -32,7 +22,7 @@ export function delivers({ garbles }: Parsing, entry: Entry | undefined, login: 
   return isRead && !garbles?.test(login) && !garbles?.test(password);
 }
 
-/** Whether a reader gets this value from this spelling, in an entry that stands alone. */
+/** Whether a version of a tool gets this value from this spelling, in an entry that stands alone. */
 export function readsValue(version: Parsing, field: Field, spelling: Bytes, value: Bytes): boolean {
   const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling }) as Bytes;
   const entry = lookupIn(parseBytes(text, version.dialect), version.dialect)(toBytes('host'));

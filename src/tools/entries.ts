@@ -1,25 +1,23 @@
 /* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
 import { FIELDS } from '../netrc/dialect.js';
 import { type Block, byMachine, textsOf } from '../netrc/edit.js';
-import { type Credential, formatEntry, isPlainValue, type Requested } from '../netrc/format.js';
+import { type Credential, formatEntry, type Requested } from '../netrc/format.js';
 import { isIpv6, splitMachine } from '../netrc/hosts.js';
+import { ownLookupIn } from '../netrc/lookup.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
-import type { Readings } from '../netrc/readings.js';
-import { toBytes } from '../system/bytes.js';
-import { excessOf, type Written } from '../system/limits.js';
-import { type ExpectedCredential, nameFor } from './delivery.js';
+import { type Bytes, toBytes } from '../system/bytes.js';
+import { excessOf } from '../system/limits.js';
+import { type Advice, sentences } from '../system/log.js';
+import { nameFor } from './delivery.js';
 import { spellerFor } from './quoting.js';
-import { likelyVersions, type SelectedTool } from './select.js';
-import type { ToolVersion } from './types.js';
+import { likelyVersions } from './select.js';
+import type { ExpectedCredential, SelectedTool, ToolVersion } from './types.js';
 
 export class Entries {
   readonly blocks: Block[];
   readonly machines: string[];
-  /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
-  readonly weight: number;
-  readonly bytes: number;
   /** What each tool has to get. */
-  readonly targets: ExpectedCredential[];
+  readonly expected: ExpectedCredential[];
   private readonly all: { plain: Requested; spelled: Credential }[];
 
   constructor(
@@ -28,16 +26,14 @@ export class Entries {
   ) {
     const spell = spellerFor(named);
     const plains = inOrder(credentials.concat(otherNames(credentials, named)));
-    refuseExcess({ entries: plains.length });
-    this.weight = plains.reduce((sum, plain) => sum + weightOf(plain), 0);
+    refuseExcess(excessOf({ entries: plains.length }));
     this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
     this.blocks = byMachine(
       this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })),
     );
-    this.bytes = this.blocks.reduce((sum, block) => sum + block.text.length, 0);
-    refuseExcess({ bytes: this.bytes });
+    refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
     this.machines = this.blocks.map((block) => block.machine);
-    this.targets = this.all
+    this.expected = this.all
       .filter(({ plain }) => plain.isAsked)
       .map(({ plain: { machine, login, password }, spelled }) => ({
         machine,
@@ -59,10 +55,11 @@ export class Entries {
   }
 
   /** Finds each credential in a text with our own parser. Throws if one is not there. */
-  foundIn({ text, own }: Readings): Entry[] {
+  foundIn(text: Bytes): Entry[] {
+    const lookup = ownLookupIn(text);
     let isAsWritten: boolean | undefined;
     return this.all.map(({ plain, spelled }) => {
-      const entry = own.lookup(toBytes(plain.machine), toBytes(plain.login));
+      const entry = lookup(toBytes(plain.machine), toBytes(plain.login));
       if (entry && FIELDS.every((field) => (entry[field]?.value ?? '') === toBytes(plain[field] ?? ''))) return entry;
       // A named tool may need a spelling that means something else to us.
       isAsWritten ??= this.named.length > 0 && textsOf(this.blocks).every((written) => text.includes(written));
@@ -73,14 +70,8 @@ export class Entries {
   }
 }
 
-function weightOf({ login, password, account }: Credential): number {
-  const odd = [login, password, account].filter((value) => value && !isPlainValue(value));
-  return Math.max(odd.length, 1);
-}
-
-function refuseExcess(written: Written): void {
-  const excess = excessOf(written);
-  if (excess) throw excess;
+function refuseExcess(excess?: Advice): void {
+  if (excess) throw new Error(sentences(excess));
 }
 
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
@@ -89,11 +80,11 @@ function otherNames(credentials: readonly Requested[], named: readonly SelectedT
   if (addresses.length === 0) return [];
   const machines = new Set(addresses.map((credential) => credential.machine));
   const habitsOf = (version: ToolVersion): string => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
-  const readers = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
+  const versions = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
   return addresses
     .filter((credential) => credential.isAsked)
     .flatMap((credential) => {
-      const names = new Set(readers.map((version) => nameFor(version, credential.machine)));
+      const names = new Set(versions.map((version) => nameFor(version, credential.machine)));
       const missing = [...names].filter((machine) => !machines.has(machine));
       return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
     });

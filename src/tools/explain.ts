@@ -1,15 +1,13 @@
-/* Says why a reader does not get a credential from a file, and what to do about it. */
-import type { Cause } from '../netrc/dialect.js';
+/* Says why a version of a tool does not get a credential from a file, and what to do about it. */
+import type { Cause, Field } from '../netrc/dialect.js';
 import { spellingsOf } from '../netrc/format.js';
 import { type Fault, lineNumbers } from '../netrc/lexer.js';
 import { faultFor } from '../netrc/lookup.js';
 import type { Entry, Parsed } from '../netrc/parser.js';
 import { publicLogin } from '../netrc/secrets.js';
 import { toBytes, toText } from '../system/bytes.js';
-import { type ExpectedCredential, nameFor, readsValue } from './delivery.js';
-import type { JudgedFile } from './locate.js';
-import type { Obstacle } from './report.js';
-import type { Mention, ToolVersion } from './types.js';
+import { nameFor, readsValue } from './delivery.js';
+import type { ExpectedCredential, JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
   word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
@@ -36,39 +34,19 @@ export class Explainer {
     private readonly file: JudgedFile,
     private readonly mention: Mention,
   ) {
-    this.lineAt = lineNumbers(file.readings.text);
+    this.lineAt = lineNumbers(file.text);
     this.usersLineAt = lineNumbers(file.usersText ?? '');
   }
 
-  miss(version: ToolVersion, parsed: Parsed, target: ExpectedCredential, found?: Entry): Obstacle {
-    const { text, own } = this.file.readings;
+  /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
+  miss(version: ToolVersion, parsed: Parsed, expected: ExpectedCredential, entry: Entry, found?: Entry): Obstacle {
     const isOurs = this.file.usersText !== undefined;
-    const entry = own.lookup(toBytes(target.machine), target.login) ?? {
-      start: 0,
-      end: text.length,
-      outerEnd: text.length,
-    };
-    if (version.needsLogin && !target.login) {
+    if (version.needsLogin && !expected.login) {
       return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
     }
-    for (const field of ['login', 'password'] as const) {
-      const [word, value] = [entry[field], target[field]];
-      if (!word || readsValue(version, field, target.spelled[field], value)) continue;
-      const filler = toBytes('x'.repeat(value.length));
-      if (!readsValue(version, field, filler, filler)) {
-        return this.on(word.start, () => `cannot take a ${field} this long`, 'Use a shorter token.');
-      }
-      let fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
-      if (!isOurs) {
-        const canBeSpelled = spellingsOf(toText(value)).some((each) =>
-          readsValue(version, field, toBytes(each), value),
-        );
-        fix = canBeSpelled
-          ? 'Spell it the other way, bare or in double quotes, or use a token.'
-          : 'Use a token of letters and digits.';
-      }
-      return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
-    }
+    const misread =
+      this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
+    if (misread) return misread;
     const fault = faultFor(entry, parsed, version.dialect);
     if (fault) return this.givesUp(version, fault);
     if (found && found.start !== entry.start) {
@@ -78,10 +56,10 @@ export class Explainer {
         `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`,
       );
     }
-    if (target.machine === 'default') {
+    if (expected.machine === 'default') {
       return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
     }
-    const name = nameFor(version, target.machine);
+    const name = nameFor(version, expected.machine);
     if (!found && name !== entry.machine?.value) {
       const fix = isOurs
         ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
@@ -95,8 +73,28 @@ export class Explainer {
     );
   }
 
+  private misreadValue(
+    version: ToolVersion,
+    expected: ExpectedCredential,
+    entry: Entry,
+    field: 'login' | 'password',
+  ): Obstacle | undefined {
+    const [word, value] = [entry[field], expected[field]];
+    if (!word || readsValue(version, field, expected.spelled[field], value)) return undefined;
+    const filler = toBytes('x'.repeat(value.length));
+    if (!readsValue(version, field, filler, filler)) return { ...tooLong(field), line: this.cite(word.start).line };
+
+    let fix = 'Use a token of letters and digits.';
+    if (this.file.usersText !== undefined) {
+      fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+    } else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
+      fix = 'Spell it the other way, bare or in double quotes, or use a token.';
+    }
+    return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+  }
+
   givesUp(version: ToolVersion, { at, cause }: Fault): Obstacle {
-    const { text } = this.file.readings;
+    const { text } = this.file;
     const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
     const [what, fix] = CAUSES[isComment ? 'comment' : cause];
     return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
@@ -114,8 +112,7 @@ export class Explainer {
 
   /** Lines are named as in the user's own file, since that is the one they can look at. */
   private cite(offset: number): { line: number; where: string } {
-    const { usersText } = this.file;
-    const { text } = this.file.readings;
+    const { text, usersText } = this.file;
     const line = this.lineAt(offset);
     if (usersText === undefined) return { line, where: `line ${line}` };
     const start = text.lastIndexOf('\n', offset - 1) + 1;
@@ -125,6 +122,10 @@ export class Explainer {
     const own = this.usersLineAt(at + offset - start);
     return { line: own, where: `line ${own} of the existing file` };
   }
+}
+
+export function tooLong(field: Field): Obstacle {
+  return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
 }
 
 export function oneLoginOnly({ dialect }: ToolVersion, { login, password }: ExpectedCredential): Obstacle {

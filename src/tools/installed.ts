@@ -4,6 +4,7 @@ import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
 import { attempt } from '../system/io.js';
 import { isFile, isInside } from '../system/paths.js';
 import { type Env, WINDOWS } from '../system/platform.js';
+import { runProgram } from '../system/processes.js';
 import type { Asker } from './select.js';
 
 const TIMEOUT_MS = 3000;
@@ -18,17 +19,9 @@ export function askerFor(env: Env, workspace: string): Asker {
     // Only the first on PATH is the one that the job will run.
     const program = folders.map((folder) => resolve(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
     if (!probe || !program || !isTrusted(program) || !isTrusted(dirname(program))) return undefined;
-    const output = attempt(() =>
-      process.getBuiltinModule('node:child_process').execFileSync(program, probe.args, {
-        cwd: dirname(program),
-        env: { PATH: folders.filter(isTrusted).join(delimiter), SystemRoot: env.SystemRoot },
-        encoding: 'latin1',
-        stdio: ['ignore', 'pipe', 'ignore'],
-        timeout: TIMEOUT_MS,
-        killSignal: 'SIGKILL',
-        windowsHide: true,
-      }),
-    );
+    const trustedEnv = { PATH: folders.filter(isTrusted).join(delimiter), SystemRoot: env.SystemRoot };
+    const options = { env: trustedEnv, cwd: dirname(program), timeout: TIMEOUT_MS };
+    const output = attempt(() => runProgram(program, probe.args, options));
     return probe.version.exec(output ?? '')?.[1];
   };
 }

@@ -1,29 +1,19 @@
-/* Chooses how each value is written. */
+/* Chooses how each value is written: bare, or in quotes. */
 import { type Dialect, type Field, OWN_DIALECT } from '../netrc/dialect.js';
 import { type Credential, isPlainValue, spellingsOf } from '../netrc/format.js';
 import { toBytes } from '../system/bytes.js';
 import { memoized } from '../system/memoized.js';
 import { type Parsing, readsValue } from './delivery.js';
-import { allTools, likelyVersions, mainVersions, type SelectedTool } from './select.js';
-import { shapeOf } from './shape.js';
+import { ALL_TOOLS, likelyVersions, mainVersions } from './select.js';
+import type { SelectedTool } from './types.js';
 
 /** Returns a function that spells a credential's values. */
 export function spellerFor(named: readonly SelectedTool[]): (credential: Credential) => Credential {
-  let readers: Parsing[] | undefined;
-  const speller = (field: Field): ((value: string) => string) => {
-    const choiceFor = memoized((shape: string) => bestSpelling(field, shape, named, (readers ??= inTurn(named))));
-    // The hosts of one credential follow each other.
-    let last = { value: '', spelling: '' };
-    return (value) => {
-      if (isPlainValue(value)) return value;
-      if (value === last.value) return last.spelling;
-      const spellings = spellingsOf(value);
-      last = { value, spelling: spellings[spellings.length > 1 ? choiceFor(shapeOf(value)) : 0] ?? value };
-      return last.spelling;
-    };
-  };
-  // Every reader takes a login as it does a password.
-  const [spell, spellAccount] = [speller('password'), speller('account')];
+  const versions = inOrderOfPriority(named);
+  const spellerOf = (field: Field): ((value: string) => string) =>
+    memoized((value: string) => (isPlainValue(value) ? value : bestSpelling(field, value, named, versions)));
+  // Every tool takes a login as it does a password.
+  const [spell, spellAccount] = [spellerOf('password'), spellerOf('account')];
   return ({ machine, login, password, account }) => ({
     machine,
     login: spell(login),
@@ -33,45 +23,44 @@ export function spellerFor(named: readonly SelectedTool[]): (credential: Credent
 }
 
 /** The named tools, our own parser, the named tools' other versions, then the most-used tools. */
-function inTurn(named: readonly SelectedTool[]): Parsing[] {
-  const all = allTools('possible');
-  const own = { dialect: OWN_DIALECT };
+function inOrderOfPriority(named: readonly SelectedTool[]): Parsing[] {
   return [
     ...named.flatMap(mainVersions),
-    own,
+    { dialect: OWN_DIALECT },
     ...named.flatMap(likelyVersions),
-    ...all.flatMap(mainVersions),
-    ...all.flatMap(likelyVersions),
+    ...ALL_TOOLS.flatMap(mainVersions),
+    ...ALL_TOOLS.flatMap(likelyVersions),
   ];
 }
 
-/** Each reader in turn narrows the choice, unless it would leave none. Returns the index of the spelling. */
 function bestSpelling(
   field: Field,
   value: string,
   named: readonly SelectedTool[],
-  readers: readonly Parsing[],
-): number {
-  const spellings = spellingsOf(value).map(toBytes);
+  versions: readonly Parsing[],
+): string {
+  const spellings = spellingsOf(value);
   const bytes = toBytes(value);
-  const parses = memoized((dialect: Dialect) =>
-    memoized((index: number) => readsValue({ dialect }, field, spellings[index] ?? bytes, bytes)),
+  // Many versions share a grammar, and parsing is most of the work.
+  const readIn = memoized((dialect: Dialect) =>
+    spellings.filter((spelling) => readsValue({ dialect }, field, toBytes(spelling), bytes)),
   );
-  const reads = ({ dialect, garbles }: Parsing, index: number): boolean =>
-    !garbles?.test(bytes) && parses(dialect)(index);
-  const all = [...spellings.keys()];
-  const narrowed = (inOrder: readonly Parsing[]): number => {
-    let indexes = all;
-    for (const version of inOrder) {
-      if (indexes.length === 1) break;
-      const exact = indexes.filter((index) => reads(version, index));
-      if (exact.length > 0) indexes = exact;
+  const readBy = ({ dialect, garbles }: Parsing): string[] => (garbles?.test(bytes) ? [] : readIn(dialect));
+
+  /** Each version in turn narrows the choice, unless it would leave none. */
+  function narrowedBy(inTurn: readonly Parsing[]): string {
+    let left = spellings;
+    for (const version of inTurn) {
+      if (left.length === 1) break;
+      const exact = readBy(version).filter((spelling) => left.includes(spelling));
+      if (exact.length > 0) left = exact;
     }
-    return indexes[0] ?? 0;
-  };
-  const usual = narrowed(readers);
-  const wantsAnother = (version: Parsing): boolean =>
-    !reads(version, usual) && all.some((index) => reads(version, index));
-  const installed = named.flatMap(({ tool, ask }) => (ask && tool.versions.some(wantsAnother) && ask()) || []);
-  return installed.length > 0 ? narrowed([...installed, ...readers]) : usual;
+    return left[0] ?? value;
+  }
+
+  const usual = narrowedBy(versions);
+  const wantsAnother = (version: Parsing): boolean => readBy(version).length > 0 && !readBy(version).includes(usual);
+  const undecided = named.filter(({ tool, ask }) => ask && tool.versions.some(wantsAnother));
+  const installed = undecided.flatMap(({ ask }) => ask?.() ?? []);
+  return narrowedBy([...installed, ...versions]);
 }

@@ -1,107 +1,84 @@
-/* From the names that people give to the readers that are judged. */
+/* From the names that people give to the tools and versions that are judged. */
 import { memoized } from '../system/memoized.js';
-import { knownTools } from './table.js';
-import type { Tool, ToolVersion } from './types.js';
+import { TOOLS } from './table.js';
+import type { SelectedTool, Tool, ToolVersion } from './types.js';
 import { whyUnknown } from './unknown.js';
-
-/**
- * How much a tool matters to the job. If it is `named`, a certain misread fails the step; otherwise it
- * is a warning. For one that is only `possible`, we keep quiet about what would be said of every job.
- */
-export type Relevance = 'named' | 'likely' | 'possible';
-
-/** A tool in this job. */
-export interface SelectedTool {
-  /** As the user wrote it. */
-  label: string;
-  tool: Tool;
-  relevance: Relevance;
-  /** The reader that `@version` means. */
-  pinned?: ToolVersion;
-  /** Runs the program, at most once, to learn its reader. */
-  ask?: () => ToolVersion | undefined;
-}
 
 /** Gives the version that an installed tool prints, if it does. */
 export type Asker = (tool: Tool) => string | undefined;
 
+const MOST_NAMED = 100;
+
 export function namedTools(list: string, input: string, asker?: Asker): SelectedTool[] {
-  if (!list) return [];
-  const words = new Set(list.toLowerCase().split(/[\s,]+/));
-  words.delete('');
+  const labels = new Set(list.toLowerCase().split(/[\s,]+/));
+  labels.delete('');
   const asked = memoized((tool: Tool) => {
-    const version = asker?.(tool);
-    return version ? versionFor(tool, version) : undefined;
+    const number = asker?.(tool);
+    return number ? versionFor(tool, number) : undefined;
   });
-  return [...words].map((label, index): SelectedTool => {
-    const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-    const tool = knownTools().find((known) => known.name === name);
-    if (index >= MOST_NAMED) {
+  return [...labels].map((label, index): SelectedTool => {
+    if (index >= MOST_NAMED)
       throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
-    }
+    const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
+    const tool = TOOLS.find((known) => known.name === name);
     if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);
-    if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
+    if (number !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(number)) {
       throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
     }
-    if (version === undefined || tool.versionPattern?.test(version) === false) {
+    if (number === undefined || tool.versionPattern?.test(number) === false) {
       return { label, tool, relevance: 'named', ask: tool.probe && (() => asked(tool)) };
     }
-    const pinned = versionFor(tool, version);
+    const pinned = versionFor(tool, number);
     if (!pinned) throw new Error(`${input}: ${label} is older than any ${name} we know. Use a later version.`);
     return { label, tool, relevance: 'named', pinned };
   });
 }
 
-const MOST_NAMED = 100;
+export function selected(tool: Tool, relevance: SelectedTool['relevance']): SelectedTool {
+  return { label: tool.name, tool, relevance };
+}
 
-export const selected = (tool: Tool, relevance: Relevance): SelectedTool => ({ label: tool.name, tool, relevance });
-
-/** The most-used first. */
-export const allTools = (relevance: Relevance): SelectedTool[] =>
-  knownTools()
-    .filter((tool) => !tool.aliasOf)
-    .map((tool) => selected(tool, relevance));
+/** The most-used first, and without those that read as another does. */
+export const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
-export function helpersOf({ tool }: SelectedTool, uses: readonly SelectedTool[]): SelectedTool[] {
-  return knownTools()
-    .filter(({ name }) => tool.fetchesThrough?.includes(name))
-    .map((helper) => uses.find((use) => use.tool === helper) ?? selected(helper, 'likely'));
+export function helpersOf({ tool }: SelectedTool, all: readonly SelectedTool[]): SelectedTool[] {
+  const helpers = TOOLS.filter(({ name }) => tool.fetchesThrough?.includes(name));
+  return helpers.map((helper) => all.find((each) => each.tool === helper) ?? selected(helper, 'likely'));
 }
 
 /** What the name means first of all. */
 export function mainVersions({ tool, pinned }: SelectedTool): ToolVersion[] {
-  return pinned ? [pinned] : tool.versions.filter((reader) => reader.prevalence === 'current');
+  return pinned ? [pinned] : tool.versions.filter((version) => version.prevalence === 'current');
 }
 
-/** The main readers, then the others that hosted runners have. */
-export function likelyVersions(use: SelectedTool): ToolVersion[] {
-  return [
-    ...mainVersions(use),
-    ...(use.pinned ? [] : use.tool.versions.filter((reader) => reader.prevalence === 'hosted')),
-  ];
+/** The main versions, then the others that hosted runners have. */
+export function likelyVersions(selection: SelectedTool): ToolVersion[] {
+  const hosted = selection.tool.versions.filter((version) => version.prevalence === 'hosted');
+  return [...mainVersions(selection), ...(selection.pinned ? [] : hosted)];
 }
 
-/** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
-function versionFor(tool: Tool, version: string): ToolVersion | undefined {
-  const parts = version.match(/\d+/g) ?? [];
+/** A number with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
+function versionFor(tool: Tool, number: string): ToolVersion | undefined {
+  const parts = number.match(/\d+/g) ?? [];
   return tool.versions.find(({ since = '0' }) => {
     const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
     return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
   });
 }
 
-/** Says which programs some of a tool's readers stand for, such as "7.84 to 8.10". */
-export function describeVersions({ versions: readers }: Tool, some: readonly ToolVersion[]): string {
+/** Says which releases some of a tool's versions stand for, such as "7.84 to 8.10". */
+export function describeVersions({ versions }: Tool, some: readonly ToolVersion[]): string {
   const ranges: { first?: string; last?: string }[] = [];
   let isOpen = false;
-  for (const [index, reader] of readers.entries()) {
-    // A reader that is never judged does not break a range.
-    if (!some.includes(reader)) isOpen &&= !reader.prevalence;
-    else {
-      const last = readers[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
-      ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: reader.since });
+  for (const [index, version] of versions.entries()) {
+    if (some.includes(version)) {
+      const last = versions[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+      ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: version.since });
       isOpen = true;
+    } else if (version.prevalence) {
+      // Only a version that is judged breaks a range.
+      isOpen = false;
     }
   }
   const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));

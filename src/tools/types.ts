@@ -1,5 +1,7 @@
-/* The shape of the table of tools. A tool is a program that people name; a reader is one way in which it reads a netrc. */
+/* The shapes of the table of tools, and of what the judge finds. */
 import type { Dialect } from '../netrc/dialect.js';
+import type { Bytes } from '../system/bytes.js';
+import type { Advice } from '../system/log.js';
 
 /** How one range of versions finds a netrc, reads it, and sends what it read. */
 export interface ToolVersion {
@@ -48,16 +50,98 @@ export interface Tool {
   versions: readonly ToolVersion[];
   /** The other tools through which it fetches. */
   fetchesThrough?: readonly string[];
-  /** The versions that are its reader's. Any other is its own, which says nothing of how it reads. */
+  /** Matches the numbers that mean one of `versions`. Any other is the tool's own, and says nothing of how it reads. */
   versionPattern?: RegExp;
-  /** The arguments that make it print its reader's version, and where that stands. */
+  /** The arguments that make it print the number of one of `versions`, and where that stands. */
   probe?: { args: readonly string[]; version: RegExp };
   /** No version is likelier than another, so only what all of them misread is certain. */
   anyVersion?: boolean;
   /** Nearly every job has it. */
   isEverywhere?: boolean;
+  /** The files and hosts that show it in use. */
+  signs?: readonly Sign[];
   /** What else the user has to do or know. */
   note?: string;
+}
+
+export interface Sign {
+  /** The name of a file in the workspace, which may start with `*.`. */
+  file?: string;
+  /** What that file must hold. */
+  holds?: RegExp;
+  host?: string;
+  /** It is enough to keep NETRC unset for a tool that would crash on it. A file must be near the top for that. */
+  isFirm?: boolean;
+}
+
+/** A tool that matters to this job. */
+export interface SelectedTool {
+  /** As the user wrote it. */
+  label: string;
+  tool: Tool;
+  /** Only a `named` tool can fail the step. Of one that is only `possible`, we leave out what holds for every job. */
+  relevance: 'named' | 'likely' | 'possible';
+  /** The version that `@version` means. */
+  pinned?: ToolVersion;
+  /** Runs the program, at most once, to learn its version. */
+  ask?: () => ToolVersion | undefined;
+}
+
+/** A credential that a host should get. */
+export interface ExpectedCredential {
+  machine: string;
+  login: Bytes;
+  password: Bytes;
+  spelled: Record<'login' | 'password', Bytes>;
+  /** Missing it is no reason to fail. */
+  isOptional?: boolean;
+}
+
+/** A netrc to be judged, as it is or will be on disk. */
+export interface JudgedFile {
+  text: Bytes;
+  mode: number;
+  /** If we write the entries that are judged: the user's own text, whose lines are the ones to cite. */
+  usersText?: Bytes;
+}
+
+/** What keeps a version of a tool from a credential. `problem` follows the tool's name. */
+export interface Obstacle extends Advice {
+  line?: number;
+  /** It may well work: we cannot tell from here. */
+  isUnsure?: boolean;
+  /** It lies in the tool's nature, and would be said of every job. */
+  isInherent?: boolean;
+  /** The tool has a setting that names the file. */
+  isMendedByOption?: boolean;
+}
+
+/** What one version of a tool makes of the files. */
+export interface Simulation {
+  /** Why it does not open the file. */
+  misplaced?: Obstacle;
+  /** For each expected credential, why it does not get that from the file's text. */
+  misreads: readonly (Obstacle | undefined)[];
+}
+
+/** `partly`: some versions misread, or it depends on something we cannot see. */
+export type Status = 'ok' | 'partly' | 'no';
+
+export interface Problem extends Advice {
+  tools: string[];
+  hosts: string[];
+  line?: number;
+  /** A tool that was named will not get its credential. */
+  fatal: boolean;
+}
+
+export interface Report {
+  tools: string[];
+  /** One status for each tool, by its name. */
+  hosts: { host: string; status: Record<string, Status> }[];
+  problems: Problem[];
+  /** Settings that the named tools need. */
+  notes: string[];
 }
 
 /** What the front calls an input, in advice. */

@@ -1,5 +1,5 @@
 /* What to say of a name that is not in the table. */
-import { knownTools } from './table.js';
+import { TOOLS } from './table.js';
 
 const NPMRC = 'an _authToken line in .npmrc';
 
@@ -23,7 +23,5 @@ export function whyUnknown(name: string, index: number): string {
     return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
   }
   const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-  return `${what} is not a known tool. Choose from ${knownTools()
-    .map((tool) => tool.name)
-    .join(', ')}.`;
+  return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { knownTools } from '../../src/tools/table.ts';
+import { TOOLS } from '../../src/tools/table.ts';
 import { entry, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 test.each([
@@ -27,7 +27,7 @@ test.each([
 
 test('every tool takes an ordinary token, and the summary shows it', async () => {
   const machine = scratch();
-  const names = knownTools().map((tool) => tool.name);
+  const names = TOOLS.map((tool) => tool.name);
   const step = await machine
     .job({ CFFIXED_USER_HOME: machine.home })
     .use({ ...TOKEN, machine: 'a.test:8443', tools: names.join('\n') });

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { knownTools } from '../../src/tools/table.ts';
+import { TOOLS } from '../../src/tools/table.ts';
 import { LARGE } from '../helpers/large.js';
 import { NODE, ROOT } from '../helpers/runner.js';
 import { OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
@@ -101,7 +101,7 @@ describe('the reading for a verdict', () => {
     [8000, true],
   ])('of %i entries leaves out some of all the tools: %s', async (count, leavesOut) => {
     const machine = scratch();
-    const tools = knownTools().map(({ name }) => (name === 'curl' ? 'curl@8.5' : name));
+    const tools = TOOLS.map(({ name }) => (name === 'curl' ? 'curl@8.5' : name));
     const step = await machine
       .job()
       .use({ ...fromFile(machine, entries(count).replaceAll('#', '$')), tools: tools.join() });

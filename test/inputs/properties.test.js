@@ -13,13 +13,13 @@ import { GO, RUBY_GEM } from '../../src/tools/dialects.ts';
 import { Entries } from '../../src/tools/entries.ts';
 import { isPlain, isWithinLimits } from '../../src/tools/plain.ts';
 import { shapeOf } from '../../src/tools/shape.ts';
-import { knownTools } from '../../src/tools/table.ts';
+import { TOOLS } from '../../src/tools/table.ts';
 import { mainVersions, namedTools } from '../../src/tools/select.ts';
 import { hostileValue, seeded } from '../helpers/random.js';
 import { entry } from '../helpers/scratch.js';
 
 const pathContext = { env: {}, cwd: '/' };
-const READERS = knownTools().flatMap((tool) => tool.versions);
+const READERS = TOOLS.flatMap((tool) => tool.versions);
 
 function written(inputs, named = []) {
   const { credentials } = requestFrom(readInputs(inputs, LIBRARY_NAMES, pathContext), LIBRARY_NAMES, pathContext);
@@ -65,7 +65,7 @@ test('named tools get a spelling whenever there is one', () => {
   const random = seeded(3);
   let served = 0;
   for (let round = 0; round < 500; round++) {
-    const named = namedTools(random.times(1 + random.int(3), () => random.pick(knownTools()).name).join(), 'tools');
+    const named = namedTools(random.times(1 + random.int(3), () => random.pick(TOOLS).name).join(), 'tools');
     const password = hostileValue(random);
     const serves = (spelling) =>
       named.flatMap(mainVersions).every((reader) => readsValue(reader, 'password', spelling, toBytes(password)));

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SIGNS } from '../../src/tools/signs.ts';
-import { knownTools } from '../../src/tools/table.ts';
+import { TOOLS } from '../../src/tools/table.ts';
 import { NON_READERS } from '../../src/tools/unknown.ts';
 import { entry, GITHUB_TOKEN, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
 
@@ -118,7 +118,7 @@ describe('without tools', () => {
   }
 
   test('each sign is that of a tool', () => {
-    expect(knownTools().map((tool) => tool.name)).toEqual(expect.arrayContaining(Object.keys(SIGNS)));
+    expect(TOOLS.map((tool) => tool.name)).toEqual(expect.arrayContaining(Object.keys(SIGNS)));
   });
 
   test.each([

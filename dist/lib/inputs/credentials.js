@@ -1,66 +1,68 @@
-import { listOf } from '../system/platform.js';
+/* From drafts to one credential for each machine name and login. */
+import { FIELDS } from '../netrc/dialect.js';
+import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
+import { listOf } from '../system/log.js';
 import { DEFAULT_LOGIN } from './draft.js';
-import { machineNames } from './hosts.js';
-export function credentialsFrom(drafts, names) {
-    /** A machine's first login is under the machine's name, and any other under both. */
+import { describePlace } from './findings.js';
+export function credentialsFrom(drafts, names, findings) {
     const known = new Map();
-    const credentials = [];
-    const mixed = new Set();
-    let hasSeveralLogins = false;
+    /** For each machine, the name under which it was last given, with any port. */
+    const lastGivenAs = new Map();
+    const withMixedPorts = new Set();
     for (const draft of drafts) {
-        const { password } = draft;
-        const login = draft.login || DEFAULT_LOGIN;
-        const account = draft.account || undefined;
-        const machines = machinesOf(draft);
-        const givenAs = machines[0];
+        const values = {
+            login: draft.login || DEFAULT_LOGIN,
+            password: draft.password,
+            account: draft.account || undefined,
+        };
+        const machines = machinesOf(draft, findings);
+        const [givenAs] = machines;
         for (const machine of machines) {
-            const first = known.get(machine);
+            const credential = { ...values, machine, isAsked: machine === givenAs };
             // Tools reject a second default entry, whatever its login.
-            const isOtherLogin = !!first && first.credential.login !== login && machine !== 'default';
-            const key = isOtherLogin ? `${machine} ${login}` : machine;
-            const earlier = isOtherLogin ? known.get(key) : first;
-            const credential = { machine, login, password, account, isAsked: machine === givenAs };
+            const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
+            const earlier = known.get(key);
             if (earlier) {
-                if (!isSame(earlier.credential, credential))
-                    throw conflict(earlier, draft, names);
+                if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+                    refuseConflict(earlier, draft, names, findings);
                 earlier.credential.isAsked ||= credential.isAsked;
             }
             else {
-                if (first && first.givenAs !== givenAs)
-                    mixed.add(machine);
-                known.set(key, { credential, draft, givenAs });
-                credentials.push(credential);
+                if (lastGivenAs.has(machine) && lastGivenAs.get(machine) !== givenAs)
+                    withMixedPorts.add(machine);
+                known.set(key, { credential, draft });
             }
-            if (first)
-                first.givenAs = givenAs;
-            hasSeveralLogins ||= isOtherLogin;
+            lastGivenAs.set(machine, givenAs);
         }
     }
-    const ports = `The ports of ${listOf([...mixed])} have different logins, but most tools ignore the port. Put the login in each URL, or use a second step with its own ${names.mention('path')}.`;
-    const notes = notesOn(drafts, credentials, hasSeveralLogins);
-    return { credentials, notes, warnings: mixed.size > 0 ? [ports] : [] };
-}
-function machinesOf(draft) {
-    return draft.machine === undefined ? ['default'] : machineNames(draft.machine, () => draft.nameOf('machine'));
-}
-function isSame(a, b) {
-    return a.login === b.login && a.password === b.password && a.account === b.account;
-}
-function conflict(earlier, draft, { mention }) {
-    return new Error(`${earlier.credential.machine} is given two different credentials for one login (${earlier.draft.nameOf('password')}; ${draft.nameOf('password')}). Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
-}
-function notesOn(drafts, credentials, hasSeveralLogins) {
-    const notes = [];
+    const credentials = Array.from(known.values(), ({ credential }) => credential);
+    if (withMixedPorts.size > 0) {
+        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use a second step with its own ${names.mention('path')}.`);
+    }
     if (drafts.some(({ login }) => !login))
-        notes.push(`Where no login is given, it is ${DEFAULT_LOGIN}.`);
+        findings.note(`Where no login is given, it is ${DEFAULT_LOGIN}`);
     if (drafts.some(({ machine }) => machine?.includes('/'))) {
-        notes.push('A netrc matches on the host alone, so each URL is reduced to its host.');
+        findings.note('A netrc matches on the host alone, so each URL is reduced to its host');
     }
     if (credentials.some(({ isAsked }) => !isAsked)) {
-        notes.push('A host with a port is also written without it, as most tools need; they use that entry for every port.');
+        findings.note('A host with a port is also written without it, as most tools need; they use that entry for every port');
     }
-    if (hasSeveralLogins) {
-        notes.push("A host has several logins. git and curl take the one that the URL names, and otherwise the host's first.");
+    if (credentials.length > lastGivenAs.size) {
+        findings.note('A host has several logins', "git and curl take the one that the URL names, and otherwise the host's first.");
     }
-    return notes;
+    return credentials;
+}
+function machinesOf({ machine, nameOf, place }, findings) {
+    if (machine === undefined)
+        return ['default'];
+    if (machine === '')
+        findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+    const { names, refusal } = parseHost(machine);
+    if (machine && refusal)
+        findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
+    return names;
+}
+function refuseConflict(earlier, draft, { mention }, findings) {
+    const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
+    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
 }

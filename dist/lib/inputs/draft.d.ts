@@ -1,8 +1,12 @@
 import type { Field } from '../netrc/dialect.js';
+import type { Credential } from '../netrc/format.js';
+import type { Findings, Place } from './findings.js';
 export declare const DEFAULT_LOGIN = "x-access-token";
-/** A credential as the user gave it, not yet checked. */
+/** A credential as the user gave it, not yet validated. */
 export interface Draft {
-    /** What to call a field in messages: an input, or a place in one. */
+    /** Where it stands, in an input that holds several. */
+    place?: Place;
+    /** What to call a field in messages. */
     nameOf: (field: Field | 'machine') => string;
     /** Hosts or URLs; absent in a `default` entry. */
     machine?: string;
@@ -10,19 +14,10 @@ export interface Draft {
     password: string;
     account: string;
 }
-/** Reading an input never throws, so that all its secrets can be masked before an error is shown. */
-export interface Drafts {
-    drafts: Draft[];
-    /** Text that may be secret but is no part of a credential. */
-    extraMasks: string[];
-    warnings: string[];
-    errors: Error[];
-}
-export declare const noDrafts: () => Drafts;
-/** The place is put into words only for a message. */
-export declare function fieldsAt(place: (at: number) => string, at: number): Draft['nameOf'];
+/** For a draft that has a place. */
+export declare const fieldName: Draft['nameOf'];
 /** A key under which someone may have meant to give the password. */
 export declare const soundsSecret: (key: string) => boolean;
-export declare const notUtf8: (name: string) => string;
+export declare function warnNotUtf8(name: string, findings: Findings, place?: Place): void;
 /** Masking an ordinary login or a filler would blank that word in the log, and drop job outputs. */
-export declare function secretsOf({ login, password, account, }: Pick<Draft, 'login' | 'password'> & Partial<Draft>): string[];
+export declare function secretsOf({ login, password, account }: Omit<Credential, 'machine'>): string[];

@@ -1,3 +1,4 @@
-import { type Drafts } from './draft.js';
+import { type Draft } from './draft.js';
+import type { Findings } from './findings.js';
 import type { Names } from './table.js';
-export declare function draftsFromJson(creds: string | readonly unknown[], names: Names): Drafts;
+export declare function draftsFromJson(creds: string | readonly unknown[], names: Names, findings: Findings): Draft[];

@@ -1,87 +1,129 @@
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
+import { userIn } from '../netrc/hosts.js';
+import { hasVendorPrefix, isFiller, looksSecret } from '../netrc/secrets.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../system/bytes.js';
-import { keepHeapSmallFor } from '../system/heap.js';
 import { readBytes, reasonFor } from '../system/io.js';
-import { LIMITS } from '../system/limits.js';
-import { byHost } from './by-host.js';
-import { noDrafts, notUtf8, secretsOf, soundsSecret } from './draft.js';
+import { isText } from '../system/kinds.js';
+import { excessOf, LIMITS } from '../system/limits.js';
+import { secretsOf, soundsSecret, warnNotUtf8 } from './draft.js';
 import { draftsFromJson } from './from-json.js';
 import { draftsFromNetrc } from './from-netrc.js';
-import { userIn } from './hosts.js';
 import { pathFrom } from './paths.js';
-import { INPUT_KEYS, INPUTS } from './table.js';
+import { checkValue, INPUT_KEYS, INPUTS, textOf } from './table.js';
 import { splitUrls } from './test-urls.js';
-import { faultIn, sizeOf, textOf } from './values.js';
 /** A mask shorter than this blanks ordinary text all over the log. */
 export const SHORT_MASK = 4;
-export function readInputs(given, names, pathContext) {
-    const faults = INPUT_KEYS.map((input) => faultIn(input, given[input], names));
-    const values = Object.fromEntries(INPUT_KEYS.flatMap((input, index) => (faults[index] ? [] : [[input, given[input]]])));
-    for (const value of Object.values(values))
-        keepHeapSmallFor(sizeOf(value));
-    const parts = [fromFields(values, names), fromFile(textOf(values.netrcFile), names, pathContext)];
-    if (values.netrc)
-        parts.push(draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names));
-    if (values.creds)
-        parts.push(draftsFromJson(values.creds, names));
-    const listed = parts.flatMap((part) => part.drafts);
-    const hosts = byHost(listed);
-    parts.push(hosts, unknownInputs(given, hosts.drafts, names));
+export function readInputs(given, names, context, findings) {
+    const usable = INPUT_KEYS.filter((input) => checkValue(input, given[input], names, findings));
+    const values = Object.fromEntries(usable.map((input) => [input, given[input]]));
+    const listed = [
+        ...fromFields(values, names, findings),
+        ...fromFile(textOf(values.netrcFile), names, context, findings),
+        ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names, findings) : []),
+        ...(values.creds ? draftsFromJson(values.creds, names, findings) : []),
+    ];
+    const drafts = oneForEachHost(listed, findings);
+    if (!drafts?.some((draft) => draft.password))
+        refuseMisnamedSecret(given, names, findings);
     const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
-    const extraMasks = parts.flatMap((part) => part.extraMasks).filter((text) => text.trim().length >= SHORT_MASK);
-    const secrets = new Set(extraMasks);
-    for (const credential of [...(hosts.errors.length > 0 ? listed : hosts.drafts), ...users]) {
+    const secrets = new Set(findings.extraMasks.filter((text) => text.trim().length >= SHORT_MASK));
+    for (const credential of [...(drafts ?? listed), ...users]) {
         for (const secret of secretsOf(credential))
             if (secret.trim())
                 secrets.add(secret);
     }
-    const errors = [...faults.filter((fault) => !!fault), ...parts.flatMap((part) => part.errors)];
-    return { values, secrets, errors, drafts: hosts.drafts, warnings: parts.flatMap((part) => part.warnings) };
+    return { values, secrets, drafts: drafts ?? [] };
 }
-function fromFields(values, names) {
-    const result = noDrafts();
-    const [machine, login, username, account] = [values.machine, values.login, values.username, values.account].map(textOf);
+function fromFields(values, names, findings) {
+    const [login, username] = [textOf(values.login), textOf(values.username)];
     const bytes = values.password instanceof Uint8Array ? toPlainBytes(toBytes(values.password)) : undefined;
-    const password = textOf(bytes === undefined ? values.password : toText(bytes));
     if (bytes && !isValidUtf8(bytes))
-        result.warnings.push(notUtf8(names.of('password')));
+        warnNotUtf8(names.of('password'), findings);
     if (login && username && login !== username) {
         const both = `${names.of('login')} and ${names.of('username')}`;
-        result.errors.push(new Error(`${both} differ, but are two names for one input. Give only one.`));
+        findings.refuse(`${both} differ, but are two names for one input`, 'Give only one.');
     }
+    const fields = {
+        machine: textOf(values.machine),
+        login: login || username,
+        password: textOf(bytes === undefined ? values.password : toText(bytes)),
+        account: textOf(values.account),
+    };
     const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
-    const draft = { machine, login: login ? login : (username ?? ''), password, account: account ?? '' };
-    if (Object.values(draft).some(Boolean))
-        result.drafts.push({ ...draft, nameOf });
-    return result;
+    return Object.values(fields).some(Boolean) ? [{ ...fields, nameOf }] : [];
 }
-function fromFile(typed, names, pathContext) {
-    if (!typed)
-        return noDrafts();
+function fromFile(typed, names, context, findings) {
     const input = names.of('netrcFile');
-    const refused = (error, text = noDrafts()) => ({ ...text, errors: [error] });
-    const orText = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
+    const fix = `Give the path of a netrc, or its text in ${names.mention('netrc')}.`;
     if (/(?:^|\s)machine\s+\S+\s+(?:login|password)\s/.test(typed)) {
-        return refused(new Error(`${input} holds a netrc, not the name of a file. ${orText}`), draftsFromNetrc(toBytes(typed), input, names));
+        findings.refuse(`${input} holds a netrc, not the name of a file`, fix);
+        return draftsFromNetrc(toBytes(typed), input, names, findings);
     }
-    let [path, bytes] = [];
+    const path = pathFrom(typed, input, context, findings);
     try {
-        path = pathFrom(typed, input, pathContext);
-        bytes = readBytes(path, LIMITS.inputBytes);
+        return path ? draftsFromNetrc(readBytes(path, LIMITS.inputBytes), input, names, findings) : [];
     }
     catch (error) {
         // The name is not repeated: it may be a secret.
-        return refused(path ? new Error(`${input} names no file that can be read: ${reasonFor(error)}. ${orText}`) : error);
+        findings.refuse(`${input} names no file that can be read: ${reasonFor(error)}`, fix);
+        return [];
     }
-    return draftsFromNetrc(bytes, input, names);
+}
+/** Undefined if there would be too many. */
+export function oneForEachHost(listed, findings) {
+    const drafts = [];
+    let bytes = 0;
+    for (const draft of listed) {
+        const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
+        const password = bareToken(draft.password);
+        if (hosts.length === 0)
+            drafts.push({ ...draft, machine: draft.machine && '', password });
+        for (const [index, machine] of hosts.entries()) {
+            const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
+            const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
+            const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
+            if (followsSecretKey || looksSecret(machine, password))
+                findings.extraMasks.push(machine);
+            drafts.push(own);
+            bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
+            const excess = excessOf({ hosts: drafts.length, bytes });
+            if (excess) {
+                findings.refuse(excess.problem, excess.fix);
+                return undefined;
+            }
+        }
+    }
+    return drafts;
+}
+/** The user and password of a URL serve where the draft has none. */
+function withUserOfUrl(draft, findings) {
+    const user = userIn(draft.machine ?? '');
+    if (!user)
+        return draft;
+    const filled = { ...draft, login: draft.login || user.login, password: draft.password || user.password };
+    for (const field of ['login', 'password']) {
+        if (!user[field] || user[field] === filled[field])
+            continue;
+        const problem = `${draft.nameOf('machine')} is a URL with another ${field} than the one given, which is used`;
+        findings.warn(problem, 'Tools that get that URL may send its own, or no password. Make them agree.', draft.place);
+    }
+    findings.extraMasks.push(...secretsOf(user));
+    if (!isFiller(user.login, user.password))
+        findings.extraMasks.push(user.typedPassword);
+    return filled;
+}
+/** A vendor's token has no quote or backslash, so those round it came from a shell line. */
+function bareToken(password) {
+    const inside = /^(["']?)([\w.+/=-]+)(?:\\[nr])*\1(?:\\[nr])*$/.exec(password)?.[2] ?? '';
+    return hasVendorPrefix(inside) ? inside : password;
 }
 /** A secret under a misspelt name must not pass for an empty one. */
-function unknownInputs(given, drafts, names) {
-    const isUnknown = (key) => !Object.hasOwn(INPUTS, key) && soundsSecret(key);
-    const keys = Object.keys(given).filter((key) => isUnknown(key) && typeof given[key] === 'string' && textOf(given[key]));
-    if (!keys[0] || drafts.some((draft) => draft.password))
-        return noDrafts();
-    const key = /^[\w-]{1,20}$/.test(keys[0]) ? keys[0] : 'of that name';
-    const error = new Error(`There is no input ${key}. Give the password or token as ${names.mention('password')}.`);
-    return { ...noDrafts(), errors: [error], extraMasks: keys.map((each) => textOf(given[each])) };
+function refuseMisnamedSecret(given, names, findings) {
+    for (const [key, value] of Object.entries(given)) {
+        if (Object.hasOwn(INPUTS, key) || !soundsSecret(key) || !isText(value) || !value.trim())
+            continue;
+        const shown = /^[\w-]{1,20}$/.test(key) ? key : 'of that name';
+        findings.refuse(`There is no input ${shown}`, `Give the password or token as ${names.mention('password')}.`);
+        findings.extraMasks.push(value.trim());
+    }
 }

@@ -1,4 +1,5 @@
-export type Shape = 'text' | 'bytes' | 'list' | 'objects' | 'boolean';
+import { type Kind } from '../system/kinds.js';
+import type { Findings } from './findings.js';
 export interface Input {
     /** Its name in action.yml. */
     action: string;
@@ -6,7 +7,7 @@ export interface Input {
     flag?: string;
     variable?: string;
     /** What it may be, beside text. A flag for a list may be repeated. */
-    also?: Shape;
+    also?: Kind;
     /** The first is the default. */
     choices?: readonly string[];
 }
@@ -15,7 +16,7 @@ declare const TABLE: {
         action: string;
         flag: string;
         variable: string;
-        also: "list";
+        also: "an array of strings";
     };
     login: {
         action: string;
@@ -29,7 +30,7 @@ declare const TABLE: {
     password: {
         action: string;
         variable: string;
-        also: "bytes";
+        also: "a Uint8Array";
     };
     account: {
         action: string;
@@ -38,7 +39,7 @@ declare const TABLE: {
     netrc: {
         action: string;
         variable: string;
-        also: "bytes";
+        also: "a Uint8Array";
     };
     netrcFile: {
         action: string;
@@ -47,17 +48,17 @@ declare const TABLE: {
     creds: {
         action: string;
         variable: string;
-        also: "objects";
+        also: "an array of objects";
     };
     tools: {
         action: string;
         flag: string;
-        also: "list";
+        also: "an array of strings";
     };
     testUrls: {
         action: string;
         flag: string;
-        also: "list";
+        also: "an array of strings";
     };
     path: {
         action: string;
@@ -66,13 +67,13 @@ declare const TABLE: {
     export: {
         action: string;
         flag: string;
-        also: "boolean";
+        also: "a boolean";
         choices: string[];
     };
     cleanup: {
         action: string;
         flag: string;
-        also: "boolean";
+        also: "a boolean";
         choices: string[];
     };
     ifEmpty: {
@@ -95,4 +96,9 @@ export interface Names {
 }
 export declare function namesBy(of: Names['of']): Names;
 export declare const LIBRARY_NAMES: Names;
+/** A checked value as trimmed text. A list has white space between its items. */
+export declare function textOf(value: unknown): string;
+export declare function choiceOf(input: InputKey, value: unknown): string;
+/** Holds a value to its row of the table, and to the limit on size. Returns whether it can be used. */
+export declare function checkValue(input: InputKey, value: unknown, names: Names, findings: Findings): boolean;
 export {};

@@ -1,18 +1,21 @@
 /* Every input, under its name in the library. The action and the CLI take theirs from here. */
+import { attempt } from '../system/io.js';
+import { isText, typeProblem } from '../system/kinds.js';
+import { LIMITS, overLimit } from '../system/limits.js';
 const TABLE = {
-    machine: { action: 'machine', flag: 'machine', variable: 'NETRC_MACHINE', also: 'list' },
+    machine: { action: 'machine', flag: 'machine', variable: 'NETRC_MACHINE', also: 'an array of strings' },
     login: { action: 'login', flag: 'login', variable: 'NETRC_LOGIN' },
     username: { action: 'username', flag: 'username' },
-    password: { action: 'password', variable: 'NETRC_PASSWORD', also: 'bytes' },
+    password: { action: 'password', variable: 'NETRC_PASSWORD', also: 'a Uint8Array' },
     account: { action: 'account', variable: 'NETRC_ACCOUNT' },
-    netrc: { action: 'netrc', variable: 'NETRC_CONTENT', also: 'bytes' },
+    netrc: { action: 'netrc', variable: 'NETRC_CONTENT', also: 'a Uint8Array' },
     netrcFile: { action: 'netrc-file', flag: 'from' },
-    creds: { action: 'creds', variable: 'NETRC_CREDS', also: 'objects' },
-    tools: { action: 'tools', flag: 'tools', also: 'list' },
-    testUrls: { action: 'test-url', flag: 'test-url', also: 'list' },
+    creds: { action: 'creds', variable: 'NETRC_CREDS', also: 'an array of objects' },
+    tools: { action: 'tools', flag: 'tools', also: 'an array of strings' },
+    testUrls: { action: 'test-url', flag: 'test-url', also: 'an array of strings' },
     path: { action: 'path', flag: 'path' },
-    export: { action: 'export', flag: 'export', also: 'boolean', choices: ['auto', 'true', 'false'] },
-    cleanup: { action: 'cleanup', flag: 'cleanup', also: 'boolean', choices: ['true', 'false'] },
+    export: { action: 'export', flag: 'export', also: 'a boolean', choices: ['auto', 'true', 'false'] },
+    cleanup: { action: 'cleanup', flag: 'cleanup', also: 'a boolean', choices: ['true', 'false'] },
     ifEmpty: { action: 'if-empty', flag: 'if-empty', choices: ['fail', 'skip'] },
 };
 export const INPUTS = TABLE;
@@ -21,3 +24,37 @@ export function namesBy(of) {
     return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
 }
 export const LIBRARY_NAMES = namesBy((input) => input);
+/** A checked value as trimmed text. A list has white space between its items. */
+export function textOf(value) {
+    if (Array.isArray(value))
+        return value.join(' ').trim();
+    return typeof value === 'string' || typeof value === 'boolean' ? String(value).trim() : '';
+}
+export function choiceOf(input, value) {
+    return textOf(value).toLowerCase() || (INPUTS[input].choices?.[0] ?? '');
+}
+/** Holds a value to its row of the table, and to the limit on size. Returns whether it can be used. */
+export function checkValue(input, value, names, findings) {
+    if (value === undefined || value === null || value === '')
+        return true;
+    const { also, choices } = INPUTS[input];
+    const problem = typeProblem(names.of(input), value, also ? ['a string', also] : ['a string']);
+    if (problem) {
+        findings.add({ level: 'error', problem, fix: '', isTypeError: true });
+    }
+    else if (sizeOf(value) > LIMITS.inputBytes) {
+        findings.refuse(`${names.of(input)} is ${overLimit(LIMITS.inputBytes)}`, 'Give only what this job needs.');
+    }
+    else if (choices && !choices.includes(choiceOf(input, value))) {
+        findings.refuse(`${names.of(input)} has an unknown value`, `Use one of: ${choices.join(', ')}.`);
+    }
+    else {
+        return true;
+    }
+    return false;
+}
+function sizeOf(value) {
+    if (value instanceof Uint8Array)
+        return value.length;
+    return Buffer.byteLength(isText(value) ? value : (attempt(() => JSON.stringify(value)) ?? ''));
+}

@@ -1,9 +1,11 @@
 import { type Requested } from '../netrc/format.js';
-import type { Remarks } from '../system/platform.js';
+import type { Env } from '../system/platform.js';
+import type { Draft } from './draft.js';
+import type { Findings } from './findings.js';
 import { type PathContext } from './paths.js';
 import { type ReadInputs } from './read.js';
-import type { Names } from './table.js';
-export interface Request extends Remarks {
+import { type Names } from './table.js';
+export interface Request {
     /** One for each machine name and login to write. Empty only when empty secrets are to be skipped. */
     credentials: Requested[];
     path?: string;
@@ -14,4 +16,13 @@ export interface Request extends Remarks {
     export: string;
     isPermanent: boolean;
 }
-export declare function requestFrom(gathered: ReadInputs, names: Names, pathContext: PathContext, masks: boolean): Request;
+export interface Validation {
+    names: Names;
+    env: Env;
+    /** The secrets are masked in the log. */
+    masks?: boolean;
+    findings: Findings;
+}
+/** The request holds only if no error is found. */
+export declare function validateRequest({ values, drafts }: ReadInputs, context: PathContext, validation: Validation): Request;
+export declare function validateDrafts(drafts: readonly Draft[], skipsEmpty: boolean, validation: Validation): Requested[];

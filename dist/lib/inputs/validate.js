@@ -1,116 +1,114 @@
-/* From drafts to a checked request: what was plainly meant, or an error with the real cause. */
+/* From drafts to a request: what was plainly meant, or a refusal with the real cause. */
 import { FIELDS } from '../netrc/dialect.js';
 import { hasControl } from '../netrc/format.js';
+import { parseHost } from '../netrc/hosts.js';
 import { isFiller, isKeyword, isToken, looksSecret } from '../netrc/secrets.js';
-import { attempt } from '../system/io.js';
-import { LIMITS } from '../system/limits.js';
 import { credentialsFrom } from './credentials.js';
-import { machineNames } from './hosts.js';
 import { pathFrom } from './paths.js';
 import { SHORT_MASK } from './read.js';
+import { choiceOf, textOf } from './table.js';
 import { checkedUrls } from './test-urls.js';
-import { choiceOf, textOf } from './values.js';
-export function requestFrom(gathered, names, pathContext, masks) {
-    const { values, drafts, errors } = gathered;
-    if (errors[0])
-        throw errors[0];
-    for (const draft of drafts)
-        refuseMisplacedSecret(draft, names);
+/** The request holds only if no error is found. */
+export function validateRequest({ values, drafts }, context, validation) {
+    const { names, findings } = validation;
     const skipsEmpty = choiceOf('ifEmpty', values.ifEmpty) === 'skip';
-    const isEmpty = ({ login, password }) => !password.trim() || (skipsEmpty && !login && isFiller('', password));
-    const [filled, empty] = [drafts.filter((draft) => !isEmpty(draft)), drafts.filter(isEmpty)];
-    if (!skipsEmpty && (empty[0] || filled.length === 0))
-        throw emptyError(empty[0], names);
-    for (const draft of filled)
-        refuseBadValues(draft);
-    const { credentials, notes, warnings } = credentialsFrom(filled, names);
-    const skips = filled.length > 0
-        ? empty.map((draft) => `${draft.nameOf('password')} is empty, so that credential is skipped.`)
-        : [];
-    const doubts = [];
-    for (const draft of filled) {
-        if (doubts.length <= LIMITS.messages)
-            doubts.push(...doubtsAbout(draft, pathContext.env, masks));
-    }
-    const skipped = empty.flatMap(({ machine = '' }) => attempt(() => machineNames(machine, String)) ?? []);
-    const pathOf = (input) => filled.length > 0 && textOf(values[input])
-        ? pathFrom(textOf(values[input]), names.of(input), pathContext)
-        : undefined;
+    const credentials = validateDrafts(drafts, skipsEmpty, validation);
+    const skipped = drafts
+        .filter((draft) => isEmpty(draft, skipsEmpty))
+        .flatMap(({ machine = '' }) => parseHost(machine).names);
+    // With nothing to write, the inputs that say where and how have no bearing.
+    const textIfUsed = (input) => (credentials.length > 0 ? textOf(values[input]) : '');
     return {
         credentials,
-        path: pathOf('path'),
-        source: pathOf('netrcFile'),
+        path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
+        source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
         tools: textOf(values.tools),
-        testUrls: filled.length > 0 ? checkedUrls(textOf(values.testUrls), credentials, skipped, names) : [],
+        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
         export: choiceOf('export', values.export),
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
-        notes,
-        warnings: fewOf([...gathered.warnings, ...skips, ...doubts, ...warnings]),
     };
 }
-function fewOf(warnings) {
-    const distinct = [...new Set(warnings)];
-    const more = distinct.length - LIMITS.messages;
-    return more > 0 ? [...distinct.slice(0, LIMITS.messages), 'More warnings about the inputs are not shown.'] : distinct;
+export function validateDrafts(drafts, skipsEmpty, validation) {
+    const { names, findings } = validation;
+    // A secret in the wrong place comes first, since an empty password is then only a symptom.
+    const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
+    const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
+    const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
+    for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+        if (!skipsEmpty)
+            findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
+        else if (filled.length > 0)
+            findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+    }
+    if (!skipsEmpty && drafts.length === 0) {
+        const { of } = names;
+        const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
+        findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+    }
+    for (const draft of filled) {
+        for (const field of FIELDS)
+            validateValue(draft, field, validation);
+        validateLogin(draft, findings);
+    }
+    return credentialsFrom(filled, names, findings);
 }
-function emptyError(draft, { of, mention }) {
-    const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-    const what = draft ? `${draft.nameOf('password')} is empty` : `No credentials. Give ${ways}`;
-    return new Error(`${what}. Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${mention('ifEmpty', 'skip')}.`);
+function isEmpty({ login, password }, skipsEmpty) {
+    return !password.trim() || (skipsEmpty && !login && isFiller('', password));
 }
-/** Comes before the check for an empty password, which is only a symptom of these. */
-function refuseMisplacedSecret({ nameOf, machine = '', login, password }, { mention }) {
+/** Returns whether it did refuse. */
+function refuseMisplacedSecret({ nameOf, place, machine = '', login, password }, { names, findings }) {
     if (isKeyword(machine)) {
-        throw new Error(`${nameOf('machine')} is a netrc keyword, not a host. A whole netrc line goes in ${mention('netrc')}.`);
+        const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+        findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
     }
-    if (looksSecret(machine, password)) {
-        throw new Error(`${nameOf('machine')} looks like a token, not a host. Check that the host and the password are not swapped.`);
+    else if (looksSecret(machine, password)) {
+        const fix = 'Check that the host and the password are not swapped.';
+        findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
     }
-    if (!password.trim() && isToken(login)) {
-        throw new Error(`${nameOf('login')} is a token, and there is no password. Give the token as ${mention('password')}; the login can stay empty.`);
+    else if (!password.trim() && isToken(login)) {
+        const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+        findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
+    }
+    else {
+        return false;
+    }
+    return true;
+}
+function validateValue(draft, field, { env, masks, findings }) {
+    const { place } = draft;
+    const [name, value] = [draft.nameOf(field), draft[field]];
+    if (hasControl(value)) {
+        findings.refuse(`${name} has a line break or control character, which a netrc cannot hold`, 'Save it again as one line.', place);
+    }
+    else if (!value.isWellFormed() || value.includes('\ufffd')) {
+        findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
+    }
+    if (isVariable(value, env)) {
+        const fix = 'Give its value, as with ${{ secrets.NAME }}.';
+        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+    }
+    else if (/^(["']).+\1$/.test(value)) {
+        findings.warn(`${name} is sent with the quotes round it`, 'If they are no part of it, save it again without them.', place);
+    }
+    // A login such as DOMAIN\nick is ordinary.
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+        const fix = 'If that stood for a line break, as for echo -e, save it again without.';
+        findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
+    }
+    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
+    if (isMasked && value && value.length < SHORT_MASK) {
+        const fix = 'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
+        findings.warn(`${name} is very short`, fix, place);
     }
 }
-function refuseBadValues(draft) {
-    for (const field of FIELDS) {
-        if (hasControl(draft[field])) {
-            throw new Error(`${draft.nameOf(field)} has a line break or control character, which a netrc cannot hold. Save it again as one line.`);
-        }
-        if (!draft[field].isWellFormed() || draft[field].includes('\ufffd')) {
-            throw new Error(`${draft.nameOf(field)} was damaged by a change of encoding. Save it again as UTF-8.`);
-        }
-    }
-    if (draft.machine === '') {
-        throw new Error(`${draft.nameOf('machine')} is empty. Give the host that the password is for.`);
-    }
-}
-/** Values that are written as they stand, but may not be what was meant. */
-function doubtsAbout(draft, env, masks) {
-    const { nameOf, login, password } = draft;
-    const doubts = [];
-    for (const field of FIELDS) {
-        const value = draft[field];
-        if (isVariable(value, env)) {
-            doubts.push(`${nameOf(field)} looks like a variable that nothing has expanded, and is sent as it stands. Give its value, as with \${{ secrets.NAME }}.`);
-        }
-        else if (value.length > 2 && ['"', "'"].some((quote) => value.startsWith(quote) && value.endsWith(quote))) {
-            doubts.push(`${nameOf(field)} is sent with the quotes round it. If they are no part of it, save it again without them.`);
-        }
-        // A login such as DOMAIN\nick is ordinary.
-        if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
-            doubts.push(`${nameOf(field)} holds a literal \\n, and is sent with it. If that stood for a line break, as for echo -e, save it again without.`);
-        }
-        const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(login, password)));
-        if (isMasked && value && value.length < SHORT_MASK) {
-            doubts.push(`${nameOf(field)} is very short. Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.`);
-        }
-    }
+function validateLogin({ nameOf, place, login, password }, findings) {
     if (!login && isFiller('', password)) {
-        doubts.push(`${nameOf('login')} is empty, and the password is only a filler. Check the name of the secret that holds the token.`);
+        const fix = 'Check the name of the secret that holds the token.';
+        findings.warn(`${nameOf('login')} is empty, and the password is only a filler`, fix, place);
     }
     if (login.includes(':')) {
-        doubts.push(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication. Use a login of letters and digits.`);
+        findings.warn(`${nameOf('login')} cannot be sent whole by HTTP Basic authentication`, 'Use a login of letters and digits.', place);
     }
-    return doubts;
 }
 /** Many real passwords start with $, so a bare name counts only in capitals, or if it is set. */
 function isVariable(value, env) {

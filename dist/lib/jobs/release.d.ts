@@ -1,5 +1,6 @@
 import { type Receipt } from '../store/receipt.js';
-import { type Env, type Log } from '../system/platform.js';
+import { type Log } from '../system/log.js';
+import type { Env } from '../system/platform.js';
 /** Undoes one provision, however far it got. */
 export declare function releaseReceipt(receipt: Receipt, log: Log, env: Env): Promise<void>;
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */

@@ -7,16 +7,18 @@ import { scopeOf } from '../store/ci-job.js';
 import { readBackup } from '../store/disk/backup-link.js';
 import { Refusal, removeIfEmpty } from '../store/disk/files.js';
 import { sideFiles } from '../store/disk/lock.js';
-import { reapingRemarks } from '../store/expiry.js';
+import { expireLeases, logExpiry } from '../store/expiry.js';
 import { isHeldByName, isNamed } from '../store/leases.js';
-import { identityOf, merge } from '../store/merge/merge.js';
+import { merge } from '../store/merge/merge.js';
+import { identityOf } from '../store/merge/render.js';
 import { takeFingerprints } from '../store/receipt.js';
-import { FileError, Transaction } from '../store/transaction.js';
+import { keepOnly, withFileToRemoveFrom } from '../store/remove.js';
+import { FileError } from '../store/transaction.js';
 import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
 import { codeOf, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
+import { BufferedLog } from '../system/log.js';
 import { realFile } from '../system/paths.js';
-import { logRemarks } from '../system/platform.js';
 /** Undoes one provision, however far it got. */
 export async function releaseReceipt(receipt, log, env) {
     const wrote = takeFingerprints(receipt);
@@ -31,9 +33,8 @@ export async function releaseReceipt(receipt, log, env) {
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
 export async function releaseQuietly(receipt, env) {
-    const ignore = () => undefined;
     try {
-        await releaseReceipt(receipt, { info: ignore, warn: ignore }, env);
+        await releaseReceipt(receipt, new BufferedLog(), env);
         return [];
     }
     catch (error) {
@@ -42,8 +43,8 @@ export async function releaseQuietly(receipt, env) {
 }
 /** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
 export async function releaseJob(name, paths, log, env) {
-    const isOurs = (lease, { leases }) => {
-        const mayBeNamed = isHeldByName(lease) || leases.unverifiable.some(({ id }) => id === lease.id);
+    const isOurs = (lease, { unverifiable }) => {
+        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const files = paths.map((path) => realFile(path));
@@ -55,21 +56,17 @@ export async function releaseJob(name, paths, log, env) {
     };
 }
 async function removeFrom(paths, removal, log, env) {
-    const intent = { isRemoval: true, scope: scopeOf(env, '') };
     const results = [];
     const failures = [];
+    // A log that throws must not stop the clean-up.
+    const messages = new BufferedLog();
     for (const path of new Set(paths)) {
-        const transaction = new Transaction([path], intent);
         try {
             if (!mayHoldTraces(path, removal))
                 continue;
-            const files = await transaction.open();
-            results.push(...files.map((file) => removeLeases(transaction, file, removal)));
-            transaction.close();
-            removeIfEmpty(files.flatMap((file) => file.record.folders));
+            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, scopeOf(env, ''), messages))));
         }
         catch (error) {
-            transaction.abort();
             const cause = error instanceof FileError ? error.cause : error;
             const isRefused = cause instanceof Refusal || ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(cause));
             if (removal.mustReach || !isRefused) {
@@ -77,7 +74,8 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    logRemarks(log, results);
+    removeIfEmpty(results.flatMap((result) => result.folders));
+    messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
     return results;
@@ -92,23 +90,23 @@ function mayHoldTraces(path, { wrote }) {
         throw error;
     }
 }
-function removeLeases(transaction, file, removal) {
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, file));
+function removeLeases(file, removal, scope, log) {
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
+    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
-    const { living, dead, unverifiable } = file.leases;
-    const others = living.filter(stays);
+    const others = expiry.living.filter(stays);
     const userFile = withoutUnrecorded(file, released, removal);
-    const writeWarnings = transaction.write([{ file, userFile, leases: others }]);
+    keepOnly(file, userFile, others);
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
-    const { notes, warnings } = reapingRemarks(file.path, { dead: dead.filter(stays), unverifiable: unverifiable.filter(stays) }, Date.now());
     if (isReleased)
-        notes.unshift(`Removed the credentials from ${file.path}.`);
+        log.info(`Removed the credentials from ${file.path}.`);
+    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
     if (holdsCopy(userFile, file.record.original, released)) {
-        warnings.push(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { notes, warnings: [...warnings, ...writeWarnings], isReleased, others };
+    return { isReleased, others, folders: file.record.folders };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
 function withoutUnrecorded(file, released, { wrote }) {

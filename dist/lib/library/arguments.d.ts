@@ -1,5 +1,4 @@
-type Kind = 'string' | 'object' | 'function' | 'boolean';
-export declare function expectType(name: string, value: unknown, kind: Kind): void;
+import { type Kind } from '../system/kinds.js';
+export declare function expectType(name: string, value: unknown, ...kinds: Kind[]): void;
 /** Checks an object, and those of the listed properties that it has. */
 export declare function expectOptions(name: string, options: unknown, kinds: Readonly<Record<string, Kind>>): void;
-export {};

@@ -1,14 +1,13 @@
-/* Plain JavaScript can pass anything, and Node's own errors would quote it. */
-import { typeError } from '../inputs/values.js';
-export function expectType(name, value, kind) {
-    const isOtherObject = value === null || value instanceof Promise || Array.isArray(value);
-    if (typeof value !== kind || isOtherObject) {
-        throw typeError(name, kind === 'object' ? 'an object' : `a ${kind}`, value);
-    }
+/* Plain JavaScript can pass anything. */
+import { typeProblem } from '../system/kinds.js';
+export function expectType(name, value, ...kinds) {
+    const problem = typeProblem(name, value, kinds);
+    if (problem)
+        throw new TypeError(`${problem}.`);
 }
 /** Checks an object, and those of the listed properties that it has. */
 export function expectOptions(name, options, kinds) {
-    expectType(name, options, 'object');
+    expectType(name, options, 'an object');
     for (const [key, kind] of Object.entries(kinds)) {
         const value = options[key];
         if (value !== undefined && value !== null)

@@ -1,14 +1,13 @@
 var _a;
-import { machineNames } from '../inputs/hosts.js';
-import { typeError } from '../inputs/values.js';
 import { FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
 import { formatEntry, hasControl } from '../netrc/format.js';
+import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
 import { lookupIn, usableEntries } from '../netrc/lookup.js';
 import { machineOf, parseBytes, valuesOf } from '../netrc/parser.js';
 import { joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../system/bytes.js';
-import { attempt } from '../system/io.js';
+import { sentences } from '../system/log.js';
 import { spellerFor } from '../tools/quoting.js';
 import { mainVersions, namedTools } from '../tools/select.js';
 import { expectOptions, expectType } from './arguments.js';
@@ -26,10 +25,8 @@ export class NetrcParseError extends Error {
     }
 }
 export function parse(text, options = {}) {
-    if (typeof text !== 'string' && !(text instanceof Uint8Array)) {
-        throw typeError('text', 'a string or a Uint8Array', text);
-    }
-    expectOptions('options', options, { tool: 'string', file: 'string' });
+    expectType('text', text, 'a string', 'a Uint8Array');
+    expectOptions('options', options, { tool: 'a string', file: 'a string' });
     return new Netrc(toBytes(text), options, true);
 }
 /** Its text is in private fields, so logging the object shows no secret. */
@@ -37,7 +34,7 @@ export class Netrc {
     #source;
     #options;
     #text;
-    #uses;
+    #tools;
     #dialect;
     #parsed;
     #lookup;
@@ -45,8 +42,8 @@ export class Netrc {
     constructor(source, options, mustParse) {
         this.#source = source;
         this.#options = options;
-        this.#uses = namedTools(options.tool ?? '', 'tool');
-        const dialect = (this.#dialect = this.#uses.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
+        this.#tools = namedTools(options.tool ?? '', 'tool');
+        const dialect = (this.#dialect = this.#tools.flatMap(mainVersions)[0]?.dialect ?? OWN_DIALECT);
         this.#text = options.tool ? source : toPlainBytes(source);
         this.#parsed = parseBytes(this.#text, dialect);
         this.#lookup = lookupIn(this.#parsed, dialect);
@@ -78,7 +75,7 @@ export class Netrc {
     /** The entry for a host or URL, or else the default. */
     lookup(host) {
         const text = hostText(host);
-        const names = [text, ...(text.includes('://') ? namesFor(text) : [])];
+        const names = [text, ...(text.includes('://') ? parseHost(text).names : [])];
         const found = names.map((name) => this.#lookup(toBytes(name)));
         const entry = found.find((each) => each?.machine) ?? found[0];
         const unclosed = this.#parsed.faults.find((fault) => fault.cause === 'quote');
@@ -88,12 +85,12 @@ export class Netrc {
     }
     /** A copy in which the host, or `default`, has these values. */
     with(host, values) {
-        expectOptions('values', values, { login: 'string', password: 'string', account: 'string' });
+        expectOptions('values', values, { login: 'a string', password: 'a string', account: 'a string' });
         if (!values.login || !values.password || FIELDS.some((field) => hasControl(values[field] ?? ''))) {
             throw new Error('The login and password must not be empty, and no value may have a control character.');
         }
-        const name = host === 'default' ? host : machineNames(hostText(host), () => 'host')[0];
-        const [machine, spelled] = [toBytes(name), spellerFor(this.#uses)({ ...values, machine: name })];
+        const name = host === 'default' ? host : machineFor(host);
+        const [machine, spelled] = [toBytes(name), spellerFor(this.#tools)({ ...values, machine: name })];
         const text = toPlainBytes(this.#source);
         const [entry, duplicate] = parseBytes(text).entries.filter((each) => machineOf(each) === machine);
         if (!entry?.login || !entry.password || duplicate || (spelled.account && !entry.account)) {
@@ -109,7 +106,7 @@ export class Netrc {
     }
     /** A copy with no entry for the host, or for `default`. It takes every name that `with` does. */
     without(host) {
-        const names = [hostText(host), ...namesFor(hostText(host)).slice(0, 1)].map((name) => toBytes(name).toLowerCase());
+        const names = [hostText(host), ...parseHost(hostText(host)).names.slice(0, 1)].map((name) => toBytes(name).toLowerCase());
         return this.#edited(withoutMachines(toPlainBytes(this.#source), new Set(names)));
     }
     toString() {
@@ -127,13 +124,18 @@ export class Netrc {
     #errorAt(fault) {
         const lines = toText(this.#text.slice(0, fault.at)).split(/\r\n|\n|\r/);
         const column = Array.from(lines.at(-1) ?? '').length + 1;
-        return new NetrcParseError(this.#options.file, lines.length, column, describeFault(fault));
+        return new NetrcParseError(this.#options.file, lines.length, column, sentences(describeFault(fault.cause)));
     }
 }
 _a = Netrc;
 function hostText(host) {
     if (!(host instanceof URL))
-        expectType('host', host, 'string');
+        expectType('host', host, 'a string');
     return String(host);
 }
-const namesFor = (host) => attempt(() => machineNames(host, String)) ?? [];
+function machineFor(host) {
+    const { names, refusal = '' } = parseHost(hostText(host));
+    if (!names[0])
+        throw new Error(`host ${refusal}. ${HOST_ADVICE}`);
+    return names[0];
+}

@@ -1,5 +1,6 @@
 import { type CheckReport } from '../jobs/check/check.js';
-import type { Env, Log } from '../system/platform.js';
+import type { Log } from '../system/log.js';
+import type { Env } from '../system/platform.js';
 export interface ProvisionOptions {
     /** Hosts or URLs, split on white space or commas. */
     machine?: string | readonly string[];

@@ -1,8 +1,9 @@
-import { LIBRARY_NAMES } from '../inputs/table.js';
-import { faultIn, textOf } from '../inputs/values.js';
+import { Findings } from '../inputs/findings.js';
+import { checkValue, LIBRARY_NAMES, textOf } from '../inputs/table.js';
 import { checkLive, checkNetrc } from '../jobs/check/check.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
+import { isReceipt } from '../store/receipt.js';
 import { expectOptions, expectType } from './arguments.js';
 const QUIET = {
     info: () => undefined,
@@ -11,17 +12,23 @@ const QUIET = {
     },
 };
 export async function provision(options) {
-    expectOptions('options', options, { env: 'object', job: 'string' });
+    expectOptions('options', options, { env: 'an object', job: 'a string' });
     const { env = process.env, job, log = QUIET, ...inputs } = options;
     const lifetime = job ? { by: 'name', name: job } : { by: 'process' };
-    const result = await provisionNetrc(inputs, { log, env, cwd: process.cwd(), names: LIBRARY_NAMES, lifetime });
+    const { installed: result } = await provisionNetrc(inputs, {
+        log,
+        env,
+        cwd: process.cwd(),
+        names: LIBRARY_NAMES,
+        lifetime,
+    });
     if (!result)
         return { path: '', machines: [], env: {} };
     const { path, machines, exports, receipt } = result;
     return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
 export async function release(provisioned, log = QUIET) {
-    expectType('The argument of release', provisioned, 'object');
+    expectType('The argument of release', provisioned, 'an object');
     const { path, receipt } = provisioned;
     if (path === '' && !receipt)
         return;
@@ -30,17 +37,13 @@ export async function release(provisioned, log = QUIET) {
     }
     await releaseReceipt(receipt, log, process.env);
 }
-function isReceipt(value) {
-    const { id, paths, files, folders } = { ...value };
-    const isTexts = (list) => Array.isArray(list) && list.every((item) => typeof item === 'string');
-    return typeof id === 'string' && [paths, files, folders].every(isTexts);
-}
 export function check(options = {}) {
-    expectOptions('options', options, { file: 'string', env: 'object' });
+    expectOptions('options', options, { file: 'a string', env: 'an object' });
     const { file, tools, testUrls, env = process.env } = options;
-    const fault = faultIn('tools', tools, LIBRARY_NAMES) ?? faultIn('testUrls', testUrls, LIBRARY_NAMES);
-    if (fault)
-        throw fault;
+    const findings = new Findings();
+    checkValue('tools', tools, LIBRARY_NAMES, findings);
+    checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
+    findings.throwFirstError();
     const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
     return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

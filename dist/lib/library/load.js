@@ -1,22 +1,22 @@
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { splitMachine } from '../netrc/hosts.js';
-import { isForeign } from '../store/disk/files.js';
+import { basicToken } from '../netrc/secrets.js';
 import { toBuffer } from '../system/bytes.js';
 import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-import { findNetrc } from '../system/paths.js';
+import { findNetrc, isForeign } from '../system/paths.js';
 import { WINDOWS } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 import { parse } from './document.js';
 /** The path of the user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
 export function find(env = process.env) {
-    expectType('env', env, 'object');
+    expectType('env', env, 'an object');
     return findNetrc(env);
 }
 /** Reads the user's netrc. A missing file gives an empty one. */
 export async function load(options = {}) {
-    expectOptions('options', options, { env: 'object', checkPermissions: 'boolean' });
+    expectOptions('options', options, { env: 'an object', checkPermissions: 'a boolean' });
     const { checkPermissions = true } = options;
     const file = options.file === undefined ? (find(options.env) ?? '') : pathOf(options.file);
     const stats = await stat(file).catch((error) => {
@@ -39,7 +39,7 @@ export async function load(options = {}) {
 function pathOf(file) {
     if (file instanceof URL)
         return fileURLToPath(file);
-    expectType('file', file, 'string');
+    expectType('file', file, 'a string');
     return file;
 }
 function readLimited(file) {
@@ -73,8 +73,7 @@ export function authorizer(options) {
         const { netrc, known } = await loading;
         const entry = netrc.lookup([host, hostname].find((name) => known.has(name)) ?? splitMachine(hostname).host);
         if (entry?.password ?? entry?.login) {
-            const pair = `${entry.login ?? ''}:${entry.password ?? ''}`;
-            headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`);
+            headers.set('authorization', `Basic ${basicToken(entry.login ?? '', entry.password ?? '')}`);
         }
         return headers;
     };

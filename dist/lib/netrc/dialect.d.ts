@@ -4,9 +4,7 @@ export type Keyword = Field | 'machine' | 'default' | 'macdef' | 'flag';
 /** Why a reader gives up. A cause never says which character a value holds. */
 export type Cause = 'word' | 'quote' | 'value' | 'comment' | 'layout' | 'incomplete' | 'repeated' | 'default' | 'macro' | 'length' | 'line' | 'size' | 'empty' | 'encoding';
 /** One way of reading a netrc. A trait that is left out is off. */
-export type Dialect = Pick<Traits, keyof Traits>;
-/** A class only for the sake of `uniform`. */
-declare class Traits {
+export interface Dialect {
     /** The bytes that separate words. */
     separators: string;
     /** Multi-byte separators, as a sticky pattern. */
@@ -110,8 +108,6 @@ declare class Traits {
     /** Entries after `default` are read (the default), ignored, or a fault. */
     afterDefault?: 'ignored' | 'fault';
 }
-/** The same with every trait present. With dialects of one shape, V8 runs the parser much faster. */
-export declare const uniform: (key: Dialect) => Dialect;
 export declare const KEYWORDS: {
     readonly machine: "machine";
     readonly default: "default";
@@ -124,4 +120,3 @@ export declare const KEYWORDS: {
 export declare const isKnownElsewhere: (key: string) => boolean;
 /** Our own reading: what a person most likely meant. It notes faults and reads on. */
 export declare const OWN_DIALECT: Dialect;
-export {};

@@ -1,13 +1,17 @@
 import { isValidUtf8 } from '../system/bytes.js';
 import { isKnownElsewhere } from './dialect.js';
 const OWN_FAULTS = {
-    quote: 'a quote is not closed. Close it, and write a quote inside a value as \\".',
-    value: 'a key has no value. Add the value, or remove the key.',
-    word: 'a word stands where a key such as `machine` or `password` belongs. Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    quote: { problem: 'a quote is not closed', fix: 'Close it, and write a quote inside a value as \\".' },
+    value: { problem: 'a key has no value', fix: 'Add the value, or remove the key.' },
+    word: {
+        problem: 'a word stands where a key such as `machine` or `password` belongs',
+        fix: 'Look for a misspelt key or a missing value, and put a value with spaces in double quotes.',
+    },
 };
 /** Never holds the text, which may be a password. */
-export function describeFault({ cause }) {
-    return OWN_FAULTS[cause] ?? `the tool rejects this text (${cause}). Run \`setup-netrc check\` for the fix.`;
+export function describeFault(cause) {
+    const problem = `the tool rejects this text (${cause})`;
+    return OWN_FAULTS[cause] ?? { problem, fix: 'Run `setup-netrc check` for the fix.' };
 }
 /** The faults that a reader finds before it looks at any word. */
 export function wholeFileFaults(text, { rejects = {}, limits = {}, needsUtf8 }) {

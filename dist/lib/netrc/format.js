@@ -1,9 +1,8 @@
 const SPACE = /[\s\x85]/;
 const OPENING_KEYWORD = /(?:machine|default|macdef)(?=[\s\x85]|$)/gi;
 export const hasControl = (text) => /[\0-\x1f\x7f-\x9f\u2028\u2029]/.test(text);
-const PLAIN_VALUE = /^[\w.:+/=@%~-]+$/;
 /** Every reader takes such a value bare, or not at all. */
-export const isPlainValue = (value) => PLAIN_VALUE.test(value);
+export const isPlainValue = (value) => /^[\w.:+/=@%~-]+$/.test(value);
 /** Every way we may write a value, the plainest first. */
 export function spellingsOf(value) {
     // JSON's escapes for a quote, a backslash and a tab are those of a netrc.

@@ -1,3 +1,19 @@
+export declare const HOST_ADVICE = "Give each host by name, as in pkg.example.com or pkg.example.com:8443.";
+/** `names` are the machine names to write: `host`, or `host:port` and `host`. There are none with a refusal. */
+export interface ParsedHost {
+    names: string[];
+    /** Completes a sentence that starts with the name of the input. */
+    refusal?: string;
+}
+export declare function parseHost(text: string): ParsedHost;
+/** The user and password that a URL holds. `typedPassword` still has its percent signs. */
+export declare function userIn(url: string): {
+    login: string;
+    password: string;
+    typedPassword: string;
+} | undefined;
+/** Whether a tool can find an entry under this name as it stands. */
+export declare const isMachineName: (name: string) => boolean;
 /** Splits a machine name into its host, without IPv6 brackets, and its port. */
 export declare function splitMachine(machine: string): {
     host: string;
@@ -5,3 +21,7 @@ export declare function splitMachine(machine: string): {
 };
 /** Any other name has at most the colon of its port. */
 export declare const isIpv6: (machine: string) => boolean;
+/** The host of a machine name that goes on with a path, which only Go reads. */
+export declare const hostBeforePath: (machine: string) => string;
+/** The machine names under which a URL's credential may stand, the closest first. */
+export declare function machinesFor({ protocol, hostname, port }: URL): string[];

@@ -1,7 +1,57 @@
+/* From hosts and URLs to machine names. No refusal repeats the text, which may be a secret in the wrong input. */
+import { attempt } from '../system/io.js';
+import { isKeyword, looksSecret } from './secrets.js';
+const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
+const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
+const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
+const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
+export const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
+export function parseHost(text) {
+    const refused = (refusal) => ({ names: [], refusal });
+    const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
+    const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[2] ?? '');
+    if (authority.startsWith('.') || authority.includes('*'))
+        return refused('is a wildcard, which netrc does not have');
+    if (/^[$%]/.test(authority))
+        return refused('is not a host name, but a variable that nothing has expanded');
+    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
+    if (looksSecret(typed))
+        return refused('looks like a token, not a host');
+    const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
+    if (host === 'default')
+        return refused('is `default`, which would send the password to every host');
+    // URL reads "1234" or "0x7f.1" as an IPv4 address.
+    const isOddAddress = host !== typed && /^[\d.]+$/.test(host);
+    const isName = host.length <= 253 && DNS_NAME.test(host) && !isOddAddress;
+    if (!isName && !host.startsWith('['))
+        return refused('is not a host name or URL');
+    if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
+        return refused('has a port out of range');
+    const bare = isName ? host : host.slice(1, -1);
+    return { names: port === undefined ? [bare] : [`${host}:${Number(port)}`, bare] };
+}
+/** The user and password that a URL holds. `typedPassword` still has its percent signs. */
+export function userIn(url) {
+    const userinfo = URL_PARTS.exec(url)?.[1];
+    if (!userinfo)
+        return undefined;
+    const [login = '', ...rest] = userinfo.split(':');
+    const decoded = (text) => attempt(() => decodeURIComponent(text)) ?? text;
+    return { login: decoded(login), password: decoded(rest.join(':')), typedPassword: rest.join(':') };
+}
+/** Whether a tool can find an entry under this name as it stands. */
+export const isMachineName = (name) => name.length <= 260 && MACHINE_NAME.test(name) && !isKeyword(name);
 /** Splits a machine name into its host, without IPv6 brackets, and its port. */
 export function splitMachine(machine) {
-    const match = machine.includes(':') ? /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine) : undefined;
+    const match = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(machine);
     return { host: match?.[1] ?? match?.[2] ?? machine, port: match?.[3] };
 }
 /** Any other name has at most the colon of its port. */
 export const isIpv6 = (machine) => machine.indexOf(':') !== machine.lastIndexOf(':');
+/** The host of a machine name that goes on with a path, which only Go reads. */
+export const hostBeforePath = (machine) => /^(?:https:\/\/)?([^/]+)\/./.exec(machine)?.[1] ?? '';
+/** The machine names under which a URL's credential may stand, the closest first. */
+export function machinesFor({ protocol, hostname, port }) {
+    const usualPort = protocol === 'https:' ? '443' : '80';
+    return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
+}

@@ -26,8 +26,6 @@ export declare class Lexer {
     hidden: Span;
     private buffer;
     private readonly longestWord;
-    private readonly unescaper;
-    private readonly classes;
     constructor(text: Bytes, dialect: Dialect);
     next(role: 'key' | 'value'): Word | undefined;
     peek(): Word | undefined;

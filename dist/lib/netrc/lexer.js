@@ -1,19 +1,6 @@
 import { NO_BYTES } from '../system/bytes.js';
 import { LIMITS } from '../system/limits.js';
-import { memoized } from '../system/memoized.js';
-import { Unescaper } from './unescaper.js';
-const CONTROL_ESCAPES = new Map(Object.entries({ n: 0x0a, r: 0x0d, t: 0x09 }));
-const HASH = 0x23;
-const [ORDINARY, SEPARATOR, SPECIAL] = [0, 1, 2];
-/** The class of each byte. No dialect makes anything of an ordinary one. */
-const classesFor = memoized((separators) => {
-    const classes = new Uint8Array(256).fill(SPECIAL, 0x80);
-    for (const byte of '#\\')
-        classes[byte.charCodeAt(0)] = SPECIAL;
-    for (const byte of separators)
-        classes[byte.charCodeAt(0)] = SEPARATOR;
-    return classes;
-});
+const CONTROL_ESCAPES = { n: '\n', r: '\r', t: '\t' };
 const wordOf = (start, end, value) => ({ start, end, value: value });
 /** Cuts a netrc into words as one dialect does. Set `position` to go back. */
 export class Lexer {
@@ -29,15 +16,11 @@ export class Lexer {
     hidden = { start: 0, end: 0 };
     buffer;
     longestWord;
-    unescaper;
-    classes;
     constructor(text, dialect) {
         this.text = text;
         this.dialect = dialect;
         this.buffer = { start: 0, end: dialect.readBuffer ?? text.length + 1 };
         this.longestWord = dialect.limits?.word ?? text.length + 1;
-        this.unescaper = new Unescaper(text);
-        this.classes = classesFor(dialect.separators);
     }
     next(role) {
         for (;;) {
@@ -104,10 +87,9 @@ export class Lexer {
     separatorAt(at) {
         if (at >= this.text.length)
             return 0;
-        const code = this.text.charCodeAt(at);
-        if (this.classes[code] === SEPARATOR)
+        if (this.dialect.separators.includes(this.text.charAt(at)))
             return 1;
-        const wideSpaces = code >= 0xc2 && this.dialect.wideSpaces;
+        const wideSpaces = this.text.charCodeAt(at) > 0x7f && this.dialect.wideSpaces;
         if (!wideSpaces)
             return 0;
         wideSpaces.lastIndex = at;
@@ -147,18 +129,13 @@ export class Lexer {
         return word;
     }
     quoted() {
-        const { text, dialect, unescaper, position: start } = this;
-        let at = start + 1;
-        unescaper.begin(at);
+        const { text, dialect, position: start } = this;
+        let [at, value] = [start + 1, ''];
         for (; at < text.length && text[at] !== '"' && (dialect.spansLines || !this.endsLine(at)); at++) {
-            if (text[at] !== '\\' || dialect.quotes === 'raw' || this.endsLine(at + 1))
-                continue;
-            unescaper.drop(at++);
-            const control = dialect.quotes === 'controls' ? CONTROL_ESCAPES.get(text[at]) : undefined;
-            if (control)
-                unescaper.drop(at, control);
+            const isEscape = text[at] === '\\' && dialect.quotes !== 'raw' && !this.endsLine(at + 1);
+            const character = text.charAt(isEscape ? ++at : at);
+            value += isEscape && dialect.quotes === 'controls' ? (CONTROL_ESCAPES[character] ?? character) : character;
         }
-        const value = unescaper.end(at);
         if (text[at] === '"')
             return wordOf(start, at + 1, value);
         if (dialect.openQuote === 'fault')
@@ -170,32 +147,31 @@ export class Lexer {
         return dialect.openQuote === 'swallows' ? wordOf(start, at, value + text.charAt(at)) : undefined;
     }
     bare() {
-        const { text, dialect, classes, unescaper, position: start } = this;
+        const { text, dialect, position: start } = this;
         if (text.charCodeAt(start) > 0x7f && dialect.asciiWords)
             return this.character();
-        let at = start;
-        unescaper.begin(at);
+        // `unescaped` is the word up to `from`, without its backslashes.
+        let [at, from, unescaped] = [start, start, ''];
         do {
             if (text[at] === '\\' && (dialect.bareEscapes === 'always' || (dialect.bareEscapes && at > start))) {
+                unescaped += text.slice(from, at);
                 if (dialect.escapesLineEnd && text[at + 1] === '\n')
-                    return wordOf(start, at + 1, `${unescaper.end(at)}\n`);
+                    return wordOf(start, at + 1, `${unescaped}\n`);
                 if (dialect.anyLineEnd && text.startsWith('\r\n', at + 1))
-                    unescaper.drop(at++);
+                    at++;
                 if (dialect.spansLines || text[at + 1] !== '\n')
-                    unescaper.drop(at++);
+                    at++;
+                from = at;
             }
-            for (at++; at < text.length && classes[text.charCodeAt(at)] === ORDINARY;)
-                at++;
-        } while (!this.endsWord(at));
-        return wordOf(start, Math.min(at, text.length), unescaper.end(at));
+        } while (!this.endsWord(++at));
+        return wordOf(start, Math.min(at, text.length), unescaped + text.slice(from, at));
     }
     endsWord(at) {
-        if (at >= this.text.length)
+        if (at >= this.text.length || this.separatorAt(at) > 0)
             return true;
-        const code = this.text.charCodeAt(at);
-        if (code > 0x7f)
-            return !!this.dialect.asciiWords || this.separatorAt(at) > 0;
-        return this.classes[code] === SEPARATOR || (code === HASH && this.dialect.comments === 'anywhere');
+        if (this.text.charCodeAt(at) > 0x7f)
+            return !!this.dialect.asciiWords;
+        return this.text[at] === '#' && this.dialect.comments === 'anywhere';
     }
     character() {
         const start = this.position;

@@ -1,39 +1,31 @@
-import { OWN_DIALECT, uniform } from './dialect.js';
-import { isComplete } from './parser.js';
+import { UTF8_MARK } from '../system/bytes.js';
+import { OWN_DIALECT } from './dialect.js';
+import { isComplete, parseBytes } from './parser.js';
 /** Of a host's entries, no dialect looks past the first few and the last. */
 const MOST_DUPLICATES = 8;
 /** Indexes a parsed file once, and finds the entry that the dialect would use for a host. */
-export function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
-    const dialect = uniform(given);
+export function lookupIn(parsed, dialect = OWN_DIALECT) {
     const fold = (host) => (dialect.anyHostCase ? host.toLowerCase() : host);
-    const firsts = new Array(numbers.size);
-    const several = new Map();
+    const byHost = new Map();
     const byLogin = new Map();
     for (const entry of usableEntries(parsed, dialect)) {
         const host = entry.machine && fold(entry.machine.value);
-        const number = numbers.get(host) ?? numbers.size;
-        if (number === numbers.size)
-            numbers.set(host, number);
-        const first = (firsts[number] ??= entry);
-        if (first === entry)
+        const earlier = byHost.get(host);
+        if (!earlier) {
+            byHost.set(host, [entry]);
             continue;
-        const earlier = several.get(first) ?? [first];
+        }
         earlier[Math.min(earlier.length, MOST_DUPLICATES)] = entry;
-        several.set(first, earlier);
-        const key = dialect.choosesByLogin && `${host ?? ''} ${entry.login?.value ?? ''}`;
-        if (key && !byLogin.has(key))
+        const key = `${host ?? ''} ${entry.login?.value ?? ''}`;
+        if (dialect.choosesByLogin && !byLogin.has(key))
             byLogin.set(key, entry);
     }
-    const entriesFor = (host) => {
-        const first = firsts[numbers.get(host) ?? firsts.length];
-        return first ? (several.get(first) ?? [first]) : [];
-    };
-    const defaults = entriesFor();
+    const defaults = byHost.get(undefined) ?? [];
     const { defaultEntry = '' } = dialect;
     const stop = dialect.afterDefault === 'ignored' && parsed.entries.find((entry) => !entry.machine);
     return (host, login) => {
-        let matches = entriesFor(fold(host));
-        const chosen = login && byLogin.size > 0 && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
+        let matches = byHost.get(fold(host)) ?? [];
+        const chosen = login && matches[0]?.login?.value !== login && byLogin.get(`${fold(host)} ${login}`);
         if (chosen)
             matches = [chosen];
         if (defaults.length > 0 && (defaultEntry.startsWith('inTurn') || matches.length === 0)) {
@@ -48,6 +40,12 @@ export function lookupIn(parsed, given = OWN_DIALECT, numbers = new Map()) {
             return found;
         return matches.reduce((sofar, next) => (isComplete(sofar) ? sofar : completed(sofar, next)));
     };
+}
+/** Finds the entry that the author of a file most likely meant for a host. */
+export function ownLookupIn(text) {
+    // Blanks in place of a byte-order mark keep the offsets.
+    const parsed = parseBytes(text.startsWith(UTF8_MARK) ? text.replace(UTF8_MARK, '   ') : text);
+    return lookupIn({ ...parsed, entries: parsed.entries.filter((entry) => entry.password) });
 }
 function completed(entry, next) {
     // Fields come in pairs, and the search ends with the first one that fills the gap.

@@ -27,12 +27,12 @@ export interface Parsed {
     macros: Macro[];
     faults: Fault[];
 }
-/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
-export declare function parseBytes(text: Bytes, dialect?: Dialect, known?: readonly Entry[]): Parsed;
-/** The same, with everything that stands in the text, whether or not it is part of an entry. */
-export declare function itemize(text: Bytes, dialect?: Dialect): Parsed & {
+export declare function parseBytes(text: Bytes, dialect?: Dialect): Parsed;
+export interface Itemized extends Parsed {
     items: Item[];
-};
+}
+/** The same, with everything that stands in the text, whether or not it is part of an entry. */
+export declare function itemize(text: Bytes, dialect?: Dialect): Itemized;
 export declare const isComplete: (entry: Entry) => boolean;
 /** In lower case; `default` for the default entry. */
 export declare function machineOf(entry: Entry): Bytes;

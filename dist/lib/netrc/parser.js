@@ -8,18 +8,16 @@
  */
 import { NO_BYTES, toText } from '../system/bytes.js';
 import { LIMITS } from '../system/limits.js';
-import { memoized } from '../system/memoized.js';
-import { OWN_DIALECT, uniform } from './dialect.js';
+import { OWN_DIALECT } from './dialect.js';
 import { wholeFileFaults } from './faults.js';
 import { Lexer } from './lexer.js';
-/** An entry that equals one of `known`, from another parse of the text, is that object, which saves much memory. */
-export function parseBytes(text, dialect = OWN_DIALECT, known = []) {
-    return new Parser(text, uniform(dialect), known).file();
+export function parseBytes(text, dialect = OWN_DIALECT) {
+    return new Parser(text, dialect).file();
 }
 /** The same, with everything that stands in the text, whether or not it is part of an entry. */
 export function itemize(text, dialect = OWN_DIALECT) {
     const found = [];
-    const parsed = new Parser(text, uniform(dialect), [], found).file();
+    const parsed = new Parser(text, dialect, found).file();
     found.sort((a, b) => a.start - b.start);
     return { ...parsed, items: found.filter((item, index) => item.start !== found[index - 1]?.start) };
 }
@@ -34,27 +32,21 @@ export function valuesOf({ login, password, account }) {
     return { login: textOf(login), password: textOf(password), account: textOf(account) };
 }
 export const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
-const keywordsOf = memoized((dialect) => new Map(Object.entries(dialect.keywords)));
 class Parser {
     text;
     dialect;
-    known;
     items;
     lexer;
-    keywords;
     entries = [];
     macros = [];
     sawDefault = false;
     bytesReread = 0;
-    nextKnown = 0;
     comments = 0;
-    constructor(text, dialect, known, items) {
+    constructor(text, dialect, items) {
         this.text = text;
         this.dialect = dialect;
-        this.known = known;
         this.items = items;
         this.lexer = new Lexer(text, dialect);
-        this.keywords = keywordsOf(dialect);
         this.lexer.onComment = ({ start, end }) => {
             if (items && this.comments++ < LIMITS.comments)
                 items.push({ kind: 'comment', start, end });
@@ -99,27 +91,15 @@ class Parser {
         if (dialect.namesAreKeys && machine?.value === 'default')
             machine = undefined;
         this.sawDefault ||= !machine;
-        const entry = { machine, login: undefined, password: undefined, start: opening.start, end, outerEnd: end };
+        const entry = { machine, start: opening.start, end, outerEnd: end };
         this.fields(entry);
-        this.entries.push(this.knownAs(entry));
+        this.entries.push(entry);
         if (dialect.skims)
             this.goBackTo(end);
         const lacksPassword = dialect.incomplete === 'passwordFault' && !entry.password;
         if (lacksPassword || (dialect.incomplete === 'fault' && !isComplete(entry))) {
             lexer.fault(entry.start, 'incomplete');
         }
-    }
-    knownAs(entry) {
-        while ((this.known[this.nextKnown]?.start ?? entry.start) < entry.start)
-            this.nextKnown++;
-        const other = this.known[this.nextKnown];
-        if (other?.start !== entry.start || other.end !== entry.end || other.outerEnd !== entry.outerEnd)
-            return entry;
-        const isSame = (a, b) => a?.start === b?.start && a?.value === b?.value;
-        const hasSameFields = isSame(other.login, entry.login) &&
-            isSame(other.password, entry.password) &&
-            isSame(other.account, entry.account);
-        return hasSameFields && isSame(other.machine, entry.machine) ? other : entry;
     }
     /** Only a file made for the purpose has entries that overlap so much, and it would take quadratic time. */
     goBackTo(position) {
@@ -284,7 +264,7 @@ class Parser {
         return !!next && lexer.onOneLine(word.end, next.start) && !this.keyword(next);
     }
     keyword(word) {
-        const { anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
+        const { keywords, anyKeywordCase, pairsByLine, machineEndsWord } = this.dialect;
         const name = word.value;
         if (pairsByLine && name === 'default') {
             // With a word after it, `default` is just the first of a pair.
@@ -294,9 +274,8 @@ class Parser {
         }
         if (machineEndsWord && name.endsWith('machine'))
             return 'machine';
-        if (name.length < 4 || name.length > 8)
-            return undefined;
-        return this.keywords.get(name) ?? (anyKeywordCase ? this.keywords.get(name.toLowerCase()) : undefined);
+        const key = anyKeywordCase ? name.toLowerCase() : name;
+        return Object.hasOwn(keywords, key) ? keywords[key] : undefined;
     }
     shapeEnd(start) {
         const { entryShape } = this.dialect;

@@ -9,3 +9,5 @@ export declare function publicLogin(login: string, password: string): string | u
 export declare const isKeyword: (name: string) => boolean;
 /** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
 export declare function looksSecret(name: string, password?: string): boolean;
+/** The credential as HTTP Basic authentication sends it. */
+export declare const basicToken: (login: string, password: string) => string;

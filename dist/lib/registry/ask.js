@@ -1,15 +1,8 @@
-/* Hands the credentials to the live check. Without a URL to test, no network code is loaded. */
-import { userIn } from '../inputs/hosts.js';
-import { machinesFor } from '../inputs/test-urls.js';
-import { publicLogin } from '../netrc/secrets.js';
+import { machinesFor, userIn } from '../netrc/hosts.js';
+import { basicToken, publicLogin } from '../netrc/secrets.js';
 import { answerFor } from './verdict.js';
-export async function askRegistries(urls, credentials, env) {
-    if (urls.length === 0)
-        return { all: [], refusals: [], notes: [], warnings: [] };
-    const all = await Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
-    const messages = (outcome) => all.filter((answer) => answer.outcome === outcome).map(({ url, message }) => `${url}: ${message}`);
-    const warnings = [...messages('unproven'), ...all.flatMap((answer) => answer.warnings)];
-    return { all, refusals: messages('refused'), notes: messages('accepted'), warnings };
+export function askRegistries(urls, credentials, env) {
+    return Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
 }
 /** As git and curl choose: the login that the URL names, or else the host's first. */
 function loginFor(url, user, credentials) {
@@ -22,6 +15,6 @@ function loginFor(url, user, credentials) {
     return {
         name: name && /^[\w.@+\\$-]{1,100}$/.test(name) ? name : '(not shown)',
         secrets: name ? [password] : [login, password],
-        authorization: `Basic ${Buffer.from(`${login}:${password}`).toString('base64')}`,
+        authorization: `Basic ${basicToken(login, password)}`,
     };
 }

@@ -1,7 +1,7 @@
 import { type Block } from '../netrc/edit.js';
 import type { Env } from '../system/platform.js';
-import { type Content } from './disk/files.js';
-import { type Lease, type LeasedBlock, type NewLease } from './leases.js';
+import { type NewLease } from './leases.js';
+import { type Content, type Lease, type LeasedBlock } from './types.js';
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
 export declare function inheritedBlocks(path: string, ours: NewLease, env: Env, cwd: string): LeasedBlock[];
 /** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */

@@ -4,11 +4,13 @@ import { blocksIn, withFinalNewline } from '../netrc/edit.js';
 import { readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
-import { PRIVATE, readContent, Refusal } from './disk/files.js';
-import { reap } from './expiry.js';
-import { isSameJob, timeOf } from './leases.js';
-import { blocksInForce, merge } from './merge/merge.js';
+import { readContent, Refusal } from './disk/files.js';
+import { expireLeases, timeOf } from './expiry.js';
+import { isSameJob } from './leases.js';
+import { merge } from './merge/merge.js';
+import { blocksInForce } from './merge/render.js';
 import { decodeRecord, recordFile } from './record.js';
+import { PRIVATE } from './types.js';
 const blocksOf = (file) => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
 export function inheritedBlocks(path, ours, env, cwd) {
@@ -22,7 +24,7 @@ export function inheritedBlocks(path, ours, env, cwd) {
     const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
     // If the user's text is as we recorded it, the file's time is only that of our own write.
     const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
-    const own = reap(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+    const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
     const sources = [
         { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
         ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),

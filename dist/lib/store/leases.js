@@ -1,9 +1,7 @@
-/* A lease is one use's claim to have its entries in a netrc. This file says whose it is, and whether it still holds. */
-import fs from 'node:fs';
+/* A lease is one use's claim to have its entries in a netrc. This file makes one, and says whose a lease is. */
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { codeOf } from '../system/io.js';
-import { isRunning, isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../system/processes.js';
+import { isSelfOrAncestor, processSpace, statusOf, uniqueId } from '../system/processes.js';
 import { ciJob, defaultJobName, scopeOf } from './ci-job.js';
 export function newLease(lifetime, env, cwd) {
     const id = uniqueId();
@@ -18,7 +16,7 @@ export function newLease(lifetime, env, cwd) {
     return { ...lease, job: lifetime.folder, marker, isTracked: !!env.RUNNER_TRACKING_ID };
 }
 export const isHeldByName = (lease) => !lease.marker && !lease.pid;
-/** The first release built a job's name from fewer variables. */
+/** A lease without a scope may have a name that was built from fewer variables. */
 export function isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
@@ -32,43 +30,4 @@ export function isSameJob(other, own, env, cwd) {
     if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
-}
-export const DAY_MS = 86_400_000;
-/** A job lasts five days at most. */
-export const EXPIRY_DAYS = 7;
-const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
-/** Undefined if the clock that made it was wrong, and we have not met it before. */
-export function timeOf({ id, seen }, now) {
-    const time = parseInt(id.slice(0, 8), 36);
-    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
-}
-/** Returns a function that judges each of a file's leases, as seen from the scope that we are in. */
-export function leaseStates(leases, scope, now) {
-    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
-    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
-    return (lease) => {
-        if (isHeldByName(lease))
-            return 'alive';
-        if (lease.pid && lease.host === processSpace())
-            return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
-        if (now - (timeOf(lease, now) ?? now) > EXPIRY_DAYS * DAY_MS)
-            return 'dead';
-        if (lease.isTracked && liveScopes.has(lease.scope))
-            return 'alive';
-        if (lease.pid || lease.host !== hostname())
-            return 'unverifiable';
-        return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
-    };
-}
-export function markerState({ marker }) {
-    try {
-        return marker && fs.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
-    }
-    catch (error) {
-        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
-    }
-}
-/** The lease with only some of its entries. */
-export function filterBlocks(lease, isKept) {
-    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
 }

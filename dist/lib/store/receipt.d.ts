@@ -1,4 +1,4 @@
-import type { Lease } from './leases.js';
+import { type Lease } from './types.js';
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
     id: string;
@@ -10,6 +10,7 @@ export interface Receipt {
     folders: string[];
     marker?: string;
 }
+export declare const isReceipt: (value: unknown) => boolean;
 export declare function receiptFor({ id, marker }: Lease, paths: string[]): Receipt;
 export declare function createMarker({ marker }: Receipt): void;
 export declare function keepFingerprints({ id, marker }: Receipt, identities: readonly string[]): void;

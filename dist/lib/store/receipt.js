@@ -1,8 +1,12 @@
 import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../system/io.js';
+import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
-import { missingFolders, PRIVATE, remove } from './disk/files.js';
+import { missingFolders, remove } from './disk/files.js';
+import { PRIVATE } from './types.js';
+const areTexts = isListOf(isText);
+export const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 export function receiptFor({ id, marker }, paths) {
     const files = [...new Set(paths.map((path) => realFile(path)))];
     return { id, paths, files, folders: files.flatMap(missingFolders), marker };

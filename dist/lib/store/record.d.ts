@@ -1,13 +1,5 @@
-import { type Content, Refusal } from './disk/files.js';
-import type { Lease } from './leases.js';
-export interface UndoRecord {
-    /** The file as it would be without us, when we last looked; null if there would be none. */
-    original: Content | null;
-    /** Made by us, to be removed when empty. */
-    folders: string[];
-    /** The oldest first. */
-    leases: Lease[];
-}
+import { Refusal } from './disk/files.js';
+import { type Content, type UndoRecord } from './types.js';
 export declare const NO_RECORD: UndoRecord;
 export declare const recordFile: (file: string) => string;
 export declare function encodeRecord({ original, folders, leases }: UndoRecord): Content | null;

@@ -1,8 +1,19 @@
+/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
 import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
 import { attempt } from '../system/io.js';
-import { PRIVATE, Refusal } from './disk/files.js';
+import { hasFields, isListOf, isObject, isText } from '../system/kinds.js';
+import { Refusal } from './disk/files.js';
 import { sidePrefix } from './disk/lock.js';
+import { PRIVATE } from './types.js';
 const VERSION = 1;
+const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
+const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const isRecord = hasFields({
+    version: (version) => version === VERSION,
+    original: (original) => original === null || isContent(original),
+    folders: isListOf(isText),
+    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
+});
 export const NO_RECORD = { original: null, folders: [], leases: [] };
 export const recordFile = (file) => `${sidePrefix(file)}json`;
 export function encodeRecord({ original, folders, leases }) {
@@ -16,19 +27,10 @@ export function decodeRecord(file, content) {
         return NO_RECORD;
     // The parser's own message would quote the text.
     const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
-    const { version, ...rest } = { ...value };
-    if (version === VERSION && isRecord(rest))
-        return rest;
+    if (isRecord(value))
+        return value;
+    const version = isObject(value) && value.version;
     return new Refusal(typeof version === 'number' && version > VERSION
         ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
         : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
-}
-const isText = (value) => typeof value === 'string';
-const isListOf = (list, isItem) => Array.isArray(list) && list.every((item) => item && isItem(item));
-const areBlocks = (blocks) => isListOf(blocks, (block) => isText(block.machine) && isText(block.text));
-function isRecord(record) {
-    const { original, folders, leases } = record;
-    return ((original === null || (isText(original?.bytes) && Number.isInteger(original?.mode))) &&
-        isListOf(folders, isText) &&
-        isListOf(leases, (lease) => [lease.id, lease.host, lease.job].every(isText) && areBlocks(lease.blocks) && areBlocks(lease.carried)));
 }

@@ -1,12 +1,5 @@
-/*
- * The one way in which a netrc changes: lock it, read it, give it a new list of leases, write it.
- * Adding, removing, reaping the dead and writing for good differ only in that list.
- */
+/* A netrc changes only while its lock is held. */
 import { attempt, reasonFor } from '../system/io.js';
-import { makeFolders, missingFolders } from './disk/files.js';
-import { Lock } from './disk/lock.js';
-import { Writer } from './disk/write.js';
-import { NetrcFile } from './netrc-file.js';
 /** A failure to read or write one netrc. The message is only the reason. */
 export class FileError extends Error {
     path;
@@ -23,64 +16,28 @@ export function asFileError(path, step) {
         throw new FileError(path, error);
     }
 }
-/** It must end in `close` or `abort`, even if `open` fails. */
-export class Transaction {
-    paths;
-    intent;
-    locks = new Map();
-    files = [];
-    writer;
-    /** `paths` have their links followed. */
-    constructor(paths, intent) {
-        this.paths = paths;
-        this.intent = intent;
-        this.writer = new Writer(paths.length);
-    }
-    async open() {
-        const { paths, intent, locks, writer, files } = this;
-        const newFolders = intent.isRemoval ? [] : paths.flatMap(missingFolders);
+/** `paths` have their links followed. `work` gets their locks in the same order. */
+export async function withLockedFiles(paths, takeLock, work) {
+    const locks = new Map();
+    try {
         // Always in one order, so that two jobs cannot wait for each other.
-        for (const path of paths.toSorted())
-            locks.set(path, await this.lock(path));
-        for (const lock of paths.flatMap((path) => locks.get(path) ?? [])) {
-            files.push(asFileError(lock.file, () => new NetrcFile(lock, writer, intent, newFolders)));
+        for (const path of paths.toSorted()) {
+            const lock = await takeLock(path).catch((error) => Promise.reject(new FileError(path, error)));
+            locks.set(path, lock);
         }
-        return files;
+        const result = work(paths.flatMap((path) => locks.get(path) ?? []));
+        for (const lock of locks.values())
+            asFileError(lock.file, () => {
+                lock.drop();
+            });
+        return result;
     }
-    /** Returns the warnings. */
-    write(plans) {
-        for (const plan of plans)
-            asFileError(plan.file.path, plan.file.write.bind(plan.file, plan));
-        return this.writer.warnings;
-    }
-    close() {
-        try {
-            for (const file of this.files)
-                asFileError(file.path, file.tidy.bind(file));
-        }
-        finally {
-            for (const lock of this.locks.values())
-                asFileError(lock.file, lock.drop.bind(lock));
-        }
-    }
-    /** Undoes what an addition wrote. If that fails too, the record is there for the release that follows. */
-    abort() {
-        if (!this.intent.isRemoval)
-            for (const file of this.files)
-                attempt(file.undo.bind(file));
-        attempt(this.close.bind(this));
-    }
-    async lock(path, triesLeft = 3) {
-        try {
-            if (!this.intent.isRemoval)
-                makeFolders(missingFolders(path), this.intent.homeOwner);
-            return await Lock.take(path);
-        }
-        catch (error) {
-            // Another job's clean-up may have removed the folder, still empty, in between.
-            if (triesLeft > 0 && missingFolders(path).length > 0)
-                return this.lock(path, triesLeft - 1);
-            throw new FileError(path, error);
-        }
+    catch (error) {
+        // The first error is the one to report, and the next use breaks a lock that is left.
+        for (const lock of locks.values())
+            attempt(() => {
+                lock.drop();
+            });
+        throw error;
     }
 }

@@ -5,8 +5,8 @@ export declare function reasonFor(error: unknown): string;
 /** The result, or undefined where a failure only means that there is nothing to know. */
 export declare function attempt<Result>(action: () => Result): Result | undefined;
 export declare function sleep(ms: number): void;
+/** Another program may have left a shared pipe non-blocking. */
+export declare function whenReady(transfer: () => number): number;
 export declare const STANDARD_INPUT = "/dev/stdin";
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
 export declare function readBytes(file: string, limit: number): Bytes;
-/** Never throws: with no one reading the log, the work must still be finished. */
-export declare function print(descriptor: 1 | 2, text: string): void;

@@ -1,6 +1,5 @@
-/* Reading with a limit, and writing without Node's streams, which are slow to load. */
+/* Reading files within a limit, and putting the system's errors into words. */
 import fs from 'node:fs';
-import { keepHeapSmallFor } from './heap.js';
 import { overLimit } from './limits.js';
 export const codeOf = (error) => error?.code ?? '';
 const SYSTEM_ERRORS = {
@@ -33,7 +32,7 @@ export function sleep(ms) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 /** Another program may have left a shared pipe non-blocking. */
-function whenReady(transfer) {
+export function whenReady(transfer) {
     for (;;) {
         try {
             return transfer();
@@ -59,22 +58,10 @@ export function readBytes(file, limit) {
             if (bytes.length > limit)
                 throw new RangeError(`it is ${overLimit(limit)}`);
         }
-        keepHeapSmallFor(bytes.length);
         return bytes;
     }
     finally {
         if (descriptor !== 0)
             fs.closeSync(descriptor);
     }
-}
-/** Never throws: with no one reading the log, the work must still be finished. */
-export function print(descriptor, text) {
-    attempt(() => {
-        let done = text ? whenReady(() => fs.writeSync(descriptor, text)) : 0;
-        if (done === Buffer.byteLength(text))
-            return;
-        const buffer = Buffer.from(text);
-        while (done < buffer.length)
-            done += whenReady(() => fs.writeSync(descriptor, buffer, done));
-    });
 }

@@ -1,15 +1,13 @@
-export declare const MIB: number;
+import type { Advice } from './log.js';
 export declare const LIMITS: {
     readonly inputBytes: number;
     readonly netrcBytes: number;
     readonly recordBytes: number;
-    /** Of a text that is judged for every tool, without anyone asking for that. */
-    readonly everyToolBytes: number;
+    /** Of a file that is read in each tool's grammar. A larger one is held only to the tools' limits on size. */
+    readonly judgedBytes: number;
     readonly hosts: 32000;
     /** A host with a port makes two. */
     readonly entries: 45000;
-    /** Summed over all the grammars in which a file is read for a verdict. */
-    readonly entriesJudged: 140000;
     /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
     readonly comments: 100000;
     readonly pathLength: 4096;
@@ -18,6 +16,9 @@ export declare const LIMITS: {
     readonly messages: 20;
 };
 export declare const overLimit: (bytes: number) => string;
-export type Written = Partial<Record<'hosts' | 'entries' | 'bytes', number>>;
-/** The refusal of a step that would write this much, if it is too much. */
-export declare function excessOf({ hosts, entries, bytes }: Written): Error | undefined;
+/** Why a step may not write this much, if it may not. */
+export declare function excessOf({ hosts, entries, bytes }: {
+    hosts?: number | undefined;
+    entries?: number | undefined;
+    bytes?: number | undefined;
+}): Advice | undefined;

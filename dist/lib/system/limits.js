@@ -1,16 +1,13 @@
-/* How much we read and write. docs/behaviour.md has the same table. */
-export const MIB = 1024 * 1024;
+const MIB = 1024 * 1024;
 export const LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
-    /** Of a text that is judged for every tool, without anyone asking for that. */
-    everyToolBytes: MIB / 4,
+    /** Of a file that is read in each tool's grammar. A larger one is held only to the tools' limits on size. */
+    judgedBytes: MIB / 4,
     hosts: 32_000,
     /** A host with a port makes two. */
     entries: 45_000,
-    /** Summed over all the grammars in which a file is read for a verdict. */
-    entriesJudged: 140_000,
     /** That a parse lists. Later ones are kept in the file, but do not help a displaced entry back to its place. */
     comments: 100_000,
     pathLength: 4096,
@@ -19,15 +16,17 @@ export const LIMITS = {
     messages: 20,
 };
 export const overLimit = (bytes) => `over the limit of ${bytes / MIB} MiB`;
-/** The refusal of a step that would write this much, if it is too much. */
+/** Why a step may not write this much, if it may not. */
 export function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
-    const refusal = (excess) => new Error(`The hosts and their credentials would make ${excess}. Give only those that this job needs.`);
+    const refusal = (excess) => ({
+        problem: `The hosts and their credentials would make ${excess}`,
+        fix: 'Give only those that this job needs.',
+    });
     if (bytes > LIMITS.netrcBytes)
         return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
     if (hosts > LIMITS.hosts)
         return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries) {
+    if (entries > LIMITS.entries)
         return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
-    }
     return undefined;
 }

@@ -20,8 +20,12 @@ export declare function findNetrc(env: Env): string | undefined;
 export declare function realFile(path: string, depth?: number): string;
 export declare const samePath: (a: string, b: string) => boolean;
 export declare function isInside(folder: string, file: string): boolean;
-/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
-export declare function homeOwner(file: string, env: Env): {
+export interface Owner {
     uid: number;
     gid: number;
-} | undefined;
+}
+export declare const isForeign: ({ uid }: {
+    uid: number;
+}) => boolean;
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+export declare function homeOwner(file: string, env: Env): Owner | undefined;

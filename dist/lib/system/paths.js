@@ -67,6 +67,7 @@ export function isInside(folder, file) {
     const path = relative(realFile(folder), realFile(file));
     return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
+export const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 export function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.

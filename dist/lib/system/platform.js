@@ -1,15 +1,5 @@
 /* What every part may know of its surroundings. */
 export const WINDOWS = process.platform === 'win32';
-export function logRemarks(log, all) {
-    for (const note of new Set(all.flatMap((remarks) => remarks.notes)))
-        log.info(note);
-    for (const warning of new Set(all.flatMap((remarks) => remarks.warnings)))
-        log.warn(warning);
-}
-export function listOf(items, most = 10) {
-    const more = items.length > most ? ` and ${items.length - most} more` : '';
-    return items.slice(0, most).join(', ') + more;
-}
 export function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.

@@ -1,13 +1,20 @@
+import type { Env } from './platform.js';
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+export declare function runProgram(path: string, args: readonly string[], options: {
+    env: Env;
+    timeout: number;
+    cwd?: string;
+}): string;
 /** Names the place where our pids mean what we think. Fit for a file name. */
 export declare function processSpace(): string;
-interface Status {
+interface ProcessStatus {
     isZombie: boolean;
     parent: number;
     group: number;
     /** Tells a process from an earlier one with its pid. */
     started?: string;
 }
-export declare function statusOf(pid: number): Status | undefined;
+export declare function statusOf(pid: number): ProcessStatus | undefined;
 export declare function isRunning(pid: number, started?: string): boolean;
 export declare function isSelfOrAncestor(pid: number): boolean;
 /** Unique, but not secret. Its first eight characters are the time, in base 36. */

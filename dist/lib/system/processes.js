@@ -1,7 +1,19 @@
-/* What we can tell of other processes. Only Linux says more than whether a pid is taken. */
+/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
 import fs from 'node:fs';
 import { hostname } from 'node:os';
 import { attempt, codeOf } from './io.js';
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+export function runProgram(path, args, options) {
+    // A static import would load Node's socket modules into every job.
+    const { execFileSync } = process.getBuiltinModule('node:child_process');
+    return execFileSync(path, args, {
+        ...options,
+        encoding: 'latin1',
+        stdio: 'pipe',
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+    });
+}
 let space;
 /** Names the place where our pids mean what we think. Fit for a file name. */
 export function processSpace() {

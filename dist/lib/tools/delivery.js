@@ -3,7 +3,7 @@ import { splitMachine } from '../netrc/hosts.js';
 import { lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { toBytes } from '../system/bytes.js';
-/** The name under which a reader looks for a machine. */
+/** The name under which a version of a tool looks for a machine. */
 export function nameFor(version, machine) {
     if (!machine.includes(':'))
         return machine;
@@ -15,7 +15,7 @@ export function delivers({ garbles }, entry, login, password) {
     const isRead = entry?.password?.value === password && (entry.login?.value ?? '') === login;
     return isRead && !garbles?.test(login) && !garbles?.test(password);
 }
-/** Whether a reader gets this value from this spelling, in an entry that stands alone. */
+/** Whether a version of a tool gets this value from this spelling, in an entry that stands alone. */
 export function readsValue(version, field, spelling, value) {
     const text = formatEntry({ machine: 'host', login: 'l', password: 'p', [field]: spelling });
     const entry = lookupIn(parseBytes(text, version.dialect), version.dialect)(toBytes('host'));

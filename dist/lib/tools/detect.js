@@ -1,21 +1,20 @@
-/* Which tools a job's files show it to use. */
+/* Which tools a job has without naming them, and what that means for NETRC. */
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { isFile } from '../system/paths.js';
-import { HOST_SIGNS, SIGNS } from './signs.js';
+import { selected } from './select.js';
+import { TOOLS } from './table.js';
 const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
+const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 export function detectInWorkspace(workspace, home) {
-    const signs = new Map();
-    for (const [tool, list] of Object.entries(SIGNS))
-        for (const sign of list)
-            signs.set(sign.name, { tool, sign });
+    const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
     const mostLevels = workspace === home || workspace === dirname(workspace) ? 1 : MOST_LEVELS;
-    const shown = new Map();
+    const detected = new Map();
     const queue = [{ folder: workspace, level: 0, isSearched: true }];
     for (const { folder, level, isSearched } of queue) {
         // What we cannot read, the job cannot build.
@@ -25,21 +24,42 @@ export function detectInWorkspace(workspace, home) {
             if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
                 queue.push({ folder: join(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
             }
-            const found = signs.get(name) ?? signs.get(`*${name.slice(name.indexOf('.'))}`);
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
             if (!found)
                 continue;
             const { tool, sign } = found;
             const isFirm = !!sign.isFirm && level <= 1;
-            const isNews = !shown.has(tool) || (isFirm && !shown.get(tool)?.isFirm);
-            if (isNews && holds(join(folder, name), sign.holds))
-                shown.set(tool, { tool, by: name, isFirm });
+            const isNews = !detected.has(tool) || (isFirm && !detected.get(tool)?.isFirm);
+            if (isNews && holds(join(folder, name), sign.holds)) {
+                detected.set(tool, { tool, reason: `the workspace has a ${name}`, isFirm });
+            }
         }
     }
-    return [...shown.values()];
-}
-export function detectByHosts(machines) {
-    return Object.entries(HOST_SIGNS).flatMap(([host, tool]) => machines.includes(host) ? { tool, by: host, isFirm: false } : []);
+    return [...detected.values()];
 }
 function holds(file, pattern) {
     return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
+}
+export function detectByHosts(machines) {
+    return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
+}
+/** Such a tool crashes when NETRC names a file. */
+const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');
+/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
+export function reasonNotToExport({ named, detected }) {
+    return named.some(needsFolder) ? 'it is among the tools' : detected.find(({ isFirm }) => isFirm)?.reason;
+}
+/** The tools that a job has, for all we know, whatever it names. */
+export function possibleTools({ detected }) {
+    const tools = TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
+    return tools.map((tool) => selected(tool, 'possible'));
+}
+/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
+export function toolsToJudge(tools, isExportChosen) {
+    const { named, detected } = tools;
+    const isCrashFeared = !named.some(needsFolder) && (!isExportChosen || detected.some((each) => each.isFirm));
+    const isAtRisk = (each) => isCrashFeared && needsFolder(each);
+    const possible = possibleTools(tools);
+    const atRisk = possible.filter(isAtRisk).map(({ tool }) => selected({ ...tool, fetchesThrough: [] }, 'likely'));
+    return [...atRisk, ...(named.length > 0 ? named : possible.filter((each) => !isAtRisk(each)))];
 }

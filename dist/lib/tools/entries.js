@@ -1,11 +1,13 @@
 /* The entries that a job writes. A credential stays a value until `blocks` spells it out. */
 import { FIELDS } from '../netrc/dialect.js';
 import { byMachine, textsOf } from '../netrc/edit.js';
-import { formatEntry, isPlainValue } from '../netrc/format.js';
+import { formatEntry } from '../netrc/format.js';
 import { isIpv6, splitMachine } from '../netrc/hosts.js';
+import { ownLookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { toBytes } from '../system/bytes.js';
 import { excessOf } from '../system/limits.js';
+import { sentences } from '../system/log.js';
 import { nameFor } from './delivery.js';
 import { spellerFor } from './quoting.js';
 import { likelyVersions } from './select.js';
@@ -13,24 +15,19 @@ export class Entries {
     named;
     blocks;
     machines;
-    /** A measure of the work: each entry counts once, or once for each of its values that is not plain. */
-    weight;
-    bytes;
     /** What each tool has to get. */
-    targets;
+    expected;
     all;
     constructor(credentials, named) {
         this.named = named;
         const spell = spellerFor(named);
         const plains = inOrder(credentials.concat(otherNames(credentials, named)));
-        refuseExcess({ entries: plains.length });
-        this.weight = plains.reduce((sum, plain) => sum + weightOf(plain), 0);
+        refuseExcess(excessOf({ entries: plains.length }));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
         this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
-        this.bytes = this.blocks.reduce((sum, block) => sum + block.text.length, 0);
-        refuseExcess({ bytes: this.bytes });
+        refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
         this.machines = this.blocks.map((block) => block.machine);
-        this.targets = this.all
+        this.expected = this.all
             .filter(({ plain }) => plain.isAsked)
             .map(({ plain: { machine, login, password }, spelled }) => ({
             machine,
@@ -51,10 +48,11 @@ export class Entries {
         return [...spellings];
     }
     /** Finds each credential in a text with our own parser. Throws if one is not there. */
-    foundIn({ text, own }) {
+    foundIn(text) {
+        const lookup = ownLookupIn(text);
         let isAsWritten;
         return this.all.map(({ plain, spelled }) => {
-            const entry = own.lookup(toBytes(plain.machine), toBytes(plain.login));
+            const entry = lookup(toBytes(plain.machine), toBytes(plain.login));
             if (entry && FIELDS.every((field) => (entry[field]?.value ?? '') === toBytes(plain[field] ?? '')))
                 return entry;
             // A named tool may need a spelling that means something else to us.
@@ -66,14 +64,9 @@ export class Entries {
         });
     }
 }
-function weightOf({ login, password, account }) {
-    const odd = [login, password, account].filter((value) => value && !isPlainValue(value));
-    return Math.max(odd.length, 1);
-}
-function refuseExcess(written) {
-    const excess = excessOf(written);
+function refuseExcess(excess) {
     if (excess)
-        throw excess;
+        throw new Error(sentences(excess));
 }
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials, named) {
@@ -82,11 +75,11 @@ function otherNames(credentials, named) {
         return [];
     const machines = new Set(addresses.map((credential) => credential.machine));
     const habitsOf = (version) => `${version.ipv6 === 'brackets'} ${!!version.keepsPort}`;
-    const readers = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
+    const versions = [...new Map(named.flatMap(likelyVersions).map((version) => [habitsOf(version), version])).values()];
     return addresses
         .filter((credential) => credential.isAsked)
         .flatMap((credential) => {
-        const names = new Set(readers.map((version) => nameFor(version, credential.machine)));
+        const names = new Set(versions.map((version) => nameFor(version, credential.machine)));
         const missing = [...names].filter((machine) => !machines.has(machine));
         return missing.map((machine) => ({ ...credential, machine, isAsked: false }));
     });

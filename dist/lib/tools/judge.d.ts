@@ -1,5 +1,22 @@
-import type { ExpectedCredential } from './delivery.js';
 import { type ToolEnvironment } from './locate.js';
-import type { Report } from './report.js';
-import { type SelectedTool } from './select.js';
-export declare function judge(targets: readonly ExpectedCredential[], place: ToolEnvironment, uses: readonly SelectedTool[]): Report;
+import { ProblemList } from './problems.js';
+import type { ExpectedCredential, Obstacle, Report, SelectedTool, Simulation, Status, ToolVersion } from './types.js';
+/** How one version of a program fares with one credential. */
+export interface VersionResult {
+    version: ToolVersion;
+    /** It is the version that the job most likely runs. */
+    isMain: boolean;
+    obstacles: Obstacle[];
+}
+type Simulate = (version: ToolVersion) => Simulation;
+/**
+ * The rule for when a tool fails the step. `program` is the tool itself, or one that it fetches through,
+ * and `results` are those of its versions.
+ */
+export declare function verdictFor(tool: SelectedTool, program: SelectedTool, credential: Pick<ExpectedCredential, 'machine' | 'isOptional'>, results: readonly VersionResult[]): {
+    status: Status;
+    failsStep: boolean;
+};
+export declare function judgeFiles(tools: readonly SelectedTool[], expected: readonly ExpectedCredential[], where: ToolEnvironment): Report;
+export declare function judge(tools: readonly SelectedTool[], expected: readonly Pick<ExpectedCredential, 'machine' | 'isOptional'>[], simulate: Simulate, problems: ProblemList): Omit<Report, 'notes'>;
+export {};

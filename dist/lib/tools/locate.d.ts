@@ -1,24 +1,14 @@
-import type { Readings } from '../netrc/readings.js';
-import type { Bytes } from '../system/bytes.js';
 import { type Env } from '../system/platform.js';
-import type { Obstacle } from './report.js';
-import type { Mention, ToolVersion } from './types.js';
-/** A netrc to be judged, as it is or will be on disk. */
-export interface JudgedFile {
-    readings: Readings;
-    mode: number;
-    /** If we write the entries that are judged: the user's own text, whose lines are the ones to cite. */
-    usersText?: Bytes;
-    /** The weight of the entries that we write. */
-    written?: number;
-}
+import type { JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
 /** Where the tools will look. */
 export interface ToolEnvironment {
     /** The path that `NETRC` would name. */
     path: string;
-    /** By their real paths. The first is the one at `path`. */
+    /** The file at `path`. */
+    file: JudgedFile;
+    /** All the files that are judged, by their real paths. */
     files: ReadonlyMap<string, JudgedFile>;
-    /** The environment that the tools will get. */
+    /** The variables that the tools will get. */
     env: Env;
     mention: Mention;
     /** The user has taken it on to set NETRC. */
@@ -26,8 +16,10 @@ export interface ToolEnvironment {
     /** The file may yet be moved, so its place is no reason to fail. */
     isMovable?: boolean;
 }
-/** Returns a function that gives the file that a reader opens, and what stands in its way. */
-export declare function locator(place: ToolEnvironment): (version: ToolVersion) => {
+/** The paths that it tries, in order. It reads only the first that exists. */
+export declare function pathsTriedBy(version: ToolVersion, env: Env): string[];
+/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
+export declare function locate(version: ToolVersion, where: ToolEnvironment): {
     file: JudgedFile;
-    obstacle?: Obstacle;
+    misplaced?: Obstacle;
 };

@@ -1,79 +1,74 @@
-/* From the names that people give to the readers that are judged. */
+/* From the names that people give to the tools and versions that are judged. */
 import { memoized } from '../system/memoized.js';
-import { knownTools } from './table.js';
+import { TOOLS } from './table.js';
 import { whyUnknown } from './unknown.js';
+const MOST_NAMED = 100;
 export function namedTools(list, input, asker) {
-    if (!list)
-        return [];
-    const words = new Set(list.toLowerCase().split(/[\s,]+/));
-    words.delete('');
+    const labels = new Set(list.toLowerCase().split(/[\s,]+/));
+    labels.delete('');
     const asked = memoized((tool) => {
-        const version = asker?.(tool);
-        return version ? versionFor(tool, version) : undefined;
+        const number = asker?.(tool);
+        return number ? versionFor(tool, number) : undefined;
     });
-    return [...words].map((label, index) => {
-        const [, name = '', version] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-        const tool = knownTools().find((known) => known.name === name);
-        if (index >= MOST_NAMED) {
+    return [...labels].map((label, index) => {
+        if (index >= MOST_NAMED)
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
-        }
+        const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
+        const tool = TOOLS.find((known) => known.name === name);
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
-        if (version !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(version)) {
+        if (number !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(number)) {
             throw new Error(`${input}: the version of ${name} is not a number. Write it as ${name}@1.2.`);
         }
-        if (version === undefined || tool.versionPattern?.test(version) === false) {
+        if (number === undefined || tool.versionPattern?.test(number) === false) {
             return { label, tool, relevance: 'named', ask: tool.probe && (() => asked(tool)) };
         }
-        const pinned = versionFor(tool, version);
+        const pinned = versionFor(tool, number);
         if (!pinned)
             throw new Error(`${input}: ${label} is older than any ${name} we know. Use a later version.`);
         return { label, tool, relevance: 'named', pinned };
     });
 }
-const MOST_NAMED = 100;
-export const selected = (tool, relevance) => ({ label: tool.name, tool, relevance });
-/** The most-used first. */
-export const allTools = (relevance) => knownTools()
-    .filter((tool) => !tool.aliasOf)
-    .map((tool) => selected(tool, relevance));
+export function selected(tool, relevance) {
+    return { label: tool.name, tool, relevance };
+}
+/** The most-used first, and without those that read as another does. */
+export const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
-export function helpersOf({ tool }, uses) {
-    return knownTools()
-        .filter(({ name }) => tool.fetchesThrough?.includes(name))
-        .map((helper) => uses.find((use) => use.tool === helper) ?? selected(helper, 'likely'));
+export function helpersOf({ tool }, all) {
+    const helpers = TOOLS.filter(({ name }) => tool.fetchesThrough?.includes(name));
+    return helpers.map((helper) => all.find((each) => each.tool === helper) ?? selected(helper, 'likely'));
 }
 /** What the name means first of all. */
 export function mainVersions({ tool, pinned }) {
-    return pinned ? [pinned] : tool.versions.filter((reader) => reader.prevalence === 'current');
+    return pinned ? [pinned] : tool.versions.filter((version) => version.prevalence === 'current');
 }
-/** The main readers, then the others that hosted runners have. */
-export function likelyVersions(use) {
-    return [
-        ...mainVersions(use),
-        ...(use.pinned ? [] : use.tool.versions.filter((reader) => reader.prevalence === 'hosted')),
-    ];
+/** The main versions, then the others that hosted runners have. */
+export function likelyVersions(selection) {
+    const hosted = selection.tool.versions.filter((version) => version.prevalence === 'hosted');
+    return [...mainVersions(selection), ...(selection.pinned ? [] : hosted)];
 }
-/** A version with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
-function versionFor(tool, version) {
-    const parts = version.match(/\d+/g) ?? [];
+/** A number with fewer parts stands for the newest of its kind: 3 reaches 3.11. */
+function versionFor(tool, number) {
+    const parts = number.match(/\d+/g) ?? [];
     return tool.versions.find(({ since = '0' }) => {
         const differences = since.split('.').map((part, i) => Number(parts[i] ?? Infinity) - Number(part));
         return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
     });
 }
-/** Says which programs some of a tool's readers stand for, such as "7.84 to 8.10". */
-export function describeVersions({ versions: readers }, some) {
+/** Says which releases some of a tool's versions stand for, such as "7.84 to 8.10". */
+export function describeVersions({ versions }, some) {
     const ranges = [];
     let isOpen = false;
-    for (const [index, reader] of readers.entries()) {
-        // A reader that is never judged does not break a range.
-        if (!some.includes(reader))
-            isOpen &&= !reader.prevalence;
-        else {
-            const last = readers[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
-            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: reader.since });
+    for (const [index, version] of versions.entries()) {
+        if (some.includes(version)) {
+            const last = versions[index - 1]?.since?.replace(/\d+$/, (part) => String(Number(part) - 1));
+            ranges.push({ last: isOpen ? ranges.pop()?.last : last, first: version.since });
             isOpen = true;
+        }
+        else if (version.prevalence) {
+            // Only a version that is judged breaks a range.
+            isOpen = false;
         }
     }
     const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));

@@ -1,21 +1,17 @@
-import { type ExpectedCredential } from './delivery.js';
-import type { JudgedFile } from './locate.js';
-import type { Obstacle } from './report.js';
-import type { Mention, ToolVersion } from './types.js';
-/** For each target, what keeps a reader from it. Empty if nothing does. */
-export type Misreads = readonly (Obstacle | undefined)[];
-export declare class FileReading {
+import type { ExpectedCredential, JudgedFile, Mention, Simulation, ToolVersion } from './types.js';
+type Misreads = Simulation['misreads'];
+export declare class Simulator {
     private readonly file;
-    private readonly targets;
+    private readonly expected;
+    /** Many versions read alike, so misreads are kept by grammar and by the other traits that bear on them. */
     private readonly known;
-    private readonly forAll;
     private readonly explainer;
-    private readonly isPlain;
-    private readonly longestEntry;
-    private readsLeft;
-    private byLogin?;
-    constructor(file: JudgedFile, targets: readonly ExpectedCredential[], mention: Mention);
+    private ownLookup?;
+    constructor(file: JudgedFile, expected: readonly ExpectedCredential[], mention: Mention);
     misreads(version: ToolVersion): Misreads;
-    private read;
-    private misreadsIn;
+    private bySizeAlone;
+    private byReading;
+    /** The whole file stands in for an entry that is spelled for one tool, and that we cannot find ourselves. */
+    private entryOf;
 }
+export {};

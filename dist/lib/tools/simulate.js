@@ -1,89 +1,83 @@
 import { isIpv6, splitMachine } from '../netrc/hosts.js';
+import { lookupIn, ownLookupIn } from '../netrc/lookup.js';
+import { parseBytes } from '../netrc/parser.js';
 import { toBytes } from '../system/bytes.js';
 import { LIMITS } from '../system/limits.js';
 import { memoized } from '../system/memoized.js';
 import { delivers, nameFor } from './delivery.js';
-import { Explainer, ipv6Obstacle, oneLoginOnly } from './explain.js';
-import { isPlain, isWithinLimits } from './plain.js';
+import { Explainer, ipv6Obstacle, oneLoginOnly, tooLong } from './explain.js';
 const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NOT_JUDGED = {
-    problem: 'is not judged, because the file is too large to read in so many ways',
-    fix: 'Name fewer tools, or remove entries.',
+    problem: `is not judged, because the file is larger than ${LIMITS.judgedBytes / 1024} KiB`,
+    fix: 'Remove the entries that are not needed.',
     isUnsure: true,
 };
-/** A read is of one entry in one grammar. Writing an entry costs as much as several, and so does a long one. */
-const [READS_PER_WRITE, BYTES_PER_READ] = [5, 64];
 const NO_SUCH_HOST = toBytes('\0');
 const hostOf = ({ machine }) => splitMachine(machine).host;
-export class FileReading {
+export class Simulator {
     file;
-    targets;
+    expected;
+    /** Many versions read alike, so misreads are kept by grammar and by the other traits that bear on them. */
     known = memoized(() => new Map());
-    forAll = memoized((obstacle) => this.targets.map(() => obstacle));
     explainer;
-    isPlain;
-    longestEntry;
-    readsLeft;
-    byLogin;
-    constructor(file, targets, mention) {
+    ownLookup;
+    constructor(file, expected, mention) {
         this.file = file;
-        this.targets = targets;
-        const { entries } = file.readings.own.parsed;
+        this.expected = expected;
         this.explainer = new Explainer(file, mention);
-        this.isPlain = isPlain(file.readings);
-        this.longestEntry = entries.reduce((longest, { start, end }) => Math.max(longest, end - start), 0);
-        this.readsLeft = LIMITS.entriesJudged - READS_PER_WRITE * (file.written ?? 0);
     }
     misreads(version) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
-        if (this.isPlain && isWithinLimits(this.file.readings.text, this.longestEntry, dialect))
-            return [];
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
-        const misreads = this.known(dialect).get(traits) ?? this.read(version);
+        const isTooLarge = this.file.text.length > Math.min(LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
+        const misreads = this.known(dialect).get(traits) ?? (isTooLarge ? this.bySizeAlone(version) : this.byReading(version));
         this.known(dialect).set(traits, misreads);
         return misreads;
     }
-    read(version) {
-        const { readings } = this.file;
-        if (readings.text.length > (version.dialect.limits?.file ?? Infinity)) {
-            return this.forAll(this.explainer.givesUp(version, { at: 0, cause: 'size' }));
-        }
-        if (this.readsLeft < 0)
-            return this.forAll(NOT_JUDGED);
-        const reading = readings.in(version.dialect);
-        this.readsLeft -= Math.max(reading.parsed.entries.length, readings.text.length / BYTES_PER_READ);
-        return this.misreadsIn(reading, version);
+    bySizeAlone(version) {
+        const { word = Infinity, line = Infinity, file = Infinity } = version.dialect.limits ?? {};
+        const overFileLimit = this.file.text.length > file && this.explainer.givesUp(version, { at: 0, cause: 'size' });
+        const [longLogin, longPassword] = [tooLong('login'), tooLong('password')];
+        return this.expected.map(({ login, password }) => {
+            if (overFileLimit)
+                return overFileLimit;
+            if (login.length > Math.min(word, line))
+                return longLogin;
+            return password.length > Math.min(word, line) ? longPassword : NOT_JUDGED;
+        });
     }
-    misreadsIn({ parsed, lookup }, version) {
-        const byLogin = (this.byLogin ??= severalLogins(this.targets));
-        const misreads = [];
+    byReading(version) {
+        const parsed = parseBytes(this.file.text, version.dialect);
+        const lookup = lookupIn(parsed, version.dialect);
+        const byLogin = severalLogins(this.expected);
         const [explainMiss, explainChoice] = [capped(), capped(true)];
         const ipv6 = ipv6Obstacle(version);
-        this.targets.forEach((target, index) => {
-            const { machine, login, password } = target;
+        return this.expected.map((expected) => {
+            const { machine, login, password } = expected;
             const name = machine === 'default' ? NO_SUCH_HOST : nameFor(version, machine);
             const found = lookup(name, byLogin.size > 0 ? login : undefined);
-            let obstacle = ipv6 && isIpv6(machine) ? ipv6 : undefined;
-            if (!delivers(version, found, login, password) || (version.needsLogin && !login)) {
-                const taken = byLogin.size > 0 ? byLogin.get(`${hostOf(target)} ${found?.login?.value ?? ''}`) : undefined;
-                const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
-                obstacle =
-                    takesAnother && (this.file.usersText !== undefined || target.isOptional)
-                        ? explainChoice(() => oneLoginOnly(version, taken))
-                        : explainMiss(() => this.explainer.miss(version, parsed, target, found));
-            }
-            if (obstacle && misreads.length === 0)
-                misreads.length = this.targets.length;
-            if (obstacle)
-                misreads[index] = obstacle;
+            const isDelivered = delivers(version, found, login, password) && !(version.needsLogin && !login);
+            if (isDelivered)
+                return isIpv6(machine) ? ipv6 : undefined;
+            const taken = byLogin.get(`${hostOf(expected)} ${found?.login?.value ?? ''}`);
+            const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
+            const isOneOfSeveral = this.file.usersText !== undefined || expected.isOptional;
+            if (takesAnother && isOneOfSeveral)
+                return explainChoice(() => oneLoginOnly(version, taken));
+            return explainMiss(() => this.explainer.miss(version, parsed, expected, this.entryOf(expected), found));
         });
-        return misreads;
+    }
+    /** The whole file stands in for an entry that is spelled for one tool, and that we cannot find ourselves. */
+    entryOf({ machine, login }) {
+        const { text } = this.file;
+        this.ownLookup ??= ownLookupIn(text);
+        return this.ownLookup(toBytes(machine), login) ?? { start: 0, end: text.length, outerEnd: text.length };
     }
 }
-/** Each target by its host and login. Empty unless some host has more than one. */
-function severalLogins(targets) {
-    const hasSeveral = new Set(targets.map(hostOf)).size < targets.length;
-    return new Map(hasSeveral ? targets.map((target) => [`${hostOf(target)} ${target.login}`, target]) : []);
+/** Each credential by its host and login. Empty unless some host has more than one. */
+function severalLogins(expected) {
+    const hasSeveral = new Set(expected.map(hostOf)).size < expected.length;
+    return new Map(hasSeveral ? expected.map((each) => [`${hostOf(each)} ${each.login}`, each]) : []);
 }
 /** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
 function capped(isUnsure = false) {

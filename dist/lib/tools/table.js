@@ -1,10 +1,13 @@
-/* What we know of each tool. docs/compatibility.md is generated from this table. */
 import * as dialects from './dialects.js';
 const ci = (detail) => ({ kind: 'ci', detail });
 const source = (detail) => ({ kind: 'source', detail });
 const changed = (versions, traits) => versions.map((version) => ({ ...version, ...traits }));
+/** For a tool whose versions all read alike. */
+const always = (dialect, evidence, traits) => [
+    { prevalence: 'current', dialect, evidence, ...traits },
+];
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -15,371 +18,330 @@ const inAnyHome = (...names) => ({
 });
 const NON_ASCII = /[\x80-\xff]/;
 const NEVER = /^$/;
-let table;
-/** The most-used come first: where no spelling serves all, the earlier one is served. A plain job never builds it. */
-export function knownTools() {
-    return (table ??= buildTable());
-}
-function buildTable() {
-    const LIBCURL = changed([
-        {
-            since: '8.21',
-            prevalence: 'current',
-            dialect: dialects.CURL_8_21,
-            variable: 'file',
-            evidence: source('curl 5c61e168'),
-        },
-        {
-            since: '8.16',
-            prevalence: 'hosted',
-            dialect: dialects.CURL_8_13,
-            variable: 'file',
-            evidence: source('curl 8.18.0'),
-        },
-        { since: '8.13', prevalence: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
-        { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
-        { since: '7.84', prevalence: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
-        { prevalence: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
-    ], { windows: inEitherHome(...BOTH_NAMES) });
-    /** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
-    function onLibcurl(traits) {
-        const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
-        return {
-            versions: versions.map((version) => ({
-                ...version,
-                prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
-            })),
-            versionPattern: /^[789]\b/,
-        };
-    }
-    const PYTHON = {
-        name: 'python',
-        isEverywhere: true,
-        note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
-        versions: changed([
-            {
-                since: '3.11',
-                prevalence: 'current',
-                dialect: dialects.PYTHON_3_11,
-                evidence: ci('requests 2.28 on CPython 3.11'),
-            },
-            { prevalence: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
-        ], 
-        // requests sends Latin-1, or raises.
-        {
-            variant: 'on Python',
-            variable: 'file',
-            windows: inProfile(...BOTH_NAMES),
-            ipv6: 'dependsOnLibrary',
-            garbles: NON_ASCII,
-        }),
+const files = (...names) => names.map((file) => ({ file }));
+const LIBCURL = changed([
+    {
+        since: '8.21',
+        prevalence: 'current',
+        dialect: dialects.CURL_8_21,
+        variable: 'file',
+        evidence: source('curl 5c61e168'),
+    },
+    {
+        since: '8.16',
+        prevalence: 'hosted',
+        dialect: dialects.CURL_8_13,
+        variable: 'file',
+        evidence: source('curl 8.18.0'),
+    },
+    { since: '8.13', prevalence: 'hosted', dialect: dialects.CURL_8_13, evidence: source('curl 8.14.1') },
+    { since: '8.11', dialect: dialects.CURL_8_11, evidence: source('curl 8.12.1') },
+    { since: '7.84', prevalence: 'hosted', dialect: dialects.CURL_7_84, evidence: ci('libcurl 7.88.1') },
+    { prevalence: 'hosted', dialect: dialects.CURL_7_81, evidence: source('curl 7.81.0') },
+], { windows: inEitherHome(...BOTH_NAMES) });
+/** A tool that links some libcurl. On most machines that is still of the 7.84 kind. */
+function onLibcurl(traits) {
+    const versions = changed(LIBCURL, { ...traits, variant: 'with libcurl' });
+    return {
+        versions: versions.map((version) => ({
+            ...version,
+            prevalence: version.since === '7.84' ? 'current' : version.prevalence && 'hosted',
+        })),
+        versionPattern: /^[789]\b/,
     };
-    const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
-    const COCOAPODS = {
-        name: 'cocoapods',
-        fetchesThrough: ['curl'],
+}
+const PYTHON = {
+    name: 'python',
+    isEverywhere: true,
+    note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
+    versions: changed([
+        {
+            since: '3.11',
+            prevalence: 'current',
+            dialect: dialects.PYTHON_3_11,
+            evidence: ci('requests 2.28 on CPython 3.11'),
+        },
+        { prevalence: 'hosted', dialect: dialects.PYTHON_3_10, evidence: ci('requests 2.28 on PyPy 3.9') },
+    ], 
+    // requests sends Latin-1, or raises.
+    {
+        variant: 'on Python',
+        variable: 'file',
+        windows: inProfile(...BOTH_NAMES),
+        ipv6: 'dependsOnLibrary',
+        garbles: NON_ASCII,
+    }),
+};
+const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
+const COCOAPODS = {
+    name: 'cocoapods',
+    signs: [
+        { file: 'Podfile', isFirm: true },
+        { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
+        // Expo makes its Podfile during the build.
+        { file: 'package.json', holds: /"expo"\s*:/ },
+        { file: 'app.json', holds: /"expo"\s*:/ },
+        { file: 'app.config.js', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { file: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
+        { file: 'eas.json' },
+        { host: 'api.mapbox.com' },
+    ],
+    fetchesThrough: ['curl'],
+    versions: always(dialects.RUBY_GEM, ci('the netrc gem 0.11.0'), {
+        variable: 'folder',
+        windows: inEitherHome('_netrc'),
+        mode: 'exact',
+        needsLogin: true,
+    }),
+};
+const withPort = { keepsPort: true, ipv6: 'brackets' };
+const goGetter = {
+    ...withPort,
+    prevalence: 'current',
+    dialect: dialects.GO_NETRC,
+    variable: 'file',
+    windows: inEitherHome('_netrc'),
+};
+const TERRAFORM = {
+    name: 'terraform',
+    signs: files('*.tf', '.terraform.lock.hcl'),
+    fetchesThrough: ['git'],
+    note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
+    versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
+};
+const bazel = {
+    dialect: dialects.BAZEL_7,
+    variable: 'file',
+    needsLogin: true,
+    evidence: source('bazel 06387d2a'),
+};
+const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
+/** The most-used come first: where no spelling serves all, the earlier one is served. */
+export const TOOLS = [
+    {
+        name: 'git',
+        isEverywhere: true,
+        probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
+        ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
+    },
+    {
+        name: 'curl',
+        isEverywhere: true,
+        probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
+        note: 'reads a netrc only with --netrc or --netrc-optional',
+        versions: changed(LIBCURL, { option: '--netrc-file' }),
+    },
+    PYTHON,
+    onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
+    onPython('requests'),
+    onPython('poetry'),
+    onPython('conda', { versionPattern: /^[23]\b/ }),
+    onPython('pipenv', { fetchesThrough: ['git'] }),
+    onPython('conan'),
+    onPython('pdm', {
+        fetchesThrough: ['git'],
+        versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
+        note: 'refuses a home file that others can read, in recent versions',
+    }),
+    onPython('ansible', {
+        note: 'reads the netrc of the host on which a task runs',
+        versions: changed(PYTHON.versions, {
+            mode: 'privateAtHome',
+            windows: inProfile('.netrc'),
+            needsLogin: true,
+            garbles: undefined,
+            ipv6: undefined,
+        }),
+    }),
+    {
+        name: 'go',
+        signs: files('go.mod', 'go.work'),
+        fetchesThrough: ['git'],
+        note: 'sends netrc credentials over HTTPS only',
         versions: [
             {
+                ...withPort,
+                since: '1.24',
                 prevalence: 'current',
-                dialect: dialects.RUBY_GEM,
-                variable: 'folder',
-                windows: inEitherHome('_netrc'),
-                mode: 'exact',
-                needsLogin: true,
-                evidence: ci('the netrc gem 0.11.0'),
+                matchesPaths: true,
+                windows: inProfile('_netrc', '.netrc'),
+                evidence: source('go 0b3644a0'),
             },
-        ],
-    };
-    const withPort = { keepsPort: true, ipv6: 'brackets' };
-    const goGetter = {
-        ...withPort,
-        prevalence: 'current',
-        dialect: dialects.GO_NETRC,
-        variable: 'file',
-        windows: inEitherHome('_netrc'),
-    };
-    const TERRAFORM = {
-        name: 'terraform',
+            { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
+            { since: '1.15', evidence: ci('Go 1.19.8') },
+        ].map((row) => ({ dialect: dialects.GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+    },
+    {
+        name: 'uv',
+        signs: files('uv.lock', 'uv.toml'),
         fetchesThrough: ['git'],
-        note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
-        versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
-    };
-    const bazel = {
-        dialect: dialects.BAZEL_7,
-        variable: 'file',
-        needsLogin: true,
-        evidence: source('bazel 06387d2a'),
-    };
-    const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
-    return [
-        {
-            name: 'git',
-            isEverywhere: true,
-            probe: { args: ['version', '--build-options'], version: /^libcurl: (\d+\.\d+(?:\.\d+)?)/m },
-            ...onLibcurl({ windows: inAnyHome(...BOTH_NAMES) }),
-        },
-        {
-            name: 'curl',
-            isEverywhere: true,
-            probe: { args: ['--version'], version: /^curl (?:.* libcurl\/)?(\d+\.\d+(?:\.\d+)?)/ },
-            note: 'reads a netrc only with --netrc or --netrc-optional',
-            versions: changed(LIBCURL, { option: '--netrc-file' }),
-        },
-        PYTHON,
-        onPython('pip', { fetchesThrough: ['git'], versionPattern: /^[23]\b/ }),
-        onPython('requests'),
-        onPython('poetry'),
-        onPython('conda', { versionPattern: /^[23]\b/ }),
-        onPython('pipenv', { fetchesThrough: ['git'] }),
-        onPython('conan'),
-        onPython('pdm', {
-            fetchesThrough: ['git'],
-            versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
-            note: 'refuses a home file that others can read, in recent versions',
+        note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
+        versions: changed([
+            { since: '0.11.16', prevalence: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
+            { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
+        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+    },
+    {
+        name: 'git-lfs',
+        signs: [{ file: '.lfsconfig' }, { file: '.gitattributes', holds: /filter=lfs/ }],
+        versions: always(dialects.GIT_LFS, ci('git-lfs 3.3.0'), { windows: inAnyHome(...BOTH_NAMES) }),
+    },
+    {
+        name: 'wget',
+        signs: files('.wgetrc'),
+        note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
+        versions: changed([
+            { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
+            { prevalence: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
+        ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
+    },
+    COCOAPODS,
+    alias(COCOAPODS, 'ruby', {
+        fetchesThrough: undefined,
+        note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+    }),
+    {
+        name: 'swiftpm',
+        signs: files('Package.swift', 'Package.resolved'),
+        fetchesThrough: ['git'],
+        note: 'uses the keychain for registries on macOS, unless you pass --netrc',
+        versions: changed([
+            { since: '6.1', prevalence: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+            { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
+            { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
+        ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
+    },
+    {
+        name: 'bazel',
+        signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
+        note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
+        versions: changed([
+            { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
+            { ...bazel, since: '7.1' },
+            // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
+            { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
+            {
+                ...bazel,
+                dialect: dialects.BAZEL_4,
+                variable: undefined,
+                optionIsUsual: true,
+                evidence: ci('Bazel 4.2.3'),
+            },
+        ], 
+        // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
+        { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
+    },
+    {
+        name: 'nix',
+        signs: files('flake.nix', 'default.nix'),
+        fetchesThrough: ['git'],
+        anyVersion: true,
+        ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
+    },
+    {
+        name: 'buf',
+        signs: files('buf.yaml', 'buf.gen.yaml', 'buf.work.yaml'),
+        note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
+        versions: always(dialects.BUF, ci('buf 1.76'), {
+            ...withPort,
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            garbles: /^(?:machine|default)$/,
         }),
-        onPython('ansible', {
-            note: 'reads the netrc of the host on which a task runs',
-            versions: changed(PYTHON.versions, {
-                mode: 'privateAtHome',
-                windows: inProfile('.netrc'),
-                needsLogin: true,
-                garbles: undefined,
-                ipv6: undefined,
-            }),
+    },
+    {
+        name: 'hex',
+        signs: files('mix.exs', 'mix.lock'),
+        versions: always(dialects.HEX, source('Hex bd57e0dd'), { variable: 'file', windows: inProfile('.netrc') }),
+    },
+    {
+        name: 'heroku',
+        signs: files('Procfile', 'heroku.yml'),
+        note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
+        versions: always(dialects.HEROKU, ci('netrc-parser 3.1.6'), { windows: inAnyHome('_netrc') }),
+    },
+    {
+        name: 'aria2',
+        signs: files('aria2.conf'),
+        versions: always(dialects.ARIA2, ci('aria2 1.36.0'), {
+            windows: inEitherHome('.netrc'),
+            option: '--netrc-path',
+            mode: 'private',
         }),
-        {
-            name: 'go',
-            fetchesThrough: ['git'],
-            note: 'sends netrc credentials over HTTPS only',
-            versions: [
-                {
-                    ...withPort,
-                    since: '1.24',
-                    prevalence: 'current',
-                    matchesPaths: true,
-                    windows: inProfile('_netrc', '.netrc'),
-                    evidence: source('go 0b3644a0'),
-                },
-                { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
-                { since: '1.15', evidence: ci('Go 1.19.8') },
-            ].map((row) => ({ dialect: dialects.GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
-        },
-        {
-            name: 'uv',
-            fetchesThrough: ['git'],
-            note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
-            versions: changed([
-                { since: '0.11.16', prevalence: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
-                { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
-            ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
-        },
-        {
-            name: 'git-lfs',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.GIT_LFS,
-                    windows: inAnyHome(...BOTH_NAMES),
-                    evidence: ci('git-lfs 3.3.0'),
-                },
-            ],
-        },
-        {
-            name: 'wget',
-            note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
-            versions: changed([
-                { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
-                { prevalence: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
-            ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
-        },
-        COCOAPODS,
-        alias(COCOAPODS, 'ruby', {
-            fetchesThrough: undefined,
-            note: 'stands for the netrc gem. RubyGems and Bundler read no netrc',
+    },
+    {
+        name: 'ftp',
+        versionPattern: NEVER,
+        versions: [
+            { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
+            { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
+        ],
+    },
+    {
+        name: 'net-netrc',
+        versions: always(dialects.NET_NETRC, source('net-netrc 00756fd'), {
+            variable: 'file',
+            windows: inEitherHome(...BOTH_NAMES),
+            mode: 'private',
         }),
-        {
-            name: 'swiftpm',
-            fetchesThrough: ['git'],
-            note: 'uses the keychain for registries on macOS, unless you pass --netrc',
-            versions: changed([
-                { since: '6.1', prevalence: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
-                { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
-                { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
-            ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
-        },
-        {
-            name: 'bazel',
-            note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
-            versions: changed([
-                { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
-                { ...bazel, since: '7.1' },
-                // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-                { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
-                {
-                    ...bazel,
-                    dialect: dialects.BAZEL_4,
-                    variable: undefined,
-                    optionIsUsual: true,
-                    evidence: ci('Bazel 4.2.3'),
-                },
-            ], 
-            // Bazel 4 encodes non-ASCII bytes twice, and we could not confirm that a later one does not.
-            { windows: inProfile('.netrc'), option: 'the netrc attribute', ipv6: 'never', garbles: NON_ASCII }),
-        },
-        {
-            name: 'nix',
-            fetchesThrough: ['git'],
-            anyVersion: true,
-            ...onLibcurl({ option: '--option netrc-file', optionOnly: true }),
-        },
-        {
-            name: 'buf',
-            note: 'prefers BUF_TOKEN, and `buf curl` needs --netrc',
-            versions: [
-                {
-                    ...withPort,
-                    prevalence: 'current',
-                    dialect: dialects.BUF,
-                    variable: 'file',
-                    windows: inProfile('_netrc'),
-                    garbles: /^(?:machine|default)$/,
-                    evidence: ci('buf 1.76'),
-                },
-            ],
-        },
-        {
-            name: 'hex',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.HEX,
-                    variable: 'file',
-                    windows: inProfile('.netrc'),
-                    evidence: source('Hex bd57e0dd'),
-                },
-            ],
-        },
-        {
-            name: 'heroku',
-            note: 'prefers HEROKU_API_KEY, the keychain and .netrc.gpg to this file',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.HEROKU,
-                    windows: inAnyHome('_netrc'),
-                    evidence: ci('netrc-parser 3.1.6'),
-                },
-            ],
-        },
-        {
-            name: 'aria2',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.ARIA2,
-                    windows: inEitherHome('.netrc'),
-                    option: '--netrc-path',
-                    mode: 'private',
-                    evidence: ci('aria2 1.36.0'),
-                },
-            ],
-        },
-        {
-            name: 'ftp',
-            versionPattern: NEVER,
-            versions: [
-                { ...ftp, variant: '(GNU)', dialect: dialects.GNU_FTP, refusesLink: true, evidence: ci('inetutils 2.4') },
-                { ...ftp, variant: '(tnftp)', dialect: dialects.TNFTP, evidence: ci('tnftp 20210827') },
-            ],
-        },
-        {
-            name: 'net-netrc',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.NET_NETRC,
-                    variable: 'file',
-                    windows: inEitherHome(...BOTH_NAMES),
-                    mode: 'private',
-                    evidence: source('net-netrc 00756fd'),
-                },
-            ],
-        },
-        TERRAFORM,
-        alias(TERRAFORM, 'opentofu'),
-        { name: 'packer', versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
-        {
-            name: 'bazelisk',
-            fetchesThrough: ['bazel'],
-            versions: changed([
-                { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-                { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-            ], { windows: inEitherHome('.netrc') }),
-        },
-        {
-            name: 'pixi',
-            fetchesThrough: ['git'],
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.PIXI,
-                    variable: 'file',
-                    windows: inProfile('_netrc'),
-                    ipv6: 'brackets',
-                    evidence: source('rattler 1c471783 and netrc-rs'),
-                },
-            ],
-        },
-        {
-            name: 'mise',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.MISE,
-                    windows: inProfile('_netrc', '.netrc'),
-                    option: 'MISE_NETRC_FILE',
-                    optionIsUsual: true,
-                    ipv6: 'brackets',
-                    needsLogin: true,
-                    evidence: ci('mise 2026.9.15'),
-                },
-            ],
-        },
-        { name: 'mamba', anyVersion: true, ...onLibcurl({ variable: 'file' }) },
-        {
-            name: 'cmake',
-            fetchesThrough: ['git'],
-            anyVersion: true,
-            note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
-            ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
-        },
-        {
-            name: 'lftp',
-            // It reads a backslash and digits as an octal escape, and cuts a long word short.
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.LFTP,
-                    needsLogin: true,
-                    garbles: /\\0{0,2}[1-7]|^[^]{256}/,
-                    evidence: ci('lftp 4.9.2'),
-                },
-            ],
-        },
-        {
-            name: 'carthage',
-            fetchesThrough: ['git'],
-            note: 'reads a netrc only with --use-netrc',
-            versions: [
-                {
-                    prevalence: 'current',
-                    dialect: dialects.CARTHAGE,
-                    ignoresHome: true,
-                    needsLogin: true,
-                    garbles: /^(?:machine|login|password)$/,
-                    evidence: source('Carthage 29137068'),
-                },
-            ],
-        },
-    ];
-}
+    },
+    TERRAFORM,
+    alias(TERRAFORM, 'opentofu'),
+    { name: 'packer', signs: files('*.pkr.hcl'), versions: [{ ...goGetter, evidence: ci('Packer 1.6.6') }] },
+    {
+        name: 'bazelisk',
+        signs: files('.bazeliskrc'),
+        fetchesThrough: ['bazel'],
+        versions: changed([
+            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
+            { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
+        ], { windows: inEitherHome('.netrc') }),
+    },
+    {
+        name: 'pixi',
+        signs: files('pixi.toml', 'pixi.lock'),
+        fetchesThrough: ['git'],
+        versions: always(dialects.PIXI, source('rattler 1c471783 and netrc-rs'), {
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            ipv6: 'brackets',
+        }),
+    },
+    {
+        name: 'mise',
+        signs: files('mise.toml', '.mise.toml'),
+        versions: always(dialects.MISE, ci('mise 2026.9.15'), {
+            windows: inProfile('_netrc', '.netrc'),
+            option: 'MISE_NETRC_FILE',
+            optionIsUsual: true,
+            ipv6: 'brackets',
+            needsLogin: true,
+        }),
+    },
+    { name: 'mamba', signs: files('.mambarc'), anyVersion: true, ...onLibcurl({ variable: 'file' }) },
+    {
+        name: 'cmake',
+        signs: files('CMakeLists.txt'),
+        fetchesThrough: ['git'],
+        anyVersion: true,
+        note: 'reads a netrc only with -DCMAKE_NETRC=OPTIONAL',
+        ...onLibcurl({ option: 'CMAKE_NETRC_FILE', optionIsUsual: true }),
+    },
+    {
+        name: 'lftp',
+        signs: files('.lftprc'),
+        // It reads a backslash and digits as an octal escape, and cuts a long word short.
+        versions: always(dialects.LFTP, ci('lftp 4.9.2'), { needsLogin: true, garbles: /\\0{0,2}[1-7]|^[^]{256}/ }),
+    },
+    {
+        name: 'carthage',
+        signs: files('Cartfile', 'Cartfile.resolved'),
+        fetchesThrough: ['git'],
+        note: 'reads a netrc only with --use-netrc',
+        versions: always(dialects.CARTHAGE, source('Carthage 29137068'), {
+            ignoresHome: true,
+            needsLogin: true,
+            garbles: /^(?:machine|login|password)$/,
+        }),
+    },
+];

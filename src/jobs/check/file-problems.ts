@@ -1,27 +1,24 @@
 /* What the author of a netrc meant each host to get, and the mistakes that are no one tool's matter. */
 import { describeFault, unknownKeys } from '../../netrc/faults.js';
+import { isMachineName } from '../../netrc/hosts.js';
 import { lineNumbers, type Span } from '../../netrc/lexer.js';
 import { type Entry, itemize, machineOf } from '../../netrc/parser.js';
-import { Readings } from '../../netrc/readings.js';
-import { isKeyword, looksSecret } from '../../netrc/secrets.js';
+import { looksSecret } from '../../netrc/secrets.js';
 import { type Bytes, NO_BYTES, toPlainBytes } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
-import type { ExpectedCredential } from '../../tools/delivery.js';
-import type { Problem } from '../../tools/report.js';
-
-/** Anything else in a host's place may be a piece of a password, and is not shown. */
-const HOST = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/;
+import { sentences } from '../../system/log.js';
+import type { ExpectedCredential, Problem } from '../../tools/types.js';
 
 export function fileProblem(problem: string, fix: string, line?: number): Problem {
   return { tools: [], hosts: [], line, problem, fix, fatal: false };
 }
 
-export function readAsMeant(file: Bytes): { readings: Readings; targets: ExpectedCredential[]; problems: Problem[] } {
+export function readAsMeant(file: Bytes): { targets: ExpectedCredential[]; problems: Problem[] } {
   const text = toPlainBytes(file);
   const parsed = itemize(text);
   const lineAt = lineNumbers(text);
   const problems = parsed.faults.map((fault) => ({
-    ...fileProblem('syntax error', `Here ${describeFault(fault)}`, lineAt(fault.at)),
+    ...fileProblem('syntax error', `Here ${sentences(describeFault(fault.cause))}`, lineAt(fault.at)),
     // To a tool that knows no quotes, an unclosed one is just a character.
     fatal: fault.cause !== 'quote',
   }));
@@ -60,9 +57,7 @@ export function readAsMeant(file: Bytes): { readings: Readings; targets: Expecte
       fatal: true,
     });
   }
-  const { entries, macros, faults } = parsed;
-  const readings = new Readings(file, text === file ? { entries, macros, faults } : undefined);
-  return { readings, targets: [...targets.values()], problems };
+  return { targets: [...targets.values()], problems };
 }
 
 function flawOf(entry: Entry): [problem: string, fix: string] | undefined {
@@ -71,6 +66,6 @@ function flawOf(entry: Entry): [problem: string, fix: string] | undefined {
   if (looksSecret(name, entry.password.value)) {
     return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
   }
-  if (name.length <= 260 && HOST.test(name.toLowerCase()) && !isKeyword(name)) return undefined;
+  if (isMachineName(name)) return undefined;
   return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
 }

@@ -1,50 +1,47 @@
 /* Whether to point NETRC at the file, and what must come along if we do. */
 import { inheritedBlocks } from '../../store/inherited.js';
-import type { LeasedBlock } from '../../store/leases.js';
+import type { LeasedBlock } from '../../store/types.js';
 import { reasonFor } from '../../system/io.js';
 import { type Destination, isFile, samePath } from '../../system/paths.js';
-import type { Remarks } from '../../system/platform.js';
-import { reasonNotToExport } from '../../tools/audience.js';
-import type { ProvisionContext } from './plan.js';
+import { reasonNotToExport } from '../../tools/detect.js';
+import type { ProvisionContext } from './frontend.js';
 
-export interface Exporting extends Remarks {
+interface Exporting {
   exports: boolean;
   /** The file that `NETRC` named until now, if it is not ours and we repoint it. */
   inherited?: string;
   carried: LeasedBlock[];
 }
 
-export function decideExport(job: ProvisionContext, { isHome }: Destination, files: readonly string[]): Exporting {
-  const { request, frontend, lease } = job;
+export function decideExport(context: ProvisionContext, { isHome }: Destination, files: readonly string[]): Exporting {
+  const { request, frontend, lease, log } = context;
   const { NETRC } = frontend.env;
   const { mention } = frontend.names;
   const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
-  const plain = { exports: request.export !== 'false', carried: [], notes: [], warnings: [] };
 
-  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(job);
+  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(context);
   if (reason) {
-    const note = `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`;
-    return { ...plain, exports: false, notes: [note] };
+    log.info(
+      `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`,
+    );
   }
-  if (!plain.exports || !inherited) return plain;
+  const exports = !reason && request.export !== 'false';
+  if (!exports || !inherited) return { exports, carried: [] };
   if (request.isPermanent && !frontend.releases) {
-    const warning = `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`;
-    return { ...plain, warnings: [warning] };
+    log.warn(
+      `NETRC named ${inherited}. Its entries are not carried over, since with ${mention('cleanup', 'false')} nothing would take them out again. To keep them for good, give that file as ${mention('netrcFile')}.`,
+    );
+    return { exports, carried: [] };
   }
   try {
-    // What began in our own file is there still, or has since been replaced.
     const blocks = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
-    const carried = blocks.filter((block) => !files.includes(block.from ?? ''));
-    return {
-      ...plain,
-      inherited,
-      carried,
-      notes: [`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`],
-    };
+    log.info(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
+    // What began in our own file is there still, or has since been replaced.
+    return { exports, inherited, carried: blocks.filter((block) => !files.includes(block.from ?? '')) };
   } catch (error) {
-    throw new Error(
-      `NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. Unset NETRC, or set ${mention('export', 'false')}.`,
-      { cause: error },
-    );
+    const fix = `Unset NETRC, or set ${mention('export', 'false')}.`;
+    throw new Error(`NETRC names ${inherited}, whose entries cannot be carried over: ${reasonFor(error)}. ${fix}`, {
+      cause: error,
+    });
   }
 }

@@ -5,7 +5,8 @@
 import fs from 'node:fs';
 import { attempt } from '../../system/io.js';
 import { WINDOWS } from '../../system/platform.js';
-import { type Content, PRIVATE, readContent, remove, rename } from './files.js';
+import { type Content, PRIVATE } from '../types.js';
+import { readContent, remove, rename } from './files.js';
 import { sidePrefix } from './lock.js';
 
 const backupLink = (file: string): string => `${sidePrefix(file)}orig`;
@@ -27,11 +28,12 @@ export function hideBackup(file: string): void {
   });
 }
 
-/** Returns false unless the kept file is just what the user's file should now be. */
+/** Returns false unless the backup is just what the user's file should now be. */
 export function restoreBackup(file: string, wanted: Content): boolean {
-  const kept = readBackup(file);
-  if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid) return false;
-  if (kept.mode !== wanted.mode) setBackupMode(file, wanted.mode);
+  const backup = readBackup(file);
+  if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+    return false;
+  if (backup.mode !== wanted.mode) setBackupMode(file, wanted.mode);
   rename(backupLink(file), file);
   return true;
 }

@@ -1,28 +1,18 @@
 /* Single files and folders, with their permissions. */
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { type Bytes, toBuffer } from '../../system/bytes.js';
+import { toBuffer } from '../../system/bytes.js';
 import { codeOf, readBytes, sleep } from '../../system/io.js';
+import { isForeign, type Owner } from '../../system/paths.js';
 import { WINDOWS } from '../../system/platform.js';
-
-export const PRIVATE = 0o600;
-
-export interface Owner {
-  uid?: number;
-  gid?: number;
-}
-
-export interface Content extends Owner {
-  bytes: Bytes;
-  mode: number;
-  /** The file that it was read from. Only that file has its ACL and extended attributes. */
-  inode?: string;
-}
+import { type Content, PRIVATE } from '../types.js';
 
 /** A file that we will not touch, as opposed to one that the system fails on. */
 export class Refusal extends Error {}
 
-export const isForeign = ({ uid }: Owner): boolean => !WINDOWS && uid !== process.getuid?.();
+export function notRegularFile(stats: fs.Stats): Refusal {
+  return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
 
 export const sameContent = (a: Content | null, b: Content | null): boolean =>
   a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
@@ -32,7 +22,7 @@ export function readContent(file: string, limit: number, mayBeOwnedBy: (uid: num
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   if (!stats) return null;
   const { uid, gid, mode, ino } = stats;
-  if (!stats.isFile()) throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (!stats.isFile()) throw notRegularFile(stats);
   if (isForeign(stats) && !mayBeOwnedBy(uid)) throw new Refusal('it belongs to another user');
   return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
 }
@@ -114,7 +104,7 @@ export function missingFolders(file: string): string[] {
   return folder === file || fs.existsSync(folder) ? [] : [...missingFolders(folder), folder];
 }
 
-export function makeFolders(folders: readonly string[], owner?: Required<Owner>): void {
+export function makeFolders(folders: readonly string[], owner?: Owner): void {
   for (const folder of folders) {
     try {
       fs.mkdirSync(folder, 0o700);

@@ -2,48 +2,44 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { attempt, codeOf } from '../../system/io.js';
+import type { Log } from '../../system/log.js';
 import { WINDOWS } from '../../system/platform.js';
+import type { Content } from '../types.js';
 import { restrictToUser } from './acl.js';
-import { type Content, fillPrivate, overwrite, remove, rename } from './files.js';
+import { fillPrivate, overwrite, remove, rename } from './files.js';
 import type { Lock } from './lock.js';
 
 /** The record, the netrc, and the record again. */
 const WRITES_PER_NETRC = 3;
 
 export class Writer {
-  readonly warnings: string[] = [];
   /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
   private readonly blanks = new Map<number, string[]>();
   private batches = 0;
 
-  constructor(private readonly netrcCount: number) {}
+  constructor(
+    private readonly netrcCount: number,
+    private readonly log: Log,
+    private readonly mayOverwrite = false,
+  ) {}
 
   /** Deletes the file if there is no content. `durable` waits until the disk has it. */
   write(lock: Lock, file: string, content: Content | null, durable: boolean): void {
     if (!content) {
-      assertHeld(lock);
+      lock.assertHeld();
       remove(file);
       return;
     }
     const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
     try {
       fillPrivate(temporary, content, durable);
-      assertHeld(lock);
+      lock.assertHeld();
       rename(temporary, file);
     } catch (error) {
       remove(temporary);
-      throw error;
-    }
-  }
-
-  /** For removing secrets, which on a full disk matters more than doing it in one step. */
-  writeOrShrink(lock: Lock, file: string, content: Content | null, durable: boolean): void {
-    try {
-      this.write(lock, file, content, durable);
-    } catch (error) {
       const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
       const size = attempt(() => fs.lstatSync(file).size) ?? -1;
-      if (!isFull || !content || size < content.bytes.length) throw error;
+      if (!this.mayOverwrite || !isFull || size < content.bytes.length) throw error;
       overwrite(file, content);
     }
   }
@@ -56,15 +52,11 @@ export class Writer {
     const batch = Array.from({ length: WRITES_PER_NETRC * this.netrcCount }, (_, index) => `${stem}-${index}.tmp`);
     for (const file of batch) fs.closeSync(fs.openSync(file, 'wx'));
     if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
-      this.warnings.push(
+      this.log.warn(
         `The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`,
       );
     }
     this.blanks.set(volume, batch);
     return this.blank(lock);
   }
-}
-
-export function assertHeld(lock: Lock): void {
-  if (!lock.isHeld) throw new Error('this process stalled, and another took over its lock');
 }

@@ -1,45 +1,15 @@
 /*
- * From the user's file and the leases to the file in force, and back. The way back is a three-way
- * merge of what we found, what we last wrote and what is there now. No I/O.
+ * From the file in force back to the user's file: a three-way merge of what we found, what we last
+ * wrote and what is there now. No I/O.
  */
-import { type Block, blocksIn, withBlocks, withFinalNewline, withoutMachines } from '../../netrc/edit.js';
+import { type Block, blocksIn, withFinalNewline, withoutMachines } from '../../netrc/edit.js';
 import { type Entry, machineOf, parseBytes } from '../../netrc/parser.js';
 import { type Bytes, joined, NO_BYTES, toPlainBytes } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
-import { type Content, PRIVATE } from '../disk/files.js';
-import { filterBlocks, type Lease, type LeasedBlock } from '../leases.js';
-import type { UndoRecord } from '../record.js';
+import { type Content, type Lease, PRIVATE, type UndoRecord } from '../types.js';
 import { leftoverRemover } from './remove-ours.js';
+import { filterBlocks, identitiesIn, identityOf, rankedBlocks, render } from './render.js';
 import { restoreDisplaced } from './restore-displaced.js';
-
-type Blocks = Pick<Lease, 'blocks' | 'carried'>;
-
-/** The best block first: the latest lease's, and a lease's own before a copied one. */
-function ranked(leases: readonly Blocks[]): LeasedBlock[] {
-  const latestFirst = leases.toReversed();
-  return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
-}
-
-export function blocksInForce(leases: readonly Blocks[]): Map<Bytes, LeasedBlock> {
-  const winners = new Map<Bytes, LeasedBlock>();
-  for (const block of ranked(leases)) {
-    if (!winners.has(block.machine)) winners.set(block.machine, block);
-  }
-  return winners;
-}
-
-/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
-export function render(userFile: Content | null, leases: readonly Blocks[]): Content | null {
-  if (leases.length === 0) return userFile;
-  const winners = blocksInForce(leases);
-  const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
-  return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
-}
-
-/** What stays the same about an entry, however another tool lays it out. */
-export const identityOf = (entry: Entry): string => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
-
-export const identitiesIn = (text: Bytes): string[] => parseBytes(text).entries.map(identityOf);
 
 export interface Merged {
   /** The file as it would be now without us. */
@@ -66,39 +36,75 @@ function withAccess(bytes: Bytes, original: Content | null, current: Content): C
 }
 
 function mergeEdits(found: Bytes, leases: Lease[], now: Bytes): { bytes: Bytes; leases: Lease[] } {
-  const blocks = ranked(leases);
-  const leased = new Set(blocks.map((block) => block.machine));
+  const ours = rankedBlocks(leases);
+  const leased = new Set(ours.map((block) => block.machine));
+  const isLeased = (entry: Entry): boolean => leased.has(machineOf(entry));
   const before = withFinalNewline(found);
-  const rest = withoutMachines(before, leased);
+  // The user's text that stayed in the file. The entries for leased hosts were displaced.
+  const undisplaced = withoutMachines(before, leased);
+
+  // Step 1: take out whatever is left of our entries. All else is the user's.
   const plain = toPlainBytes(now);
   const pieces = piecesOf(plain);
-  const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(blocks, rest));
+  const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
 
-  // An entry of the user's for a leased host is newer than ours. If it took the place of ours, it
-  // would have taken that of the displaced one. If it stands beside ours, it would stand beside that.
-  const newer = new Map(blocksIn(theirs, (entry) => leased.has(machineOf(entry))).map((each) => [each.machine, each]));
-  const theirIdentities = new Set(newer.size > 0 ? identitiesIn(theirs) : []);
-  const entriesNow = newer.size > 0 ? parseBytes(pieces[0] ?? NO_BYTES).entries : [];
-  const ours = new Set(newer.size > 0 ? blocks.flatMap((block) => identitiesIn(block.text)) : []);
-  const besideOurs = new Set(entriesNow.filter((entry) => ours.has(identityOf(entry))).map(machineOf));
-  const returns = (entry: Entry): boolean =>
-    !newer.has(machineOf(entry)) || (besideOurs.has(machineOf(entry)) && !theirIdentities.has(identityOf(entry)));
+  // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
+  const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
 
-  const isAppended = theirs.startsWith(rest) && newer.size === 0;
-  const head = isAppended
-    ? joined([before, theirs.slice(rest.length)])
-    : restoreDisplaced(theirs, before, (entry) => leased.has(machineOf(entry)), returns);
-  const text = joined([head, ...overflow]);
-
-  // While the job lasts, an older entry that has returned must not hide the newer one.
-  const inPlaceOf = ({ machine }: Block): Block | [] => (besideOurs.has(machine) && newer.get(machine)) || [];
-  return {
-    bytes: text === before ? found : text === plain ? now : text,
-    leases: leases.map((lease) => {
-      const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-      return { ...kept, carried: [...kept.carried, ...lease.blocks.flatMap(inPlaceOf)] };
-    }),
+  // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
+  // taken that of the displaced one. One that stands beside ours would stand beside that.
+  const returns = (entry: Entry): boolean => {
+    const rival = newer.get(machineOf(entry));
+    return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
   };
+  const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+  const restored = isOnlyAppended
+    ? joined([before, theirs.slice(undisplaced.length)])
+    : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+  const text = joined([restored, ...overflow]);
+
+  // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+  let bytes = text;
+  if (text === before) bytes = found;
+  else if (text === plain) bytes = now;
+  return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+}
+
+interface NewerEntry {
+  block: Block;
+  identities: Set<string>;
+  /** Our entry for the host is still in the file. */
+  isBesideOurs: boolean;
+}
+
+function newerEntries(
+  theirs: Bytes,
+  isLeased: (entry: Entry) => boolean,
+  ours: readonly Block[],
+  now: Bytes,
+): Map<Bytes, NewerEntry> {
+  const blocks = blocksIn(theirs, isLeased);
+  if (blocks.length === 0) return new Map();
+  const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
+  const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
+  const stillThere = new Set(oursNow.map(machineOf));
+  return new Map(
+    blocks.map((block) => [
+      block.machine,
+      { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
+    ]),
+  );
+}
+
+/**
+ * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
+ * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
+ */
+function givingWayTo(newer: ReadonlyMap<Bytes, NewerEntry>, lease: Lease): Lease {
+  const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
+  const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
+  const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
+  return { ...kept, carried: [...kept.carried, ...copies] };
 }
 
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */

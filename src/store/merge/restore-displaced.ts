@@ -1,7 +1,9 @@
 /* Puts the entries that we displaced back where they were, in a file that others have edited. */
 import { extentsOf, spliced, withFinalNewline } from '../../netrc/edit.js';
-import { type Entry, type Item, itemize, machineOf, type Parsed } from '../../netrc/parser.js';
+import type { Span } from '../../netrc/lexer.js';
+import { type Entry, itemize, type Itemized, machineOf } from '../../netrc/parser.js';
 import { type Bytes, joined, NEWLINE } from '../../system/bytes.js';
+import { memoized } from '../../system/memoized.js';
 
 /** An entry or a comment line: something to find again, and to put an entry behind. */
 interface Landmark {
@@ -11,7 +13,7 @@ interface Landmark {
   end: number;
 }
 
-function landmarksOf(text: Bytes, { entries, items }: Parsed & { items: Item[] }): Landmark[] {
+function landmarksOf(text: Bytes, { entries, items }: Itemized): Landmark[] {
   const restOfLine = /(?<![\r\n])[ \t]*(?:#[^\r\n]*)?(?:\r\n|\n|\r)/y;
   const entryAt = new Map(entries.map((entry) => [entry.start, entry]));
   const landmarks: Landmark[] = [];
@@ -26,45 +28,49 @@ function landmarksOf(text: Bytes, { entries, items }: Parsed & { items: Item[] }
 }
 
 /** Each entry that `returns` goes behind whatever it followed in `found`, the file before we came. */
-export function restoreDisplaced(
-  edited: Bytes,
-  found: Bytes,
-  isDisplaced: (entry: Entry) => boolean,
-  returns: (entry: Entry) => boolean,
-): Bytes {
+export function restoreDisplaced(edited: Bytes, found: Bytes, returns: (entry: Entry) => boolean): Bytes {
   const parsed = itemize(found);
-  const returning = parsed.entries.filter((entry) => isDisplaced(entry) && returns(entry));
+  const returning = parsed.entries.filter(returns);
   if (returning.length === 0) return edited;
   const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [returning[index], span]));
-
   const text = withFinalNewline(edited);
-  const now = landmarksOf(text, itemize(text));
-  const unclaimed = new Map<string, number[]>();
-  for (const [index, { names }] of [...now.entries()].reverse()) {
-    for (const name of names) {
-      const indexes = unclaimed.get(name) ?? [];
-      indexes.push(index);
-      unclaimed.set(name, indexes);
+  const [before, now] = [landmarksOf(found, parsed), landmarksOf(text, itemize(text))];
+  const staying = before.filter((landmark) => !extents.has(landmark.entry));
+  const indexNow = matchLandmarks(staying, now);
+  const matched = new Set(indexNow.values());
+
+  // The index of the landmark behind which the next entry goes. What stood first goes before what
+  // followed it, and so behind anything that was prepended.
+  let anchor = ((staying[0] && indexNow.get(staying[0])) ?? 0) - 1;
+  const insertions: (Span & { text: Bytes })[] = [];
+  for (const landmark of before) {
+    const [extent, index, next] = [extents.get(landmark.entry), indexNow.get(landmark), now[anchor + 1]];
+    if (extent) {
+      const at = now[anchor]?.end ?? 0;
+      const lines = withFinalNewline(found.slice(extent.start, extent.end));
+      const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+      insertions.push({ start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) });
+    } else if (index !== undefined) {
+      anchor = index;
+    } else if (!landmark.entry && next && !next.entry && !matched.has(anchor + 1)) {
+      // A comment is gone and an unknown one stands in its place, so it was reworded.
+      anchor++;
     }
   }
-  const before = landmarksOf(found, parsed).map(({ names, entry }) => {
-    const name = names.find((each) => unclaimed.get(each)?.length);
-    const extent = extents.get(entry);
-    return { isComment: !entry, extent, index: extent || !name ? undefined : unclaimed.get(name)?.pop() };
-  });
-  const claimed = new Set(before.map(({ index }) => index));
-
-  // What stood first goes before what followed it, and so behind anything that was prepended.
-  let anchor = (before.find(({ extent }) => !extent)?.index ?? 0) - 1;
-  const insertions = before.flatMap(({ isComment, extent, index }) => {
-    const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
-    if (index !== undefined) anchor = index;
-    else if (isReworded) anchor++;
-    if (!extent) return [];
-    const at = now[anchor]?.end ?? 0;
-    const lines = withFinalNewline(found.slice(extent.start, extent.end));
-    const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
-    return { start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) };
-  });
   return spliced(text, insertions);
+}
+
+/** Finds each landmark again. Of several with one name, the first is matched with the first, and so on. */
+function matchLandmarks(before: readonly Landmark[], now: readonly Landmark[]): Map<Landmark, number> {
+  const unclaimed = memoized<string, number[]>(() => []);
+  for (const [index, { names }] of [...now.entries()].reverse()) {
+    for (const name of names) unclaimed(name).push(index);
+  }
+  const indexes = new Map<Landmark, number>();
+  for (const landmark of before) {
+    const candidates = landmark.names.map(unclaimed).find((each) => each.length > 0);
+    const index = candidates?.pop();
+    if (index !== undefined) indexes.set(landmark, index);
+  }
+  return indexes;
 }

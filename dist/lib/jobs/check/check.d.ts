@@ -1,7 +1,6 @@
 import type { Names } from '../../inputs/table.js';
 import { type Env } from '../../system/platform.js';
-import type { ExpectedCredential } from '../../tools/delivery.js';
-import type { Report } from '../../tools/report.js';
+import type { ExpectedCredential, Report } from '../../tools/types.js';
 export interface CheckReport extends Report {
     file: string;
     /** No named tool misreads, and no registry refuses. */

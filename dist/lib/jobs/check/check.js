@@ -1,37 +1,34 @@
 /* Judges a netrc that someone else wrote. Only reads. */
 import fs from 'node:fs';
 import { resolve } from 'node:path';
+import { Findings } from '../../inputs/findings.js';
 import { checkedUrls } from '../../inputs/test-urls.js';
 import { askRegistries } from '../../registry/ask.js';
-import { isForeign } from '../../store/disk/files.js';
 import { toText } from '../../system/bytes.js';
 import { readBytes, reasonFor, STANDARD_INPUT } from '../../system/io.js';
 import { LIMITS } from '../../system/limits.js';
-import { findNetrc, realFile } from '../../system/paths.js';
+import { findNetrc, isForeign, realFile } from '../../system/paths.js';
 import { WINDOWS } from '../../system/platform.js';
 import { askerFor } from '../../tools/installed.js';
-import { judge } from '../../tools/judge.js';
-import { allTools, namedTools } from '../../tools/select.js';
+import { judgeFiles } from '../../tools/judge.js';
+import { ALL_TOOLS, namedTools } from '../../tools/select.js';
 import { fileProblem, readAsMeant } from './file-problems.js';
 export function checkNetrc({ file: given, tools, env, workspace, names }) {
     const named = namedTools(tools, names.of('tools'), askerFor(env, workspace));
     const file = given === STANDARD_INPUT ? given : given ? resolve(given) : usersNetrc(env);
     const { text, stats } = read(file);
     const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
-    const { readings, targets, problems } = readAsMeant(text);
-    const place = {
+    const { targets, problems } = readAsMeant(text);
+    const judged = { text, mode };
+    const where = {
         path: file,
-        files: new Map([[realFile(file), { readings, mode }]]),
+        file: judged,
+        files: new Map([[realFile(file), judged]]),
         env,
         mention: names.mention,
         isMovable: !!given,
     };
-    const isTooLarge = named.length === 0 && text.length > LIMITS.everyToolBytes;
-    const unnamed = allTools('likely').filter(({ tool }) => !isTooLarge || tool.isEverywhere);
-    const report = judge(targets, place, named.length > 0 ? named : unnamed);
-    if (isTooLarge) {
-        report.notes.push(`The file is too large to judge for every tool. Name others in ${names.mention('tools')}.`);
-    }
+    const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }
@@ -50,21 +47,22 @@ export async function checkLive(request, urls) {
         login: toText(login),
         password: toText(password),
     }));
-    const { refusals, warnings, notes } = await askRegistries(checkedUrls(urls, credentials, [], request.names), credentials, request.env);
-    const problemOf = (message, fatal) => {
-        const [problem = '', ...fix] = message.replace(/\.$/, '. ').split('. ');
-        return { ...fileProblem(problem, fix.join('. ').trim()), fatal };
-    };
-    const problems = [
-        ...refusals.map((each) => problemOf(each, true)),
-        ...warnings.map((each) => problemOf(each, false)),
-    ];
-    return {
-        ...report,
-        ok: report.ok && refusals.length === 0,
-        problems: [...report.problems, ...problems],
-        notes: [...report.notes, ...notes],
-    };
+    const findings = new Findings();
+    const checked = checkedUrls(urls, credentials, [], request.names.of('testUrls'), findings);
+    findings.throwFirstError();
+    const answers = await askRegistries(checked, credentials, request.env);
+    for (const outcome of ['refused', 'unproven', 'accepted']) {
+        for (const answer of answers.filter((each) => each.outcome === outcome)) {
+            const problem = `${answer.url}: ${answer.problem}`;
+            if (outcome === 'accepted')
+                report.notes.push(`${problem}.`);
+            else
+                report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
+        }
+    }
+    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings))
+        report.problems.push(fileProblem(problem, fix));
+    return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
 }
 function usersNetrc(env) {
     const file = findNetrc(env);

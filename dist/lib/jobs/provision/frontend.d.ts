@@ -1,9 +1,13 @@
 import type { Names } from '../../inputs/table.js';
+import type { Request } from '../../inputs/validate.js';
 import type { Answer } from '../../registry/verdict.js';
-import type { Lifetime } from '../../store/leases.js';
+import type { Lifetime, NewLease } from '../../store/leases.js';
 import type { Receipt } from '../../store/receipt.js';
-import type { Env, Log } from '../../system/platform.js';
-import type { Report } from '../../tools/report.js';
+import type { BufferedLog, Log } from '../../system/log.js';
+import type { Env } from '../../system/platform.js';
+import type { JobTools } from '../../tools/detect.js';
+import type { Entries } from '../../tools/entries.js';
+import type { Report } from '../../tools/types.js';
 export interface Frontend {
     log: Log;
     env: Env;
@@ -19,16 +23,34 @@ export interface Frontend {
     mask?(secret: string): void;
     /** Called before the disk is touched. `inherited` is the file that NETRC named until now. */
     remember?(receipt: Receipt, inherited?: string): void;
-    /** Called with the registries' answers and the verdicts, whether or not they stop the job. */
-    tested?(answers: readonly Answer[]): void;
-    judged?(report: Report, toolsAreNamed: boolean): void;
     /** Called last, while a failure can still undo everything. */
-    publish?(result: Result): void;
+    publish?(result: Installed): void;
 }
-export interface Result {
+export interface Installed {
     path: string;
     machines: string[];
     /** Whether `NETRC` is to name `path`. */
     exports: boolean;
     receipt: Receipt;
+}
+/** What was found out on the way, as far as the provision got. */
+export interface Reports {
+    answers: Answer[];
+    verdict?: Report & {
+        toolsAreNamed: boolean;
+    };
+}
+export declare class ProvisionError extends Error {
+    readonly reports: Reports;
+    constructor(cause: unknown, reports: Reports);
+}
+/** One provision, as far as it is known before the lock is taken. */
+export interface ProvisionContext extends JobTools {
+    frontend: Frontend;
+    request: Request;
+    entries: Entries;
+    lease: NewLease;
+    /** Logged only once the files are written. */
+    log: BufferedLog;
+    reports: Reports;
 }

@@ -1,3 +1,3 @@
-import { type Remarks } from '../../system/platform.js';
-import { type FilePlan, type ProvisionContext } from './plan.js';
-export declare function sharingRemarks(job: ProvisionContext, { file, added }: FilePlan): Remarks;
+import type { FilePlan } from '../../store/add.js';
+import type { ProvisionContext } from './frontend.js';
+export declare function describeOtherEntries(context: ProvisionContext, { file, expiry, added }: FilePlan): void;

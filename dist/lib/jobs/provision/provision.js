@@ -1,86 +1,104 @@
-/* inputs → credentials → spelled entries → registry's answer → lock → planned file → verdict per tool → write → read back */
+/* inputs → credentials → spelled entries → registry's answer, and then install.ts. */
+import { describeFinding, Findings } from '../../inputs/findings.js';
 import { readInputs } from '../../inputs/read.js';
-import { requestFrom } from '../../inputs/validate.js';
-import { Readings } from '../../netrc/readings.js';
+import { validateRequest } from '../../inputs/validate.js';
 import { askRegistries } from '../../registry/ask.js';
 import { newLease } from '../../store/leases.js';
-import { identityOf } from '../../store/merge/merge.js';
-import { createMarker, keepFingerprints, receiptFor } from '../../store/receipt.js';
-import { asFileError, Transaction } from '../../store/transaction.js';
-import { keepHeapSmallFor } from '../../system/heap.js';
-import { memoized } from '../../system/memoized.js';
-import { homeFolder, homeOwner } from '../../system/paths.js';
-import { listOf, logRemarks } from '../../system/platform.js';
+import { FileError } from '../../store/transaction.js';
+import { BufferedLog, sentences } from '../../system/log.js';
+import { destinationFor, homeFolder, isInside, samePath } from '../../system/paths.js';
 import { detectByHosts, detectInWorkspace } from '../../tools/detect.js';
 import { Entries } from '../../tools/entries.js';
 import { askerFor } from '../../tools/installed.js';
 import { namedTools } from '../../tools/select.js';
-import { releaseQuietly } from '../release.js';
-import { decideExport } from './export.js';
-import { verdictOn } from './judge-files.js';
-import { sharingRemarks } from './other-entries.js';
-import { checkedDestination, explainFailure, planFor, withFallback } from './plan.js';
-/** Resolves to undefined when the secrets are empty and are to be skipped. */
+import { ProvisionError } from './frontend.js';
+import { install } from './install.js';
+/** Nothing is installed when the secrets are empty and are to be skipped. */
 export async function provisionNetrc(given, frontend) {
     const { env, cwd, names, workspace = cwd } = frontend;
-    const pathContext = { env, cwd, home: homeFolder(env) };
-    const gathered = readInputs(given, names, pathContext);
-    for (const secret of gathered.secrets)
-        frontend.mask?.(secret);
-    const request = requestFrom(gathered, names, pathContext, !!frontend.mask);
+    const log = new BufferedLog();
+    const reports = { answers: [] };
+    const { request, secrets } = readRequest(given, frontend, log);
     const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
     if (request.credentials.length === 0) {
         frontend.log.info(`The secrets are empty, so with ${names.mention('ifEmpty', 'skip')} nothing is written.`);
-        return undefined;
+        return { reports };
     }
-    const { destination, ...placement } = checkedDestination(request, frontend);
+    const destination = chooseDestination(request, frontend, log);
     const entries = new Entries(request.credentials, named);
-    for (const spelling of entries.spellingsOf(gathered.secrets))
+    for (const spelling of entries.spellingsOf(secrets))
         frontend.mask?.(spelling);
-    const answers = await askRegistries(request.testUrls, request.credentials, env);
-    if (answers.all.length > 0)
-        frontend.tested?.(answers.all);
-    if (answers.refusals.length > 0)
-        throw new Error(['Nothing was written.', ...answers.refusals].join('\n'));
-    const shown = detectInWorkspace(workspace, pathContext.home);
-    if (named.length === 0)
-        shown.push(...detectByHosts(entries.machines));
-    const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
-    const job = { frontend, request, entries, lease, named, shown };
-    return withFallback(destination, (where, fallback) => install(job, where, [request, placement, answers, fallback]));
-}
-/** Writes all of the files or none. `remarks` are logged only once it has. */
-async function install(job, destination, remarks) {
-    const { frontend, request, entries, lease } = job;
-    const [path = ''] = destination.paths;
-    const receipt = receiptFor(lease, destination.paths);
-    const exporting = decideExport(job, destination, receipt.files);
-    const result = { path, machines: entries.machines, exports: exporting.exports, receipt };
-    const owner = homeOwner(path, frontend.env);
-    const transaction = new Transaction(receipt.files, { isRemoval: false, scope: lease.scope, homeOwner: owner });
-    frontend.remember?.(receipt, exporting.inherited);
     try {
-        createMarker(receipt);
-        const files = await transaction.open();
-        keepHeapSmallFor(entries.bytes);
-        const plans = files.map((file) => planFor(job, file, files, exporting.carried, owner));
-        const readingsOf = memoized((text) => new Readings(text));
-        const verdict = verdictOn(job, plans, destination, exporting.exports, readingsOf);
-        const warnings = transaction.write(plans);
-        const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readingsOf(file.readBack()))));
-        if (!request.isPermanent)
-            keepFingerprints(receipt, written.map(identityOf));
-        const notes = [`Wrote ${destination.paths.join(', ')} for ${listOf(result.machines, 50)}.`];
-        if (request.isPermanent)
-            notes.push(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
-        const sharing = plans.map((plan) => sharingRemarks(job, plan));
-        logRemarks(frontend.log, [{ notes, warnings }, ...remarks, exporting, ...sharing, verdict]);
-        frontend.publish?.(result);
-        transaction.close();
-        return result;
+        reports.answers = await askRegistries(request.testUrls, request.credentials, env);
+        requireNoRefusal(reports.answers, log);
+        const detected = detectInWorkspace(workspace, homeFolder(env));
+        if (named.length === 0)
+            detected.push(...detectByHosts(entries.machines));
+        const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
+        const context = { frontend, request, entries, lease, named, detected, log, reports };
+        return { installed: await installWherePossible(context, destination), reports };
     }
     catch (error) {
-        transaction.abort();
-        throw explainFailure(error, await releaseQuietly(receipt, frontend.env), frontend.names);
+        throw new ProvisionError(error, reports);
+    }
+}
+function readRequest(given, frontend, log) {
+    const { env, cwd, names } = frontend;
+    const context = { env, cwd, home: homeFolder(env) };
+    const findings = new Findings();
+    const inputs = readInputs(given, names, context, findings);
+    for (const secret of inputs.secrets)
+        frontend.mask?.(secret);
+    const request = validateRequest(inputs, context, { names, env, findings, masks: !!frontend.mask });
+    findings.throwFirstError();
+    for (const note of findings.of('note'))
+        log.info(describeFinding(note));
+    for (const warning of findings.of('warning'))
+        log.warn(describeFinding(warning));
+    return { request, secrets: inputs.secrets };
+}
+function chooseDestination({ path, source }, { env, workspace, names }, log) {
+    const destination = destinationFor(path, env);
+    const [first] = destination.paths;
+    if (!first) {
+        throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
+    }
+    if (source && destination.paths.some((each) => samePath(each, source))) {
+        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
+    }
+    if (workspace && isInside(workspace, first)) {
+        log.warn(`${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`);
+    }
+    return destination;
+}
+function requireNoRefusal(answers, log) {
+    const describe = (answer) => `${answer.url}: ${sentences(answer)}`;
+    const refusals = answers.filter((answer) => answer.outcome === 'refused');
+    if (refusals.length > 0)
+        throw new Error(['Nothing was written.', ...refusals.map(describe)].join('\n'));
+    for (const answer of answers) {
+        if (answer.outcome === 'accepted')
+            log.info(describe(answer));
+        else
+            log.warn(describe(answer));
+    }
+    for (const warning of answers.flatMap((answer) => answer.warnings))
+        log.warn(sentences(warning));
+}
+/** If the file that cannot be written is an optional one, tries again without those. */
+async function installWherePossible(context, destination) {
+    const { paths, optional } = destination;
+    try {
+        // The messages of a first try that fails must not be logged with the second.
+        const log = new BufferedLog();
+        context.log.flushTo(log);
+        return await install({ ...context, log }, destination);
+    }
+    catch (error) {
+        const { cause } = error;
+        if (!(cause instanceof FileError) || !optional.some((path) => samePath(path, cause.path)))
+            throw error;
+        context.log.warn(`Cannot write ${cause.path}: ${cause.message}. git looks there while HOME is unset, so set HOME to the value of USERPROFILE.`);
+        return install(context, { ...destination, paths: paths.filter((path) => !optional.includes(path)) });
     }
 }

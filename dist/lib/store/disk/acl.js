@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { toPlainBytes } from '../../system/bytes.js';
 import { attempt, codeOf, readBytes } from '../../system/io.js';
 import { LIMITS } from '../../system/limits.js';
+import { runProgram } from '../../system/processes.js';
 /** The short names that SDDL has for the principals likely to be on a file. */
 const ALIASES = {
     SY: 'S-1-5-18',
@@ -26,20 +27,12 @@ const ALIASES = {
 };
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
-/** Runs a system program by its full path, and without our environment, which holds secrets. */
+/** Runs a system program by its full path, so that nothing on PATH can pose as it. */
 function system(program, ...args) {
-    // Loaded late, since it is slow to load.
-    const { execFileSync } = process.getBuiltinModule('node:child_process');
     const { SystemRoot = 'C:\\Windows' } = process.env;
     const path = join(SystemRoot, 'System32', program);
     try {
-        return execFileSync(path, args, {
-            env: { SystemRoot },
-            encoding: 'latin1',
-            stdio: 'pipe',
-            windowsHide: true,
-            timeout: 15_000,
-        });
+        return runProgram(path, args, { env: { SystemRoot }, timeout: 15_000 });
     }
     catch (error) {
         const { status, stderr, stdout } = error;

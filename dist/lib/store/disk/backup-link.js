@@ -5,7 +5,8 @@
 import fs from 'node:fs';
 import { attempt } from '../../system/io.js';
 import { WINDOWS } from '../../system/platform.js';
-import { PRIVATE, readContent, remove, rename } from './files.js';
+import { PRIVATE } from '../types.js';
+import { readContent, remove, rename } from './files.js';
 import { sidePrefix } from './lock.js';
 const backupLink = (file) => `${sidePrefix(file)}orig`;
 export const readBackup = (file) => attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
@@ -22,12 +23,12 @@ export function hideBackup(file) {
         setBackupMode(file, PRIVATE);
     });
 }
-/** Returns false unless the kept file is just what the user's file should now be. */
+/** Returns false unless the backup is just what the user's file should now be. */
 export function restoreBackup(file, wanted) {
-    const kept = readBackup(file);
-    if (!kept || kept.inode !== wanted.inode || kept.bytes !== wanted.bytes || kept.uid !== wanted.uid)
+    const backup = readBackup(file);
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
         return false;
-    if (kept.mode !== wanted.mode)
+    if (backup.mode !== wanted.mode)
         setBackupMode(file, wanted.mode);
     rename(backupLink(file), file);
     return true;

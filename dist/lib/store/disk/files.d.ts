@@ -1,19 +1,10 @@
-import { type Bytes } from '../../system/bytes.js';
-export declare const PRIVATE = 384;
-export interface Owner {
-    uid?: number;
-    gid?: number;
-}
-export interface Content extends Owner {
-    bytes: Bytes;
-    mode: number;
-    /** The file that it was read from. Only that file has its ACL and extended attributes. */
-    inode?: string;
-}
+import fs from 'node:fs';
+import { type Owner } from '../../system/paths.js';
+import { type Content } from '../types.js';
 /** A file that we will not touch, as opposed to one that the system fails on. */
 export declare class Refusal extends Error {
 }
-export declare const isForeign: ({ uid }: Owner) => boolean;
+export declare function notRegularFile(stats: fs.Stats): Refusal;
 export declare const sameContent: (a: Content | null, b: Content | null) => boolean;
 /** Reads a file that we may have to replace; null if there is none. */
 export declare function readContent(file: string, limit: number, mayBeOwnedBy: (uid: number) => boolean): Content | null;
@@ -30,5 +21,5 @@ export declare function rename(from: string, to: string): void;
 export declare function remove(file: string): void;
 /** The folders above a file that do not exist, the outermost first. */
 export declare function missingFolders(file: string): string[];
-export declare function makeFolders(folders: readonly string[], owner?: Required<Owner>): void;
+export declare function makeFolders(folders: readonly string[], owner?: Owner): void;
 export declare function removeIfEmpty(folders: readonly string[]): void;

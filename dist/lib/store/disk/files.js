@@ -3,12 +3,15 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { toBuffer } from '../../system/bytes.js';
 import { codeOf, readBytes, sleep } from '../../system/io.js';
+import { isForeign } from '../../system/paths.js';
 import { WINDOWS } from '../../system/platform.js';
-export const PRIVATE = 0o600;
+import { PRIVATE } from '../types.js';
 /** A file that we will not touch, as opposed to one that the system fails on. */
 export class Refusal extends Error {
 }
-export const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
+export function notRegularFile(stats) {
+    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
 export const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
 /** Reads a file that we may have to replace; null if there is none. */
 export function readContent(file, limit, mayBeOwnedBy) {
@@ -17,7 +20,7 @@ export function readContent(file, limit, mayBeOwnedBy) {
         return null;
     const { uid, gid, mode, ino } = stats;
     if (!stats.isFile())
-        throw new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+        throw notRegularFile(stats);
     if (isForeign(stats) && !mayBeOwnedBy(uid))
         throw new Refusal('it belongs to another user');
     return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };

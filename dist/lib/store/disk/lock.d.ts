@@ -9,6 +9,7 @@ export declare class Lock {
     private constructor();
     static take(file: string): Promise<Lock>;
     get isHeld(): boolean;
+    assertHeld(): void;
     /** Also removes the holder's temporary files. */
     drop(): void;
     private get flag();

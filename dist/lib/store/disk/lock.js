@@ -6,7 +6,8 @@
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isRunning, processSpace, uniqueId } from '../../system/processes.js';
-import { PRIVATE, remove } from './files.js';
+import { PRIVATE } from '../types.js';
+import { remove } from './files.js';
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
 const GIVE_UP_AFTER_MS = 120_000;
@@ -63,6 +64,10 @@ export class Lock {
     }
     get isHeld() {
         return fs.existsSync(this.flag);
+    }
+    assertHeld() {
+        if (!this.isHeld)
+            throw new Error('this process stalled, and another took over its lock');
     }
     /** Also removes the holder's temporary files. */
     drop() {

@@ -9,40 +9,34 @@ import { fillPrivate, overwrite, remove, rename } from './files.js';
 const WRITES_PER_NETRC = 3;
 export class Writer {
     netrcCount;
-    warnings = [];
+    log;
+    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount) {
+    constructor(netrcCount, log, mayOverwrite = false) {
         this.netrcCount = netrcCount;
+        this.log = log;
+        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
         if (!content) {
-            assertHeld(lock);
+            lock.assertHeld();
             remove(file);
             return;
         }
         const temporary = WINDOWS ? this.blank(lock) : `${lock.stem}tmp`;
         try {
             fillPrivate(temporary, content, durable);
-            assertHeld(lock);
+            lock.assertHeld();
             rename(temporary, file);
         }
         catch (error) {
             remove(temporary);
-            throw error;
-        }
-    }
-    /** For removing secrets, which on a full disk matters more than doing it in one step. */
-    writeOrShrink(lock, file, content, durable) {
-        try {
-            this.write(lock, file, content, durable);
-        }
-        catch (error) {
             const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
             const size = attempt(() => fs.lstatSync(file).size) ?? -1;
-            if (!isFull || !content || size < content.bytes.length)
+            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
                 throw error;
             overwrite(file, content);
         }
@@ -57,13 +51,9 @@ export class Writer {
         for (const file of batch)
             fs.closeSync(fs.openSync(file, 'wx'));
         if (!restrictToUser(`${stem}-*.tmp`, `${stem}.acl`)) {
-            this.warnings.push(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
+            this.log.warn(`The ACL of ${lock.file} was set, but icacls could not read it back. If others use this machine, check that only you can open the file.`);
         }
         this.blanks.set(volume, batch);
         return this.blank(lock);
     }
-}
-export function assertHeld(lock) {
-    if (!lock.isHeld)
-        throw new Error('this process stalled, and another took over its lock');
 }

@@ -2,6 +2,7 @@
 import { extentsOf, spliced, withFinalNewline } from '../../netrc/edit.js';
 import { itemize, machineOf } from '../../netrc/parser.js';
 import { joined, NEWLINE } from '../../system/bytes.js';
+import { memoized } from '../../system/memoized.js';
 function landmarksOf(text, { entries, items }) {
     const restOfLine = /(?<![\r\n])[ \t]*(?:#[^\r\n]*)?(?:\r\n|\n|\r)/y;
     const entryAt = new Map(entries.map((entry) => [entry.start, entry]));
@@ -17,42 +18,52 @@ function landmarksOf(text, { entries, items }) {
     return landmarks;
 }
 /** Each entry that `returns` goes behind whatever it followed in `found`, the file before we came. */
-export function restoreDisplaced(edited, found, isDisplaced, returns) {
+export function restoreDisplaced(edited, found, returns) {
     const parsed = itemize(found);
-    const returning = parsed.entries.filter((entry) => isDisplaced(entry) && returns(entry));
+    const returning = parsed.entries.filter(returns);
     if (returning.length === 0)
         return edited;
     const extents = new Map(extentsOf(found, parsed, returning).map((span, index) => [returning[index], span]));
     const text = withFinalNewline(edited);
-    const now = landmarksOf(text, itemize(text));
-    const unclaimed = new Map();
-    for (const [index, { names }] of [...now.entries()].reverse()) {
-        for (const name of names) {
-            const indexes = unclaimed.get(name) ?? [];
-            indexes.push(index);
-            unclaimed.set(name, indexes);
+    const [before, now] = [landmarksOf(found, parsed), landmarksOf(text, itemize(text))];
+    const staying = before.filter((landmark) => !extents.has(landmark.entry));
+    const indexNow = matchLandmarks(staying, now);
+    const matched = new Set(indexNow.values());
+    // The index of the landmark behind which the next entry goes. What stood first goes before what
+    // followed it, and so behind anything that was prepended.
+    let anchor = ((staying[0] && indexNow.get(staying[0])) ?? 0) - 1;
+    const insertions = [];
+    for (const landmark of before) {
+        const [extent, index, next] = [extents.get(landmark.entry), indexNow.get(landmark), now[anchor + 1]];
+        if (extent) {
+            const at = now[anchor]?.end ?? 0;
+            const lines = withFinalNewline(found.slice(extent.start, extent.end));
+            const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
+            insertions.push({ start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) });
+        }
+        else if (index !== undefined) {
+            anchor = index;
+        }
+        else if (!landmark.entry && next && !next.entry && !matched.has(anchor + 1)) {
+            // A comment is gone and an unknown one stands in its place, so it was reworded.
+            anchor++;
         }
     }
-    const before = landmarksOf(found, parsed).map(({ names, entry }) => {
-        const name = names.find((each) => unclaimed.get(each)?.length);
-        const extent = extents.get(entry);
-        return { isComment: !entry, extent, index: extent || !name ? undefined : unclaimed.get(name)?.pop() };
-    });
-    const claimed = new Set(before.map(({ index }) => index));
-    // What stood first goes before what followed it, and so behind anything that was prepended.
-    let anchor = (before.find(({ extent }) => !extent)?.index ?? 0) - 1;
-    const insertions = before.flatMap(({ isComment, extent, index }) => {
-        const isReworded = isComment && now[anchor + 1] && !now[anchor + 1]?.entry && !claimed.has(anchor + 1);
-        if (index !== undefined)
-            anchor = index;
-        else if (isReworded)
-            anchor++;
-        if (!extent)
-            return [];
-        const at = now[anchor]?.end ?? 0;
-        const lines = withFinalNewline(found.slice(extent.start, extent.end));
-        const startsLine = at === 0 || /[\r\n]/.test(text.charAt(at - 1));
-        return { start: at, end: at, text: startsLine ? lines : joined([NEWLINE, lines]) };
-    });
     return spliced(text, insertions);
+}
+/** Finds each landmark again. Of several with one name, the first is matched with the first, and so on. */
+function matchLandmarks(before, now) {
+    const unclaimed = memoized(() => []);
+    for (const [index, { names }] of [...now.entries()].reverse()) {
+        for (const name of names)
+            unclaimed(name).push(index);
+    }
+    const indexes = new Map();
+    for (const landmark of before) {
+        const candidates = landmark.names.map(unclaimed).find((each) => each.length > 0);
+        const index = candidates?.pop();
+        if (index !== undefined)
+            indexes.set(landmark, index);
+    }
+    return indexes;
 }

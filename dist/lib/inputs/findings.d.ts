@@ -1,0 +1,26 @@
+import { type Advice } from '../system/log.js';
+/** Where in an input something stands. */
+export interface Place {
+    input: string;
+    line?: number;
+}
+export interface Finding extends Advice {
+    level: 'error' | 'warning' | 'note';
+    place?: Place;
+    /** The library throws a TypeError for a value of the wrong type. */
+    isTypeError?: boolean;
+}
+export declare class Findings {
+    /** Text that may be secret, but is no part of a credential. */
+    readonly extraMasks: string[];
+    private readonly byLevel;
+    refuse(problem: string, fix: string, place?: Place): void;
+    warn(problem: string, fix: string, place?: Place): void;
+    note(problem: string, fix?: string, place?: Place): void;
+    /** Past the limit on messages, one more says that there are more. */
+    add(finding: Finding): void;
+    of(level: Finding['level']): Finding[];
+    throwFirstError(): void;
+}
+export declare function describePlace(place?: Place): string;
+export declare const describeFinding: (finding: Finding) => string;

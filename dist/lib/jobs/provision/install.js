@@ -1,0 +1,100 @@
+/* lock → planned file → verdict per tool → write → read back. All of the files are written, or none. */
+import { applyPlans, readBack, withFilesToAddTo } from '../../store/add.js';
+import { expireLeases, withoutHostsOf } from '../../store/expiry.js';
+import { siblingBlocks, withCarried } from '../../store/inherited.js';
+import { isSameJob } from '../../store/leases.js';
+import { identityOf, render } from '../../store/merge/render.js';
+import { createMarker, keepFingerprints, receiptFor } from '../../store/receipt.js';
+import { asFileError, FileError } from '../../store/transaction.js';
+import { PRIVATE } from '../../store/types.js';
+import { NO_BYTES, toPlainBytes } from '../../system/bytes.js';
+import { listOf } from '../../system/log.js';
+import { homeOwner } from '../../system/paths.js';
+import { toolsToJudge } from '../../tools/detect.js';
+import { judgeFiles } from '../../tools/judge.js';
+import { describeProblem } from '../../tools/problems.js';
+import { releaseQuietly } from '../release.js';
+import { decideExport } from './export.js';
+import { describeOtherEntries } from './other-entries.js';
+export async function install(context, destination) {
+    const { frontend, request, entries, lease, log } = context;
+    const [path = ''] = destination.paths;
+    const receipt = receiptFor(lease, destination.paths);
+    const { exports, inherited, carried } = decideExport(context, destination, receipt.files);
+    const installed = { path, machines: entries.machines, exports, receipt };
+    const owner = homeOwner(path, frontend.env);
+    frontend.remember?.(receipt, inherited);
+    try {
+        createMarker(receipt);
+        await withFilesToAddTo(receipt.files, owner, log, (files) => {
+            const plans = files.map((file) => planFor(context, file, files, carried, owner));
+            for (const plan of plans)
+                describeOtherEntries(context, plan);
+            requireToolsToRead(context, plans, path, exports);
+            applyPlans(plans, () => {
+                const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
+                if (!request.isPermanent)
+                    keepFingerprints(receipt, written.map(identityOf));
+                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
+                if (request.isPermanent)
+                    frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
+                log.flushTo(frontend.log);
+                frontend.publish?.(installed);
+            });
+        });
+        return installed;
+    }
+    catch (error) {
+        const wayOut = `To use another file, set ${frontend.names.mention('path')}, for instance to one in the job's temporary folder.`;
+        const message = error instanceof FileError ? `Cannot write ${error.path}: ${error.message}. ${wayOut}` : error.message;
+        throw new Error([message, ...(await releaseQuietly(receipt, frontend.env))].join('\n'), { cause: error });
+    }
+}
+/** `inherited` comes from the file that NETRC named. `owner` is to have a file that is written for good. */
+function planFor({ frontend, request, lease }, file, files, inherited, owner) {
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, lease.scope, Date.now());
+    const otherFiles = files.filter((each) => each !== file).map((each) => each.userFile);
+    const siblings = siblingBlocks(file.userFile, otherFiles);
+    const ownLeases = expiry.living.filter((other) => isSameJob(other, lease, frontend.env, frontend.cwd));
+    const added = withCarried(lease, [...inherited, ...siblings], ownLeases);
+    let { userFile } = file;
+    let leases = [...expiry.living, added];
+    if (request.isPermanent) {
+        const forGood = render(userFile, [{ blocks: lease.blocks, carried: siblings }]);
+        userFile = forGood && { ...forGood, ...owner };
+        leases = withoutHostsOf(lease.blocks, expiry.living);
+        // What is carried over stays only for the job.
+        if (inherited.length > 0)
+            leases.push(added);
+    }
+    return { file, expiry, added, userFile, leases, content: render(userFile, leases) };
+}
+/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
+function requireToolsToRead(context, plans, path, exports) {
+    const { frontend, request, entries, named, log, reports } = context;
+    const { mention } = frontend.names;
+    const files = new Map();
+    for (const { file, content } of plans) {
+        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
+        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
+    }
+    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
+    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
+    const tools = toolsToJudge(context, request.export === 'true');
+    const report = judgeFiles(tools, entries.expected, { path, file, files, env, mention, isPointedByUser: !exports });
+    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
+    const fatal = report.problems.filter((problem) => problem.fatal);
+    if (fatal.length > 0) {
+        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
+        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
+    }
+    for (const note of report.notes)
+        log.info(note);
+    if (report.problems.length === 0)
+        return;
+    const lines = ['Some tools may not get their credential.', ...report.problems.map(describeProblem)];
+    if (named.length === 0) {
+        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
+    log.warn(lines.join('\n'));
+}

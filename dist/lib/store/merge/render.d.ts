@@ -1,0 +1,16 @@
+import { type Block } from '../../netrc/edit.js';
+import { type Entry } from '../../netrc/parser.js';
+import { type Bytes } from '../../system/bytes.js';
+import { type Content, type Lease, type LeasedBlock } from '../types.js';
+type Blocks = Pick<Lease, 'blocks' | 'carried'>;
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+export declare function rankedBlocks(leases: readonly Blocks[]): LeasedBlock[];
+export declare function blocksInForce(leases: readonly Blocks[]): Map<Bytes, LeasedBlock>;
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+export declare function render(userFile: Content | null, leases: readonly Blocks[]): Content | null;
+/** What stays the same about an entry, however another tool lays it out. */
+export declare const identityOf: (entry: Entry) => string;
+export declare const identitiesIn: (text: Bytes) => string[];
+/** The lease with only some of its entries. */
+export declare function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease;
+export {};

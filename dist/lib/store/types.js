@@ -1,0 +1,1 @@
+export const PRIVATE = 0o600;

@@ -1,0 +1,58 @@
+/* Groups the judge's results for display: one problem for each obstacle, with its tools and hosts. */
+import { listOf, sentences } from '../system/log.js';
+import { memoized } from '../system/memoized.js';
+import { describeVersions, likelyVersions } from './select.js';
+export class ProblemList {
+    linesMatter;
+    byText = new Map();
+    /** One obstacle can stand for thousands of hosts, so its text is put together once. */
+    failureFor = memoized((obstacle) => this.groupFor(obstacle, true));
+    warningFor = memoized((obstacle) => this.groupFor(obstacle, false));
+    constructor(linesMatter) {
+        this.linesMatter = linesMatter;
+    }
+    add(obstacle, fatal, who, host) {
+        const { affected, hosts } = fatal ? this.failureFor(obstacle) : this.warningFor(obstacle);
+        const isKnown = ({ tool, program, version }) => tool === who.tool && program === who.program && version === who.version;
+        if (!affected.findLast(isKnown))
+            affected.push(who);
+        hosts.add(host);
+    }
+    /** The fatal ones first. */
+    grouped(allHosts) {
+        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
+            return {
+                tools: labelsOf(affected),
+                hosts: allHosts.filter((host) => hosts.has(host)),
+                line,
+                problem,
+                fix,
+                fatal,
+            };
+        });
+        return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
+    }
+    groupFor(obstacle, fatal) {
+        const text = [fatal, obstacle.problem, obstacle.fix, this.linesMatter && obstacle.line].join(' ');
+        const group = this.byText.get(text) ?? { obstacle, fatal, affected: [], hosts: new Set() };
+        this.byText.set(text, group);
+        return group;
+    }
+}
+const subjectOf = ({ tool, program }) => program === tool ? tool.label : `${tool.label} through ${program.tool.name}`;
+/** Each says which versions are meant, unless the main one or all are. */
+function labelsOf(affected) {
+    const programs = new Map(affected.map((each) => [subjectOf(each), each.program]));
+    return Array.from(programs, ([subject, program]) => {
+        const own = affected.filter((each) => subjectOf(each) === subject);
+        const name = subject === 'python' ? 'python (pip)' : subject;
+        if (own.some((each) => each.isMain) || own.length === likelyVersions(program).length)
+            return name;
+        const versions = own.map((each) => each.version);
+        return `${name} ${describeVersions(program.tool, versions)}`;
+    });
+}
+export function describeProblem(problem) {
+    const subject = problem.tools.length > 0 ? `${listOf(problem.tools, 30)}, for ${listOf(problem.hosts, 5)}: ` : '';
+    return subject + sentences(problem);
+}

@@ -1,0 +1,63 @@
+/* The one way in which reading and validating report. Neither throws, so that every secret is masked before an error is shown. */
+import { LIMITS } from '../system/limits.js';
+import { type Advice, sentences } from '../system/log.js';
+
+/** Where in an input something stands. */
+export interface Place {
+  input: string;
+  line?: number;
+}
+
+export interface Finding extends Advice {
+  level: 'error' | 'warning' | 'note';
+  place?: Place;
+  /** The library throws a TypeError for a value of the wrong type. */
+  isTypeError?: boolean;
+}
+
+export class Findings {
+  /** Text that may be secret, but is no part of a credential. */
+  readonly extraMasks: string[] = [];
+  private readonly byLevel = {
+    error: new Map<string, Finding>(),
+    warning: new Map<string, Finding>(),
+    note: new Map<string, Finding>(),
+  };
+
+  refuse(problem: string, fix: string, place?: Place): void {
+    this.add({ level: 'error', problem, fix, place });
+  }
+
+  warn(problem: string, fix: string, place?: Place): void {
+    this.add({ level: 'warning', problem, fix, place });
+  }
+
+  note(problem: string, fix = '', place?: Place): void {
+    this.add({ level: 'note', problem, fix, place });
+  }
+
+  /** Past the limit on messages, one more says that there are more. */
+  add(finding: Finding): void {
+    const { level } = finding;
+    const known = this.byLevel[level];
+    const text = describeFinding(finding);
+    if (known.size < LIMITS.messages || known.has(text)) known.set(text, finding);
+    else known.set('more', { level, problem: `More ${level}s about the inputs are not shown`, fix: '' });
+  }
+
+  of(level: Finding['level']): Finding[] {
+    return [...this.byLevel[level].values()];
+  }
+
+  throwFirstError(): void {
+    const [error] = this.of('error');
+    if (error) throw error.isTypeError ? new TypeError(describeFinding(error)) : new Error(describeFinding(error));
+  }
+}
+
+export function describePlace(place?: Place): string {
+  if (!place) return '';
+  return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
+}
+
+export const describeFinding = (finding: Finding): string => describePlace(finding.place) + sentences(finding);

@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parse, provision, release } from '../../dist/lib/index.js';
-import { client } from '../helpers/clients.js';
-import { entry, GITHUB_TOKEN, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { parse, provision, release } from '../../../dist/lib/index.js';
+import { client } from '../../helpers/clients.js';
+import { entry, GITHUB_TOKEN, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const WITH_ACCOUNT = { ...TOKEN, account: 's3cr3t-account' };
 const FRESH = entry(TOKEN.machine, 'bot', 'fresh');

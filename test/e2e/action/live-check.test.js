@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { check, provision } from '../../dist/lib/index.js';
-import { client } from '../helpers/clients.js';
-import { entry, GITHUB_TOKEN, scratch, SECRET, serving } from '../helpers/scratch.js';
-import { certificateIn, mockServer } from '../helpers/servers.js';
+import { check, provision } from '../../../dist/lib/index.js';
+import { client } from '../../helpers/clients.js';
+import { entry, GITHUB_TOKEN, scratch, SECRET, serving } from '../../helpers/scratch.js';
+import { certificateIn, mockServer } from '../../helpers/servers.js';
 
 const PAIR = `bot:${SECRET}`;
 const INPUTS = { machine: '127.0.0.1', login: 'bot', password: SECRET };

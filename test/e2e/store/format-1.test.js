@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { release } from '../../dist/lib/index.js';
-import of6dc247b from '../fixtures/6dc247b.json';
-import ofFb464ad from '../fixtures/fb464ad.json';
-import { scratch } from '../helpers/scratch.js';
+import { release } from '../../../dist/lib/index.js';
+import of6dc247b from '../../fixtures/6dc247b.json';
+import ofFb464ad from '../../fixtures/fb464ad.json';
+import { scratch } from '../../helpers/scratch.js';
 
 function filesOf(machine) {
   const files = fs

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../dist/lib/index.js';
-import { client } from '../helpers/clients.js';
-import { ROOT } from '../helpers/runner.js';
-import { entry, faulty, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { parse } from '../../../dist/lib/index.js';
+import { client } from '../../helpers/clients.js';
+import { ROOT } from '../../helpers/runner.js';
+import { entry, faulty, OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
 const passwords = (machine, file) =>

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { client } from '../../helpers/clients.js';
+import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const SAVED = entry('saved.test', 'u', 'a-new-secret');
 const BUILDER = 12345;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
+import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, TOKEN } from '../../helpers/scratch.js';
 
 const base64 = (data) => Buffer.from(data).toString('base64');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { TOOLS } from '../../src/tools/table.ts';
-import { entry, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { TOOLS } from '../../../src/tools/table.ts';
+import { entry, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 test.each([
   ['go', 'DOM\\user', 'DOM\\user'],

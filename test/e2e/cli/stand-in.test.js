@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { NODE, ROOT } from '../helpers/runner.js';
-import { OURS, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
+import { client } from '../../helpers/clients.js';
+import { NODE, ROOT } from '../../helpers/runner.js';
+import { OURS, scratch, SECRET, TOKEN } from '../../helpers/scratch.js';
 
 const CLI = [NODE, join(ROOT, 'dist/cli/index.cjs')];
 const GIVEN = { NETRC_CONTENT: OURS };

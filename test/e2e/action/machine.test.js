@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SIGNS } from '../../src/tools/signs.ts';
-import { TOOLS } from '../../src/tools/table.ts';
-import { NON_READERS } from '../../src/tools/unknown.ts';
-import { entry, GITHUB_TOKEN, scratch, SECRET, TOKEN } from '../helpers/scratch.js';
+import { SIGNS } from '../../../src/tools/signs.ts';
+import { TOOLS } from '../../../src/tools/table.ts';
+import { NON_READERS } from '../../../src/tools/unknown.ts';
+import { entry, GITHUB_TOKEN, scratch, SECRET, TOKEN } from '../../helpers/scratch.js';
 
 const ELSEWHERE = { ...TOKEN, path: '~/elsewhere' };
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import pkg from '../../package.json';
-import { entry, OURS, scratch, SECRET, THEIRS } from '../helpers/scratch.js';
+import pkg from '../../../package.json';
+import { entry, OURS, scratch, SECRET, THEIRS } from '../../helpers/scratch.js';
 
 const GIVEN = { NETRC_MACHINE: 'pkg.example.com', NETRC_LOGIN: 'bot', NETRC_PASSWORD: SECRET };
 

@@ -5,10 +5,10 @@ import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '
 import { parseAction } from '@actions/workflow-parser/actions/index';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { namedTools } from '../../src/tools/select.ts';
-import { client } from '../helpers/clients.js';
-import { manifest, ROOT } from '../helpers/runner.js';
-import { OURS, scratch } from '../helpers/scratch.js';
+import { namedTools } from '../../../src/tools/select.ts';
+import { client } from '../../helpers/clients.js';
+import { manifest, ROOT } from '../../helpers/runner.js';
+import { OURS, scratch } from '../../helpers/scratch.js';
 
 const read = (file) => fs.readFileSync(join(ROOT, file), 'utf8');
 const filesIn = (folder) => fs.readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { INPUTS } from '../../src/inputs/table.ts';
-import { manifest, NODE, ROOT } from '../helpers/runner.js';
-import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { INPUTS } from '../../../src/inputs/table.ts';
+import { manifest, NODE, ROOT } from '../../helpers/runner.js';
+import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const H = TOKEN.machine;
 const LINE = `machine ${H} login bot password ${SECRET}`;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { exec, ROOT } from '../helpers/runner.js';
-import { scratch, serving, TOKEN } from '../helpers/scratch.js';
-import { httpServer } from '../helpers/servers.js';
+import { client } from '../../helpers/clients.js';
+import { exec, ROOT } from '../../helpers/runner.js';
+import { scratch, serving, TOKEN } from '../../helpers/scratch.js';
+import { httpServer } from '../../helpers/servers.js';
 
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...fs.readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 const script = (name, ...args) => exec(process.execPath, [join(ROOT, 'scripts', name), ...args], { cwd: ROOT });

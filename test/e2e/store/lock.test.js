@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { NODE, ROOT } from '../helpers/runner.js';
-import { entry, OURS, scratch, SECRET, surroundings, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { client } from '../../helpers/clients.js';
+import { NODE, ROOT } from '../../helpers/runner.js';
+import { entry, OURS, scratch, SECRET, surroundings, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const OTHER = { machine: 'b.test', login: 'b', password: 'pw-b' };
 const flags = (machine) => machine.list().filter((name) => name.endsWith('.lock'));

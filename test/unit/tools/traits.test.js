@@ -1,9 +1,9 @@
 // The readers that CI cannot install, and what only a long differential run would meet.
 // Each expectation is traced in the tool's source.
 import { expect, test } from 'vitest';
-import { NetrcParseError, parse } from '../../src/index.ts';
-import { namedTools } from '../../src/tools/select.ts';
-import { entry } from '../helpers/scratch.js';
+import { NetrcParseError, parse } from '../../../src/index.ts';
+import { namedTools } from '../../../src/tools/select.ts';
+import { entry } from '../../helpers/scratch.js';
 
 const H = entry('h', 'u', 'p');
 function passwordFor(tool, text) {

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { NODE, ROOT } from '../helpers/runner.js';
+import { client } from '../../helpers/clients.js';
+import { NODE, ROOT } from '../../helpers/runner.js';
 import {
   entry,
   OLD,
@@ -16,7 +16,7 @@ import {
   surroundings,
   THEIRS,
   TOKEN,
-} from '../helpers/scratch.js';
+} from '../../helpers/scratch.js';
 
 const OTHER = { machine: 'b.test', login: 'b', password: 'pw-b' };
 const CLI = join(ROOT, 'dist/cli/index.cjs');

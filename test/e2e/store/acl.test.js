@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { strangersIn } from '../../.github/checks/acl.js';
-import { underIcacls } from '../helpers/runner.js';
-import { OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
+import { strangersIn } from '../../../.github/checks/acl.js';
+import { underIcacls } from '../../helpers/runner.js';
+import { OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const [USER, SYSTEM, ADMINS, USERS] = ['S-1-5-21-1-2-3-1001', 'S-1-5-18', 'S-1-5-32-544', 'S-1-5-32-545'];
 const COLLEAGUE = 'S-1-5-21-1-2-3-1002';

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { client } from '../helpers/clients.js';
-import { ROOT } from '../helpers/runner.js';
-import { OURS, scratch, TOKEN } from '../helpers/scratch.js';
+import { client } from '../../helpers/clients.js';
+import { ROOT } from '../../helpers/runner.js';
+import { OURS, scratch, TOKEN } from '../../helpers/scratch.js';
 
 const preloading = (machine, code) => ({ preload: machine.write(code, 0o644, join(machine.root, 'preload.cjs')) });
 

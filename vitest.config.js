@@ -5,6 +5,8 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.js'],
+    // Most tests wait for a child process, so both cores of a small machine are kept busy.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // It imports JSON in a way that only a bundler accepts.

@@ -121,8 +121,8 @@ module.exports = require("node:tls");
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./build/system/limits.js
 const MIB = 1024 * 1024;
 const LIMITS = {
@@ -152,11 +152,125 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
         return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
     if (hosts > LIMITS.hosts)
         return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries)
+    if (entries > LIMITS.entries) {
         return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    }
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./build/system/io.js
+/* Reading files within a limit, and putting the system's errors into words. */
+
+
+const codeOf = (error) => error?.code ?? '';
+const SYSTEM_ERRORS = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    EROFS: 'its file system is read-only',
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    ENOTDIR: 'a part of its path is not a folder',
+    EISDIR: 'it is a folder',
+    ENOENT: 'it or its folder does not exist',
+    ENAMETOOLONG: 'its name is too long',
+    EBUSY: 'it is mounted or in use',
+};
+/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
+function reasonFor(error) {
+    const code = codeOf(error);
+    return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
+}
+/** The result, or undefined where a failure only means that there is nothing to know. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+function sleep(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+/** Another program may have left a shared pipe non-blocking. */
+function whenReady(transfer) {
+    for (;;) {
+        try {
+            return transfer();
+        }
+        catch (error) {
+            if (codeOf(error) === 'EOF')
+                return 0;
+            if (codeOf(error) !== 'EAGAIN')
+                throw error;
+            sleep(1);
+        }
+    }
+}
+const STANDARD_INPUT = '/dev/stdin';
+/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
+function readBytes(file, limit) {
+    const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
+    const chunk = Buffer.allocUnsafe(65_536);
+    let bytes = '';
+    try {
+        for (let count; (count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)));) {
+            bytes += chunk.toString('latin1', 0, count);
+            if (bytes.length > limit)
+                throw new RangeError(`it is ${overLimit(limit)}`);
+        }
+        return bytes;
+    }
+    finally {
+        if (descriptor !== 0)
+            external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/system/platform.js
+/* What every part may know of its surroundings. */
+const WINDOWS = process.platform === 'win32';
+function requireNode() {
+    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+    // Only Windows needs anything that Node 20.0 lacks.
+    if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS)))
+        return;
+    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
+}
+
+;// CONCATENATED MODULE: ./build/cli/descriptors.js
+/* The descriptors beyond the first three that we were given, for the command to have too. */
+
+
+
+/** Taken on import, before any other module makes Node open a descriptor for a stream. */
+const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
+/** Node does not say which descriptors are its own, so their kind has to. */
+function inheritedDescriptors(env) {
+    const names = WINDOWS ? [] : (attempt(() => external_node_fs_namespaceObject.readdirSync('/dev/fd')) ?? []);
+    const open = names.flatMap((name) => {
+        const stats = attempt(() => external_node_fs_namespaceObject.fstatSync(Number(name)));
+        // On Linux the link's own mode tells the two ends of a pipe apart.
+        const end = attempt(() => external_node_fs_namespaceObject.lstatSync(`/dev/fd/${name}`).mode);
+        return stats && Number(name) > 2 ? { descriptor: Number(name), stats, end } : [];
+    });
+    const jobserver = /--jobserver-\w+=(\d+),(\d+)/
+        .exec(env.MAKEFLAGS ?? '')
+        ?.slice(1)
+        .map(Number) ?? [];
+    const inherited = open.filter(({ descriptor, stats, end }) => {
+        if (!stats.isFIFO())
+            return (stats.mode & external_node_fs_namespaceObject.constants.S_IFMT) !== 0;
+        if (jobserver.includes(descriptor))
+            return true;
+        // Node holds both ends of each pipe of its own. Elsewhere we cannot see that.
+        return process.platform === 'linux' && !open.some((other) => other.stats.ino === stats.ino && other.end !== end);
+    });
+    return inherited.map(({ descriptor }) => descriptor);
+}
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
 ;// CONCATENATED MODULE: ./build/system/log.js
 /* Messages for the user. None holds a secret. */
 /** Holds messages back until the work that they describe has succeeded. Each is logged once. */
@@ -298,77 +412,6 @@ function pathFrom(typed, name, { env, cwd, home }, findings) {
         return (0,external_node_path_namespaceObject.resolve)(cwd, path);
     }
     return undefined;
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: ./build/system/io.js
-/* Reading files within a limit, and putting the system's errors into words. */
-
-
-const codeOf = (error) => error?.code ?? '';
-const SYSTEM_ERRORS = {
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    EROFS: 'its file system is read-only',
-    ENOSPC: 'the disk is full',
-    EDQUOT: 'the disk quota is used up',
-    ENOTDIR: 'a part of its path is not a folder',
-    EISDIR: 'it is a folder',
-    ENOENT: 'it or its folder does not exist',
-    ENAMETOOLONG: 'its name is too long',
-    EBUSY: 'it is mounted or in use',
-};
-/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
-function reasonFor(error) {
-    const code = codeOf(error);
-    return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
-}
-/** The result, or undefined where a failure only means that there is nothing to know. */
-function attempt(action) {
-    try {
-        return action();
-    }
-    catch {
-        return undefined;
-    }
-}
-function sleep(ms) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
-/** Another program may have left a shared pipe non-blocking. */
-function whenReady(transfer) {
-    for (;;) {
-        try {
-            return transfer();
-        }
-        catch (error) {
-            if (codeOf(error) === 'EOF')
-                return 0;
-            if (codeOf(error) !== 'EAGAIN')
-                throw error;
-            sleep(1);
-        }
-    }
-}
-const STANDARD_INPUT = '/dev/stdin';
-/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
-function readBytes(file, limit) {
-    const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
-    const chunk = Buffer.allocUnsafe(65_536);
-    let bytes = '';
-    try {
-        for (let count; (count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)));) {
-            bytes += chunk.toString('latin1', 0, count);
-            if (bytes.length > limit)
-                throw new RangeError(`it is ${overLimit(limit)}`);
-        }
-        return bytes;
-    }
-    finally {
-        if (descriptor !== 0)
-            external_node_fs_namespaceObject.closeSync(descriptor);
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/system/kinds.js
@@ -867,17 +910,6 @@ function decodeWide(bytes) {
 
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
-;// CONCATENATED MODULE: ./build/system/platform.js
-/* What every part may know of its surroundings. */
-const WINDOWS = process.platform === 'win32';
-function requireNode() {
-    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-    // Only Windows needs anything that Node 20.0 lacks.
-    if (major > 20 || (major === 20 && (minor >= 16 || !WINDOWS)))
-        return;
-    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
-}
-
 ;// CONCATENATED MODULE: ./build/system/paths.js
 /* Where netrc files are. */
 
@@ -1089,8 +1121,9 @@ function locate(version, where) {
         return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
     }
     const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
-    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt))
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
         return { file, misplaced: locate_refusal(version, path, file, env) };
+    }
     const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
     const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
     const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
@@ -1858,8 +1891,9 @@ function namedTools(list, input, asker) {
         return number ? versionFor(tool, number) : undefined;
     });
     return [...labels].map((label, index) => {
-        if (index >= MOST_NAMED)
+        if (index >= MOST_NAMED) {
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+        }
         const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
         const tool = TOOLS.find((known) => known.name === name);
         if (!tool)
@@ -3108,8 +3142,9 @@ async function checkLive(request, urls) {
                 report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
         }
     }
-    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings))
+    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings)) {
         report.problems.push(fileProblem(problem, fix));
+    }
     return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
 }
 function usersNetrc(env) {
@@ -3183,15 +3218,17 @@ const MISTAKES = [
     [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
 ];
 function whyNotJson(text, names) {
-    if (/^\s*machine\s+[^:\s]/.test(text))
+    if (/^\s*machine\s+[^:\s]/.test(text)) {
         return { problem: 'not valid JSON, but a netrc', fix: `Give it as ${names.mention('netrc')}.` };
+    }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
         return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
-    if (stop === text.length)
+    if (stop === text.length) {
         return { line, problem: 'not valid JSON: it ends too soon', fix: 'Close each bracket and quote.' };
+    }
     const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
@@ -3367,8 +3404,9 @@ function draftsFromNetrc(content, input, names, findings) {
         if (!entry.machine && password) {
             findings.warn('the `default` entry sends its password to every host', 'Name the hosts instead.', place);
         }
-        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value)))
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
             warnNotUtf8('the text', findings, place);
+        }
         const machine = entry.machine && toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });
@@ -3536,7 +3574,7 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
                 findings.extraMasks.push(machine);
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
@@ -3608,8 +3646,9 @@ function credentialsFrom(drafts, names, findings) {
             const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
             const earlier = known.get(key);
             if (earlier) {
-                if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+                if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
                     refuseConflict(earlier, draft, names, findings);
+                }
                 earlier.credential.isAsked ||= credential.isAsked;
             }
             else {
@@ -3640,8 +3679,9 @@ function credentialsFrom(drafts, names, findings) {
 function machinesOf({ machine, nameOf, place }, findings) {
     if (machine === undefined)
         return ['default'];
-    if (machine === '')
+    if (machine === '') {
         findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+    }
     const { names, refusal } = parseHost(machine);
     if (machine && refusal)
         findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
@@ -3692,8 +3732,9 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
         if (!skipsEmpty)
             findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0)
+        else if (filled.length > 0) {
             findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+        }
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;
@@ -3871,17 +3912,13 @@ async function withLockedFiles(paths, takeLock, work) {
         }
         const result = work(paths.flatMap((path) => locks.get(path) ?? []));
         for (const lock of locks.values())
-            asFileError(lock.file, () => {
-                lock.drop();
-            });
+            asFileError(lock.file, () => lock.drop());
         return result;
     }
     catch (error) {
         // The first error is the one to report, and the next use breaks a lock that is left.
         for (const lock of locks.values())
-            attempt(() => {
-                lock.drop();
-            });
+            attempt(() => lock.drop());
         throw error;
     }
 }
@@ -4286,6 +4323,11 @@ function overwrite(file, { bytes, mode }) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+/** Writes a small file that holds no secret. */
+function writeNote(file, text, flag) {
+    external_node_fs_namespaceObject.writeFileSync(file, text, { flag, mode: PRIVATE });
+    external_node_fs_namespaceObject.chmodSync(file, PRIVATE);
+}
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
     for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
@@ -4301,9 +4343,7 @@ function patiently(change) {
     }
 }
 function rename(from, to) {
-    patiently(() => {
-        external_node_fs_namespaceObject.renameSync(from, to);
-    });
+    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
 }
 function remove(file) {
     patiently(() => {
@@ -4605,15 +4645,14 @@ function linkBackup(file) {
     });
 }
 function hideBackup(file) {
-    attempt(() => {
-        setBackupMode(file, PRIVATE);
-    });
+    attempt(() => setBackupMode(file, PRIVATE));
 }
 /** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
     const backup = readBackup(file);
-    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid) {
         return false;
+    }
     if (backup.mode !== wanted.mode)
         setBackupMode(file, wanted.mode);
     rename(backupLink(file), file);
@@ -5191,22 +5230,16 @@ function applyPlans(plans, finish) {
     try {
         for (const plan of plans) {
             touched.push(plan);
-            asFileError(plan.file.path, () => {
-                write(plan);
-            });
+            asFileError(plan.file.path, () => write(plan));
         }
         finish();
         for (const { file } of plans)
-            asFileError(file.path, () => {
-                file.tidy();
-            });
+            asFileError(file.path, () => file.tidy());
     }
     catch (error) {
         // If this fails too, the record is there for the release that follows.
         for (const plan of touched)
-            attempt(() => {
-                undo(plan);
-            });
+            attempt(() => undo(plan));
         throw error;
     }
 }
@@ -5394,8 +5427,6 @@ function withCarried(lease, carried, ownLeases) {
 
 
 
-
-
 const areTexts = isListOf(isText);
 const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
@@ -5417,8 +5448,7 @@ function fingerprint(id, identity) {
 }
 function writeMarker(marker, text, flag) {
     try {
-        external_node_fs_namespaceObject.writeFileSync(marker, text, { flag, mode: PRIVATE });
-        external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
+        writeNote(marker, text, flag);
     }
     catch (error) {
         const fix = 'RUNNER_TEMP must name a folder that can be written.';
@@ -5446,9 +5476,7 @@ function takeFingerprints({ id, marker }) {
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
         hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-        attempt(() => {
-            remove(marker);
-        });
+        attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
@@ -5745,8 +5773,9 @@ async function install(context, destination) {
                 if (!request.isPermanent)
                     keepFingerprints(receipt, written.map(identityOf));
                 frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
-                if (request.isPermanent)
+                if (request.isPermanent) {
                     frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
+                }
                 log.flushTo(frontend.log);
                 frontend.publish?.(installed);
             });
@@ -6512,35 +6541,6 @@ function spawnBatch(words, env) {
     });
 }
 
-;// CONCATENATED MODULE: ./build/cli/descriptors.js
-/* The descriptors beyond the first three that we were given, for the command to have too. */
-
-
-
-/** Node does not say which descriptors are its own, so their kind has to. */
-function inheritedDescriptors(env) {
-    const names = WINDOWS ? [] : (attempt(() => external_node_fs_namespaceObject.readdirSync('/dev/fd')) ?? []);
-    const open = names.flatMap((name) => {
-        const stats = attempt(() => external_node_fs_namespaceObject.fstatSync(Number(name)));
-        // On Linux the link's own mode tells the two ends of a pipe apart.
-        const end = attempt(() => external_node_fs_namespaceObject.lstatSync(`/dev/fd/${name}`).mode);
-        return stats && Number(name) > 2 ? { descriptor: Number(name), stats, end } : [];
-    });
-    const jobserver = /--jobserver-\w+=(\d+),(\d+)/
-        .exec(env.MAKEFLAGS ?? '')
-        ?.slice(1)
-        .map(Number) ?? [];
-    const inherited = open.filter(({ descriptor, stats, end }) => {
-        if (!stats.isFIFO())
-            return (stats.mode & external_node_fs_namespaceObject.constants.S_IFMT) !== 0;
-        if (jobserver.includes(descriptor))
-            return true;
-        // Node holds both ends of each pipe of its own. Elsewhere we cannot see that.
-        return process.platform === 'linux' && !open.some((other) => other.stats.ino === stats.ino && other.end !== end);
-    });
-    return inherited.map(({ descriptor }) => descriptor);
-}
-
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = require("node:readline");
 ;// CONCATENATED MODULE: external "node:tty"
@@ -6756,6 +6756,7 @@ class Witness {
 }
 
 ;// CONCATENATED MODULE: ./build/cli/main.js
+// This import is first, because loading other modules can make Node open descriptors of its own.
 
 
 
@@ -6773,8 +6774,6 @@ class Witness {
 
 
 
-/** Taken before Node opens any descriptor for a stream. */
-const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
 const { env } = process;
 const log = {
     info(message) {

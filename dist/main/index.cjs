@@ -1181,8 +1181,9 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
         return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
     if (hosts > LIMITS.hosts)
         return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries)
+    if (entries > LIMITS.entries) {
         return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    }
     return undefined;
 }
 
@@ -1629,15 +1630,17 @@ const MISTAKES = [
     [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
 ];
 function whyNotJson(text, names) {
-    if (/^\s*machine\s+[^:\s]/.test(text))
+    if (/^\s*machine\s+[^:\s]/.test(text)) {
         return { problem: 'not valid JSON, but a netrc', fix: `Give it as ${names.mention('netrc')}.` };
+    }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
         return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
-    if (stop === text.length)
+    if (stop === text.length) {
         return { line, problem: 'not valid JSON: it ends too soon', fix: 'Close each bracket and quote.' };
+    }
     const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
@@ -2397,8 +2400,9 @@ function draftsFromNetrc(content, input, names, findings) {
         if (!entry.machine && password) {
             findings.warn('the `default` entry sends its password to every host', 'Name the hosts instead.', place);
         }
-        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value)))
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
             warnNotUtf8('the text', findings, place);
+        }
         const machine = entry.machine && toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });
@@ -2660,7 +2664,7 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
                 findings.extraMasks.push(machine);
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
@@ -2732,8 +2736,9 @@ function credentialsFrom(drafts, names, findings) {
             const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
             const earlier = known.get(key);
             if (earlier) {
-                if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+                if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
                     refuseConflict(earlier, draft, names, findings);
+                }
                 earlier.credential.isAsked ||= credential.isAsked;
             }
             else {
@@ -2764,8 +2769,9 @@ function credentialsFrom(drafts, names, findings) {
 function machinesOf({ machine, nameOf, place }, findings) {
     if (machine === undefined)
         return ['default'];
-    if (machine === '')
+    if (machine === '') {
         findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+    }
     const { names, refusal } = parseHost(machine);
     if (machine && refusal)
         findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
@@ -2816,8 +2822,9 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
         if (!skipsEmpty)
             findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0)
+        else if (filled.length > 0) {
             findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+        }
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;
@@ -3279,17 +3286,13 @@ async function withLockedFiles(paths, takeLock, work) {
         }
         const result = work(paths.flatMap((path) => locks.get(path) ?? []));
         for (const lock of locks.values())
-            asFileError(lock.file, () => {
-                lock.drop();
-            });
+            asFileError(lock.file, () => lock.drop());
         return result;
     }
     catch (error) {
         // The first error is the one to report, and the next use breaks a lock that is left.
         for (const lock of locks.values())
-            attempt(() => {
-                lock.drop();
-            });
+            attempt(() => lock.drop());
         throw error;
     }
 }
@@ -4095,8 +4098,9 @@ function namedTools(list, input, asker) {
         return number ? versionFor(tool, number) : undefined;
     });
     return [...labels].map((label, index) => {
-        if (index >= MOST_NAMED)
+        if (index >= MOST_NAMED) {
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+        }
         const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
         const tool = TOOLS.find((known) => known.name === name);
         if (!tool)
@@ -4679,6 +4683,11 @@ function overwrite(file, { bytes, mode }) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+/** Writes a small file that holds no secret. */
+function writeNote(file, text, flag) {
+    external_node_fs_namespaceObject.writeFileSync(file, text, { flag, mode: PRIVATE });
+    external_node_fs_namespaceObject.chmodSync(file, PRIVATE);
+}
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
     for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
@@ -4694,9 +4703,7 @@ function patiently(change) {
     }
 }
 function rename(from, to) {
-    patiently(() => {
-        external_node_fs_namespaceObject.renameSync(from, to);
-    });
+    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
 }
 function remove(file) {
     patiently(() => {
@@ -4998,15 +5005,14 @@ function linkBackup(file) {
     });
 }
 function hideBackup(file) {
-    attempt(() => {
-        setBackupMode(file, PRIVATE);
-    });
+    attempt(() => setBackupMode(file, PRIVATE));
 }
 /** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
     const backup = readBackup(file);
-    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid) {
         return false;
+    }
     if (backup.mode !== wanted.mode)
         setBackupMode(file, wanted.mode);
     rename(backupLink(file), file);
@@ -5584,22 +5590,16 @@ function applyPlans(plans, finish) {
     try {
         for (const plan of plans) {
             touched.push(plan);
-            asFileError(plan.file.path, () => {
-                write(plan);
-            });
+            asFileError(plan.file.path, () => write(plan));
         }
         finish();
         for (const { file } of plans)
-            asFileError(file.path, () => {
-                file.tidy();
-            });
+            asFileError(file.path, () => file.tidy());
     }
     catch (error) {
         // If this fails too, the record is there for the release that follows.
         for (const plan of touched)
-            attempt(() => {
-                undo(plan);
-            });
+            attempt(() => undo(plan));
         throw error;
     }
 }
@@ -5787,8 +5787,6 @@ function withCarried(lease, carried, ownLeases) {
 
 
 
-
-
 const areTexts = isListOf(isText);
 const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
@@ -5810,8 +5808,7 @@ function fingerprint(id, identity) {
 }
 function writeMarker(marker, text, flag) {
     try {
-        external_node_fs_namespaceObject.writeFileSync(marker, text, { flag, mode: PRIVATE });
-        external_node_fs_namespaceObject.chmodSync(marker, PRIVATE);
+        writeNote(marker, text, flag);
     }
     catch (error) {
         const fix = 'RUNNER_TEMP must name a folder that can be written.';
@@ -5839,9 +5836,7 @@ function takeFingerprints({ id, marker }) {
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
         hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-        attempt(() => {
-            remove(marker);
-        });
+        attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
@@ -5882,8 +5877,9 @@ function locate(version, where) {
         return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
     }
     const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
-    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt))
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
         return { file, misplaced: locate_refusal(version, path, file, env) };
+    }
     const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
     const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
     const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
@@ -6608,8 +6604,9 @@ async function install(context, destination) {
                 if (!request.isPermanent)
                     keepFingerprints(receipt, written.map(identityOf));
                 frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
-                if (request.isPermanent)
+                if (request.isPermanent) {
                     frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
+                }
                 log.flushTo(frontend.log);
                 frontend.publish?.(installed);
             });

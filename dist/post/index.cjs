@@ -1143,8 +1143,9 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
         return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
     if (hosts > LIMITS.hosts)
         return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries)
+    if (entries > LIMITS.entries) {
         return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    }
     return undefined;
 }
 
@@ -2197,6 +2198,11 @@ function overwrite(file, { bytes, mode }) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+/** Writes a small file that holds no secret. */
+function files_writeNote(file, text, flag) {
+    fs.writeFileSync(file, text, { flag, mode: PRIVATE });
+    fs.chmodSync(file, PRIVATE);
+}
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
     for (let triesLeft = platform_WINDOWS ? 100 : 0;; triesLeft--) {
@@ -2212,9 +2218,7 @@ function patiently(change) {
     }
 }
 function rename(from, to) {
-    patiently(() => {
-        external_node_fs_namespaceObject.renameSync(from, to);
-    });
+    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
 }
 function remove(file) {
     patiently(() => {
@@ -2363,15 +2367,14 @@ function linkBackup(file) {
     });
 }
 function hideBackup(file) {
-    io_attempt(() => {
-        setBackupMode(file, types_PRIVATE);
-    });
+    io_attempt(() => setBackupMode(file, types_PRIVATE));
 }
 /** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
     const backup = readBackup(file);
-    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+    if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid) {
         return false;
+    }
     if (backup.mode !== wanted.mode)
         setBackupMode(file, wanted.mode);
     rename(backupLink(file), file);
@@ -2933,8 +2936,6 @@ function typeProblem(name, value, kinds) {
 
 
 
-
-
 const areTexts = isListOf(isText);
 const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
@@ -2956,8 +2957,7 @@ function fingerprint(id, identity) {
 }
 function writeMarker(marker, text, flag) {
     try {
-        fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
-        fs.chmodSync(marker, PRIVATE);
+        writeNote(marker, text, flag);
     }
     catch (error) {
         const fix = 'RUNNER_TEMP must name a folder that can be written.';
@@ -2985,9 +2985,7 @@ function takeFingerprints({ id, marker }) {
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
         hashes = io_attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-        io_attempt(() => {
-            remove(marker);
-        });
+        io_attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
@@ -3312,17 +3310,13 @@ async function withLockedFiles(paths, takeLock, work) {
         }
         const result = work(paths.flatMap((path) => locks.get(path) ?? []));
         for (const lock of locks.values())
-            asFileError(lock.file, () => {
-                lock.drop();
-            });
+            asFileError(lock.file, () => lock.drop());
         return result;
     }
     catch (error) {
         // The first error is the one to report, and the next use breaks a lock that is left.
         for (const lock of locks.values())
-            io_attempt(() => {
-                lock.drop();
-            });
+            io_attempt(() => lock.drop());
         throw error;
     }
 }

@@ -3,8 +3,11 @@ import fs from 'node:fs';
 import { attempt } from '../system/io.js';
 import { type Env, WINDOWS } from '../system/platform.js';
 
+/** Taken on import, before any other module makes Node open a descriptor for a stream. */
+export const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
+
 /** Node does not say which descriptors are its own, so their kind has to. */
-export function inheritedDescriptors(env: Env): number[] {
+function inheritedDescriptors(env: Env): number[] {
   const names = WINDOWS ? [] : (attempt(() => fs.readdirSync('/dev/fd')) ?? []);
   const open = names.flatMap((name) => {
     const stats = attempt(() => fs.fstatSync(Number(name)));

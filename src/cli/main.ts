@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// This import is first, because loading other modules can make Node open descriptors of its own.
+import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import manifest from 'setup-netrc/package.json' with { type: 'json' };
 import { Findings } from '../inputs/findings.js';
 import { pathFrom } from '../inputs/paths.js';
@@ -13,14 +15,11 @@ import { destinationFor, homeFolder, isFile } from '../system/paths.js';
 import { requireNode } from '../system/platform.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
-import { inheritedDescriptors } from './descriptors.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
 import { print } from './output.js';
 import { textLines } from './report.js';
 import { Signals } from './signals.js';
 
-/** Taken before Node opens any descriptor for a stream. */
-const INHERITED_DESCRIPTORS = inheritedDescriptors(process.env);
 const { env } = process;
 
 const log: Log = {

@@ -31,8 +31,9 @@ export function credentialsFrom(drafts: readonly Draft[], names: Names, findings
       const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
       const earlier = known.get(key);
       if (earlier) {
-        if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+        if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
           refuseConflict(earlier, draft, names, findings);
+        }
         earlier.credential.isAsked ||= credential.isAsked;
       } else {
         if (lastGivenAs.has(machine) && lastGivenAs.get(machine) !== givenAs) withMixedPorts.add(machine);
@@ -69,8 +70,9 @@ export function credentialsFrom(drafts: readonly Draft[], names: Names, findings
 
 function machinesOf({ machine, nameOf, place }: Draft, findings: Findings): string[] {
   if (machine === undefined) return ['default'];
-  if (machine === '')
+  if (machine === '') {
     findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+  }
   const { names, refusal } = parseHost(machine);
   if (machine && refusal) findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
   return names;

@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { splitMachine } from '../netrc/hosts.js';
 import { basicToken } from '../netrc/secrets.js';
@@ -27,9 +27,9 @@ export function find(env: Env = process.env): string | undefined {
 /** Reads the user's netrc. A missing file gives an empty one. */
 export async function load(options: LoadOptions = {}): Promise<Netrc> {
   expectOptions('options', options, { env: 'an object', checkPermissions: 'a boolean' });
-  const { checkPermissions = true } = options;
   const file = options.file === undefined ? (find(options.env) ?? '') : pathOf(options.file);
-  const stats = await stat(file).catch((error: unknown) => {
+  const { checkPermissions = true } = options;
+  const stats = await fs.promises.stat(file).catch((error: unknown) => {
     if (codeOf(error) !== 'ENOENT') throw error;
   });
   if (!stats) return parse('');

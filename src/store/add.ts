@@ -75,21 +75,13 @@ export function applyPlans(plans: readonly FilePlan[], finish: () => void): void
   try {
     for (const plan of plans) {
       touched.push(plan);
-      asFileError(plan.file.path, () => {
-        write(plan);
-      });
+      asFileError(plan.file.path, () => write(plan));
     }
     finish();
-    for (const { file } of plans)
-      asFileError(file.path, () => {
-        file.tidy();
-      });
+    for (const { file } of plans) asFileError(file.path, () => file.tidy());
   } catch (error) {
     // If this fails too, the record is there for the release that follows.
-    for (const plan of touched)
-      attempt(() => {
-        undo(plan);
-      });
+    for (const plan of touched) attempt(() => undo(plan));
     throw error;
   }
 }

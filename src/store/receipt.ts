@@ -1,10 +1,9 @@
-import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../system/io.js';
 import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
-import { missingFolders, remove } from './disk/files.js';
-import { type Lease, PRIVATE } from './types.js';
+import { missingFolders, remove, writeNote } from './disk/files.js';
+import type { Lease } from './types.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
@@ -42,8 +41,7 @@ function fingerprint(id: string, identity: string): string {
 
 function writeMarker(marker: string, text: string, flag: string): void {
   try {
-    fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
-    fs.chmodSync(marker, PRIVATE);
+    writeNote(marker, text, flag);
   } catch (error) {
     const fix = 'RUNNER_TEMP must name a folder that can be written.';
     throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
@@ -70,9 +68,7 @@ export function takeFingerprints({ id, marker }: Receipt): ((identity: string) =
   if (marker) {
     // The record alone is enough, and the runner empties this folder.
     hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-    attempt(() => {
-      remove(marker);
-    });
+    attempt(() => remove(marker));
   }
   const known = new Set(hashes.filter(Boolean));
   return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;

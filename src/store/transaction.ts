@@ -34,17 +34,11 @@ export async function withLockedFiles<Result>(
       locks.set(path, lock);
     }
     const result = work(paths.flatMap((path) => locks.get(path) ?? []));
-    for (const lock of locks.values())
-      asFileError(lock.file, () => {
-        lock.drop();
-      });
+    for (const lock of locks.values()) asFileError(lock.file, () => lock.drop());
     return result;
   } catch (error) {
     // The first error is the one to report, and the next use breaks a lock that is left.
-    for (const lock of locks.values())
-      attempt(() => {
-        lock.drop();
-      });
+    for (const lock of locks.values()) attempt(() => lock.drop());
     throw error;
   }
 }

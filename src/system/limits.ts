@@ -30,7 +30,8 @@ export function excessOf({ hosts = 0, entries = 0, bytes = 0 }): Advice | undefi
   });
   if (bytes > LIMITS.netrcBytes) return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
   if (hosts > LIMITS.hosts) return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-  if (entries > LIMITS.entries)
+  if (entries > LIMITS.entries) {
     return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+  }
   return undefined;
 }

@@ -17,8 +17,9 @@ export function namedTools(list: string, input: string, asker?: Asker): Selected
     return number ? versionFor(tool, number) : undefined;
   });
   return [...labels].map((label, index): SelectedTool => {
-    if (index >= MOST_NAMED)
+    if (index >= MOST_NAMED) {
       throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+    }
     const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
     const tool = TOOLS.find((known) => known.name === name);
     if (!tool) throw new Error(`${input}: ${whyUnknown(name, index)}`);

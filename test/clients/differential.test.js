@@ -4,8 +4,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { check } from '../../src/index.ts';
-import { Readings } from '../../src/netrc/readings.ts';
-import { FileReading } from '../../src/tools/simulate.ts';
+import { Simulator } from '../../src/tools/simulate.ts';
 import { mainVersions, namedTools } from '../../src/tools/select.ts';
 import { bufferEdgeCases, fixedCases, generatedCase } from '../helpers/cases.js';
 import { client } from '../helpers/clients.js';
@@ -51,9 +50,7 @@ for (const { name, tool, variant, ask, isSlow } of readers) {
       for (const [index, { login, password }] of cases.entries()) {
         const text = texts[index];
         const target = { machine: host, login, password, spelled: { login, password } };
-        const predicted =
-          new FileReading({ readings: new Readings(text), mode: 0o600 }, [target], String).misreads(reader).length ===
-          0;
+        const predicted = !new Simulator({ text, mode: 0o600 }, [target], String).misreads(reader)[0];
         const actual = answers[index] === `${login}:${password}`;
         exact += Number(actual);
         if (predicted === actual) continue;

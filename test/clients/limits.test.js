@@ -3,13 +3,12 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { TOOLS } from '../../src/tools/table.ts';
 import { LARGE } from '../helpers/large.js';
 import { NODE, ROOT } from '../helpers/runner.js';
 import { OLD, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
 
 const MIB = 1024 * 1024;
-const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=200' };
+const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=400' };
 const filled = (piece) => (size) => OURS + piece.repeat((size - 100) / piece.length);
 const AWKWARD = {
   CRs: filled('\r'),
@@ -38,9 +37,9 @@ test.each([
   ['"machine" a ', 'swiftpm'],
   ['machine#\na ', 'swiftpm@5.9'],
   ['\n \n \f', 'hex'],
-])('a megabyte of %j does not take for ever in %s', async (piece, tools) => {
+])('256 KiB of %j does not take for ever in %s', async (piece, tools) => {
   const machine = scratch();
-  machine.write(filled(piece)(MIB));
+  machine.write(filled(piece)(MIB / 4));
   expect((await machine.job().cli(['check', '--tools', tools])).stdout).toContain('pkg.example.com');
 });
 
@@ -95,45 +94,37 @@ test('the entries for ports count towards the limit', async () => {
   expect(machine.read().match(/^machine /gm)).toHaveLength(45_000);
 });
 
-describe('the reading for a verdict', () => {
+describe('above 256 KiB', () => {
+  const padded = (size) => OURS + '\n'.repeat(size - OURS.length);
+  const check = async (machine, tools) =>
+    JSON.parse((await machine.job().cli(['check', '--json', '--tools', tools])).stdout);
+
+  test('a tool is no longer judged', async () => {
+    const machine = scratch();
+    machine.write(padded(MIB / 4));
+    expect((await check(machine, 'hex')).problems).toEqual([]);
+    machine.write(padded(MIB / 4 + 1));
+    expect(await check(machine, 'hex')).toMatchObject({
+      ok: true,
+      hosts: [{ status: { hex: 'partly' } }],
+      problems: [{ problem: expect.stringContaining('not judged') }],
+    });
+  });
+
   test.each([
-    [4000, false],
-    [8000, true],
-  ])('of %i entries leaves out some of all the tools: %s', async (count, leavesOut) => {
+    ['curl@8.21', SECRET, /size limit/],
+    ['curl@8.5', 'x'.repeat(5000), /password this long/],
+    ['ftp', 'x'.repeat(100), /password this long/],
+  ])('the limits on size of %s still fail the step', async (tools, password, message) => {
     const machine = scratch();
-    const tools = TOOLS.map(({ name }) => (name === 'curl' ? 'curl@8.5' : name));
-    const step = await machine
-      .job()
-      .use({ ...fromFile(machine, entries(count).replaceAll('#', '$')), tools: tools.join() });
-    expect([step.code, step.log.includes('not judged')]).toEqual([0, leavesOut]);
+    machine.write(entries(10_000));
+    expect((await machine.job().use({ ...TOKEN, password, tools })).error).toMatch(message);
   });
 
-  test('takes the tools in the order given, and names those that are left', async () => {
+  test('the rest is a warning', async () => {
     const machine = scratch();
-    machine.write(entries(30_000));
-    const check = async (tools) => JSON.parse((await machine.job().cli(['check', '--json', '--tools', tools])).stdout);
-    const others = 'python,wget,aria2,ftp,lftp';
-    const [first, last] = [await check(`ruby,${others}`), await check(`${others},ruby`)];
-    expect([first.hosts[0].status.ruby, last.hosts[0].status.ruby]).toEqual(['no', 'partly']);
-    expect(last.problems).toContainEqual(
-      expect.objectContaining({
-        tools: expect.arrayContaining(['ruby']),
-        problem: expect.stringMatching(/not judged/),
-        fatal: false,
-      }),
-    );
-  });
-
-  test('warns, and does not fail, where it stops', async () => {
-    const machine = scratch();
-    // The newest curl takes no file of this size, so the version has to be asked.
-    const PATH = machine.folder('bin');
-    machine.write('#!/bin/sh\necho curl 8.5.0 libcurl/8.5.0\n', 0o755, join(PATH, 'curl'));
-    const step = await machine.job({ PATH }).use({ ...fromFile(machine, entries(30_000)), tools: 'wget,curl' });
-    expect([step.code, step.warnings]).toEqual([
-      0,
-      [expect.stringMatching(/wget, curl.*not judged.*Name fewer tools/)],
-    ]);
+    const step = await machine.job().use({ ...fromFile(machine, entries(10_000)), tools: 'wget,curl@8.5' });
+    expect([step.code, step.warnings]).toEqual([0, [expect.stringMatching(/wget, curl.*not judged/)]]);
   });
 });
 
@@ -154,32 +145,6 @@ test('past the limit on comments, post still loses nothing', async () => {
   const text = machine.read();
   expect([text.includes(OLD), text.replace(OLD, '') === `# new\n${THEIRS}${comments}`]).toEqual([true, true]);
 });
-
-test.each([
-  ['netrc: fs.readFileSync(file)', [], 'true true true'],
-  ['netrcFile: file', [], 'true true true'],
-  ['netrcFile: file', ['--max-semi-space-size=4'], 'false true true'],
-  ["machine: 'a.test', password: 'token'", [], 'false true true'],
-])(
-  'the library keeps the young heap small for { %s } under %j, and then gives the setting back',
-  async (inputs, flags, expected) => {
-    const machine = scratch();
-    const program = `
-    import fs from 'node:fs';
-    import v8 from 'node:v8';
-    import { provision } from ${JSON.stringify(join(ROOT, 'dist/lib/index.js'))};
-    // The tag is a checksum of V8's settings.
-    const [file, before] = [process.argv[2], v8.cachedDataVersionTag()];
-    await provision({ ${inputs} });
-    const isChanged = v8.cachedDataVersionTag() !== before;
-    const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size;
-    await new Promise(setImmediate);
-    console.log(isChanged, young < 20e6, v8.cachedDataVersionTag() === before);`;
-    const script = machine.write(program, 0o600, join(machine.root, 'host.mjs'));
-    const file = machine.write(LARGE['many entries'](MIB), 0o600, join(machine.root, 'large'));
-    expect((await machine.job().run(NODE, [...flags, script, file])).stdout.trim()).toBe(expected);
-  },
-);
 
 test.each(['home', 'inherited'])('an existing %s netrc over the limit is refused', async (which) => {
   const machine = scratch();

@@ -1,4 +1,4 @@
-// Finds the real programs. One that is missing skips its tests, or with REQUIRE_CLIENTS fails them.
+// Finds the real programs. One that is missing is named and skips its tests, or with REQUIRE_CLIENTS fails them.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -31,8 +31,13 @@ const SPECIAL = {
   root: () => (process.getuid?.() === 0 ? 'root' : undefined),
 };
 
+const found = new Map();
+
 export function client(name) {
-  const found = SPECIAL[name] ? SPECIAL[name]() : onPath(name);
-  if (!found && process.env.REQUIRE_CLIENTS) throw new Error(`The tests need ${name}.`);
-  return found;
+  if (!found.has(name)) {
+    found.set(name, SPECIAL[name] ? SPECIAL[name]() : onPath(name));
+    if (!found.get(name)) process.stderr.write(`Missing: ${name}. The tests that need it cannot run.\n`);
+  }
+  if (!found.get(name) && process.env.REQUIRE_CLIENTS) throw new Error(`The tests need ${name}.`);
+  return found.get(name);
 }

@@ -8,6 +8,8 @@ import { parse } from 'yaml';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const NODE = process.env.ACTION_NODE ?? process.execPath;
+/** The command that starts the CLI. With STANDALONE, that is the executable. */
+export const CLI = process.env.STANDALONE ? [process.env.STANDALONE] : [NODE, join(ROOT, 'dist/cli/index.cjs')];
 export const manifest = parse(fs.readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
 /** Runs a program to its end. The promise has the process as `child`. */
@@ -103,7 +105,8 @@ class Job {
 
   /** Runs the built CLI. */
   cli(args, options) {
-    return this.run(NODE, [join(this.release, 'dist/cli/index.cjs'), ...args], options);
+    const [program, ...script] = this.release === ROOT ? CLI : [NODE, join(this.release, 'dist/cli/index.cjs')];
+    return this.run(program, [...script, ...args], options);
   }
 
   /** A `run:` step. */

@@ -48,3 +48,8 @@ export function onRelease(machine, commit) {
   execFileSync('tar', ['-x', '-C', job.release], { input: archive });
   return job;
 }
+
+/** Options that run some code in a step before it starts. */
+export const preloading = (machine, code) => ({
+  preload: machine.write(code, 0o644, join(machine.root, 'preload.cjs')),
+});

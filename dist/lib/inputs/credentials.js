@@ -23,8 +23,9 @@ export function credentialsFrom(drafts, names, findings) {
             const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
             const earlier = known.get(key);
             if (earlier) {
-                if (FIELDS.some((field) => earlier.credential[field] !== credential[field]))
+                if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
                     refuseConflict(earlier, draft, names, findings);
+                }
                 earlier.credential.isAsked ||= credential.isAsked;
             }
             else {
@@ -55,8 +56,9 @@ export function credentialsFrom(drafts, names, findings) {
 function machinesOf({ machine, nameOf, place }, findings) {
     if (machine === undefined)
         return ['default'];
-    if (machine === '')
+    if (machine === '') {
         findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+    }
     const { names, refusal } = parseHost(machine);
     if (machine && refusal)
         findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);

@@ -33,8 +33,9 @@ export function draftsFromNetrc(content, input, names, findings) {
         if (!entry.machine && password) {
             findings.warn('the `default` entry sends its password to every host', 'Name the hosts instead.', place);
         }
-        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value)))
+        if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
             warnNotUtf8('the text', findings, place);
+        }
         const machine = entry.machine && toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });

@@ -29,15 +29,17 @@ const MISTAKES = [
     [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
 ];
 export function whyNotJson(text, names) {
-    if (/^\s*machine\s+[^:\s]/.test(text))
+    if (/^\s*machine\s+[^:\s]/.test(text)) {
         return { problem: 'not valid JSON, but a netrc', fix: `Give it as ${names.mention('netrc')}.` };
+    }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
         return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
-    if (stop === text.length)
+    if (stop === text.length) {
         return { line, problem: 'not valid JSON: it ends too soon', fix: 'Close each bracket and quote.' };
+    }
     const emptied = (part) => part.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/g, '""');
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));

@@ -1,5 +1,5 @@
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
-import { userIn } from '../netrc/hosts.js';
+import { parseHost, userIn } from '../netrc/hosts.js';
 import { hasVendorPrefix, isFiller, looksSecret } from '../netrc/secrets.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../system/bytes.js';
 import { readBytes, reasonFor } from '../system/io.js';
@@ -82,7 +82,7 @@ export function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
                 findings.extraMasks.push(machine);
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);

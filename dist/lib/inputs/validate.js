@@ -37,8 +37,9 @@ export function validateDrafts(drafts, skipsEmpty, validation) {
     for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
         if (!skipsEmpty)
             findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0)
+        else if (filled.length > 0) {
             findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
+        }
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;

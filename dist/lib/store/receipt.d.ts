@@ -1,4 +1,4 @@
-import { type Lease } from './types.js';
+import type { Lease } from './types.js';
 /** All that `release` needs. It can be saved before anything is written. */
 export interface Receipt {
     id: string;

@@ -1,10 +1,8 @@
-import fs from 'node:fs';
 import { attempt, readBytes, reasonFor } from '../system/io.js';
 import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
-import { missingFolders, remove } from './disk/files.js';
-import { PRIVATE } from './types.js';
+import { missingFolders, remove, writeNote } from './disk/files.js';
 const areTexts = isListOf(isText);
 export const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 export function receiptFor({ id, marker }, paths) {
@@ -26,8 +24,7 @@ function fingerprint(id, identity) {
 }
 function writeMarker(marker, text, flag) {
     try {
-        fs.writeFileSync(marker, text, { flag, mode: PRIVATE });
-        fs.chmodSync(marker, PRIVATE);
+        writeNote(marker, text, flag);
     }
     catch (error) {
         const fix = 'RUNNER_TEMP must name a folder that can be written.';
@@ -55,9 +52,7 @@ export function takeFingerprints({ id, marker }) {
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
         hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-        attempt(() => {
-            remove(marker);
-        });
+        attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;

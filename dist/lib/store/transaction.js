@@ -27,17 +27,13 @@ export async function withLockedFiles(paths, takeLock, work) {
         }
         const result = work(paths.flatMap((path) => locks.get(path) ?? []));
         for (const lock of locks.values())
-            asFileError(lock.file, () => {
-                lock.drop();
-            });
+            asFileError(lock.file, () => lock.drop());
         return result;
     }
     catch (error) {
         // The first error is the one to report, and the next use breaks a lock that is left.
         for (const lock of locks.values())
-            attempt(() => {
-                lock.drop();
-            });
+            attempt(() => lock.drop());
         throw error;
     }
 }

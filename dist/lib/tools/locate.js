@@ -32,8 +32,9 @@ export function locate(version, where) {
         return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
     }
     const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
-    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt))
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
         return { file, misplaced: refusal(version, path, file, env) };
+    }
     const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
     const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
     const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;

@@ -11,8 +11,9 @@ export function namedTools(list, input, asker) {
         return number ? versionFor(tool, number) : undefined;
     });
     return [...labels].map((label, index) => {
-        if (index >= MOST_NAMED)
+        if (index >= MOST_NAMED) {
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
+        }
         const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
         const tool = TOOLS.find((known) => known.name === name);
         if (!tool)

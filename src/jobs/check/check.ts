@@ -80,8 +80,9 @@ export async function checkLive(request: CheckRequest, urls: string): Promise<Ch
       else report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
     }
   }
-  for (const { problem, fix } of answers.flatMap((answer) => answer.warnings))
+  for (const { problem, fix } of answers.flatMap((answer) => answer.warnings)) {
     report.problems.push(fileProblem(problem, fix));
+  }
   return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
 }
 

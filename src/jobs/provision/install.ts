@@ -38,8 +38,9 @@ export async function install(context: ProvisionContext, destination: Destinatio
         const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
         if (!request.isPermanent) keepFingerprints(receipt, written.map(identityOf));
         frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
-        if (request.isPermanent)
+        if (request.isPermanent) {
           frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
+        }
         log.flushTo(frontend.log);
         frontend.publish?.(installed);
       });

@@ -23,16 +23,15 @@ export function linkBackup(file: string): void {
 }
 
 export function hideBackup(file: string): void {
-  attempt(() => {
-    setBackupMode(file, PRIVATE);
-  });
+  attempt(() => setBackupMode(file, PRIVATE));
 }
 
 /** Returns false unless the backup is just what the user's file should now be. */
 export function restoreBackup(file: string, wanted: Content): boolean {
   const backup = readBackup(file);
-  if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid)
+  if (!backup || backup.inode !== wanted.inode || backup.bytes !== wanted.bytes || backup.uid !== wanted.uid) {
     return false;
+  }
   if (backup.mode !== wanted.mode) setBackupMode(file, wanted.mode);
   rename(backupLink(file), file);
   return true;

@@ -69,6 +69,12 @@ export function overwrite(file: string, { bytes, mode }: Content): void {
   }
 }
 
+/** Writes a small file that holds no secret. */
+export function writeNote(file: string, text: string, flag: string): void {
+  fs.writeFileSync(file, text, { flag, mode: PRIVATE });
+  fs.chmodSync(file, PRIVATE);
+}
+
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change: () => void): void {
   for (let triesLeft = WINDOWS ? 100 : 0; ; triesLeft--) {
@@ -83,9 +89,7 @@ function patiently(change: () => void): void {
 }
 
 export function rename(from: string, to: string): void {
-  patiently(() => {
-    fs.renameSync(from, to);
-  });
+  patiently(() => fs.renameSync(from, to));
 }
 
 export function remove(file: string): void {

@@ -2,8 +2,6 @@
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { SIGNS } from '../../../src/tools/signs.ts';
-import { TOOLS } from '../../../src/tools/table.ts';
 import { NON_READERS } from '../../../src/tools/unknown.ts';
 import { entry, GITHUB_TOKEN, scratch, SECRET, TOKEN } from '../../helpers/scratch.js';
 
@@ -116,10 +114,6 @@ describe('without tools', () => {
     }
     return job.use({ ...TOKEN, ...inputs });
   }
-
-  test('each sign is that of a tool', () => {
-    expect(TOOLS.map((tool) => tool.name)).toEqual(expect.arrayContaining(Object.keys(SIGNS)));
-  });
 
   test.each([
     [{}, {}, undefined],

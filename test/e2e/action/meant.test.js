@@ -100,6 +100,7 @@ test.each([
   [{ machine: `https://${GITHUB_TOKEN}@${H}` }, /is a token.*as `password`/],
   [{ netrc: `machine ${H} login ${GITHUB_TOKEN}` }, /is a token.*as `password`/],
   [{ machine: GITHUB_TOKEN, password: H }, /looks like a token.*swapped/],
+  [{ machine: `https://${GITHUB_TOKEN}/simple`, password: 'whatever' }, /looks like a token/],
   [{ machine: SECRET, password: H }, /looks like a token/],
   [{ machine: 'S3cr3t0123456789abcdefghij', password: 'whatever' }, /looks like a token/],
   [{ netrc: `machine sk.eyJs3cr3t0123456789abcd.xyz login bot password whatever` }, /looks like a token/],

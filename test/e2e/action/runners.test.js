@@ -3,10 +3,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { client } from '../../helpers/clients.js';
-import { ROOT } from '../../helpers/runner.js';
-import { OURS, scratch, TOKEN } from '../../helpers/scratch.js';
-
-const preloading = (machine, code) => ({ preload: machine.write(code, 0o644, join(machine.root, 'preload.cjs')) });
+import { NODE, ROOT } from '../../helpers/runner.js';
+import { OURS, preloading, scratch, TOKEN } from '../../helpers/scratch.js';
 
 test('a preload that logs at exit does no harm', async () => {
   const machine = scratch();
@@ -41,18 +39,30 @@ test.skipIf(!client('root'))("a container user who cannot write the runner's fil
   expect(error).not.toContain('set `path`');
 });
 
-test('the parts of a bundle are loaded only by a job that needs them', async () => {
+test('a step ends by returning, so that a program that loads it can go on', async () => {
   const machine = scratch();
-  const options = preloading(machine, `process.on('exit', () => console.log(Object.keys(require.cache).join()));`);
-  const parts = ({ log }) => log.match(/(?<=dist.(?:main|post).)(?!index)\w+(?=\.cjs)/g) ?? [];
-  const cycle = async (inputs) => {
-    const step = await machine.job().use(inputs, options);
-    return [parts(step), parts(await step.post(options))];
+  const host = `require(process.argv[1]).run().then(() => console.log('went on'))`;
+  const launch = (job, args, options) => job.run(NODE, ['-e', host, ...args], options);
+  const step = await machine.job().use(TOKEN, { launch });
+  const failed = await machine.job().use({}, { launch });
+  const wentOn = (code) => ({ code, log: expect.stringMatching(/went on$/) });
+  expect([step, failed, await step.post({ launch })]).toMatchObject([wentOn(0), wentOn(1), wentOn(0)]);
+});
+
+test('a closed log stops neither the step nor its clean-up', async () => {
+  const machine = scratch();
+  const launch = (job, args, options) => {
+    const running = job.run(NODE, args, options);
+    running.child.stdout.destroy();
+    return running;
   };
-  expect(await cycle(TOKEN)).toEqual([[], []]);
-  machine.write('machine other.example.com\n  login me\n  password mine\n');
-  expect(await cycle(TOKEN)).toEqual([[], []]);
-  expect(await cycle({ netrc: OURS, tools: 'git' })).toEqual([['inputs', 'tools'], []]);
-  machine.write(OURS);
-  expect(await cycle(TOKEN)).toEqual([[], ['edits']]);
+  const step = await machine.job().use(TOKEN, { launch });
+  expect([step.code, machine.read()]).toEqual([0, OURS]);
+  expect([(await step.post({ launch })).code, machine.list()]).toEqual([0, []]);
+});
+
+test.each(['main', 'post', 'cli'])('the %s bundle can be read, and has no HTTP client of the toolkit', (name) => {
+  const code = fs.readFileSync(join(ROOT, 'dist', name, 'index.cjs'), 'utf8');
+  expect(code).toContain('\nfunction mergeEdits(found, leases, now) {\n');
+  expect(code).not.toMatch(/undici|class HttpClient/);
 });

@@ -2,12 +2,12 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { client } from '../../helpers/clients.js';
-import { NODE, ROOT } from '../../helpers/runner.js';
-import { OURS, scratch, SECRET, TOKEN } from '../../helpers/scratch.js';
+import { CLI, NODE, ROOT } from '../../helpers/runner.js';
+import { OURS, scratch, SECRET, serving, TOKEN } from '../../helpers/scratch.js';
+import { mockServer } from '../../helpers/servers.js';
 
-const CLI = [NODE, join(ROOT, 'dist/cli/index.cjs')];
 const GIVEN = { NETRC_CONTENT: OURS };
 const counting = (signal) => [
   NODE,
@@ -90,4 +90,18 @@ test('nohup inside run keeps the command and its credentials through a hang-up',
   await once(running.child.stdout, 'data');
   running.child.kill('SIGHUP');
   expect(await running).toMatchObject({ code: 0, stdout: `ready\n${OURS}` });
+});
+
+test('after a signal during the write, the command is not started', async () => {
+  const machine = scratch();
+  // Another computer's lock keeps the write waiting. The live check shows when run has got that far.
+  const lock = machine.write('', 0o600, `${machine.netrc}.setup-netrc.elsewhere.1.x.lock`);
+  const server = await serving(mockServer((_, pair) => [pair ? 200 : 401]));
+  const args = ['run', '--machine', server.url, '--test-url', server.url, '--', 'no-such-program'];
+  const running = machine.job({ NETRC_PASSWORD: SECRET }).cli(args);
+  await vi.waitUntil(() => server.seen.length === 2, 30_000);
+  running.child.kill('SIGTERM');
+  fs.rmSync(lock);
+  const { signal, stderr } = await running;
+  expect([signal, stderr.includes('Cannot start'), machine.list()]).toEqual(['SIGTERM', false, []]);
 });

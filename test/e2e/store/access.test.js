@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { client } from '../../helpers/clients.js';
-import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
+import { CLI } from '../../helpers/runner.js';
+import { entry, OURS, preloading, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
 
 const SAVED = entry('saved.test', 'u', 'a-new-secret');
 const BUILDER = 12345;
@@ -93,4 +94,51 @@ describe.skipIf(!client('root'))('root', () => {
       BUILDER,
     ]);
   });
+});
+
+test.each([THEIRS, null])(
+  "the disk is waited for where a power cut could cost the user's text (before: %j)",
+  async (before) => {
+    const machine = scratch();
+    if (before) machine.write(before);
+    const spy = `const fs = require('fs');
+    for (const name of ['fsyncSync', 'renameSync']) {
+      const real = fs[name];
+      fs[name] = (...args) => (console.log(name), real(...args));
+    }`;
+    const { log } = await machine.job().use(TOKEN, preloading(machine, spy));
+    expect(log.match(/\w+Sync/g).join(' ')).toBe(
+      before ? 'fsyncSync renameSync fsyncSync renameSync' : 'renameSync renameSync',
+    );
+  },
+);
+
+test('a file system that ignores permissions gets no secret', async () => {
+  const machine = scratch();
+  const ignoring = `const fs = require('fs');
+    const { openSync, fchmodSync, writeFileSync } = fs;
+    fs.openSync = (path, ...rest) => {
+      const descriptor = openSync(path, ...rest);
+      if (String(path).endsWith('.tmp')) fchmodSync(descriptor, 0o777);
+      return descriptor;
+    };
+    fs.writeFileSync = (file, data, ...rest) => (String(data).includes('T0KEN') && console.log('leaked'), writeFileSync(file, data, ...rest));`;
+  const step = await machine.job().use(TOKEN, preloading(machine, ignoring));
+  expect([step.error, step.log.includes('leaked'), machine.list()]).toEqual([
+    expect.stringContaining('ignores permissions'),
+    false,
+    [],
+  ]);
+});
+
+test.skipIf(!client('unshare'))("in a container job, root's files in /github/home stay root's", async () => {
+  const machine = scratch();
+  // A root folder of its own has room for /github, and shows the rest of the system through mounts.
+  const script = `mount -t tmpfs none "$0" && cd "$0" && mkdir -p github/home && chown ${BUILDER} github/home &&
+    for name in $(ls / | grep -vx github); do if [ -d /$name ]; then mkdir $name && mount --rbind /$name $name; fi; done &&
+    exec chroot . sh -c 'HOME=/github/home "$@" add --cleanup false && stat -c %u /github/home/.netrc' sh "$@"`;
+  const args = ['--mount', 'sh', '-c', script, machine.folder('new root'), ...CLI];
+  expect((await machine.job({ NETRC_CONTENT: OURS }).run(client('unshare'), args)).stdout).toBe(
+    '/github/home/.netrc\n0\n',
+  );
 });

@@ -60,8 +60,9 @@ export async function checkLive(request, urls) {
                 report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
         }
     }
-    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings))
+    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings)) {
         report.problems.push(fileProblem(problem, fix));
+    }
     return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
 }
 function usersNetrc(env) {

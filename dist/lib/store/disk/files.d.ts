@@ -17,6 +17,8 @@ export declare function fillPrivate(file: string, content: Content, durable: boo
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 export declare function overwrite(file: string, { bytes, mode }: Content): void;
+/** Writes a small file that holds no secret. */
+export declare function writeNote(file: string, text: string, flag: string): void;
 export declare function rename(from: string, to: string): void;
 export declare function remove(file: string): void;
 /** The folders above a file that do not exist, the outermost first. */

@@ -69,6 +69,11 @@ export function overwrite(file, { bytes, mode }) {
         fs.closeSync(descriptor);
     }
 }
+/** Writes a small file that holds no secret. */
+export function writeNote(file, text, flag) {
+    fs.writeFileSync(file, text, { flag, mode: PRIVATE });
+    fs.chmodSync(file, PRIVATE);
+}
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
     for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
@@ -84,9 +89,7 @@ function patiently(change) {
     }
 }
 export function rename(from, to) {
-    patiently(() => {
-        fs.renameSync(from, to);
-    });
+    patiently(() => fs.renameSync(from, to));
 }
 export function remove(file) {
     patiently(() => {

@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { merge } from '../../../src/store/merge/merge.ts';
+import { render } from '../../../src/store/merge/render.ts';
+import { restoreDisplaced } from '../../../src/store/merge/restore-displaced.ts';
+import { entry, OLD, OURS, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
+
+const H = TOKEN.machine;
+const FRESH = entry(H, 'bot', 'fresh');
+const ADDED = entry('added.test', 'u', 'new');
+const file = (bytes, mode = 0o600) => (bytes === null ? null : { bytes, mode });
+const block = (text) => ({ machine: text.split(/\s/)[1], text });
+const lease = (blocks, carried = []) => ({ id: 'id', blocks: blocks.map(block), carried: carried.map(block) });
+
+describe('render', () => {
+  test.each([
+    ['no lease leaves the file alone', 'x', [], 'x'],
+    ['ours go first', THEIRS, [lease([OURS])], OURS + THEIRS],
+    ["the user's entry for our host is displaced", OLD + THEIRS, [lease([OURS])], OURS + THEIRS],
+    ['the latest lease wins', null, [lease([OURS]), lease([FRESH])], FRESH],
+    ["an older lease's own entry outranks a copy", null, [lease([OURS]), lease([], [FRESH])], OURS],
+  ])('%s', (_, user, leases, rendered) => expect(render(file(user), leases).bytes).toBe(rendered));
+});
+
+describe('merge', () => {
+  test.each([
+    ['nothing', THEIRS + OLD, (text) => text, THEIRS + OLD, [OURS], []],
+    ['nothing, in a file that we made', null, (text) => text, null, [OURS], []],
+    ['appends', OLD + THEIRS, (text) => text + ADDED, OLD + THEIRS + ADDED, [OURS], []],
+    ['prepends', OLD + THEIRS, (text) => ADDED + text, ADDED + OLD + THEIRS, [OURS], []],
+    ['overwrites', THEIRS + OLD, () => ADDED, OLD + ADDED, [OURS], []],
+    ['deletes the file', THEIRS + OLD, () => null, null, [OURS], []],
+    ['deletes our entry', THEIRS + OLD, (text) => text.replace(OURS, ''), THEIRS + OLD, [OURS], []],
+    ['cuts our entry short', THEIRS, (text) => text.replace(`machine ${H}\n`, ''), THEIRS, [OURS], []],
+    ['comments our entry out', THEIRS, () => OURS.replace(/^(?=.)/gm, '# ') + THEIRS, THEIRS, [OURS], []],
+    ['logs in over ours', OLD + THEIRS, (text) => text.replace(SECRET, 'fresh'), FRESH + THEIRS, [], []],
+    ['logs in beside ours', OLD + THEIRS, (text) => text + FRESH, OLD + THEIRS + FRESH, [], [FRESH]],
+    ['puts the old file back', OLD + THEIRS, () => OLD + THEIRS, OLD + THEIRS, [], []],
+  ])('when another program %s', (_, before, edit, after, blocks, carried) => {
+    const record = { original: file(before), leases: [lease([OURS])] };
+    const { userFile, leases } = merge(record, file(edit(render(record.original, record.leases).bytes)));
+    expect([userFile?.bytes ?? null, leases]).toMatchObject([after, [lease(blocks, carried)]]);
+  });
+
+  test.each([
+    ['an unchanged file gets its mode back', '', 0o600, 0o644],
+    ['an edited one stays private', ADDED, 0o600, 0o600],
+    ['a mode that a step has set stays', '', 0o640, 0o640],
+  ])('%s', (_, appended, modeNow, modeAfter) => {
+    const record = { original: file(THEIRS, 0o644), leases: [lease([OURS])] };
+    expect(merge(record, file(OURS + THEIRS + appended, modeNow)).userFile.mode).toBe(modeAfter);
+  });
+});
+
+const [A, B] = [entry('a.test', 'u', 'one'), entry('b.test', 'u', 'two')];
+test.each([
+  ['behind the entry that it followed', A + OLD + B, B + A, B + A + OLD],
+  [
+    'behind one that was renamed',
+    A + OLD + B,
+    A.replace('a.test', 'z.test') + B,
+    A.replace('a.test', 'z.test') + OLD + B,
+  ],
+  ['first, if what it followed is gone', A + OLD + B, B, OLD + B],
+  ['behind a reworded comment', `${A}# old\n${OLD}${B}`, `${A}# new\n${B}`, `${A}# new\n${OLD}${B}`],
+  ['on a line of its own', A + OLD, A.trim(), A + OLD],
+])('a displaced entry comes back %s', (_, found, edited, restored) => {
+  expect(restoreDisplaced(edited, found, (each) => each.machine.value === H)).toBe(restored);
+});

@@ -917,6 +917,8 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? external_node_path_namespaceObject.sep;
 const accountHome = () => attempt(() => (0,external_node_os_namespaceObject.userInfo)().homedir);
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
 function driveHome({ HOMEDRIVE, HOMEPATH }) {
@@ -980,7 +982,10 @@ function isInside(folder, file) {
     const path = (0,external_node_path_namespaceObject.relative)(realFile(folder), realFile(file));
     return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
 }
-const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+function isForeign({ uid }, ownerOfHome) {
+    return !WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
@@ -3114,7 +3119,7 @@ function checkNetrc({ file: given, tools, env, workspace, names }) {
     if (!WINDOWS && mode & 0o077) {
         problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
     }
-    if (stats.isFile() && isForeign(stats)) {
+    if (stats.isFile() && isForeign(stats, homeOwner(file, env))) {
         problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
     }
     report.problems.unshift(...problems);
@@ -3574,8 +3579,9 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
                 findings.extraMasks.push(machine);
+            }
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });
@@ -3716,7 +3722,6 @@ function validateRequest({ values, drafts }, context, validation) {
     return {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
-        source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
         export: choiceOf('export', values.export),
@@ -3870,6 +3875,8 @@ const isHeldByName = (lease) => !lease.marker && !lease.pid;
 function isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+const OUTER_LEASES = 'OUTER_SETUP_NETRC';
 function isSameJob(other, own, env, cwd) {
     if (isHeldByName(other)) {
         if (isHeldByName(own))
@@ -3877,6 +3884,9 @@ function isSameJob(other, own, env, cwd) {
         if (isNamed(other, defaultJobName(env, cwd), env))
             return true;
     }
+    if (env[OUTER_LEASES]?.split(' ').includes(other.id))
+        return true;
+    // A command may have cleared the environment, and a run of an older release sets no variable.
     if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === (0,external_node_os_namespaceObject.hostname)();
@@ -4293,13 +4303,13 @@ function fillPrivate(file, content, durable) {
         const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
         if (!WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         const { uid = stats.uid, gid = stats.gid } = content;
         const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
         if (isOtherOwner && stats.uid === 0)
             external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         else if (isOtherOwner && process.getgroups?.().includes(gid))
             external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
         if (durable)
             external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -4308,14 +4318,25 @@ function fillPrivate(file, content, durable) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(codeOf(error));
 /**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 function overwrite(file, { bytes, mode }) {
     const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
     try {
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
+        }
+        catch (error) {
+            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
         external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
     }
@@ -4324,9 +4345,20 @@ function overwrite(file, { bytes, mode }) {
     }
 }
 /** Writes a small file that holds no secret. */
-function writeNote(file, text, flag) {
-    external_node_fs_namespaceObject.writeFileSync(file, text, { flag, mode: PRIVATE });
-    external_node_fs_namespaceObject.chmodSync(file, PRIVATE);
+function writeNote(file, text, flag, owner) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
 }
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
@@ -4391,6 +4423,8 @@ function removeIfEmpty(folders) {
  * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
  */
 
 
@@ -4402,6 +4436,7 @@ const STALE_AFTER_MS = 20_000;
 const GIVE_UP_AFTER_MS = 120_000;
 /** The start of the name of everything we keep beside a netrc. */
 const sidePrefix = (file) => `${file}.setup-netrc.`;
+const recordFile = (file) => `${sidePrefix(file)}json`;
 function sideFiles(file) {
     const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
     return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
@@ -4412,22 +4447,26 @@ function sideFiles(file) {
 class Lock {
     file;
     stem;
+    owner;
+    isRecordRenamed = false;
     /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem) {
+    constructor(file, stem, owner) {
         this.file = file;
         this.stem = stem;
+        this.owner = owner;
     }
-    static async take(file) {
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
         const firstSeen = new Map();
         const started = Date.now();
         const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
         while (Date.now() - started < GIVE_UP_AFTER_MS) {
             const flags = allFlags();
             if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
                 try {
-                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
-                    if (allFlags().every((flag) => flag === lock.flag))
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
                         return lock;
                 }
                 catch (error) {
@@ -4450,6 +4489,12 @@ class Lock {
         }
         throw new Error('other jobs kept it locked for two minutes');
     }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : recordFile(this.file);
+    }
+    get takenAt() {
+        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
+    }
     get isHeld() {
         return external_node_fs_namespaceObject.existsSync(this.flag);
     }
@@ -4463,22 +4508,40 @@ class Lock {
             if (file.startsWith(this.stem) && file !== this.flag)
                 remove(file);
         }
-        remove(this.flag);
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(recordFile(this.file), this.flag);
+        }
     }
     get flag() {
         return `${this.stem}lock`;
     }
 }
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (codeOf(error) !== 'ENOENT')
+            throw error;
+    }
+}
 
-;// CONCATENATED MODULE: ./build/store/disk/acl.js
-/* Windows ignores file modes, so privacy there takes an access control list. */
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/store/disk/sddl.js
+/* Reads the security descriptors that `icacls /save` writes. */
 /** The short names that SDDL has for the principals likely to be on a file. */
 const ALIASES = {
     SY: 'S-1-5-18',
@@ -4498,6 +4561,49 @@ const ALIASES = {
     PU: 'S-1-5-32-547',
     AC: 'S-1-15-2-1',
 };
+/** Who is let in by the descriptors of a listing. Undefined if there is no access list in it. */
+function grantsIn(listing) {
+    // File names stand on lines of their own, and have no colon.
+    const lists = listing.split(/[\r\n]+/).flatMap((line) => partsOf(line).get('D') ?? []);
+    return lists.length > 0 ? lists.flatMap(grantsOf) : undefined;
+}
+/** The owner (O), group (G), access list (D) and audit list (S). Only the access list grants anything. */
+function partsOf(descriptor) {
+    const parts = new Map();
+    let [name, depth] = ['', 0];
+    for (const [piece] of descriptor.matchAll(/"[^"]*"|[OGDS]:|./g)) {
+        if (piece === '(')
+            depth++;
+        if (piece === ')')
+            depth--;
+        if (depth === 0 && /^[OGDS]:$/.test(piece))
+            parts.set((name = piece.charAt(0)), '');
+        else
+            parts.set(name, (parts.get(name) ?? '') + piece);
+    }
+    return parts;
+}
+function grantsOf(accessList) {
+    // A null list lets in everyone, unlike an empty one.
+    if (/^[^(]*NO_ACCESS_CONTROL/.test(accessList))
+        return [{ sid: 'S-1-1-0', isInherited: false }];
+    const allowed = accessList.matchAll(/\([OXZ]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g);
+    return Array.from(allowed, ([, flags = '', name = '']) => ({
+        sid: ALIASES[name] ?? name,
+        isInherited: /^(?:..)*ID/.test(flags),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/acl.js
+/* Windows ignores file modes, so privacy there takes an access control list. */
+
+
+
+
+
+
+
+
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
 /** Runs a system program by its full path, so that nothing on PATH can pose as it. */
@@ -4527,14 +4633,7 @@ function strangers(pattern, listing) {
         system('icacls.exe', pattern, '/save', listing);
         return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
     });
-    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
-        return undefined;
-    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-        sid: ALIASES[name] ?? name,
-        isInherited: /^(?:..)*ID/.test(flags),
-    }));
-    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+    return grantsIn(saved ?? '')?.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
 }
 function mayBeUser(sid) {
     const own = userSid();
@@ -4569,20 +4668,17 @@ function restrictToUser(pattern, listing) {
 
 
 
-
 /** The record, the netrc, and the record again. */
 const WRITES_PER_NETRC = 3;
 class Writer {
     netrcCount;
     log;
-    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount, log, mayOverwrite = false) {
+    constructor(netrcCount, log) {
         this.netrcCount = netrcCount;
         this.log = log;
-        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
@@ -4599,11 +4695,7 @@ class Writer {
         }
         catch (error) {
             remove(temporary);
-            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-            const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
-                throw error;
-            overwrite(file, content);
+            throw error;
         }
     }
     blank(lock) {
@@ -4815,6 +4907,7 @@ function coalesced(text, spans) {
 
 
 
+
 /** The best block first: the latest lease's, and a lease's own before a copied one. */
 function rankedBlocks(leases) {
     const latestFirst = leases.toReversed();
@@ -4842,6 +4935,41 @@ const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
 /** The lease with only some of its entries. */
 function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+function fingerprint(id, identity) {
+    const text = id + identity;
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16);
+}
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+function givingWayTo(newer, lease) {
+    const checksumsOf = (blocks) => [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => fingerprint(lease.id, identity));
+    const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
+    // If the other writer saved the very same token, that entry is theirs from now on.
+    const theirs = new Set(checksumsOf(newer.values()));
+    const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
+    return {
+        ...filterBlocks(lease, (block) => !newer.has(block.machine)),
+        replaced: replaced.length > 0 ? replaced : undefined,
+    };
+}
+function hasDisplaced(original, leases) {
+    const text = withFinalNewline(original?.bytes ?? NO_BYTES);
+    return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
+}
+/** Whether a text holds a secret of the leases that `original` does not. */
+function holdsSecretOf(leases, text, original) {
+    const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+    const secrets = entries.map(({ login, password }) => {
+        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+        return isFiller(name, word) ? name : word;
+    });
+    // Each is a search of the whole file.
+    const some = [...new Set(secrets)].slice(0, 100);
+    return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
@@ -4929,12 +5057,20 @@ function matchLandmarks(before, now) {
 
 
 function merge({ original, leases }, current) {
-    if (!current || leases.length === 0)
-        return { userFile: current, leases };
-    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    if (!current || leases.length === 0) {
+        return { userFile: current, leases, dropsDisplaced: hasDisplaced(original, leases) };
+    }
     const found = original?.bytes ?? NO_BYTES;
-    const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
-    return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    const { bytes, ...rest } = isUntouched
+        ? { bytes: found, leases, dropsDisplaced: false }
+        : mergeEdits(found, leases, current.bytes);
+    return { ...rest, userFile: withAccess(bytes, original, current) };
+}
+/** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
+function withoutLeases({ original, leases }, ending, current) {
+    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
 function withAccess(bytes, original, current) {
@@ -4946,59 +5082,66 @@ function withAccess(bytes, original, current) {
     const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
-function mergeEdits(found, leases, now) {
-    const ours = rankedBlocks(leases);
-    const leased = new Set(ours.map((block) => block.machine));
+function mergeEdits(found, recorded, now) {
+    const leased = new Set(rankedBlocks(recorded).map((block) => block.machine));
     const isLeased = (entry) => leased.has(machineOf(entry));
     const before = withFinalNewline(found);
-    // The user's text that stayed in the file. The entries for leased hosts were displaced.
+    const displaced = parseBytes(before).entries.filter(isLeased);
     const undisplaced = withoutMachines(before, leased);
-    // Step 1: take out whatever is left of our entries. All else is the user's.
     const plain = toPlainBytes(now);
     const pieces = piecesOf(plain);
+    const leasedNow = parseBytes(pieces[0] ?? NO_BYTES).entries.filter(isLeased);
+    // Step 1: a displaced entry was still in the file if a lease had a copy of it. If that copy is
+    // gone, the owner has deleted the entry, and neither may be written again.
+    const deleted = deletedByOwner(displaced, recorded, leasedNow);
+    const isDeletedCopy = (block) => deleted.size > 0 && identitiesIn(block.text).some((each) => deleted.has(each));
+    const leases = recorded.map((lease) => ({
+        ...lease,
+        carried: lease.carried.filter((block) => !isDeletedCopy(block)),
+    }));
+    // Step 2: take out whatever is left of our entries. All else is the user's.
+    const ours = rankedBlocks(leases);
     const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
-    // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
-    const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
-    // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
-    // taken that of the displaced one. One that stands beside ours would stand beside that.
-    const returns = (entry) => {
-        const rival = newer.get(machineOf(entry));
-        return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
-    };
-    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+    // Step 3: an entry that is left for a leased host was saved after ours, and so wins.
+    const newer = new Map(blocksIn(theirs, isLeased).map((block) => [block.machine, block]));
+    const newerIdentities = new Set([...newer.values()].flatMap((block) => identitiesIn(block.text)));
+    const ourIdentities = new Set(newer.size > 0 ? ours.flatMap((block) => identitiesIn(block.text)) : []);
+    const besideOurs = new Set(leasedNow.filter((entry) => ourIdentities.has(identityOf(entry))).map(machineOf));
+    // Step 4: put the displaced entries back. A newer entry that took the place of ours would have taken
+    // that of the displaced one. One that stands beside ours, or replaces a deleted one, would not.
+    const withDeleted = new Set(displaced.filter((entry) => deleted.has(identityOf(entry))).map(machineOf));
+    const replaced = new Set([...newer.keys()].filter((machine) => !besideOurs.has(machine) && !withDeleted.has(machine)));
+    const isReplaced = (entry) => replaced.has(machineOf(entry));
+    const isSettled = (entry) => deleted.has(identityOf(entry)) || newerIdentities.has(identityOf(entry));
+    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0 && deleted.size === 0;
     const restored = isOnlyAppended
         ? joined([before, theirs.slice(undisplaced.length)])
-        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && !isSettled(entry) && !isReplaced(entry));
     const text = joined([restored, ...overflow]);
-    // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+    // Step 5: where nothing has changed, keep the very bytes, and so their encoding.
     let bytes = text;
     if (text === before)
         bytes = found;
     else if (text === plain)
         bytes = now;
-    return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+    // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
+    // carries a copy of the newer, so that the older stays out of the way while the job lasts.
+    const merged = leases.map((lease) => {
+        const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+        const rest = newer.size > 0 ? givingWayTo(newer, lease) : lease;
+        return { ...rest, carried: [...rest.carried, ...copies] };
+    });
+    return { bytes, leases: merged, dropsDisplaced: displaced.some((entry) => isReplaced(entry) && !isSettled(entry)) };
 }
-function newerEntries(theirs, isLeased, ours, now) {
-    const blocks = blocksIn(theirs, isLeased);
-    if (blocks.length === 0)
-        return new Map();
-    const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
-    const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
-    const stillThere = new Set(oursNow.map(machineOf));
-    return new Map(blocks.map((block) => [
-        block.machine,
-        { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
-    ]));
-}
-/**
- * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
- * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
- */
-function givingWayTo(newer, lease) {
-    const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-    const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
-    const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
-    return { ...kept, carried: [...kept.carried, ...copies] };
+/** The identities of the displaced entries that we last wrote a copy of, and that the file no longer has. */
+function deletedByOwner(displaced, leases, entriesNow) {
+    if (displaced.length === 0)
+        return new Set();
+    // With a filler for a password, only the login tells two entries apart.
+    const withLogin = (entry) => `${identityOf(entry)}\n${entry.login?.value ?? ''}`;
+    const written = [...blocksInForce(leases).values()].flatMap((block) => parseBytes(block.text).entries);
+    const [copies, present] = [new Set(written.map(withLogin)), new Set(entriesNow.map(identityOf))];
+    return new Set(displaced.filter((entry) => copies.has(withLogin(entry)) && !present.has(identityOf(entry))).map(identityOf));
 }
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
 function piecesOf(text) {
@@ -5006,8 +5149,176 @@ function piecesOf(text) {
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
 }
 
+;// CONCATENATED MODULE: ./build/store/expiry.js
+/* Every rule by which the entries of another job are dropped, and what the log says of that. */
+
+
+
+
+
+
+
+
+
+const DAY_MS = 86_400_000;
+/** A job lasts five days at most. */
+const EXPIRY_DAYS = 7;
+const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
+/** Sorts a file's leases, as seen from the job with this scope. `current` is the text of the file. */
+function expireLeases(leases, current, scope, now) {
+    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
+    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
+    const expiry = { living: [], unverifiable: [], dead: [] };
+    let entries;
+    for (const found of leases) {
+        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
+        const state = stateOf(lease, liveScopes, now);
+        if (state === 'dead')
+            expiry.dead.push(lease);
+        // A lease with no entries left is harmless, and tells its job that there is nothing to remove.
+        const isKept = state === 'alive' || (state === 'unverifiable' && expiry_isEmpty(lease));
+        if (isKept)
+            expiry.living.push(lease);
+        if (isKept || state === 'dead')
+            continue;
+        entries ??= parseBytes(toPlainBytes(current)).entries;
+        const left = stillInForce(lease, entries);
+        if (expiry_isEmpty(left))
+            continue;
+        expiry.living.push(left);
+        expiry.unverifiable.push(left);
+    }
+    return expiry;
+}
+const expiry_isEmpty = (lease) => lease.blocks.length + lease.carried.length === 0;
+function stateOf(lease, liveScopes, now) {
+    if (isHeldByName(lease))
+        return 'alive';
+    if (lease.pid && lease.host === processSpace())
+        return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
+    if (ageOf(lease, now) > EXPIRY_DAYS * DAY_MS)
+        return 'dead';
+    if (lease.isTracked && liveScopes.has(lease.scope))
+        return 'alive';
+    if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
+        return 'unverifiable';
+    return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
+}
+function markerState({ marker }) {
+    try {
+        return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
+    }
+    catch (error) {
+        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
+    }
+}
+/** Undefined if the clock that made it was wrong, and we have not met it before. */
+function timeOf({ id, seen }, now) {
+    const time = parseInt(id.slice(0, 8), 36);
+    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
+}
+const ageOf = (lease, now) => now - (timeOf(lease, now) ?? now);
+/** What may be a dead job's is left in the file, but never written back. */
+function stillInForce(lease, entries) {
+    // While its marker can be seen, an entry that another job's only hides has not gone.
+    if (markerState(lease) === 'there') {
+        const machines = new Set(entries.map(machineOf));
+        return filterBlocks(lease, (block) => machines.has(block.machine));
+    }
+    const identities = new Set(entries.map(identityOf));
+    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+}
+/** Entries that are written for good take the place of every lease's entries for their hosts. */
+function withoutHostsOf(permanent, leases) {
+    const newer = new Map(permanent.map((block) => [block.machine, block]));
+    return leases.map((lease) => givingWayTo(newer, lease));
+}
+function logExpiry(file, { dead, unverifiable }, log) {
+    const jobs = new Set(dead.map((lease) => lease.job)).size;
+    if (jobs > 0) {
+        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
+        log.info(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
+    }
+    for (const lease of unverifiable) {
+        const command = `setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`;
+        const message = `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: ${command}`;
+        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
+        if (ageOf(lease, Date.now()) > DAY_MS)
+            log.warn(message);
+        else
+            log.info(message);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/moved.js
+/* A netrc that is moved aside during a job, and perhaps moved back, or restored from a backup. */
+
+
+
+
+
+
+
+
+
+/** The record to merge with. If the earlier file has come back, that is the one from which entries were displaced. */
+function recordFor(path, record, current) {
+    const { original, earlier } = record;
+    if (!current || !(earlier ?? record.leases.some((lease) => lease.replaced)))
+        return record;
+    const text = toPlainBytes(current.bytes).slice(0, LIMITS.netrcBytes);
+    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = record.leases.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    if (earlier && (reclaimed.size > 0 || hasComeBack(path, earlier, leases, text))) {
+        return { ...record, leases, original: earlier.original, earlier: undefined };
+    }
+    if (reclaimed.size === 0)
+        return record;
+    // The backup has overwritten the newer entries, so they do not count as displaced.
+    return {
+        ...record,
+        leases,
+        original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
+    };
+}
+/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now the old one. */
+function hasComeBack(path, { original, missingSince, movedTo }, leases, text) {
+    if (missingSince === undefined)
+        return false;
+    if (external_node_fs_namespaceObject.statSync(path).mtimeMs < missingSince)
+        return true;
+    const undisplaced = identitiesIn(withoutMachines(toPlainBytes(original.bytes), new Set(blocksInForce(leases).keys())));
+    if (undisplaced.length === 0)
+        return movedTo !== undefined && !external_node_fs_namespaceObject.existsSync(movedTo);
+    const present = new Set(identitiesIn(text));
+    return undisplaced.some((identity) => present.has(identity));
+}
+/** Looks beside a missing netrc for the file under its new name: one that has appeared during the job, with our secrets. */
+function findMoved(path, { original, leases }) {
+    const since = Math.min(...leases.map((lease) => timeOf(lease, Date.now()) ?? Infinity));
+    const isLikely = (name) => (/netrc/i.test(name) || name.includes((0,external_node_path_namespaceObject.basename)(path))) && !name.includes('.setup-netrc');
+    const files = external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(path))
+        .filter(isLikely)
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), name));
+    return files.find((file) => attempt(() => {
+        const stats = external_node_fs_namespaceObject.lstatSync(file);
+        if (!stats.isFile() || stats.ctimeMs < since || external_node_fs_namespaceObject.existsSync(recordFile(file)))
+            return false;
+        return holdsSecretOf(leases, readBytes(file, LIMITS.netrcBytes), original);
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/store/record.js
 /* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
 
 
 
@@ -5020,15 +5331,15 @@ const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
 const isRecord = hasFields({
     version: (version) => version === VERSION,
     original: (original) => original === null || isContent(original),
+    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
     folders: isListOf(isText),
     leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
 const NO_RECORD = { original: null, folders: [], leases: [] };
-const recordFile = (file) => `${sidePrefix(file)}json`;
-function encodeRecord({ original, folders, leases }) {
+function encodeRecord({ original, folders, leases, earlier }) {
     if (leases.length === 0)
         return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
 }
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
 function decodeRecord(file, content) {
@@ -5043,9 +5354,14 @@ function decodeRecord(file, content) {
         ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
         : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
 }
+/** Reads the record of a file without its lock. */
+function readRecord(file) {
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
+}
 
 ;// CONCATENATED MODULE: ./build/store/netrc-file.js
 /* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
+
 
 
 
@@ -5064,6 +5380,8 @@ class NetrcFile {
     userFile;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
+    /** What the record is to remember of an earlier file. */
+    earlier;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
     /** The file as it was last read. */
@@ -5077,14 +5395,19 @@ class NetrcFile {
         this.path = lock.file;
         this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
         this.current = this.isReplaced ? null : this.read();
-        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+        this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
         const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
-        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = record.original?.inode;
-        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
+        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        const { userFile, leases, dropsDisplaced } = merge(record, this.current);
+        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
+            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
+            this.earlier = { original: record.original, ...missing };
+        }
     }
     read() {
         return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
@@ -5120,14 +5443,14 @@ class NetrcFile {
             return;
         // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
         const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases, earlier: this.earlier });
         if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
             throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
         }
         if (encoded?.bytes !== this.savedRecord?.bytes)
-            this.put(recordFile(this.path), encoded);
+            this.put(this.lock.recordPath, encoded);
         this.savedRecord = encoded;
-        this.neededInode = encoded ? original?.inode : undefined;
+        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
     }
     /** Lets go of the user's old file, unless it is still to come back. */
     tidy() {
@@ -5135,7 +5458,8 @@ class NetrcFile {
             dropBackupUnless(this.path, this.neededInode);
     }
     put(file, content) {
-        const owner = this.current ?? this.savedRecord;
+        // The user's text stays with its owner. A file with only our entries goes to the owner of the home.
+        const owner = (this.userFile ? undefined : this.lock.owner) ?? this.current ?? this.savedRecord;
         const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
         // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
         this.writer.write(this.lock, file, owned, this.userFile !== null);
@@ -5149,21 +5473,29 @@ class NetrcFile {
 
 
 
+
+
+
+
+
 /** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
     mayBeOwnedBy: () => process.getuid?.() === 0,
 };
-function withFileToRemoveFrom(path, log, work) {
-    const writer = new Writer(1, log, true);
-    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
+const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
+function withFileToRemoveFrom(path, homeOwner, log, work) {
+    const open = (lock) => new NetrcFile(lock, new Writer(1, log), ANY_FILE);
+    return withLockedFiles([path], () => Lock.take(path, homeOwner, true), (locks) => locks.map(open).map(work));
 }
 /** Makes the file `userFile` with the entries of `leases`, and of no others. */
 function keepOnly(file, userFile, leases) {
     if (leases.length === 0) {
         if (!file.isReplaced)
             file.giveBack(userFile);
+        if (!file.recordFault)
+            dropBackupUnless(file.path, undefined);
     }
     else {
         // The record gets the user's latest text first, since the leases may displace a part of that.
@@ -5176,6 +5508,60 @@ function keepOnly(file, userFile, leases) {
     // Only now that their entries are gone may the record forget the other leases.
     file.saveRecord(userFile, leases);
     file.tidy();
+}
+/**
+ * The same for a full disk. It writes over both files, and leaves the user's edits out of the record
+ * for a later use to find, so that the record only shrinks.
+ */
+function keepOnlyInPlace(file, userFile, staying, log) {
+    const { path, record, current, lock } = file;
+    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const ending = record.leases.filter((lease) => !stays(lease));
+    let leases = record.leases.filter(stays);
+    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    lock.assertHeld();
+    if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
+        // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
+        overwrite(path, merge({ original: null, leases: ending }, current).userFile ?? EMPTY);
+        const emptied = (blocks) => blocks.map(({ machine }) => ({ machine, text: NO_BYTES }));
+        leases = record.leases.map((lease) => stays(lease) ? lease : { ...lease, blocks: emptied(lease.blocks), carried: emptied(lease.carried) });
+        log.warn(`The disk is too full to put the displaced entries back into ${path}. They are in ${recordFile(path)}, and the next clean-up restores them.`);
+    }
+    if (file.recordFault)
+        return;
+    const encoded = encodeRecord({ ...record, leases });
+    if (encoded) {
+        overwrite(lock.recordPath, encoded);
+    }
+    else {
+        dropBackupUnless(path, undefined);
+        remove(lock.recordPath);
+    }
+}
+/** A displaced entry may be longer than ours. The backup and the record each take up that much room already. */
+function makeRoomAndOverwrite({ path, lock, recordFault }, content, isRecordSpent) {
+    const fits = (file) => {
+        try {
+            overwrite(file, content);
+            return true;
+        }
+        catch (error) {
+            if (isDiskFull(error))
+                return false;
+            throw error;
+        }
+    };
+    if (fits(path))
+        return true;
+    if (recordFault)
+        return false;
+    dropBackupUnless(path, undefined);
+    if (fits(path))
+        return true;
+    if (!isRecordSpent || !fits(lock.recordPath))
+        return false;
+    rename(lock.recordPath, path);
+    return true;
 }
 
 ;// CONCATENATED MODULE: ./build/store/add.js
@@ -5206,7 +5592,7 @@ function withFilesToAddTo(paths, homeOwner, log, work) {
 async function lockInNewFolders(path, owner, triesLeft = 3) {
     try {
         makeFolders(missingFolders(path), owner);
-        return await Lock.take(path);
+        return await Lock.take(path, owner, false);
     }
     catch (error) {
         // Another job's clean-up may have removed the folder, still empty, in between.
@@ -5264,104 +5650,6 @@ function readBack(file) {
     throw new Error('verification failed: read back, it is not private to its owner');
 }
 
-;// CONCATENATED MODULE: ./build/store/expiry.js
-/* Every rule by which the entries of another job are dropped, and what the log says of that. */
-
-
-
-
-
-
-
-
-
-const DAY_MS = 86_400_000;
-/** A job lasts five days at most. */
-const EXPIRY_DAYS = 7;
-const BEFORE_ANY_RELEASE = Date.UTC(2026, 0);
-/** Sorts a file's leases, as seen from the job with this scope. `current` is the text of the file. */
-function expireLeases(leases, current, scope, now) {
-    const tracked = leases.filter((lease) => lease.isTracked && markerState(lease) === 'there');
-    const liveScopes = new Set([scope, ...tracked.map((lease) => lease.scope)]);
-    const expiry = { living: [], unverifiable: [], dead: [] };
-    let entries;
-    for (const found of leases) {
-        const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
-        const state = stateOf(lease, liveScopes, now);
-        if (state === 'dead')
-            expiry.dead.push(lease);
-        if (state === 'alive')
-            expiry.living.push(lease);
-        if (state !== 'unverifiable')
-            continue;
-        entries ??= parseBytes(toPlainBytes(current)).entries;
-        const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
-            continue;
-        expiry.living.push(left);
-        expiry.unverifiable.push(left);
-    }
-    return expiry;
-}
-function stateOf(lease, liveScopes, now) {
-    if (isHeldByName(lease))
-        return 'alive';
-    if (lease.pid && lease.host === processSpace())
-        return isRunning(lease.pid, lease.started) ? 'alive' : 'dead';
-    if (ageOf(lease, now) > EXPIRY_DAYS * DAY_MS)
-        return 'dead';
-    if (lease.isTracked && liveScopes.has(lease.scope))
-        return 'alive';
-    if (lease.pid || lease.host !== (0,external_node_os_namespaceObject.hostname)())
-        return 'unverifiable';
-    return { there: 'alive', gone: 'dead', unknown: 'unverifiable' }[markerState(lease)];
-}
-function markerState({ marker }) {
-    try {
-        return marker && external_node_fs_namespaceObject.lstatSync(marker, { throwIfNoEntry: false }) ? 'there' : 'gone';
-    }
-    catch (error) {
-        return codeOf(error) === 'ENOTDIR' ? 'gone' : 'unknown';
-    }
-}
-/** Undefined if the clock that made it was wrong, and we have not met it before. */
-function timeOf({ id, seen }, now) {
-    const time = parseInt(id.slice(0, 8), 36);
-    return time > BEFORE_ANY_RELEASE && time <= now ? time : seen;
-}
-const ageOf = (lease, now) => now - (timeOf(lease, now) ?? now);
-/** What may be a dead job's is left in the file, but never written back. */
-function stillInForce(lease, entries) {
-    // While its marker can be seen, an entry that another job's only hides has not gone.
-    if (markerState(lease) === 'there') {
-        const machines = new Set(entries.map(machineOf));
-        return filterBlocks(lease, (block) => machines.has(block.machine));
-    }
-    const identities = new Set(entries.map(identityOf));
-    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
-}
-/** Entries that are written for good take the place of every lease's entries for their hosts. */
-function withoutHostsOf(permanent, leases) {
-    const machines = new Set(permanent.map((block) => block.machine));
-    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
-}
-function logExpiry(file, { dead, unverifiable }, log) {
-    const jobs = new Set(dead.map((lease) => lease.job)).size;
-    if (jobs > 0) {
-        const whose = jobs > 1 ? `${jobs} dead jobs` : '1 dead job';
-        log.info(`Removed from ${file} the stale entries left by ${whose} that never cleaned up.`);
-    }
-    for (const lease of unverifiable) {
-        const command = `setup-netrc remove --job ${shellWord(lease.id)} --path ${shellWord(file)}`;
-        const message = `${file} has entries of a job on ${lease.host}, which cannot be seen from here. They expire after ${EXPIRY_DAYS} days. If that job has ended, run: ${command}`;
-        // Jobs in other containers are no cause for alarm, until one has lasted suspiciously long.
-        if (ageOf(lease, Date.now()) > DAY_MS)
-            log.warn(message);
-        else
-            log.info(message);
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/store/inherited.js
 /* Entries that we copy from another file, because ours would hide it from the tools. */
 
@@ -5382,19 +5670,20 @@ function inheritedBlocks(path, ours, env, cwd) {
     const from = realFile(path);
     const now = Date.now();
     const bytes = readBytes(from, LIMITS.netrcBytes);
-    const record = decodeRecord(from, readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    const record = readRecord(from);
     if (record instanceof Refusal)
         throw record;
     const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
     const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
     // If the user's text is as we recorded it, the file's time is only that of our own write.
     const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
-    const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+    const { living } = expireLeases(leases, bytes, ours.scope, now);
+    const own = living.filter((lease) => isSameJob(lease, ours, env, cwd));
     const sources = [
         { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
         ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
     ];
-    return [...blocksInForce(sources).values()];
+    return { blocks: [...blocksInForce(sources).values()], leavesOut: own.length < living.length };
 }
 /** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */
 function siblingBlocks(userFile, siblings) {
@@ -5421,7 +5710,41 @@ function withCarried(lease, carried, ownLeases) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/store/links.js
+/*
+ * `remove` has no receipt, and finds the file through the link that `add` followed. A tool may replace
+ * that link, so a note beside it names the file too. It holds no secret.
+ */
+
+
+
+
+
+
+
+const noteFile = (path, id) => `${sidePrefix(path)}${id}.link`;
+function noteLinks({ id, paths }, env) {
+    // If no file can be made beside the link, nothing can replace it either.
+    for (const path of paths) {
+        const note = noteFile(path, id);
+        if (attempt(() => external_node_fs_namespaceObject.readlinkSync(path))) {
+            attempt(() => writeNote(note, realFile(path), 'wx', homeOwner(note, env)));
+        }
+    }
+}
+function notedLinks(path) {
+    return (attempt(() => sideFiles(path)) ?? []).flatMap((note) => {
+        const id = /\.(\w+)\.link$/.exec(note)?.[1];
+        const target = id && attempt(() => toText(readBytes(note, LIMITS.inputBytes)));
+        return id && target !== undefined ? { path, id, target } : [];
+    });
+}
+function forgetLink(path, id) {
+    attempt(() => remove(noteFile(path, id)));
+}
+
 ;// CONCATENATED MODULE: ./build/store/receipt.js
+
 
 
 
@@ -5438,14 +5761,6 @@ function receiptFor({ id, marker }, paths) {
  * record is lost. They stay in memory and in the private marker, never in the receipt.
  */
 const fingerprints = new Map();
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id, identity) {
-    const text = id + identity;
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(16);
-}
 function writeMarker(marker, text, flag) {
     try {
         writeNote(marker, text, flag);
@@ -5506,14 +5821,16 @@ function takeFingerprints({ id, marker }) {
 
 /** Undoes one provision, however far it got. */
 async function releaseReceipt(receipt, log, env) {
+    const { id, files, paths, folders } = receipt;
     const wrote = takeFingerprints(receipt);
-    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
-    const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
+    const copies = paths.map((path) => realFile(path)).filter((file) => !files.includes(file));
     try {
-        await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+        await removeEverywhere({ files, copies, isOurs: (lease) => lease.id === id, wrote, mustReach: !!wrote, env }, log);
+        for (const path of paths)
+            forgetLink(path, id);
     }
     finally {
-        removeIfEmpty(receipt.folders);
+        removeIfEmpty(folders);
     }
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
@@ -5526,30 +5843,34 @@ async function releaseQuietly(receipt, env) {
         return [error.message];
     }
 }
-/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+/** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
         const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
-    const files = paths.map((path) => realFile(path));
-    const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+    const links = paths.flatMap(notedLinks);
+    const files = [...links.map(({ target }) => target).filter(external_node_path_namespaceObject.isAbsolute), ...paths.map((path) => realFile(path))];
+    const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
+    const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
+    for (const { path, id } of links)
+        if (!others.some((lease) => lease.id === id))
+            forgetLink(path, id);
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],
     };
 }
-async function removeFrom(paths, removal, log, env) {
+async function removeEverywhere(removal, log) {
     const results = [];
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new BufferedLog();
-    for (const path of new Set(paths)) {
+    async function clean(path, withoutOurs) {
         try {
-            if (!mayHoldTraces(path, removal))
-                continue;
-            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, scopeOf(env, ''), messages))));
+            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            results.push(...(await withFileToRemoveFrom(path, homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
             const cause = error instanceof FileError ? error.cause : error;
@@ -5559,7 +5880,22 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    removeIfEmpty(results.flatMap((result) => result.folders));
+    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
+    for (const path of new Set(removal.files))
+        if (mayHoldTraces(path, removal))
+            await clean(path, byChecksums);
+    const origin = results.find(({ released }) => released.length > 0);
+    for (const path of new Set(removal.copies.filter(isFile))) {
+        if (origin)
+            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
+        else if (removal.wrote)
+            await clean(path, byChecksums);
+    }
+    for (const { moved, released } of [...results]) {
+        if (moved)
+            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+    }
+    removeIfEmpty(results.flatMap(({ record }) => record.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -5570,54 +5906,60 @@ function mayHoldTraces(path, { wrote }) {
         return sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
     }
     catch (error) {
-        if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
-            return false;
-        throw error;
+        // If we cannot look where we wrote, the attempt to clean up will say why.
+        return !!wrote && !['ENOENT', 'ENOTDIR'].includes(codeOf(error));
     }
 }
-function removeLeases(file, removal, scope, log) {
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
+/** `withoutOurs` is for a file whose record has no lease of ours. */
+function removeLeases(file, removal, withoutOurs, log) {
+    const { path, record, earlier } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(removal.env, ''), Date.now());
+    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const others = expiry.living.filter(stays);
-    const userFile = withoutUnrecorded(file, released, removal);
-    keepOnly(file, userFile, others);
+    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
     if (isReleased)
-        log.info(`Removed the credentials from ${file.path}.`);
-    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (holdsCopy(userFile, file.record.original, released)) {
-        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: file.record.folders };
+    const removed = { isReleased, released, others, record };
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
+        return removed;
+    const movedTo = [earlier.movedTo].find(isFile);
+    if (!movedTo) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return removed;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded(file, released, { wrote }) {
-    const { userFile, record } = file;
-    const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
-    if (!wrote || !userFile || isAccountedFor)
+function withoutUnrecorded({ path, userFile, record }, wrote) {
+    if (!wrote || !userFile)
         return userFile;
-    const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
-    const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    const blocks = found.filter((block) => !recorded.has(block.machine));
+    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
     if (blocks.length === 0)
         return userFile;
-    const original = record.leases.length === 0 ? readBackup(file.path) : null;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
     return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
 }
-function holdsCopy(userFile, original, released) {
-    if (!userFile || userFile.bytes === original?.bytes)
-        return false;
-    const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
-    const secrets = entries.map(({ login, password }) => {
-        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
-        return isFiller(name, word) ? name : word;
-    });
-    // Each is a search of the whole file.
-    const some = [...new Set(secrets)].slice(0, 100);
-    return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+/** A copy has no record of its own, so it is merged with that of the file it was made from. */
+function withoutCopied({ userFile }, origin, released) {
+    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
+    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/export.js
@@ -5643,8 +5985,10 @@ function decideExport(context, { isHome }, files) {
         return { exports, carried: [] };
     }
     try {
-        const blocks = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
-        log.info(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
+        const { blocks, leavesOut } = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
+        const which = leavesOut ? 'Its entries, except those of other jobs,' : 'Its entries';
+        const done = blocks.length > 0 ? `${which} are carried over` : 'It has no entry for this job to carry over';
+        log.info(`NETRC named ${inherited}. ${done}, and that file is not changed.`);
         // What began in our own file is there still, or has since been replaced.
         return { exports, inherited, carried: blocks.filter((block) => !files.includes(block.from ?? '')) };
     }
@@ -5657,6 +6001,8 @@ function decideExport(context, { isHome }, files) {
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/other-entries.js
+/* What a user should hear about the other entries of the file that ours go into. */
+
 
 
 
@@ -5674,10 +6020,10 @@ function decideExport(context, { isHome }, files) {
 
 function describeOtherEntries(context, { file, expiry, added }) {
     logExpiry(file.path, expiry, context.log);
+    describeReplacedEntries(context, expiry.living, added);
     if (!file.userFile && expiry.living.length === 0)
         return;
     describeUsersEntries(context, file.path, withFinalNewline(file.userFile?.bytes ?? NO_BYTES), added);
-    warnOfConflicts(context, expiry.living);
     warnOfHiddenEntries(context, file.path);
 }
 function describeUsersEntries({ lease, request, named, log }, path, text, added) {
@@ -5707,16 +6053,34 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
         log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
     }
 }
-/** A later step of one job means to replace an earlier one's credential. A process that still runs is using its own. */
-function warnOfConflicts({ lease, frontend, log }, others) {
-    const ours = new Map(lease.blocks.map((block) => [block.machine, block.text]));
-    const hosts = others
-        .flatMap((other) => (!other.pid && isSameJob(other, lease, frontend.env, frontend.cwd) ? [] : other.blocks))
-        .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
-        .map((block) => toText(block.machine));
-    if (hosts.length === 0)
-        return;
-    log.warn(`Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${frontend.names.mention('path')}.`);
+/** The latest credential for a host wins. An earlier step of this job has had its turn, but another job is still using its own. */
+function describeReplacedEntries({ lease, request, frontend, log }, living, added) {
+    const { env, cwd, names } = frontend;
+    const ours = new Map(lease.blocks.map((block) => [block.machine, block]));
+    const valuesIn = (block, fields) => parseBytes(block?.text ?? NO_BYTES).entries.map((entry) => fields.map((field) => entry[field]?.value).join('\n'));
+    const hostsLosing = (fields, blocks) => {
+        const losing = blocks.filter((block) => {
+            const kept = new Set(valuesIn(ours.get(block.machine), fields));
+            return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
+        });
+        return listOf([...new Set(losing.map((block) => toText(block.machine)))]);
+    };
+    const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
+    const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);
+    const contested = hostsLosing(FIELDS, ofOtherJobs);
+    if (contested) {
+        log.warn(`Another job on this machine has a different credential for ${contested} in the same netrc. Both jobs now get this one. Give each job its own ${names.mention('path')}.`);
+    }
+    const earlier = [
+        ...blocksInForce([...earlierSteps, { blocks: [], carried: added.carried.filter((block) => block.from) }]).values(),
+    ];
+    const [replaced, withOtherLogin] = [hostsLosing(FIELDS, earlier), hostsLosing(['login'], earlier)];
+    const until = request.isPermanent ? 'for good' : 'until this one is cleaned up';
+    if (replaced)
+        log.info(`The latest credential wins, so the earlier entry for ${replaced} is replaced ${until}.`);
+    if (withOtherLogin) {
+        log.info(`The replaced entry for ${withOtherLogin} has another login. To have both logins, give them together in ${names.mention('creds')} or ${names.mention('netrc')}.`);
+    }
 }
 /** A spelling that is chosen for the named tools may make other tools lose the entries behind it. */
 function warnOfHiddenEntries(context, path) {
@@ -5753,6 +6117,7 @@ function warnOfHiddenEntries(context, path) {
 
 
 
+
 async function install(context, destination) {
     const { frontend, request, entries, lease, log } = context;
     const [path = ''] = destination.paths;
@@ -5768,6 +6133,8 @@ async function install(context, destination) {
             for (const plan of plans)
                 describeOtherEntries(context, plan);
             requireToolsToRead(context, plans, path, exports);
+            if (isHeldByName(lease) && !request.isPermanent)
+                noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)
@@ -5897,14 +6264,11 @@ function readRequest(given, frontend, log) {
         log.warn(describeFinding(warning));
     return { request, secrets: inputs.secrets };
 }
-function chooseDestination({ path, source }, { env, workspace, names }, log) {
+function chooseDestination({ path }, { env, workspace, names }, log) {
     const destination = destinationFor(path, env);
     const [first] = destination.paths;
     if (!first) {
         throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
-    }
-    if (source && destination.paths.some((each) => samePath(each, source))) {
-        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
     }
     if (workspace && isInside(workspace, first)) {
         log.warn(`${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`);
@@ -6774,6 +7138,10 @@ class Witness {
 
 
 
+
+
+
+
 const { env } = process;
 const log = {
     info(message) {
@@ -6785,9 +7153,9 @@ const log = {
 };
 function frontFor(flags) {
     const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
-    return { log, env, cwd: process.cwd(), workspace, names: namesFor(flags, env) };
+    return { log, env, cwd: currentFolder(env), workspace, names: namesFor(flags, env) };
 }
-const jobName = (flags) => (flags.job ? flags.job : defaultJobName(env, process.cwd()));
+const jobName = (flags) => (flags.job ? flags.job : defaultJobName(env, currentFolder(env)));
 async function run(flags, command) {
     const given = await givenInputs(flags, env);
     const signals = new Signals();
@@ -6800,6 +7168,8 @@ async function run(flags, command) {
     const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
     if (result?.exports)
         commandEnv.NETRC = result.path;
+    if (result)
+        commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${result.receipt.id}`.trim();
     const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
     signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
 }
@@ -6810,16 +7180,24 @@ async function add(flags) {
         ...frontFor(flags),
         lifetime: { by: 'name', name: jobName(flags) },
     });
-    if (result)
-        print(1, `${result.path}\n`);
+    if (!result)
+        return;
+    print(1, `${result.path}\n`);
+    if (choiceOf('cleanup', flags.cleanup) === 'false')
+        return;
+    const path = flags.path ? ` --path ${shellWord(result.path)}` : '';
+    const undo = `setup-netrc remove --job ${shellWord(jobName(flags))}${path}`;
+    log.info(`Deleting the netrc would leave the secrets in the undo record beside it. To undo this, run: ${undo}`);
 }
 async function main_remove(flags) {
     const findings = new Findings();
-    const path = pathFrom(textOf(flags.path), '--path', { env, cwd: process.cwd(), home: homeFolder(env) }, findings);
+    const path = pathFrom(textOf(flags.path), '--path', { env, cwd: currentFolder(env), home: homeFolder(env) }, findings);
     findings.throwFirstError();
     const { paths } = destinationFor(path, env);
-    if (!path && isFile(env.NETRC))
-        paths.push(env.NETRC);
+    // NETRC counts even if its file is deleted. Nothing else in it is shown, since it may hold a netrc's text.
+    const { NETRC = '' } = env;
+    if (!path && NETRC && (isFile(NETRC) || attempt(() => sideFiles(realFile(NETRC)))?.length))
+        paths.push(NETRC);
     const job = jobName(flags);
     const { isReleased, otherJobs } = await releaseJob(job, paths, log, env);
     if (isReleased)

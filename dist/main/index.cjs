@@ -1154,7 +1154,7 @@ function getIDToken(aud) {
 const external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./build/system/limits.js
 const MIB = 1024 * 1024;
-const LIMITS = {
+const limits_LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
@@ -1177,12 +1177,12 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
         problem: `The hosts and their credentials would make ${excess}`,
         fix: 'Give only those that this job needs.',
     });
-    if (bytes > LIMITS.netrcBytes)
-        return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
-    if (hosts > LIMITS.hosts)
-        return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries) {
-        return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    if (bytes > limits_LIMITS.netrcBytes)
+        return refusal(`a netrc ${overLimit(limits_LIMITS.netrcBytes)}`);
+    if (hosts > limits_LIMITS.hosts)
+        return refusal(`more entries than the limit of ${limits_LIMITS.hosts}`);
+    if (entries > limits_LIMITS.entries) {
+        return refusal(`more entries than the limit of ${limits_LIMITS.entries}, with those for ports`);
     }
     return undefined;
 }
@@ -1210,7 +1210,7 @@ function reasonFor(error) {
     return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
 }
 /** The result, or undefined where a failure only means that there is nothing to know. */
-function attempt(action) {
+function io_attempt(action) {
     try {
         return action();
     }
@@ -1238,7 +1238,7 @@ function whenReady(transfer) {
 }
 const STANDARD_INPUT = '/dev/stdin';
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
-function readBytes(file, limit) {
+function io_readBytes(file, limit) {
     const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
     const chunk = Buffer.allocUnsafe(65_536);
     let bytes = '';
@@ -1329,8 +1329,8 @@ function checkValue(input, value, names, findings) {
     if (problem) {
         findings.add({ level: 'error', problem, fix: '', isTypeError: true });
     }
-    else if (sizeOf(value) > LIMITS.inputBytes) {
-        findings.refuse(`${names.of(input)} is ${overLimit(LIMITS.inputBytes)}`, 'Give only what this job needs.');
+    else if (sizeOf(value) > limits_LIMITS.inputBytes) {
+        findings.refuse(`${names.of(input)} is ${overLimit(limits_LIMITS.inputBytes)}`, 'Give only what this job needs.');
     }
     else if (choices && !choices.includes(choiceOf(input, value))) {
         findings.refuse(`${names.of(input)} has an unknown value`, `Use one of: ${choices.join(', ')}.`);
@@ -1343,7 +1343,7 @@ function checkValue(input, value, names, findings) {
 function sizeOf(value) {
     if (value instanceof Uint8Array)
         return value.length;
-    return Buffer.byteLength(isText(value) ? value : (attempt(() => JSON.stringify(value)) ?? ''));
+    return Buffer.byteLength(isText(value) ? value : (io_attempt(() => JSON.stringify(value)) ?? ''));
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/frontend.js
@@ -1410,7 +1410,7 @@ class Findings {
         const { level } = finding;
         const known = this.byLevel[level];
         const text = describeFinding(finding);
-        if (known.size < LIMITS.messages || known.has(text))
+        if (known.size < limits_LIMITS.messages || known.has(text))
             known.set(text, finding);
         else
             known.set('more', { level, problem: `More ${level}s about the inputs are not shown`, fix: '' });
@@ -1490,7 +1490,7 @@ function parseHost(text) {
     const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
     if (looksSecret(typed))
         return refused('looks like a token, not a host');
-    const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
+    const host = io_attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
     if (host === 'default')
         return refused('is `default`, which would send the password to every host');
     // URL reads "1234" or "0x7f.1" as an IPv4 address.
@@ -1509,7 +1509,7 @@ function userIn(url) {
     if (!userinfo)
         return undefined;
     const [login = '', ...rest] = userinfo.split(':');
-    const decoded = (text) => attempt(() => decodeURIComponent(text)) ?? text;
+    const decoded = (text) => io_attempt(() => decodeURIComponent(text)) ?? text;
     return { login: decoded(login), password: decoded(rest.join(':')), typedPassword: rest.join(':') };
 }
 /** Whether a tool can find an entry under this name as it stands. */
@@ -1548,7 +1548,7 @@ function toBytes(data) {
 // Some Node releases decode windows-1252 as Latin-1, which differs in just this range.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** Decodes UTF-8, or Windows-1252 when the bytes are not UTF-8. */
-function toText(bytes) {
+function bytes_toText(bytes) {
     if (isAscii(bytes))
         return bytes;
     if (isValidUtf8(bytes))
@@ -1606,7 +1606,7 @@ const JSON_ADVICE = 'Write it as [{"machine": "…", "login": "…", "password":
 function likelySecrets(text) {
     const pieces = text
         .split(/(?:pas+word|account|token)\\?["'”]?[ \t]{0,9}[: ][ \t]{0,9}\\?["'“]?/)
-        .slice(1, LIMITS.hosts);
+        .slice(1, limits_LIMITS.hosts);
     const values = pieces.map((piece) => piece.split(/,\s{0,99}["'{]|[\r\n]/)[0] ?? '');
     return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }
@@ -1684,12 +1684,12 @@ function draftsFromJson(creds, names, findings) {
     const input = names.of('creds');
     if (isText(creds) && !creds.trim())
         return [];
-    const items = isText(creds) ? attempt(() => JSON.parse(creds.trim())) : creds;
-    if (Array.isArray(items) && items.length <= LIMITS.hosts) {
+    const items = isText(creds) ? io_attempt(() => JSON.parse(creds.trim())) : creds;
+    if (Array.isArray(items) && items.length <= limits_LIMITS.hosts) {
         return items.flatMap((item, index) => readItem(item, { input: `${input}, item ${index + 1}` }, findings));
     }
     if (Array.isArray(items)) {
-        findings.refuse(`${input} has more items than the limit of ${LIMITS.hosts}`, '');
+        findings.refuse(`${input} has more items than the limit of ${limits_LIMITS.hosts}`, '');
         return [];
     }
     const text = String(creds).replace(/^\ufeff/, '');
@@ -1872,7 +1872,7 @@ class Lexer {
         return word;
     }
     fault(at, cause) {
-        if (this.faults.length < LIMITS.messages)
+        if (this.faults.length < limits_LIMITS.messages)
             this.faults.push({ at, cause });
     }
     lineEnd(from) {
@@ -2052,7 +2052,7 @@ function machineOf(entry) {
 }
 /** An entry's fields as text. */
 function valuesOf({ login, password, account }) {
-    const textOf = (word) => word && toText(word.value);
+    const textOf = (word) => word && bytes_toText(word.value);
     return { login: textOf(login), password: textOf(password), account: textOf(account) };
 }
 const isField = (kind) => kind === 'login' || kind === 'password' || kind === 'account';
@@ -2072,7 +2072,7 @@ class Parser {
         this.items = items;
         this.lexer = new Lexer(text, dialect);
         this.lexer.onComment = ({ start, end }) => {
-            if (items && this.comments++ < LIMITS.comments)
+            if (items && this.comments++ < limits_LIMITS.comments)
                 items.push({ kind: 'comment', start, end });
         };
     }
@@ -2382,7 +2382,7 @@ function draftsFromNetrc(content, input, names, findings) {
     const { text, entries, items, refusal } = bestReading(content);
     const lineAt = lineNumbers(text);
     const placeOf = (offset) => ({ input, line: lineAt(offset) });
-    const raw = ({ start, end }) => toText(text.slice(start, end));
+    const raw = ({ start, end }) => bytes_toText(text.slice(start, end));
     if (refusal && entries.length > 0) {
         findings.refuse(refusal.problem, refusal.fix, placeOf(refusal.at));
     }
@@ -2403,7 +2403,7 @@ function draftsFromNetrc(content, input, names, findings) {
         if (FIELDS.some((field) => entry[field] && !isValidUtf8(entry[field].value))) {
             warnNotUtf8('the text', findings, place);
         }
-        const machine = entry.machine && toText(entry.machine.value);
+        const machine = entry.machine && bytes_toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });
     const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
@@ -2530,8 +2530,8 @@ function pathFrom(typed, name, { env, cwd, home }, findings) {
     else if (!match && /^~[^/\\]|^\$[{(]/.test(typed)) {
         findings.refuse(`${name} starts with ~user or an expression, which is not expanded here`, 'Write ~/ or $NAME/.');
     }
-    else if (path.length > LIMITS.pathLength) {
-        findings.refuse(`${name} is longer than the limit of ${LIMITS.pathLength} characters`, 'Give one file name.');
+    else if (path.length > limits_LIMITS.pathLength) {
+        findings.refuse(`${name} is longer than the limit of ${limits_LIMITS.pathLength} characters`, 'Give one file name.');
     }
     else if (hasControl(path)) {
         findings.refuse(`${name} has a line break or control character`, 'Give one file name.');
@@ -2558,14 +2558,14 @@ const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
 function checkedUrls(urls, credentials, skipped, input, findings) {
     const texts = splitUrls(urls);
-    if (texts.length > LIMITS.testUrls) {
-        findings.refuse(`${input} has more than ${LIMITS.testUrls} URLs`, 'One for each credential is enough.');
+    if (texts.length > limits_LIMITS.testUrls) {
+        findings.refuse(`${input} has more than ${limits_LIMITS.testUrls} URLs`, 'One for each credential is enough.');
         return [];
     }
     const machines = new Set(credentials.map((credential) => credential.machine));
     return texts.flatMap((text, index) => {
         const name = texts.length > 1 ? `${input}, item ${index + 1},` : input;
-        const url = /^https?:\/\//i.test(text) && attempt(() => new URL(text));
+        const url = /^https?:\/\//i.test(text) && io_attempt(() => new URL(text));
         if (!url) {
             findings.refuse(`${name} is not an HTTP or HTTPS URL`, 'Write it out, as in https://pkg.example.com/simple/.');
         }
@@ -2628,7 +2628,7 @@ function fromFields(values, names, findings) {
     const fields = {
         machine: textOf(values.machine),
         login: login || username,
-        password: textOf(bytes === undefined ? values.password : toText(bytes)),
+        password: textOf(bytes === undefined ? values.password : bytes_toText(bytes)),
         account: textOf(values.account),
     };
     const nameOf = (field) => names.of(field === 'login' && !login && username ? 'username' : field);
@@ -2643,7 +2643,7 @@ function fromFile(typed, names, context, findings) {
     }
     const path = pathFrom(typed, input, context, findings);
     try {
-        return path ? draftsFromNetrc(readBytes(path, LIMITS.inputBytes), input, names, findings) : [];
+        return path ? draftsFromNetrc(io_readBytes(path, limits_LIMITS.inputBytes), input, names, findings) : [];
     }
     catch (error) {
         // The name is not repeated: it may be a secret.
@@ -2664,8 +2664,9 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
                 findings.extraMasks.push(machine);
+            }
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });
@@ -2806,7 +2807,6 @@ function validateRequest({ values, drafts }, context, validation) {
     return {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
-        source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
         export: choiceOf('export', values.export),
@@ -3153,11 +3153,11 @@ function processSpace() {
 }
 function pidNamespace() {
     // Containers can share a home and a host name, and still not see each other's processes.
-    const link = attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
+    const link = io_attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
     return link ? `-${link.slice('pid:['.length, -1)}` : '';
 }
 function statusOf(pid) {
-    return attempt(() => {
+    return io_attempt(() => {
         // This /proc may show another pid namespace.
         if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
             return undefined;
@@ -3244,6 +3244,8 @@ const leases_isHeldByName = (lease) => !lease.marker && !lease.pid;
 function leases_isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+const OUTER_LEASES = 'OUTER_SETUP_NETRC';
 function isSameJob(other, own, env, cwd) {
     if (leases_isHeldByName(other)) {
         if (leases_isHeldByName(own))
@@ -3251,6 +3253,9 @@ function isSameJob(other, own, env, cwd) {
         if (leases_isNamed(other, defaultJobName(env, cwd), env))
             return true;
     }
+    if (env[OUTER_LEASES]?.split(' ').includes(other.id))
+        return true;
+    // A command may have cleared the environment, and a run of an older release sets no variable.
     if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === (0,external_node_os_namespaceObject.hostname)();
@@ -3292,7 +3297,7 @@ async function withLockedFiles(paths, takeLock, work) {
     catch (error) {
         // The first error is the one to report, and the next use breaks a lock that is left.
         for (const lock of locks.values())
-            attempt(() => lock.drop());
+            io_attempt(() => lock.drop());
         throw error;
     }
 }
@@ -3315,7 +3320,9 @@ function requireNode() {
 
 
 
-const accountHome = () => attempt(() => (0,external_node_os_namespaceObject.userInfo)().homedir);
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+const currentFolder = (env) => io_attempt(() => process.cwd()) ?? env.PWD ?? external_node_path_namespaceObject.sep;
+const accountHome = () => io_attempt(() => (0,external_node_os_namespaceObject.userInfo)().homedir);
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
 function driveHome({ HOMEDRIVE, HOMEPATH }) {
     const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
@@ -3348,7 +3355,7 @@ function destinationFor(path, env) {
 }
 function isFile(path) {
     // An error would quote the variable, in which some people keep the netrc itself.
-    return !!path && !!attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
+    return !!path && !!io_attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
 }
 /** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
 function findNetrc(env) {
@@ -3378,13 +3385,16 @@ function isInside(folder, file) {
     const path = (0,external_node_path_namespaceObject.relative)(paths_realFile(folder), paths_realFile(file));
     return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
 }
-const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+function isForeign({ uid }, ownerOfHome) {
+    return !WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
     if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
         return undefined;
-    const stats = attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
+    const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
 }
 
@@ -4184,7 +4194,7 @@ function detectInWorkspace(workspace, home) {
     const queue = [{ folder: workspace, level: 0, isSearched: true }];
     for (const { folder, level, isSearched } of queue) {
         // What we cannot read, the job cannot build.
-        for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
+        for (const item of io_attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
             const { name } = item;
             const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
             if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
@@ -4204,7 +4214,7 @@ function detectInWorkspace(workspace, home) {
     return [...detected.values()];
 }
 function holds(file, pattern) {
-    return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
+    return !pattern || (isFile(file) && pattern.test(io_attempt(() => io_readBytes(file, limits_LIMITS.netrcBytes)) ?? ''));
 }
 function detectByHosts(machines) {
     return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
@@ -4603,7 +4613,7 @@ function askerFor(env, workspace) {
             return undefined;
         const trustedEnv = { PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
         const options = { env: trustedEnv, cwd: (0,external_node_path_namespaceObject.dirname)(program), timeout: installed_TIMEOUT_MS };
-        const output = attempt(() => runProgram(program, probe.args, options));
+        const output = io_attempt(() => runProgram(program, probe.args, options));
         return probe.version.exec(output ?? '')?.[1];
     };
 }
@@ -4637,7 +4647,7 @@ function readContent(file, limit, mayBeOwnedBy) {
         throw notRegularFile(stats);
     if (isForeign(stats) && !mayBeOwnedBy(uid))
         throw new Refusal('it belongs to another user');
-    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+    return { bytes: io_readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
 }
 /** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
 const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
@@ -4653,13 +4663,13 @@ function fillPrivate(file, content, durable) {
         const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
         if (!WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         const { uid = stats.uid, gid = stats.gid } = content;
         const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
         if (isOtherOwner && stats.uid === 0)
             external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         else if (isOtherOwner && process.getgroups?.().includes(gid))
             external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
         if (durable)
             external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -4668,14 +4678,25 @@ function fillPrivate(file, content, durable) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(codeOf(error));
 /**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 function overwrite(file, { bytes, mode }) {
     const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
     try {
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
+        }
+        catch (error) {
+            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
         external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
     }
@@ -4684,9 +4705,20 @@ function overwrite(file, { bytes, mode }) {
     }
 }
 /** Writes a small file that holds no secret. */
-function writeNote(file, text, flag) {
-    external_node_fs_namespaceObject.writeFileSync(file, text, { flag, mode: PRIVATE });
-    external_node_fs_namespaceObject.chmodSync(file, PRIVATE);
+function writeNote(file, text, flag, owner) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
 }
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
@@ -4751,6 +4783,8 @@ function removeIfEmpty(folders) {
  * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
  */
 
 
@@ -4762,7 +4796,8 @@ const STALE_AFTER_MS = 20_000;
 const GIVE_UP_AFTER_MS = 120_000;
 /** The start of the name of everything we keep beside a netrc. */
 const sidePrefix = (file) => `${file}.setup-netrc.`;
-function sideFiles(file) {
+const recordFile = (file) => `${sidePrefix(file)}json`;
+function lock_sideFiles(file) {
     const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
     return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
         .filter((name) => name.startsWith(prefix))
@@ -4772,22 +4807,26 @@ function sideFiles(file) {
 class Lock {
     file;
     stem;
+    owner;
+    isRecordRenamed = false;
     /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem) {
+    constructor(file, stem, owner) {
         this.file = file;
         this.stem = stem;
+        this.owner = owner;
     }
-    static async take(file) {
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
         const firstSeen = new Map();
         const started = Date.now();
-        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        const allFlags = () => lock_sideFiles(file).filter((flag) => flag.endsWith('.lock'));
         while (Date.now() - started < GIVE_UP_AFTER_MS) {
             const flags = allFlags();
             if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
                 try {
-                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', PRIVATE));
-                    if (allFlags().every((flag) => flag === lock.flag))
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
                         return lock;
                 }
                 catch (error) {
@@ -4810,6 +4849,12 @@ class Lock {
         }
         throw new Error('other jobs kept it locked for two minutes');
     }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : recordFile(this.file);
+    }
+    get takenAt() {
+        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
+    }
     get isHeld() {
         return external_node_fs_namespaceObject.existsSync(this.flag);
     }
@@ -4819,26 +4864,44 @@ class Lock {
     }
     /** Also removes the holder's temporary files. */
     drop() {
-        for (const file of sideFiles(this.file)) {
+        for (const file of lock_sideFiles(this.file)) {
             if (file.startsWith(this.stem) && file !== this.flag)
                 remove(file);
         }
-        remove(this.flag);
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => lock_sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(recordFile(this.file), this.flag);
+        }
     }
     get flag() {
         return `${this.stem}lock`;
     }
 }
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (codeOf(error) !== 'ENOENT')
+            throw error;
+    }
+}
 
-;// CONCATENATED MODULE: ./build/store/disk/acl.js
-/* Windows ignores file modes, so privacy there takes an access control list. */
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/store/disk/sddl.js
+/* Reads the security descriptors that `icacls /save` writes. */
 /** The short names that SDDL has for the principals likely to be on a file. */
 const ALIASES = {
     SY: 'S-1-5-18',
@@ -4858,6 +4921,49 @@ const ALIASES = {
     PU: 'S-1-5-32-547',
     AC: 'S-1-15-2-1',
 };
+/** Who is let in by the descriptors of a listing. Undefined if there is no access list in it. */
+function grantsIn(listing) {
+    // File names stand on lines of their own, and have no colon.
+    const lists = listing.split(/[\r\n]+/).flatMap((line) => partsOf(line).get('D') ?? []);
+    return lists.length > 0 ? lists.flatMap(grantsOf) : undefined;
+}
+/** The owner (O), group (G), access list (D) and audit list (S). Only the access list grants anything. */
+function partsOf(descriptor) {
+    const parts = new Map();
+    let [name, depth] = ['', 0];
+    for (const [piece] of descriptor.matchAll(/"[^"]*"|[OGDS]:|./g)) {
+        if (piece === '(')
+            depth++;
+        if (piece === ')')
+            depth--;
+        if (depth === 0 && /^[OGDS]:$/.test(piece))
+            parts.set((name = piece.charAt(0)), '');
+        else
+            parts.set(name, (parts.get(name) ?? '') + piece);
+    }
+    return parts;
+}
+function grantsOf(accessList) {
+    // A null list lets in everyone, unlike an empty one.
+    if (/^[^(]*NO_ACCESS_CONTROL/.test(accessList))
+        return [{ sid: 'S-1-1-0', isInherited: false }];
+    const allowed = accessList.matchAll(/\([OXZ]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g);
+    return Array.from(allowed, ([, flags = '', name = '']) => ({
+        sid: ALIASES[name] ?? name,
+        isInherited: /^(?:..)*ID/.test(flags),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/acl.js
+/* Windows ignores file modes, so privacy there takes an access control list. */
+
+
+
+
+
+
+
+
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
 /** Runs a system program by its full path, so that nothing on PATH can pose as it. */
@@ -4877,24 +4983,17 @@ function system(program, ...args) {
 let user;
 /** Slim container images have no whoami. */
 function userSid() {
-    user ??= { sid: attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
+    user ??= { sid: io_attempt(() => /S-1-[\d-]+(?="?\s*$)/.exec(system('whoami.exe', '/user', '/fo', 'csv', '/nh'))?.[0]) };
     return user.sid;
 }
 /** Who else has access to the files, by SID, since names are translated. Undefined if icacls does not say. */
 function strangers(pattern, listing) {
-    const saved = attempt(() => {
+    const saved = io_attempt(() => {
         external_node_fs_namespaceObject.rmSync(listing, { force: true });
         system('icacls.exe', pattern, '/save', listing);
-        return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+        return toPlainBytes(io_readBytes(listing, limits_LIMITS.inputBytes));
     });
-    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
-        return undefined;
-    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-        sid: ALIASES[name] ?? name,
-        isInherited: /^(?:..)*ID/.test(flags),
-    }));
-    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+    return grantsIn(saved ?? '')?.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
 }
 function mayBeUser(sid) {
     const own = userSid();
@@ -4929,20 +5028,17 @@ function restrictToUser(pattern, listing) {
 
 
 
-
 /** The record, the netrc, and the record again. */
 const WRITES_PER_NETRC = 3;
 class Writer {
     netrcCount;
     log;
-    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount, log, mayOverwrite = false) {
+    constructor(netrcCount, log) {
         this.netrcCount = netrcCount;
         this.log = log;
-        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
@@ -4959,11 +5055,7 @@ class Writer {
         }
         catch (error) {
             remove(temporary);
-            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-            const size = attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
-                throw error;
-            overwrite(file, content);
+            throw error;
         }
     }
     blank(lock) {
@@ -4995,17 +5087,17 @@ class Writer {
 
 
 const backupLink = (file) => `${sidePrefix(file)}orig`;
-const readBackup = (file) => attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
+const readBackup = (file) => io_attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
 /** Where the file system has no hard links, the copy in the record serves. */
 function linkBackup(file) {
-    attempt(() => {
+    io_attempt(() => {
         if (external_node_fs_namespaceObject.existsSync(backupLink(file)))
             remove(backupLink(file));
         external_node_fs_namespaceObject.linkSync(file, backupLink(file));
     });
 }
 function hideBackup(file) {
-    attempt(() => setBackupMode(file, PRIVATE));
+    io_attempt(() => setBackupMode(file, PRIVATE));
 }
 /** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
@@ -5175,6 +5267,7 @@ function coalesced(text, spans) {
 
 
 
+
 /** The best block first: the latest lease's, and a lease's own before a copied one. */
 function rankedBlocks(leases) {
     const latestFirst = leases.toReversed();
@@ -5202,6 +5295,41 @@ const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
 /** The lease with only some of its entries. */
 function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+function fingerprint(id, identity) {
+    const text = id + identity;
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16);
+}
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+function givingWayTo(newer, lease) {
+    const checksumsOf = (blocks) => [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => fingerprint(lease.id, identity));
+    const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
+    // If the other writer saved the very same token, that entry is theirs from now on.
+    const theirs = new Set(checksumsOf(newer.values()));
+    const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
+    return {
+        ...filterBlocks(lease, (block) => !newer.has(block.machine)),
+        replaced: replaced.length > 0 ? replaced : undefined,
+    };
+}
+function hasDisplaced(original, leases) {
+    const text = withFinalNewline(original?.bytes ?? NO_BYTES);
+    return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
+}
+/** Whether a text holds a secret of the leases that `original` does not. */
+function holdsSecretOf(leases, text, original) {
+    const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+    const secrets = entries.map(({ login, password }) => {
+        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+        return isFiller(name, word) ? name : word;
+    });
+    // Each is a search of the whole file.
+    const some = [...new Set(secrets)].slice(0, 100);
+    return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
@@ -5289,12 +5417,20 @@ function matchLandmarks(before, now) {
 
 
 function merge({ original, leases }, current) {
-    if (!current || leases.length === 0)
-        return { userFile: current, leases };
-    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    if (!current || leases.length === 0) {
+        return { userFile: current, leases, dropsDisplaced: hasDisplaced(original, leases) };
+    }
     const found = original?.bytes ?? NO_BYTES;
-    const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
-    return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    const { bytes, ...rest } = isUntouched
+        ? { bytes: found, leases, dropsDisplaced: false }
+        : mergeEdits(found, leases, current.bytes);
+    return { ...rest, userFile: withAccess(bytes, original, current) };
+}
+/** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
+function withoutLeases({ original, leases }, ending, current) {
+    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
 function withAccess(bytes, original, current) {
@@ -5306,322 +5442,71 @@ function withAccess(bytes, original, current) {
     const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
-function mergeEdits(found, leases, now) {
-    const ours = rankedBlocks(leases);
-    const leased = new Set(ours.map((block) => block.machine));
+function mergeEdits(found, recorded, now) {
+    const leased = new Set(rankedBlocks(recorded).map((block) => block.machine));
     const isLeased = (entry) => leased.has(machineOf(entry));
     const before = withFinalNewline(found);
-    // The user's text that stayed in the file. The entries for leased hosts were displaced.
+    const displaced = parseBytes(before).entries.filter(isLeased);
     const undisplaced = withoutMachines(before, leased);
-    // Step 1: take out whatever is left of our entries. All else is the user's.
     const plain = toPlainBytes(now);
     const pieces = piecesOf(plain);
+    const leasedNow = parseBytes(pieces[0] ?? NO_BYTES).entries.filter(isLeased);
+    // Step 1: a displaced entry was still in the file if a lease had a copy of it. If that copy is
+    // gone, the owner has deleted the entry, and neither may be written again.
+    const deleted = deletedByOwner(displaced, recorded, leasedNow);
+    const isDeletedCopy = (block) => deleted.size > 0 && identitiesIn(block.text).some((each) => deleted.has(each));
+    const leases = recorded.map((lease) => ({
+        ...lease,
+        carried: lease.carried.filter((block) => !isDeletedCopy(block)),
+    }));
+    // Step 2: take out whatever is left of our entries. All else is the user's.
+    const ours = rankedBlocks(leases);
     const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
-    // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
-    const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
-    // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
-    // taken that of the displaced one. One that stands beside ours would stand beside that.
-    const returns = (entry) => {
-        const rival = newer.get(machineOf(entry));
-        return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
-    };
-    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+    // Step 3: an entry that is left for a leased host was saved after ours, and so wins.
+    const newer = new Map(blocksIn(theirs, isLeased).map((block) => [block.machine, block]));
+    const newerIdentities = new Set([...newer.values()].flatMap((block) => identitiesIn(block.text)));
+    const ourIdentities = new Set(newer.size > 0 ? ours.flatMap((block) => identitiesIn(block.text)) : []);
+    const besideOurs = new Set(leasedNow.filter((entry) => ourIdentities.has(identityOf(entry))).map(machineOf));
+    // Step 4: put the displaced entries back. A newer entry that took the place of ours would have taken
+    // that of the displaced one. One that stands beside ours, or replaces a deleted one, would not.
+    const withDeleted = new Set(displaced.filter((entry) => deleted.has(identityOf(entry))).map(machineOf));
+    const replaced = new Set([...newer.keys()].filter((machine) => !besideOurs.has(machine) && !withDeleted.has(machine)));
+    const isReplaced = (entry) => replaced.has(machineOf(entry));
+    const isSettled = (entry) => deleted.has(identityOf(entry)) || newerIdentities.has(identityOf(entry));
+    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0 && deleted.size === 0;
     const restored = isOnlyAppended
         ? joined([before, theirs.slice(undisplaced.length)])
-        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && !isSettled(entry) && !isReplaced(entry));
     const text = joined([restored, ...overflow]);
-    // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+    // Step 5: where nothing has changed, keep the very bytes, and so their encoding.
     let bytes = text;
     if (text === before)
         bytes = found;
     else if (text === plain)
         bytes = now;
-    return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+    // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
+    // carries a copy of the newer, so that the older stays out of the way while the job lasts.
+    const merged = leases.map((lease) => {
+        const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+        const rest = newer.size > 0 ? givingWayTo(newer, lease) : lease;
+        return { ...rest, carried: [...rest.carried, ...copies] };
+    });
+    return { bytes, leases: merged, dropsDisplaced: displaced.some((entry) => isReplaced(entry) && !isSettled(entry)) };
 }
-function newerEntries(theirs, isLeased, ours, now) {
-    const blocks = blocksIn(theirs, isLeased);
-    if (blocks.length === 0)
-        return new Map();
-    const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
-    const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
-    const stillThere = new Set(oursNow.map(machineOf));
-    return new Map(blocks.map((block) => [
-        block.machine,
-        { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
-    ]));
-}
-/**
- * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
- * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
- */
-function givingWayTo(newer, lease) {
-    const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-    const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
-    const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
-    return { ...kept, carried: [...kept.carried, ...copies] };
+/** The identities of the displaced entries that we last wrote a copy of, and that the file no longer has. */
+function deletedByOwner(displaced, leases, entriesNow) {
+    if (displaced.length === 0)
+        return new Set();
+    // With a filler for a password, only the login tells two entries apart.
+    const withLogin = (entry) => `${identityOf(entry)}\n${entry.login?.value ?? ''}`;
+    const written = [...blocksInForce(leases).values()].flatMap((block) => parseBytes(block.text).entries);
+    const [copies, present] = [new Set(written.map(withLogin)), new Set(entriesNow.map(identityOf))];
+    return new Set(displaced.filter((entry) => copies.has(withLogin(entry)) && !present.has(identityOf(entry))).map(identityOf));
 }
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
 function piecesOf(text) {
-    const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
+    const end = text.indexOf('\n', limits_LIMITS.netrcBytes) + 1;
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
-}
-
-;// CONCATENATED MODULE: ./build/store/record.js
-/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
-
-
-
-
-
-
-const VERSION = 1;
-const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
-const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
-const isRecord = hasFields({
-    version: (version) => version === VERSION,
-    original: (original) => original === null || isContent(original),
-    folders: isListOf(isText),
-    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
-});
-const NO_RECORD = { original: null, folders: [], leases: [] };
-const recordFile = (file) => `${sidePrefix(file)}json`;
-function encodeRecord({ original, folders, leases }) {
-    if (leases.length === 0)
-        return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
-}
-/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
-function decodeRecord(file, content) {
-    if (!content)
-        return NO_RECORD;
-    // The parser's own message would quote the text.
-    const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
-    if (isRecord(value))
-        return value;
-    const version = isObject(value) && value.version;
-    return new Refusal(typeof version === 'number' && version > VERSION
-        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
-        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
-}
-
-;// CONCATENATED MODULE: ./build/store/netrc-file.js
-/* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
-
-
-
-
-
-
-class NetrcFile {
-    lock;
-    writer;
-    access;
-    path;
-    record;
-    /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
-    recordFault;
-    /** The file as it would be now without us. */
-    userFile;
-    /** Those of the record, less the entries that another program has replaced. Some may have expired. */
-    leases;
-    /** A link or a folder stands in the file's place. It is not ours to change. */
-    isReplaced;
-    /** The file as it was last read. */
-    current;
-    savedRecord;
-    neededInode;
-    constructor(lock, writer, access, newFolders = []) {
-        this.lock = lock;
-        this.writer = writer;
-        this.access = access;
-        this.path = lock.file;
-        this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
-        this.current = this.isReplaced ? null : this.read();
-        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
-        const decoded = decodeRecord(this.path, this.savedRecord);
-        if (decoded instanceof Refusal)
-            this.recordFault = decoded;
-        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
-        this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = record.original?.inode;
-        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
-    }
-    read() {
-        return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
-    }
-    /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
-    writeLeased(content) {
-        const { current, userFile } = this;
-        const replacesUsersOwn = current !== null && current.inode === userFile?.inode && sameContent(current, userFile);
-        if (replacesUsersOwn)
-            linkBackup(this.path);
-        this.put(this.path, content);
-        if (replacesUsersOwn)
-            hideBackup(this.path);
-    }
-    /** Makes the file the user's again: the very same file if it can be, and otherwise a copy. */
-    giveBack(userFile) {
-        const { current, path } = this;
-        const isSameFile = userFile?.inode === current?.inode;
-        this.lock.assertHeld();
-        if (userFile && !isSameFile && restoreBackup(path, userFile))
-            return;
-        if (sameContent(userFile, current))
-            return;
-        // A step has set this file's access, and only this file has all of that setting.
-        if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 0o200)
-            overwrite(path, userFile);
-        else
-            this.put(path, userFile);
-    }
-    /** Without leases, the record is deleted. */
-    saveRecord(userFile, leases) {
-        if (this.recordFault)
-            return;
-        // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
-        const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
-        if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
-            throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
-        }
-        if (encoded?.bytes !== this.savedRecord?.bytes)
-            this.put(recordFile(this.path), encoded);
-        this.savedRecord = encoded;
-        this.neededInode = encoded ? original?.inode : undefined;
-    }
-    /** Lets go of the user's old file, unless it is still to come back. */
-    tidy() {
-        if (this.lock.isHeld && !this.recordFault)
-            dropBackupUnless(this.path, this.neededInode);
-    }
-    put(file, content) {
-        const owner = this.current ?? this.savedRecord;
-        const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
-        // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
-        this.writer.write(this.lock, file, owned, this.userFile !== null);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/remove.js
-
-
-
-
-
-
-/** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
-const ANY_FILE = {
-    mostNetrcBytes: Infinity,
-    mostRecordBytes: Infinity,
-    mayBeOwnedBy: () => process.getuid?.() === 0,
-};
-function withFileToRemoveFrom(path, log, work) {
-    const writer = new Writer(1, log, true);
-    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
-}
-/** Makes the file `userFile` with the entries of `leases`, and of no others. */
-function keepOnly(file, userFile, leases) {
-    if (leases.length === 0) {
-        if (!file.isReplaced)
-            file.giveBack(userFile);
-    }
-    else {
-        // The record gets the user's latest text first, since the leases may displace a part of that.
-        if (!sameContent(file.userFile, file.record.original))
-            file.saveRecord(file.userFile, file.record.leases);
-        const content = render(userFile, leases);
-        if (!file.isReplaced && !sameContent(content, file.current))
-            file.writeLeased(content);
-    }
-    // Only now that their entries are gone may the record forget the other leases.
-    file.saveRecord(userFile, leases);
-    file.tidy();
-}
-
-;// CONCATENATED MODULE: ./build/store/add.js
-/* Adds a lease's entries to one or more files: all of them, or none. */
-
-
-
-
-
-
-
-
-
-
-
-/** Makes the folders, and locks and reads the files. `homeOwner` is another account whose files we may change. */
-function withFilesToAddTo(paths, homeOwner, log, work) {
-    const newFolders = paths.flatMap(missingFolders);
-    const writer = new Writer(paths.length, log);
-    const access = {
-        mostNetrcBytes: LIMITS.netrcBytes,
-        mostRecordBytes: LIMITS.recordBytes,
-        mayBeOwnedBy: (uid) => uid === homeOwner?.uid,
-    };
-    const open = (lock) => asFileError(lock.file, () => writable(new NetrcFile(lock, writer, access, newFolders)));
-    return withLockedFiles(paths, (path) => lockInNewFolders(path, homeOwner), (locks) => work(locks.map(open)));
-}
-async function lockInNewFolders(path, owner, triesLeft = 3) {
-    try {
-        makeFolders(missingFolders(path), owner);
-        return await Lock.take(path);
-    }
-    catch (error) {
-        // Another job's clean-up may have removed the folder, still empty, in between.
-        if (triesLeft > 0 && missingFolders(path).length > 0)
-            return lockInNewFolders(path, owner, triesLeft - 1);
-        throw error;
-    }
-}
-function writable(file) {
-    if (file.isReplaced)
-        throw notRegularFile(external_node_fs_namespaceObject.lstatSync(file.path));
-    if (file.current && !(file.current.mode & 0o200))
-        throw new Refusal('it is read-only');
-    if (file.recordFault)
-        throw file.recordFault;
-    return file;
-}
-/** Writes the files and then calls `finish`. If anything fails, the files are put back. */
-function applyPlans(plans, finish) {
-    const touched = [];
-    try {
-        for (const plan of plans) {
-            touched.push(plan);
-            asFileError(plan.file.path, () => write(plan));
-        }
-        finish();
-        for (const { file } of plans)
-            asFileError(file.path, () => file.tidy());
-    }
-    catch (error) {
-        // If this fails too, the record is there for the release that follows.
-        for (const plan of touched)
-            attempt(() => undo(plan));
-        throw error;
-    }
-}
-function write({ file, added, userFile, leases, content }) {
-    if (content && content.bytes.length > LIMITS.netrcBytes) {
-        throw new Refusal(`with the new entries it would be ${overLimit(LIMITS.netrcBytes)}`);
-    }
-    // Should we die at any point, the record has the user's text and every entry of ours that the file may hold.
-    file.saveRecord(file.userFile, [...file.record.leases, added]);
-    file.writeLeased(content);
-    file.saveRecord(userFile, leases);
-}
-function undo({ file, expiry }) {
-    file.current = file.read();
-    keepOnly(file, file.userFile, expiry.living);
-}
-/** The text on the disk. Throws if others can read it. */
-function readBack(file) {
-    const written = file.read();
-    if (written && (WINDOWS || written.mode === PRIVATE))
-        return written.bytes;
-    throw new Error('verification failed: read back, it is not private to its owner');
 }
 
 ;// CONCATENATED MODULE: ./build/store/expiry.js
@@ -5650,19 +5535,22 @@ function expireLeases(leases, current, scope, now) {
         const state = stateOf(lease, liveScopes, now);
         if (state === 'dead')
             expiry.dead.push(lease);
-        if (state === 'alive')
+        // A lease with no entries left is harmless, and tells its job that there is nothing to remove.
+        const isKept = state === 'alive' || (state === 'unverifiable' && expiry_isEmpty(lease));
+        if (isKept)
             expiry.living.push(lease);
-        if (state !== 'unverifiable')
+        if (isKept || state === 'dead')
             continue;
         entries ??= parseBytes(toPlainBytes(current)).entries;
         const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
+        if (expiry_isEmpty(left))
             continue;
         expiry.living.push(left);
         expiry.unverifiable.push(left);
     }
     return expiry;
 }
+const expiry_isEmpty = (lease) => lease.blocks.length + lease.carried.length === 0;
 function stateOf(lease, liveScopes, now) {
     if (leases_isHeldByName(lease))
         return 'alive';
@@ -5702,8 +5590,8 @@ function stillInForce(lease, entries) {
 }
 /** Entries that are written for good take the place of every lease's entries for their hosts. */
 function withoutHostsOf(permanent, leases) {
-    const machines = new Set(permanent.map((block) => block.machine));
-    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+    const newer = new Map(permanent.map((block) => [block.machine, block]));
+    return leases.map((lease) => givingWayTo(newer, lease));
 }
 function logExpiry(file, { dead, unverifiable }, log) {
     const jobs = new Set(dead.map((lease) => lease.job)).size;
@@ -5720,6 +5608,406 @@ function logExpiry(file, { dead, unverifiable }, log) {
         else
             log.info(message);
     }
+}
+
+;// CONCATENATED MODULE: ./build/store/moved.js
+/* A netrc that is moved aside during a job, and perhaps moved back, or restored from a backup. */
+
+
+
+
+
+
+
+
+
+/** The record to merge with. If the earlier file has come back, that is the one from which entries were displaced. */
+function recordFor(path, record, current) {
+    const { original, earlier } = record;
+    if (!current || !(earlier ?? record.leases.some((lease) => lease.replaced)))
+        return record;
+    const text = toPlainBytes(current.bytes).slice(0, limits_LIMITS.netrcBytes);
+    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = record.leases.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    if (earlier && (reclaimed.size > 0 || hasComeBack(path, earlier, leases, text))) {
+        return { ...record, leases, original: earlier.original, earlier: undefined };
+    }
+    if (reclaimed.size === 0)
+        return record;
+    // The backup has overwritten the newer entries, so they do not count as displaced.
+    return {
+        ...record,
+        leases,
+        original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
+    };
+}
+/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now the old one. */
+function hasComeBack(path, { original, missingSince, movedTo }, leases, text) {
+    if (missingSince === undefined)
+        return false;
+    if (external_node_fs_namespaceObject.statSync(path).mtimeMs < missingSince)
+        return true;
+    const undisplaced = identitiesIn(withoutMachines(toPlainBytes(original.bytes), new Set(blocksInForce(leases).keys())));
+    if (undisplaced.length === 0)
+        return movedTo !== undefined && !external_node_fs_namespaceObject.existsSync(movedTo);
+    const present = new Set(identitiesIn(text));
+    return undisplaced.some((identity) => present.has(identity));
+}
+/** Looks beside a missing netrc for the file under its new name: one that has appeared during the job, with our secrets. */
+function findMoved(path, { original, leases }) {
+    const since = Math.min(...leases.map((lease) => timeOf(lease, Date.now()) ?? Infinity));
+    const isLikely = (name) => (/netrc/i.test(name) || name.includes((0,external_node_path_namespaceObject.basename)(path))) && !name.includes('.setup-netrc');
+    const files = external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(path))
+        .filter(isLikely)
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), name));
+    return files.find((file) => io_attempt(() => {
+        const stats = external_node_fs_namespaceObject.lstatSync(file);
+        if (!stats.isFile() || stats.ctimeMs < since || external_node_fs_namespaceObject.existsSync(recordFile(file)))
+            return false;
+        return holdsSecretOf(leases, io_readBytes(file, limits_LIMITS.netrcBytes), original);
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/store/record.js
+/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
+
+
+
+
+
+
+const VERSION = 1;
+const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
+const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const isRecord = hasFields({
+    version: (version) => version === VERSION,
+    original: (original) => original === null || isContent(original),
+    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
+    folders: isListOf(isText),
+    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
+});
+const NO_RECORD = { original: null, folders: [], leases: [] };
+function encodeRecord({ original, folders, leases, earlier }) {
+    if (leases.length === 0)
+        return null;
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
+}
+/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
+function decodeRecord(file, content) {
+    if (!content)
+        return NO_RECORD;
+    // The parser's own message would quote the text.
+    const value = isValidUtf8(content.bytes) && io_attempt(() => JSON.parse(bytes_toText(content.bytes)));
+    if (isRecord(value))
+        return value;
+    const version = isObject(value) && value.version;
+    return new Refusal(typeof version === 'number' && version > VERSION
+        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
+        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+/** Reads the record of a file without its lock. */
+function readRecord(file) {
+    return decodeRecord(file, readContent(recordFile(file), limits_LIMITS.recordBytes, () => process.getuid?.() === 0));
+}
+
+;// CONCATENATED MODULE: ./build/store/netrc-file.js
+/* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
+
+
+
+
+
+
+
+class NetrcFile {
+    lock;
+    writer;
+    access;
+    path;
+    record;
+    /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
+    recordFault;
+    /** The file as it would be now without us. */
+    userFile;
+    /** Those of the record, less the entries that another program has replaced. Some may have expired. */
+    leases;
+    /** What the record is to remember of an earlier file. */
+    earlier;
+    /** A link or a folder stands in the file's place. It is not ours to change. */
+    isReplaced;
+    /** The file as it was last read. */
+    current;
+    savedRecord;
+    neededInode;
+    constructor(lock, writer, access, newFolders = []) {
+        this.lock = lock;
+        this.writer = writer;
+        this.access = access;
+        this.path = lock.file;
+        this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
+        this.current = this.isReplaced ? null : this.read();
+        this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
+        const decoded = decodeRecord(this.path, this.savedRecord);
+        if (decoded instanceof Refusal)
+            this.recordFault = decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
+        this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
+        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        const { userFile, leases, dropsDisplaced } = merge(record, this.current);
+        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
+            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
+            this.earlier = { original: record.original, ...missing };
+        }
+    }
+    read() {
+        return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
+    }
+    /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
+    writeLeased(content) {
+        const { current, userFile } = this;
+        const replacesUsersOwn = current !== null && current.inode === userFile?.inode && sameContent(current, userFile);
+        if (replacesUsersOwn)
+            linkBackup(this.path);
+        this.put(this.path, content);
+        if (replacesUsersOwn)
+            hideBackup(this.path);
+    }
+    /** Makes the file the user's again: the very same file if it can be, and otherwise a copy. */
+    giveBack(userFile) {
+        const { current, path } = this;
+        const isSameFile = userFile?.inode === current?.inode;
+        this.lock.assertHeld();
+        if (userFile && !isSameFile && restoreBackup(path, userFile))
+            return;
+        if (sameContent(userFile, current))
+            return;
+        // A step has set this file's access, and only this file has all of that setting.
+        if (userFile && isSameFile && mayHaveAcl(userFile) && userFile.mode & 0o200)
+            overwrite(path, userFile);
+        else
+            this.put(path, userFile);
+    }
+    /** Without leases, the record is deleted. */
+    saveRecord(userFile, leases) {
+        if (this.recordFault)
+            return;
+        // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
+        const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases, earlier: this.earlier });
+        if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
+            throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
+        }
+        if (encoded?.bytes !== this.savedRecord?.bytes)
+            this.put(this.lock.recordPath, encoded);
+        this.savedRecord = encoded;
+        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
+    }
+    /** Lets go of the user's old file, unless it is still to come back. */
+    tidy() {
+        if (this.lock.isHeld && !this.recordFault)
+            dropBackupUnless(this.path, this.neededInode);
+    }
+    put(file, content) {
+        // The user's text stays with its owner. A file with only our entries goes to the owner of the home.
+        const owner = (this.userFile ? undefined : this.lock.owner) ?? this.current ?? this.savedRecord;
+        const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
+        // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
+        this.writer.write(this.lock, file, owned, this.userFile !== null);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/remove.js
+
+
+
+
+
+
+
+
+
+
+
+/** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
+const ANY_FILE = {
+    mostNetrcBytes: Infinity,
+    mostRecordBytes: Infinity,
+    mayBeOwnedBy: () => process.getuid?.() === 0,
+};
+const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
+function withFileToRemoveFrom(path, homeOwner, log, work) {
+    const open = (lock) => new NetrcFile(lock, new Writer(1, log), ANY_FILE);
+    return withLockedFiles([path], () => Lock.take(path, homeOwner, true), (locks) => locks.map(open).map(work));
+}
+/** Makes the file `userFile` with the entries of `leases`, and of no others. */
+function keepOnly(file, userFile, leases) {
+    if (leases.length === 0) {
+        if (!file.isReplaced)
+            file.giveBack(userFile);
+        if (!file.recordFault)
+            dropBackupUnless(file.path, undefined);
+    }
+    else {
+        // The record gets the user's latest text first, since the leases may displace a part of that.
+        if (!sameContent(file.userFile, file.record.original))
+            file.saveRecord(file.userFile, file.record.leases);
+        const content = render(userFile, leases);
+        if (!file.isReplaced && !sameContent(content, file.current))
+            file.writeLeased(content);
+    }
+    // Only now that their entries are gone may the record forget the other leases.
+    file.saveRecord(userFile, leases);
+    file.tidy();
+}
+/**
+ * The same for a full disk. It writes over both files, and leaves the user's edits out of the record
+ * for a later use to find, so that the record only shrinks.
+ */
+function keepOnlyInPlace(file, userFile, staying, log) {
+    const { path, record, current, lock } = file;
+    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const ending = record.leases.filter((lease) => !stays(lease));
+    let leases = record.leases.filter(stays);
+    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    lock.assertHeld();
+    if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
+        // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
+        overwrite(path, merge({ original: null, leases: ending }, current).userFile ?? EMPTY);
+        const emptied = (blocks) => blocks.map(({ machine }) => ({ machine, text: NO_BYTES }));
+        leases = record.leases.map((lease) => stays(lease) ? lease : { ...lease, blocks: emptied(lease.blocks), carried: emptied(lease.carried) });
+        log.warn(`The disk is too full to put the displaced entries back into ${path}. They are in ${recordFile(path)}, and the next clean-up restores them.`);
+    }
+    if (file.recordFault)
+        return;
+    const encoded = encodeRecord({ ...record, leases });
+    if (encoded) {
+        overwrite(lock.recordPath, encoded);
+    }
+    else {
+        dropBackupUnless(path, undefined);
+        remove(lock.recordPath);
+    }
+}
+/** A displaced entry may be longer than ours. The backup and the record each take up that much room already. */
+function makeRoomAndOverwrite({ path, lock, recordFault }, content, isRecordSpent) {
+    const fits = (file) => {
+        try {
+            overwrite(file, content);
+            return true;
+        }
+        catch (error) {
+            if (isDiskFull(error))
+                return false;
+            throw error;
+        }
+    };
+    if (fits(path))
+        return true;
+    if (recordFault)
+        return false;
+    dropBackupUnless(path, undefined);
+    if (fits(path))
+        return true;
+    if (!isRecordSpent || !fits(lock.recordPath))
+        return false;
+    rename(lock.recordPath, path);
+    return true;
+}
+
+;// CONCATENATED MODULE: ./build/store/add.js
+/* Adds a lease's entries to one or more files: all of them, or none. */
+
+
+
+
+
+
+
+
+
+
+
+/** Makes the folders, and locks and reads the files. `homeOwner` is another account whose files we may change. */
+function withFilesToAddTo(paths, homeOwner, log, work) {
+    const newFolders = paths.flatMap(missingFolders);
+    const writer = new Writer(paths.length, log);
+    const access = {
+        mostNetrcBytes: limits_LIMITS.netrcBytes,
+        mostRecordBytes: limits_LIMITS.recordBytes,
+        mayBeOwnedBy: (uid) => uid === homeOwner?.uid,
+    };
+    const open = (lock) => asFileError(lock.file, () => writable(new NetrcFile(lock, writer, access, newFolders)));
+    return withLockedFiles(paths, (path) => lockInNewFolders(path, homeOwner), (locks) => work(locks.map(open)));
+}
+async function lockInNewFolders(path, owner, triesLeft = 3) {
+    try {
+        makeFolders(missingFolders(path), owner);
+        return await Lock.take(path, owner, false);
+    }
+    catch (error) {
+        // Another job's clean-up may have removed the folder, still empty, in between.
+        if (triesLeft > 0 && missingFolders(path).length > 0)
+            return lockInNewFolders(path, owner, triesLeft - 1);
+        throw error;
+    }
+}
+function writable(file) {
+    if (file.isReplaced)
+        throw notRegularFile(external_node_fs_namespaceObject.lstatSync(file.path));
+    if (file.current && !(file.current.mode & 0o200))
+        throw new Refusal('it is read-only');
+    if (file.recordFault)
+        throw file.recordFault;
+    return file;
+}
+/** Writes the files and then calls `finish`. If anything fails, the files are put back. */
+function applyPlans(plans, finish) {
+    const touched = [];
+    try {
+        for (const plan of plans) {
+            touched.push(plan);
+            asFileError(plan.file.path, () => write(plan));
+        }
+        finish();
+        for (const { file } of plans)
+            asFileError(file.path, () => file.tidy());
+    }
+    catch (error) {
+        // If this fails too, the record is there for the release that follows.
+        for (const plan of touched)
+            io_attempt(() => undo(plan));
+        throw error;
+    }
+}
+function write({ file, added, userFile, leases, content }) {
+    if (content && content.bytes.length > limits_LIMITS.netrcBytes) {
+        throw new Refusal(`with the new entries it would be ${overLimit(limits_LIMITS.netrcBytes)}`);
+    }
+    // Should we die at any point, the record has the user's text and every entry of ours that the file may hold.
+    file.saveRecord(file.userFile, [...file.record.leases, added]);
+    file.writeLeased(content);
+    file.saveRecord(userFile, leases);
+}
+function undo({ file, expiry }) {
+    file.current = file.read();
+    keepOnly(file, file.userFile, expiry.living);
+}
+/** The text on the disk. Throws if others can read it. */
+function readBack(file) {
+    const written = file.read();
+    if (written && (WINDOWS || written.mode === PRIVATE))
+        return written.bytes;
+    throw new Error('verification failed: read back, it is not private to its owner');
 }
 
 ;// CONCATENATED MODULE: ./build/store/inherited.js
@@ -5741,20 +6029,21 @@ const blocksOf = (file) => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
 function inheritedBlocks(path, ours, env, cwd) {
     const from = paths_realFile(path);
     const now = Date.now();
-    const bytes = readBytes(from, LIMITS.netrcBytes);
-    const record = decodeRecord(from, readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    const bytes = io_readBytes(from, limits_LIMITS.netrcBytes);
+    const record = readRecord(from);
     if (record instanceof Refusal)
         throw record;
     const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
     const dated = (blocks, since = 0) => blocks.map((block) => ({ from, since, ...block }));
     // If the user's text is as we recorded it, the file's time is only that of our own write.
     const savedAt = userFile?.bytes === record.original?.bytes ? 0 : external_node_fs_namespaceObject.statSync(from).mtimeMs;
-    const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+    const { living } = expireLeases(leases, bytes, ours.scope, now);
+    const own = living.filter((lease) => isSameJob(lease, ours, env, cwd));
     const sources = [
         { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
         ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
     ];
-    return [...blocksInForce(sources).values()];
+    return { blocks: [...blocksInForce(sources).values()], leavesOut: own.length < living.length };
 }
 /** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */
 function siblingBlocks(userFile, siblings) {
@@ -5781,7 +6070,41 @@ function withCarried(lease, carried, ownLeases) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/store/links.js
+/*
+ * `remove` has no receipt, and finds the file through the link that `add` followed. A tool may replace
+ * that link, so a note beside it names the file too. It holds no secret.
+ */
+
+
+
+
+
+
+
+const noteFile = (path, id) => `${sidePrefix(path)}${id}.link`;
+function noteLinks({ id, paths }, env) {
+    // If no file can be made beside the link, nothing can replace it either.
+    for (const path of paths) {
+        const note = noteFile(path, id);
+        if (io_attempt(() => external_node_fs_namespaceObject.readlinkSync(path))) {
+            io_attempt(() => writeNote(note, paths_realFile(path), 'wx', homeOwner(note, env)));
+        }
+    }
+}
+function links_notedLinks(path) {
+    return (attempt(() => sideFiles(path)) ?? []).flatMap((note) => {
+        const id = /\.(\w+)\.link$/.exec(note)?.[1];
+        const target = id && attempt(() => toText(readBytes(note, LIMITS.inputBytes)));
+        return id && target !== undefined ? { path, id, target } : [];
+    });
+}
+function links_forgetLink(path, id) {
+    io_attempt(() => remove(noteFile(path, id)));
+}
+
 ;// CONCATENATED MODULE: ./build/store/receipt.js
+
 
 
 
@@ -5798,14 +6121,6 @@ function receiptFor({ id, marker }, paths) {
  * record is lost. They stay in memory and in the private marker, never in the receipt.
  */
 const fingerprints = new Map();
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id, identity) {
-    const text = id + identity;
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(16);
-}
 function writeMarker(marker, text, flag) {
     try {
         writeNote(marker, text, flag);
@@ -5835,8 +6150,8 @@ function takeFingerprints({ id, marker }) {
     fingerprints.delete(id);
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
-        hashes = attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
-        attempt(() => remove(marker));
+        hashes = io_attempt(() => io_readBytes(marker, limits_LIMITS.inputBytes).split('\n')) ?? [];
+        io_attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
@@ -6052,7 +6367,7 @@ class Explainer {
         if (this.file.usersText !== undefined) {
             fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
         }
-        else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
+        else if (spellingsOf(bytes_toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
             fix = 'Spell it the other way, bare or in double quotes, or use a token.';
         }
         return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
@@ -6120,7 +6435,7 @@ function ipv6Obstacle({ ipv6 }) {
 
 const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NOT_JUDGED = {
-    problem: `is not judged, because the file is larger than ${LIMITS.judgedBytes / 1024} KiB`,
+    problem: `is not judged, because the file is larger than ${limits_LIMITS.judgedBytes / 1024} KiB`,
     fix: 'Remove the entries that are not needed.',
     isUnsure: true,
 };
@@ -6141,7 +6456,7 @@ class Simulator {
     misreads(version) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
         const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
-        const isTooLarge = this.file.text.length > Math.min(LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
+        const isTooLarge = this.file.text.length > Math.min(limits_LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
         const misreads = this.known(dialect).get(traits) ?? (isTooLarge ? this.bySizeAlone(version) : this.byReading(version));
         this.known(dialect).set(traits, misreads);
         return misreads;
@@ -6199,7 +6514,7 @@ function capped(isUnsure = false) {
         if (rest)
             return rest;
         const obstacle = explain();
-        if (explained.push(obstacle) < LIMITS.messages)
+        if (explained.push(obstacle) < limits_LIMITS.messages)
             return obstacle;
         const allAgree = explained.every(({ problem, fix }) => problem === obstacle.problem && fix === obstacle.fix);
         rest = allAgree ? obstacle : { ...UNEXPLAINED, isUnsure };
@@ -6337,14 +6652,16 @@ function notesFor(selection, path) {
 
 /** Undoes one provision, however far it got. */
 async function releaseReceipt(receipt, log, env) {
+    const { id, files, paths, folders } = receipt;
     const wrote = takeFingerprints(receipt);
-    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
-    const files = [...receipt.files, ...receipt.paths.map((path) => paths_realFile(path))];
+    const copies = paths.map((path) => paths_realFile(path)).filter((file) => !files.includes(file));
     try {
-        await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+        await removeEverywhere({ files, copies, isOurs: (lease) => lease.id === id, wrote, mustReach: !!wrote, env }, log);
+        for (const path of paths)
+            links_forgetLink(path, id);
     }
     finally {
-        removeIfEmpty(receipt.folders);
+        removeIfEmpty(folders);
     }
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
@@ -6357,30 +6674,34 @@ async function releaseQuietly(receipt, env) {
         return [error.message];
     }
 }
-/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+/** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
         const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
-    const files = paths.map((path) => realFile(path));
-    const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+    const links = paths.flatMap(notedLinks);
+    const files = [...links.map(({ target }) => target).filter(isAbsolute), ...paths.map((path) => realFile(path))];
+    const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
+    const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
+    for (const { path, id } of links)
+        if (!others.some((lease) => lease.id === id))
+            forgetLink(path, id);
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],
     };
 }
-async function removeFrom(paths, removal, log, env) {
+async function removeEverywhere(removal, log) {
     const results = [];
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new BufferedLog();
-    for (const path of new Set(paths)) {
+    async function clean(path, withoutOurs) {
         try {
-            if (!mayHoldTraces(path, removal))
-                continue;
-            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, scopeOf(env, ''), messages))));
+            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            results.push(...(await withFileToRemoveFrom(path, homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
             const cause = error instanceof FileError ? error.cause : error;
@@ -6390,7 +6711,22 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    removeIfEmpty(results.flatMap((result) => result.folders));
+    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
+    for (const path of new Set(removal.files))
+        if (mayHoldTraces(path, removal))
+            await clean(path, byChecksums);
+    const origin = results.find(({ released }) => released.length > 0);
+    for (const path of new Set(removal.copies.filter(isFile))) {
+        if (origin)
+            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
+        else if (removal.wrote)
+            await clean(path, byChecksums);
+    }
+    for (const { moved, released } of [...results]) {
+        if (moved)
+            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+    }
+    removeIfEmpty(results.flatMap(({ record }) => record.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -6398,57 +6734,63 @@ async function removeFrom(paths, removal, log, env) {
 }
 function mayHoldTraces(path, { wrote }) {
     try {
-        return sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
+        return lock_sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
     }
     catch (error) {
-        if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
-            return false;
-        throw error;
+        // If we cannot look where we wrote, the attempt to clean up will say why.
+        return !!wrote && !['ENOENT', 'ENOTDIR'].includes(codeOf(error));
     }
 }
-function removeLeases(file, removal, scope, log) {
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
+/** `withoutOurs` is for a file whose record has no lease of ours. */
+function removeLeases(file, removal, withoutOurs, log) {
+    const { path, record, earlier } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(removal.env, ''), Date.now());
+    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const others = expiry.living.filter(stays);
-    const userFile = withoutUnrecorded(file, released, removal);
-    keepOnly(file, userFile, others);
+    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
     if (isReleased)
-        log.info(`Removed the credentials from ${file.path}.`);
-    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (holdsCopy(userFile, file.record.original, released)) {
-        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: file.record.folders };
+    const removed = { isReleased, released, others, record };
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
+        return removed;
+    const movedTo = [earlier.movedTo].find(isFile);
+    if (!movedTo) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return removed;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded(file, released, { wrote }) {
-    const { userFile, record } = file;
-    const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
-    if (!wrote || !userFile || isAccountedFor)
+function withoutUnrecorded({ path, userFile, record }, wrote) {
+    if (!wrote || !userFile)
         return userFile;
-    const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
-    const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    const blocks = found.filter((block) => !recorded.has(block.machine));
+    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, limits_LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
     if (blocks.length === 0)
         return userFile;
-    const original = record.leases.length === 0 ? readBackup(file.path) : null;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
     return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
 }
-function holdsCopy(userFile, original, released) {
-    if (!userFile || userFile.bytes === original?.bytes)
-        return false;
-    const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
-    const secrets = entries.map(({ login, password }) => {
-        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
-        return isFiller(name, word) ? name : word;
-    });
-    // Each is a search of the whole file.
-    const some = [...new Set(secrets)].slice(0, 100);
-    return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+/** A copy has no record of its own, so it is merged with that of the file it was made from. */
+function withoutCopied({ userFile }, origin, released) {
+    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
+    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/export.js
@@ -6474,8 +6816,10 @@ function decideExport(context, { isHome }, files) {
         return { exports, carried: [] };
     }
     try {
-        const blocks = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
-        log.info(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
+        const { blocks, leavesOut } = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
+        const which = leavesOut ? 'Its entries, except those of other jobs,' : 'Its entries';
+        const done = blocks.length > 0 ? `${which} are carried over` : 'It has no entry for this job to carry over';
+        log.info(`NETRC named ${inherited}. ${done}, and that file is not changed.`);
         // What began in our own file is there still, or has since been replaced.
         return { exports, inherited, carried: blocks.filter((block) => !files.includes(block.from ?? '')) };
     }
@@ -6488,6 +6832,8 @@ function decideExport(context, { isHome }, files) {
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/other-entries.js
+/* What a user should hear about the other entries of the file that ours go into. */
+
 
 
 
@@ -6505,17 +6851,17 @@ function decideExport(context, { isHome }, files) {
 
 function describeOtherEntries(context, { file, expiry, added }) {
     logExpiry(file.path, expiry, context.log);
+    describeReplacedEntries(context, expiry.living, added);
     if (!file.userFile && expiry.living.length === 0)
         return;
     describeUsersEntries(context, file.path, withFinalNewline(file.userFile?.bytes ?? NO_BYTES), added);
-    warnOfConflicts(context, expiry.living);
     warnOfHiddenEntries(context, file.path);
 }
 function describeUsersEntries({ lease, request, named, log }, path, text, added) {
     const { entries, faults } = parseBytes(text);
     const lineAt = lineNumbers(text);
     const where = (entry) => `${path}, line ${lineAt(entry.start)}`;
-    const firstFew = (isWanted) => entries.filter(isWanted).slice(0, LIMITS.messages);
+    const firstFew = (isWanted) => entries.filter(isWanted).slice(0, limits_LIMITS.messages);
     const [fault] = faults;
     if (fault) {
         log.warn(`${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${sentences(describeFault(fault.cause))}`);
@@ -6538,23 +6884,41 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
         log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
     }
 }
-/** A later step of one job means to replace an earlier one's credential. A process that still runs is using its own. */
-function warnOfConflicts({ lease, frontend, log }, others) {
-    const ours = new Map(lease.blocks.map((block) => [block.machine, block.text]));
-    const hosts = others
-        .flatMap((other) => (!other.pid && isSameJob(other, lease, frontend.env, frontend.cwd) ? [] : other.blocks))
-        .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
-        .map((block) => toText(block.machine));
-    if (hosts.length === 0)
-        return;
-    log.warn(`Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${frontend.names.mention('path')}.`);
+/** The latest credential for a host wins. An earlier step of this job has had its turn, but another job is still using its own. */
+function describeReplacedEntries({ lease, request, frontend, log }, living, added) {
+    const { env, cwd, names } = frontend;
+    const ours = new Map(lease.blocks.map((block) => [block.machine, block]));
+    const valuesIn = (block, fields) => parseBytes(block?.text ?? NO_BYTES).entries.map((entry) => fields.map((field) => entry[field]?.value).join('\n'));
+    const hostsLosing = (fields, blocks) => {
+        const losing = blocks.filter((block) => {
+            const kept = new Set(valuesIn(ours.get(block.machine), fields));
+            return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
+        });
+        return listOf([...new Set(losing.map((block) => bytes_toText(block.machine)))]);
+    };
+    const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
+    const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);
+    const contested = hostsLosing(FIELDS, ofOtherJobs);
+    if (contested) {
+        log.warn(`Another job on this machine has a different credential for ${contested} in the same netrc. Both jobs now get this one. Give each job its own ${names.mention('path')}.`);
+    }
+    const earlier = [
+        ...blocksInForce([...earlierSteps, { blocks: [], carried: added.carried.filter((block) => block.from) }]).values(),
+    ];
+    const [replaced, withOtherLogin] = [hostsLosing(FIELDS, earlier), hostsLosing(['login'], earlier)];
+    const until = request.isPermanent ? 'for good' : 'until this one is cleaned up';
+    if (replaced)
+        log.info(`The latest credential wins, so the earlier entry for ${replaced} is replaced ${until}.`);
+    if (withOtherLogin) {
+        log.info(`The replaced entry for ${withOtherLogin} has another login. To have both logins, give them together in ${names.mention('creds')} or ${names.mention('netrc')}.`);
+    }
 }
 /** A spelling that is chosen for the named tools may make other tools lose the entries behind it. */
 function warnOfHiddenEntries(context, path) {
     const { lease, named, frontend, log } = context;
     const [ours] = textsOf(lease.blocks);
     const hasOddText = /["\\#,\x80-\xff]| (?:account|machine|default|macdef)\b/i.test(ours);
-    if (named.length === 0 || !hasOddText || ours.length > LIMITS.judgedBytes)
+    if (named.length === 0 || !hasOddText || ours.length > limits_LIMITS.judgedBytes)
         return;
     const text = joined([ours, toBytes('machine probe\n  login l\n  password p\n')]);
     const missesProbe = memoized((dialect) => lookupIn(parseBytes(text, dialect), dialect)(toBytes('probe'))?.password?.value !== 'p');
@@ -6567,6 +6931,7 @@ function warnOfHiddenEntries(context, path) {
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/install.js
 /* lock → planned file → verdict per tool → write → read back. All of the files are written, or none. */
+
 
 
 
@@ -6599,6 +6964,8 @@ async function install(context, destination) {
             for (const plan of plans)
                 describeOtherEntries(context, plan);
             requireToolsToRead(context, plans, path, exports);
+            if (leases_isHeldByName(lease) && !request.isPermanent)
+                noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)
@@ -6728,14 +7095,11 @@ function readRequest(given, frontend, log) {
         log.warn(describeFinding(warning));
     return { request, secrets: inputs.secrets };
 }
-function chooseDestination({ path, source }, { env, workspace, names }, log) {
+function chooseDestination({ path }, { env, workspace, names }, log) {
     const destination = destinationFor(path, env);
     const [first] = destination.paths;
     if (!first) {
         throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
-    }
-    if (source && destination.paths.some((each) => samePath(each, source))) {
-        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
     }
     if (workspace && isInside(workspace, first)) {
         log.warn(`${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`);
@@ -6853,6 +7217,7 @@ function addVerdict({ tools, hosts, problems }, toolsAreNamed) {
 
 
 
+
 async function main() {
     requireNode();
     const { env } = process;
@@ -6860,7 +7225,7 @@ async function main() {
         log: log,
         mask: core_setSecret,
         env,
-        cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
+        cwd: env.GITHUB_WORKSPACE ?? currentFolder(env),
         workspace: env.GITHUB_WORKSPACE,
         names: namesBy((input) => INPUTS[input].action),
         // The runner empties its temporary folder between jobs, even after a crash.

@@ -1063,6 +1063,8 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: ./build/system/bytes.js
@@ -1116,7 +1118,7 @@ function decodeWide(bytes) {
 
 ;// CONCATENATED MODULE: ./build/system/limits.js
 const MIB = 1024 * 1024;
-const LIMITS = {
+const limits_LIMITS = {
     inputBytes: MIB,
     netrcBytes: 4 * MIB,
     recordBytes: 32 * MIB,
@@ -1139,12 +1141,12 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
         problem: `The hosts and their credentials would make ${excess}`,
         fix: 'Give only those that this job needs.',
     });
-    if (bytes > LIMITS.netrcBytes)
-        return refusal(`a netrc ${overLimit(LIMITS.netrcBytes)}`);
-    if (hosts > LIMITS.hosts)
-        return refusal(`more entries than the limit of ${LIMITS.hosts}`);
-    if (entries > LIMITS.entries) {
-        return refusal(`more entries than the limit of ${LIMITS.entries}, with those for ports`);
+    if (bytes > limits_LIMITS.netrcBytes)
+        return refusal(`a netrc ${overLimit(limits_LIMITS.netrcBytes)}`);
+    if (hosts > limits_LIMITS.hosts)
+        return refusal(`more entries than the limit of ${limits_LIMITS.hosts}`);
+    if (entries > limits_LIMITS.entries) {
+        return refusal(`more entries than the limit of ${limits_LIMITS.entries}, with those for ports`);
     }
     return undefined;
 }
@@ -1289,7 +1291,7 @@ class Lexer {
         return word;
     }
     fault(at, cause) {
-        if (this.faults.length < LIMITS.messages)
+        if (this.faults.length < limits_LIMITS.messages)
             this.faults.push({ at, cause });
     }
     lineEnd(from) {
@@ -1489,7 +1491,7 @@ class Parser {
         this.items = items;
         this.lexer = new Lexer(text, dialect);
         this.lexer.onComment = ({ start, end }) => {
-            if (items && this.comments++ < LIMITS.comments)
+            if (items && this.comments++ < limits_LIMITS.comments)
                 items.push({ kind: 'comment', start, end });
         };
     }
@@ -1828,45 +1830,6 @@ function insertionPoint(text) {
     return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
 }
 
-;// CONCATENATED MODULE: ./build/netrc/secrets.js
-/* Which of an entry's words are secret, and so are masked and never shown. */
-const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
-const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];
-const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
-const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
-const hasVendorPrefix = (text) => text.length >= 20 && VENDOR_PREFIX.test(text);
-/** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
-function isToken(text) {
-    return hasVendorPrefix(text) || (text.length >= 32 && /^[a-z\d]+$/i.test(text) && /\d/.test(text));
-}
-/** The password only fills its place, and the login is the secret. */
-function isFiller(login, password) {
-    if (NAMED_FILLERS.includes(password.toLowerCase()))
-        return true;
-    return login.length >= 20 && (password === 'x' || (SHORT_FILLER.test(password) && isToken(login)));
-}
-/** The login, if it may be shown. */
-function publicLogin(login, password) {
-    return isToken(login) || isFiller(login, password) || login.includes(password) ? undefined : login;
-}
-/** In a host's place, it shows that the words round it are a netrc's, its password among them. */
-const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
-/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
-function looksSecret(name, password = '') {
-    if (hasVendorPrefix(name))
-        return true;
-    if (name.includes('.') || name.includes(':'))
-        return false;
-    const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
-    if (isSwapped || name.length < 12)
-        return isSwapped;
-    const isRandom = (run) => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
-    const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
-    return isUuid || name === password || name.split(/[-_]/).some(isRandom);
-}
-/** The credential as HTTP Basic authentication sends it. */
-const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
-
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/system/io.js
@@ -1920,7 +1883,7 @@ function whenReady(transfer) {
 }
 const STANDARD_INPUT = '/dev/stdin';
 /** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
-function readBytes(file, limit) {
+function io_readBytes(file, limit) {
     const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
     const chunk = Buffer.allocUnsafe(65_536);
     let bytes = '';
@@ -2042,10 +2005,8 @@ function requireNode() {
 }
 
 ;// CONCATENATED MODULE: ./build/store/types.js
-const types_PRIVATE = 0o600;
+const PRIVATE = 0o600;
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./build/system/paths.js
 /* Where netrc files are. */
 
@@ -2053,6 +2014,8 @@ const external_node_path_namespaceObject = require("node:path");
 
 
 
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? sep;
 const accountHome = () => attempt(() => userInfo().homedir);
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
 function driveHome({ HOMEDRIVE, HOMEPATH }) {
@@ -2086,7 +2049,7 @@ function destinationFor(path, env) {
 }
 function isFile(path) {
     // An error would quote the variable, in which some people keep the netrc itself.
-    return !!path && !!attempt(() => fs.statSync(path).isFile());
+    return !!path && !!io_attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
 }
 /** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
 function findNetrc(env) {
@@ -2113,16 +2076,19 @@ function paths_realFile(path, depth = 0) {
 }
 const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
 function isInside(folder, file) {
-    const path = relative(paths_realFile(folder), paths_realFile(file));
-    return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+    const path = (0,external_node_path_namespaceObject.relative)(paths_realFile(folder), paths_realFile(file));
+    return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
 }
-const isForeign = ({ uid }) => !platform_WINDOWS && uid !== process.getuid?.();
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+function isForeign({ uid }, ownerOfHome) {
+    return !platform_WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
-function homeOwner(file, env) {
+function paths_homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
     if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
         return undefined;
-    const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
+    const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
 }
 
@@ -2143,7 +2109,7 @@ function notRegularFile(stats) {
 }
 const sameContent = (a, b) => a?.bytes === b?.bytes && (platform_WINDOWS || a?.mode === b?.mode);
 /** Reads a file that we may have to replace; null if there is none. */
-function readContent(file, limit, mayBeOwnedBy) {
+function files_readContent(file, limit, mayBeOwnedBy) {
     const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
     if (!stats)
         return null;
@@ -2152,7 +2118,7 @@ function readContent(file, limit, mayBeOwnedBy) {
         throw notRegularFile(stats);
     if (isForeign(stats) && !mayBeOwnedBy(uid))
         throw new Refusal('it belongs to another user');
-    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+    return { bytes: io_readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
 }
 /** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
 const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
@@ -2163,18 +2129,18 @@ function modeOfCopy({ mode, inode }) {
 }
 /** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
 function fillPrivate(file, content, durable) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', types_PRIVATE);
+    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', PRIVATE);
     try {
         const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
         if (!platform_WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         const { uid = stats.uid, gid = stats.gid } = content;
         const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
         if (isOtherOwner && stats.uid === 0)
             external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
         else if (isOtherOwner && process.getgroups?.().includes(gid))
             external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
         external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
         if (durable)
             external_node_fs_namespaceObject.fsyncSync(descriptor);
@@ -2183,14 +2149,25 @@ function fillPrivate(file, content, durable) {
         external_node_fs_namespaceObject.closeSync(descriptor);
     }
 }
+const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(io_codeOf(error));
 /**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 function overwrite(file, { bytes, mode }) {
     const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
     try {
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(external_node_fs_namespaceObject.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
+        }
+        catch (error) {
+            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
         external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
         external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
     }
@@ -2199,9 +2176,20 @@ function overwrite(file, { bytes, mode }) {
     }
 }
 /** Writes a small file that holds no secret. */
-function files_writeNote(file, text, flag) {
-    fs.writeFileSync(file, text, { flag, mode: PRIVATE });
-    fs.chmodSync(file, PRIVATE);
+function files_writeNote(file, text, flag, owner) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
 }
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {
@@ -2266,6 +2254,8 @@ function removeIfEmpty(folders) {
  * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
  */
 
 
@@ -2277,7 +2267,8 @@ const STALE_AFTER_MS = 20_000;
 const GIVE_UP_AFTER_MS = 120_000;
 /** The start of the name of everything we keep beside a netrc. */
 const sidePrefix = (file) => `${file}.setup-netrc.`;
-function sideFiles(file) {
+const lock_recordFile = (file) => `${sidePrefix(file)}json`;
+function lock_sideFiles(file) {
     const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
     return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
         .filter((name) => name.startsWith(prefix))
@@ -2287,22 +2278,26 @@ function sideFiles(file) {
 class Lock {
     file;
     stem;
+    owner;
+    isRecordRenamed = false;
     /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem) {
+    constructor(file, stem, owner) {
         this.file = file;
         this.stem = stem;
+        this.owner = owner;
     }
-    static async take(file) {
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
         const firstSeen = new Map();
         const started = Date.now();
-        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        const allFlags = () => lock_sideFiles(file).filter((flag) => flag.endsWith('.lock'));
         while (Date.now() - started < GIVE_UP_AFTER_MS) {
             const flags = allFlags();
             if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`);
+                const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`, owner);
                 try {
-                    external_node_fs_namespaceObject.closeSync(external_node_fs_namespaceObject.openSync(lock.flag, 'wx', types_PRIVATE));
-                    if (allFlags().every((flag) => flag === lock.flag))
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
                         return lock;
                 }
                 catch (error) {
@@ -2325,6 +2320,12 @@ class Lock {
         }
         throw new Error('other jobs kept it locked for two minutes');
     }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : lock_recordFile(this.file);
+    }
+    get takenAt() {
+        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
+    }
     get isHeld() {
         return external_node_fs_namespaceObject.existsSync(this.flag);
     }
@@ -2334,14 +2335,39 @@ class Lock {
     }
     /** Also removes the holder's temporary files. */
     drop() {
-        for (const file of sideFiles(this.file)) {
+        for (const file of lock_sideFiles(this.file)) {
             if (file.startsWith(this.stem) && file !== this.flag)
                 remove(file);
         }
-        remove(this.flag);
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, lock_recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            files_writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => lock_sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(lock_recordFile(this.file), this.flag);
+        }
     }
     get flag() {
         return `${this.stem}lock`;
+    }
+}
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (io_codeOf(error) !== 'ENOENT')
+            throw error;
     }
 }
 
@@ -2357,7 +2383,7 @@ class Lock {
 
 
 const backupLink = (file) => `${sidePrefix(file)}orig`;
-const readBackup = (file) => io_attempt(() => readContent(backupLink(file), Infinity, () => true)) ?? null;
+const readBackup = (file) => io_attempt(() => files_readContent(backupLink(file), Infinity, () => true)) ?? null;
 /** Where the file system has no hard links, the copy in the record serves. */
 function linkBackup(file) {
     io_attempt(() => {
@@ -2367,7 +2393,7 @@ function linkBackup(file) {
     });
 }
 function hideBackup(file) {
-    io_attempt(() => setBackupMode(file, types_PRIVATE));
+    io_attempt(() => setBackupMode(file, PRIVATE));
 }
 /** Returns false unless the backup is just what the user's file should now be. */
 function restoreBackup(file, wanted) {
@@ -2451,6 +2477,8 @@ const leases_isHeldByName = (lease) => !lease.marker && !lease.pid;
 function leases_isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+const OUTER_LEASES = 'OUTER_SETUP_NETRC';
 function isSameJob(other, own, env, cwd) {
     if (leases_isHeldByName(other)) {
         if (leases_isHeldByName(own))
@@ -2458,13 +2486,56 @@ function isSameJob(other, own, env, cwd) {
         if (leases_isNamed(other, defaultJobName(env, cwd), env))
             return true;
     }
+    if (env[OUTER_LEASES]?.split(' ').includes(other.id))
+        return true;
+    // A command may have cleared the environment, and a run of an older release sets no variable.
     if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
 }
 
+;// CONCATENATED MODULE: ./build/netrc/secrets.js
+/* Which of an entry's words are secret, and so are masked and never shown. */
+const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
+const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];
+const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
+const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
+const hasVendorPrefix = (text) => text.length >= 20 && VENDOR_PREFIX.test(text);
+/** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
+function isToken(text) {
+    return hasVendorPrefix(text) || (text.length >= 32 && /^[a-z\d]+$/i.test(text) && /\d/.test(text));
+}
+/** The password only fills its place, and the login is the secret. */
+function isFiller(login, password) {
+    if (NAMED_FILLERS.includes(password.toLowerCase()))
+        return true;
+    return login.length >= 20 && (password === 'x' || (SHORT_FILLER.test(password) && isToken(login)));
+}
+/** The login, if it may be shown. */
+function publicLogin(login, password) {
+    return isToken(login) || isFiller(login, password) || login.includes(password) ? undefined : login;
+}
+/** In a host's place, it shows that the words round it are a netrc's, its password among them. */
+const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
+/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+function looksSecret(name, password = '') {
+    if (hasVendorPrefix(name))
+        return true;
+    if (name.includes('.') || name.includes(':'))
+        return false;
+    const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
+    if (isSwapped || name.length < 12)
+        return isSwapped;
+    const isRandom = (run) => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
+    const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
+    return isUuid || name === password || name.split(/[-_]/).some(isRandom);
+}
+/** The credential as HTTP Basic authentication sends it. */
+const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
+
 ;// CONCATENATED MODULE: ./build/store/merge/render.js
 /* From the user's file and the leases to the file in force. No I/O. */
+
 
 
 
@@ -2488,14 +2559,49 @@ function render(userFile, leases) {
         return userFile;
     const winners = blocksInForce(leases);
     const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
-    return { bytes: withBlocks(rest, [...winners.values()]), mode: types_PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+    return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
 }
 /** What stays the same about an entry, however another tool lays it out. */
 const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
 /** The lease with only some of its entries. */
-function render_filterBlocks(lease, isKept) {
+function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+function render_fingerprint(id, identity) {
+    const text = id + identity;
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16);
+}
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+function render_givingWayTo(newer, lease) {
+    const checksumsOf = (blocks) => [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => render_fingerprint(lease.id, identity));
+    const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
+    // If the other writer saved the very same token, that entry is theirs from now on.
+    const theirs = new Set(checksumsOf(newer.values()));
+    const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
+    return {
+        ...filterBlocks(lease, (block) => !newer.has(block.machine)),
+        replaced: replaced.length > 0 ? replaced : undefined,
+    };
+}
+function hasDisplaced(original, leases) {
+    const text = withFinalNewline(original?.bytes ?? NO_BYTES);
+    return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
+}
+/** Whether a text holds a secret of the leases that `original` does not. */
+function holdsSecretOf(leases, text, original) {
+    const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+    const secrets = entries.map(({ login, password }) => {
+        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+        return isFiller(name, word) ? name : word;
+    });
+    // Each is a search of the whole file.
+    const some = [...new Set(secrets)].slice(0, 100);
+    return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
 }
 
 ;// CONCATENATED MODULE: ./build/store/expiry.js
@@ -2524,19 +2630,22 @@ function expireLeases(leases, current, scope, now) {
         const state = stateOf(lease, liveScopes, now);
         if (state === 'dead')
             expiry.dead.push(lease);
-        if (state === 'alive')
+        // A lease with no entries left is harmless, and tells its job that there is nothing to remove.
+        const isKept = state === 'alive' || (state === 'unverifiable' && isEmpty(lease));
+        if (isKept)
             expiry.living.push(lease);
-        if (state !== 'unverifiable')
+        if (isKept || state === 'dead')
             continue;
         entries ??= parseBytes(toPlainBytes(current)).entries;
         const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
+        if (isEmpty(left))
             continue;
         expiry.living.push(left);
         expiry.unverifiable.push(left);
     }
     return expiry;
 }
+const isEmpty = (lease) => lease.blocks.length + lease.carried.length === 0;
 function stateOf(lease, liveScopes, now) {
     if (leases_isHeldByName(lease))
         return 'alive';
@@ -2569,15 +2678,15 @@ function stillInForce(lease, entries) {
     // While its marker can be seen, an entry that another job's only hides has not gone.
     if (markerState(lease) === 'there') {
         const machines = new Set(entries.map(machineOf));
-        return render_filterBlocks(lease, (block) => machines.has(block.machine));
+        return filterBlocks(lease, (block) => machines.has(block.machine));
     }
     const identities = new Set(entries.map(identityOf));
-    return render_filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
+    return filterBlocks(lease, (block) => identitiesIn(block.text).every((identity) => identities.has(identity)));
 }
 /** Entries that are written for good take the place of every lease's entries for their hosts. */
 function withoutHostsOf(permanent, leases) {
-    const machines = new Set(permanent.map((block) => block.machine));
-    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+    const newer = new Map(permanent.map((block) => [block.machine, block]));
+    return leases.map((lease) => givingWayTo(newer, lease));
 }
 function logExpiry(file, { dead, unverifiable }, log) {
     const jobs = new Set(dead.map((lease) => lease.job)).size;
@@ -2594,6 +2703,39 @@ function logExpiry(file, { dead, unverifiable }, log) {
         else
             log.info(message);
     }
+}
+
+;// CONCATENATED MODULE: ./build/store/links.js
+/*
+ * `remove` has no receipt, and finds the file through the link that `add` followed. A tool may replace
+ * that link, so a note beside it names the file too. It holds no secret.
+ */
+
+
+
+
+
+
+
+const noteFile = (path, id) => `${sidePrefix(path)}${id}.link`;
+function noteLinks({ id, paths }, env) {
+    // If no file can be made beside the link, nothing can replace it either.
+    for (const path of paths) {
+        const note = noteFile(path, id);
+        if (attempt(() => fs.readlinkSync(path))) {
+            attempt(() => writeNote(note, realFile(path), 'wx', homeOwner(note, env)));
+        }
+    }
+}
+function links_notedLinks(path) {
+    return (attempt(() => sideFiles(path)) ?? []).flatMap((note) => {
+        const id = /\.(\w+)\.link$/.exec(note)?.[1];
+        const target = id && attempt(() => toText(readBytes(note, LIMITS.inputBytes)));
+        return id && target !== undefined ? { path, id, target } : [];
+    });
+}
+function links_forgetLink(path, id) {
+    io_attempt(() => remove(noteFile(path, id)));
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/remove-ours.js
@@ -2825,80 +2967,95 @@ function matchLandmarks(before, now) {
 
 
 function merge({ original, leases }, current) {
-    if (!current || leases.length === 0)
-        return { userFile: current, leases };
-    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    if (!current || leases.length === 0) {
+        return { userFile: current, leases, dropsDisplaced: hasDisplaced(original, leases) };
+    }
     const found = original?.bytes ?? NO_BYTES;
-    const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
-    return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+    const isUntouched = current.bytes === render(original, leases)?.bytes;
+    const { bytes, ...rest } = isUntouched
+        ? { bytes: found, leases, dropsDisplaced: false }
+        : mergeEdits(found, leases, current.bytes);
+    return { ...rest, userFile: withAccess(bytes, original, current) };
+}
+/** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
+function withoutLeases({ original, leases }, ending, current) {
+    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
 function withAccess(bytes, original, current) {
     if (!original && !bytes.trim())
         return null;
-    const isModeOurs = current.mode === types_PRIVATE || current.mode === original?.mode;
+    const isModeOurs = current.mode === PRIVATE || current.mode === original?.mode;
     if (bytes !== original?.bytes || !isModeOurs)
         return { ...current, bytes };
     const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
-function mergeEdits(found, leases, now) {
-    const ours = rankedBlocks(leases);
-    const leased = new Set(ours.map((block) => block.machine));
+function mergeEdits(found, recorded, now) {
+    const leased = new Set(rankedBlocks(recorded).map((block) => block.machine));
     const isLeased = (entry) => leased.has(machineOf(entry));
     const before = withFinalNewline(found);
-    // The user's text that stayed in the file. The entries for leased hosts were displaced.
+    const displaced = parseBytes(before).entries.filter(isLeased);
     const undisplaced = withoutMachines(before, leased);
-    // Step 1: take out whatever is left of our entries. All else is the user's.
     const plain = toPlainBytes(now);
     const pieces = piecesOf(plain);
+    const leasedNow = parseBytes(pieces[0] ?? NO_BYTES).entries.filter(isLeased);
+    // Step 1: a displaced entry was still in the file if a lease had a copy of it. If that copy is
+    // gone, the owner has deleted the entry, and neither may be written again.
+    const deleted = deletedByOwner(displaced, recorded, leasedNow);
+    const isDeletedCopy = (block) => deleted.size > 0 && identitiesIn(block.text).some((each) => deleted.has(each));
+    const leases = recorded.map((lease) => ({
+        ...lease,
+        carried: lease.carried.filter((block) => !isDeletedCopy(block)),
+    }));
+    // Step 2: take out whatever is left of our entries. All else is the user's.
+    const ours = rankedBlocks(leases);
     const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
-    // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
-    const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
-    // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
-    // taken that of the displaced one. One that stands beside ours would stand beside that.
-    const returns = (entry) => {
-        const rival = newer.get(machineOf(entry));
-        return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
-    };
-    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+    // Step 3: an entry that is left for a leased host was saved after ours, and so wins.
+    const newer = new Map(blocksIn(theirs, isLeased).map((block) => [block.machine, block]));
+    const newerIdentities = new Set([...newer.values()].flatMap((block) => identitiesIn(block.text)));
+    const ourIdentities = new Set(newer.size > 0 ? ours.flatMap((block) => identitiesIn(block.text)) : []);
+    const besideOurs = new Set(leasedNow.filter((entry) => ourIdentities.has(identityOf(entry))).map(machineOf));
+    // Step 4: put the displaced entries back. A newer entry that took the place of ours would have taken
+    // that of the displaced one. One that stands beside ours, or replaces a deleted one, would not.
+    const withDeleted = new Set(displaced.filter((entry) => deleted.has(identityOf(entry))).map(machineOf));
+    const replaced = new Set([...newer.keys()].filter((machine) => !besideOurs.has(machine) && !withDeleted.has(machine)));
+    const isReplaced = (entry) => replaced.has(machineOf(entry));
+    const isSettled = (entry) => deleted.has(identityOf(entry)) || newerIdentities.has(identityOf(entry));
+    const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0 && deleted.size === 0;
     const restored = isOnlyAppended
         ? joined([before, theirs.slice(undisplaced.length)])
-        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+        : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && !isSettled(entry) && !isReplaced(entry));
     const text = joined([restored, ...overflow]);
-    // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+    // Step 5: where nothing has changed, keep the very bytes, and so their encoding.
     let bytes = text;
     if (text === before)
         bytes = found;
     else if (text === plain)
         bytes = now;
-    return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+    // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
+    // carries a copy of the newer, so that the older stays out of the way while the job lasts.
+    const merged = leases.map((lease) => {
+        const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+        const rest = newer.size > 0 ? render_givingWayTo(newer, lease) : lease;
+        return { ...rest, carried: [...rest.carried, ...copies] };
+    });
+    return { bytes, leases: merged, dropsDisplaced: displaced.some((entry) => isReplaced(entry) && !isSettled(entry)) };
 }
-function newerEntries(theirs, isLeased, ours, now) {
-    const blocks = blocksIn(theirs, isLeased);
-    if (blocks.length === 0)
-        return new Map();
-    const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
-    const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
-    const stillThere = new Set(oursNow.map(machineOf));
-    return new Map(blocks.map((block) => [
-        block.machine,
-        { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
-    ]));
-}
-/**
- * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
- * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
- */
-function givingWayTo(newer, lease) {
-    const kept = render_filterBlocks(lease, (block) => !newer.has(block.machine));
-    const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
-    const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
-    return { ...kept, carried: [...kept.carried, ...copies] };
+/** The identities of the displaced entries that we last wrote a copy of, and that the file no longer has. */
+function deletedByOwner(displaced, leases, entriesNow) {
+    if (displaced.length === 0)
+        return new Set();
+    // With a filler for a password, only the login tells two entries apart.
+    const withLogin = (entry) => `${identityOf(entry)}\n${entry.login?.value ?? ''}`;
+    const written = [...blocksInForce(leases).values()].flatMap((block) => parseBytes(block.text).entries);
+    const [copies, present] = [new Set(written.map(withLogin)), new Set(entriesNow.map(identityOf))];
+    return new Set(displaced.filter((entry) => copies.has(withLogin(entry)) && !present.has(identityOf(entry))).map(identityOf));
 }
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */
 function piecesOf(text) {
-    const end = text.indexOf('\n', LIMITS.netrcBytes) + 1;
+    const end = text.indexOf('\n', limits_LIMITS.netrcBytes) + 1;
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
 }
 
@@ -2936,6 +3093,7 @@ function typeProblem(name, value, kinds) {
 
 
 
+
 const areTexts = isListOf(isText);
 const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 function receiptFor({ id, marker }, paths) {
@@ -2947,14 +3105,6 @@ function receiptFor({ id, marker }, paths) {
  * record is lost. They stay in memory and in the private marker, never in the receipt.
  */
 const fingerprints = new Map();
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id, identity) {
-    const text = id + identity;
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(16);
-}
 function writeMarker(marker, text, flag) {
     try {
         writeNote(marker, text, flag);
@@ -2984,22 +3134,15 @@ function takeFingerprints({ id, marker }) {
     fingerprints.delete(id);
     if (marker) {
         // The record alone is enough, and the runner empties this folder.
-        hashes = io_attempt(() => readBytes(marker, LIMITS.inputBytes).split('\n')) ?? [];
+        hashes = io_attempt(() => io_readBytes(marker, limits_LIMITS.inputBytes).split('\n')) ?? [];
         io_attempt(() => remove(marker));
     }
     const known = new Set(hashes.filter(Boolean));
-    return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
+    return known.size > 0 ? (identity) => known.has(render_fingerprint(id, identity)) : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/store/disk/acl.js
-/* Windows ignores file modes, so privacy there takes an access control list. */
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./build/store/disk/sddl.js
+/* Reads the security descriptors that `icacls /save` writes. */
 /** The short names that SDDL has for the principals likely to be on a file. */
 const ALIASES = {
     SY: 'S-1-5-18',
@@ -3019,6 +3162,49 @@ const ALIASES = {
     PU: 'S-1-5-32-547',
     AC: 'S-1-15-2-1',
 };
+/** Who is let in by the descriptors of a listing. Undefined if there is no access list in it. */
+function grantsIn(listing) {
+    // File names stand on lines of their own, and have no colon.
+    const lists = listing.split(/[\r\n]+/).flatMap((line) => partsOf(line).get('D') ?? []);
+    return lists.length > 0 ? lists.flatMap(grantsOf) : undefined;
+}
+/** The owner (O), group (G), access list (D) and audit list (S). Only the access list grants anything. */
+function partsOf(descriptor) {
+    const parts = new Map();
+    let [name, depth] = ['', 0];
+    for (const [piece] of descriptor.matchAll(/"[^"]*"|[OGDS]:|./g)) {
+        if (piece === '(')
+            depth++;
+        if (piece === ')')
+            depth--;
+        if (depth === 0 && /^[OGDS]:$/.test(piece))
+            parts.set((name = piece.charAt(0)), '');
+        else
+            parts.set(name, (parts.get(name) ?? '') + piece);
+    }
+    return parts;
+}
+function grantsOf(accessList) {
+    // A null list lets in everyone, unlike an empty one.
+    if (/^[^(]*NO_ACCESS_CONTROL/.test(accessList))
+        return [{ sid: 'S-1-1-0', isInherited: false }];
+    const allowed = accessList.matchAll(/\([OXZ]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g);
+    return Array.from(allowed, ([, flags = '', name = '']) => ({
+        sid: ALIASES[name] ?? name,
+        isInherited: /^(?:..)*ID/.test(flags),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/acl.js
+/* Windows ignores file modes, so privacy there takes an access control list. */
+
+
+
+
+
+
+
+
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
 /** Runs a system program by its full path, so that nothing on PATH can pose as it. */
@@ -3046,16 +3232,9 @@ function strangers(pattern, listing) {
     const saved = io_attempt(() => {
         external_node_fs_namespaceObject.rmSync(listing, { force: true });
         system('icacls.exe', pattern, '/save', listing);
-        return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
+        return toPlainBytes(io_readBytes(listing, limits_LIMITS.inputBytes));
     });
-    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
-        return undefined;
-    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-        sid: ALIASES[name] ?? name,
-        isInherited: /^(?:..)*ID/.test(flags),
-    }));
-    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+    return grantsIn(saved ?? '')?.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
 }
 function mayBeUser(sid) {
     const own = userSid();
@@ -3090,20 +3269,17 @@ function restrictToUser(pattern, listing) {
 
 
 
-
 /** The record, the netrc, and the record again. */
 const WRITES_PER_NETRC = 3;
 class Writer {
     netrcCount;
     log;
-    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount, log, mayOverwrite = false) {
+    constructor(netrcCount, log) {
         this.netrcCount = netrcCount;
         this.log = log;
-        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
@@ -3120,11 +3296,7 @@ class Writer {
         }
         catch (error) {
             remove(temporary);
-            const isFull = io_codeOf(error) === 'ENOSPC' || io_codeOf(error) === 'EDQUOT';
-            const size = io_attempt(() => external_node_fs_namespaceObject.lstatSync(file).size) ?? -1;
-            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
-                throw error;
-            overwrite(file, content);
+            throw error;
         }
     }
     blank(lock) {
@@ -3144,8 +3316,75 @@ class Writer {
     }
 }
 
+;// CONCATENATED MODULE: ./build/store/moved.js
+/* A netrc that is moved aside during a job, and perhaps moved back, or restored from a backup. */
+
+
+
+
+
+
+
+
+
+/** The record to merge with. If the earlier file has come back, that is the one from which entries were displaced. */
+function recordFor(path, record, current) {
+    const { original, earlier } = record;
+    if (!current || !(earlier ?? record.leases.some((lease) => lease.replaced)))
+        return record;
+    const text = toPlainBytes(current.bytes).slice(0, limits_LIMITS.netrcBytes);
+    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = record.leases.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(render_fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    if (earlier && (reclaimed.size > 0 || hasComeBack(path, earlier, leases, text))) {
+        return { ...record, leases, original: earlier.original, earlier: undefined };
+    }
+    if (reclaimed.size === 0)
+        return record;
+    // The backup has overwritten the newer entries, so they do not count as displaced.
+    return {
+        ...record,
+        leases,
+        original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
+    };
+}
+/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now the old one. */
+function hasComeBack(path, { original, missingSince, movedTo }, leases, text) {
+    if (missingSince === undefined)
+        return false;
+    if (external_node_fs_namespaceObject.statSync(path).mtimeMs < missingSince)
+        return true;
+    const undisplaced = identitiesIn(withoutMachines(toPlainBytes(original.bytes), new Set(blocksInForce(leases).keys())));
+    if (undisplaced.length === 0)
+        return movedTo !== undefined && !external_node_fs_namespaceObject.existsSync(movedTo);
+    const present = new Set(identitiesIn(text));
+    return undisplaced.some((identity) => present.has(identity));
+}
+/** Looks beside a missing netrc for the file under its new name: one that has appeared during the job, with our secrets. */
+function findMoved(path, { original, leases }) {
+    const since = Math.min(...leases.map((lease) => timeOf(lease, Date.now()) ?? Infinity));
+    const isLikely = (name) => (/netrc/i.test(name) || name.includes((0,external_node_path_namespaceObject.basename)(path))) && !name.includes('.setup-netrc');
+    const files = external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(path))
+        .filter(isLikely)
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(path), name));
+    return files.find((file) => io_attempt(() => {
+        const stats = external_node_fs_namespaceObject.lstatSync(file);
+        if (!stats.isFile() || stats.ctimeMs < since || external_node_fs_namespaceObject.existsSync(lock_recordFile(file)))
+            return false;
+        return holdsSecretOf(leases, io_readBytes(file, limits_LIMITS.netrcBytes), original);
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/store/record.js
 /* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
 
 
 
@@ -3158,15 +3397,15 @@ const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
 const isRecord = hasFields({
     version: (version) => version === VERSION,
     original: (original) => original === null || isContent(original),
+    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
     folders: isListOf(isText),
     leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
 const NO_RECORD = { original: null, folders: [], leases: [] };
-const recordFile = (file) => `${sidePrefix(file)}json`;
-function encodeRecord({ original, folders, leases }) {
+function encodeRecord({ original, folders, leases, earlier }) {
     if (leases.length === 0)
         return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: types_PRIVATE };
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
 }
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
 function decodeRecord(file, content) {
@@ -3178,12 +3417,17 @@ function decodeRecord(file, content) {
         return value;
     const version = isObject(value) && value.version;
     return new Refusal(typeof version === 'number' && version > VERSION
-        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
-        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+        ? `its undo record ${lock_recordFile(file)} is from a newer setup-netrc; upgrade this one`
+        : `its undo record ${lock_recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+/** Reads the record of a file without its lock. */
+function readRecord(file) {
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
 }
 
 ;// CONCATENATED MODULE: ./build/store/netrc-file.js
 /* One netrc and its undo record, while we hold their lock. add.ts and remove.ts say in which order they are written. */
+
 
 
 
@@ -3202,6 +3446,8 @@ class NetrcFile {
     userFile;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
+    /** What the record is to remember of an earlier file. */
+    earlier;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
     /** The file as it was last read. */
@@ -3215,17 +3461,22 @@ class NetrcFile {
         this.path = lock.file;
         this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
         this.current = this.isReplaced ? null : this.read();
-        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+        this.savedRecord = files_readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
         const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
-        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = record.original?.inode;
-        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
+        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        const { userFile, leases, dropsDisplaced } = merge(record, this.current);
+        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
+            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
+            this.earlier = { original: record.original, ...missing };
+        }
     }
     read() {
-        return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
+        return files_readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
     }
     /** Writes a file with leased entries. If it replaces the user's own file, a hard link keeps that. */
     writeLeased(content) {
@@ -3258,14 +3509,14 @@ class NetrcFile {
             return;
         // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
         const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases, earlier: this.earlier });
         if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
             throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
         }
         if (encoded?.bytes !== this.savedRecord?.bytes)
-            this.put(recordFile(this.path), encoded);
+            this.put(this.lock.recordPath, encoded);
         this.savedRecord = encoded;
-        this.neededInode = encoded ? original?.inode : undefined;
+        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
     }
     /** Lets go of the user's old file, unless it is still to come back. */
     tidy() {
@@ -3273,7 +3524,8 @@ class NetrcFile {
             dropBackupUnless(this.path, this.neededInode);
     }
     put(file, content) {
-        const owner = this.current ?? this.savedRecord;
+        // The user's text stays with its owner. A file with only our entries goes to the owner of the home.
+        const owner = (this.userFile ? undefined : this.lock.owner) ?? this.current ?? this.savedRecord;
         const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
         // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
         this.writer.write(this.lock, file, owned, this.userFile !== null);
@@ -3328,21 +3580,29 @@ async function withLockedFiles(paths, takeLock, work) {
 
 
 
+
+
+
+
+
 /** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
     mayBeOwnedBy: () => process.getuid?.() === 0,
 };
-function withFileToRemoveFrom(path, log, work) {
-    const writer = new Writer(1, log, true);
-    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
+const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
+function withFileToRemoveFrom(path, homeOwner, log, work) {
+    const open = (lock) => new NetrcFile(lock, new Writer(1, log), ANY_FILE);
+    return withLockedFiles([path], () => Lock.take(path, homeOwner, true), (locks) => locks.map(open).map(work));
 }
 /** Makes the file `userFile` with the entries of `leases`, and of no others. */
 function keepOnly(file, userFile, leases) {
     if (leases.length === 0) {
         if (!file.isReplaced)
             file.giveBack(userFile);
+        if (!file.recordFault)
+            dropBackupUnless(file.path, undefined);
     }
     else {
         // The record gets the user's latest text first, since the leases may displace a part of that.
@@ -3355,6 +3615,60 @@ function keepOnly(file, userFile, leases) {
     // Only now that their entries are gone may the record forget the other leases.
     file.saveRecord(userFile, leases);
     file.tidy();
+}
+/**
+ * The same for a full disk. It writes over both files, and leaves the user's edits out of the record
+ * for a later use to find, so that the record only shrinks.
+ */
+function keepOnlyInPlace(file, userFile, staying, log) {
+    const { path, record, current, lock } = file;
+    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const ending = record.leases.filter((lease) => !stays(lease));
+    let leases = record.leases.filter(stays);
+    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    lock.assertHeld();
+    if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
+        // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
+        overwrite(path, merge({ original: null, leases: ending }, current).userFile ?? EMPTY);
+        const emptied = (blocks) => blocks.map(({ machine }) => ({ machine, text: NO_BYTES }));
+        leases = record.leases.map((lease) => stays(lease) ? lease : { ...lease, blocks: emptied(lease.blocks), carried: emptied(lease.carried) });
+        log.warn(`The disk is too full to put the displaced entries back into ${path}. They are in ${lock_recordFile(path)}, and the next clean-up restores them.`);
+    }
+    if (file.recordFault)
+        return;
+    const encoded = encodeRecord({ ...record, leases });
+    if (encoded) {
+        overwrite(lock.recordPath, encoded);
+    }
+    else {
+        dropBackupUnless(path, undefined);
+        remove(lock.recordPath);
+    }
+}
+/** A displaced entry may be longer than ours. The backup and the record each take up that much room already. */
+function makeRoomAndOverwrite({ path, lock, recordFault }, content, isRecordSpent) {
+    const fits = (file) => {
+        try {
+            overwrite(file, content);
+            return true;
+        }
+        catch (error) {
+            if (isDiskFull(error))
+                return false;
+            throw error;
+        }
+    };
+    if (fits(path))
+        return true;
+    if (recordFault)
+        return false;
+    dropBackupUnless(path, undefined);
+    if (fits(path))
+        return true;
+    if (!isRecordSpent || !fits(lock.recordPath))
+        return false;
+    rename(lock.recordPath, path);
+    return true;
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/release.js
@@ -3381,14 +3695,16 @@ function keepOnly(file, userFile, leases) {
 
 /** Undoes one provision, however far it got. */
 async function releaseReceipt(receipt, log, env) {
+    const { id, files, paths, folders } = receipt;
     const wrote = takeFingerprints(receipt);
-    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
-    const files = [...receipt.files, ...receipt.paths.map((path) => paths_realFile(path))];
+    const copies = paths.map((path) => paths_realFile(path)).filter((file) => !files.includes(file));
     try {
-        await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+        await removeEverywhere({ files, copies, isOurs: (lease) => lease.id === id, wrote, mustReach: !!wrote, env }, log);
+        for (const path of paths)
+            links_forgetLink(path, id);
     }
     finally {
-        removeIfEmpty(receipt.folders);
+        removeIfEmpty(folders);
     }
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
@@ -3401,30 +3717,34 @@ async function releaseQuietly(receipt, env) {
         return [error.message];
     }
 }
-/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+/** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
         const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
-    const files = paths.map((path) => realFile(path));
-    const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+    const links = paths.flatMap(notedLinks);
+    const files = [...links.map(({ target }) => target).filter(isAbsolute), ...paths.map((path) => realFile(path))];
+    const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
+    const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
+    for (const { path, id } of links)
+        if (!others.some((lease) => lease.id === id))
+            forgetLink(path, id);
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],
     };
 }
-async function removeFrom(paths, removal, log, env) {
+async function removeEverywhere(removal, log) {
     const results = [];
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new log_BufferedLog();
-    for (const path of new Set(paths)) {
+    async function clean(path, withoutOurs) {
         try {
-            if (!mayHoldTraces(path, removal))
-                continue;
-            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, ci_job_scopeOf(env, ''), messages))));
+            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            results.push(...(await withFileToRemoveFrom(path, paths_homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
             const cause = error instanceof FileError ? error.cause : error;
@@ -3434,7 +3754,22 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    removeIfEmpty(results.flatMap((result) => result.folders));
+    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
+    for (const path of new Set(removal.files))
+        if (mayHoldTraces(path, removal))
+            await clean(path, byChecksums);
+    const origin = results.find(({ released }) => released.length > 0);
+    for (const path of new Set(removal.copies.filter(isFile))) {
+        if (origin)
+            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
+        else if (removal.wrote)
+            await clean(path, byChecksums);
+    }
+    for (const { moved, released } of [...results]) {
+        if (moved)
+            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+    }
+    removeIfEmpty(results.flatMap(({ record }) => record.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -3442,57 +3777,63 @@ async function removeFrom(paths, removal, log, env) {
 }
 function mayHoldTraces(path, { wrote }) {
     try {
-        return sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
+        return lock_sideFiles(path).length > 0 || (!!wrote && external_node_fs_namespaceObject.existsSync(path));
     }
     catch (error) {
-        if (!wrote || io_codeOf(error) === 'ENOENT' || io_codeOf(error) === 'ENOTDIR')
-            return false;
-        throw error;
+        // If we cannot look where we wrote, the attempt to clean up will say why.
+        return !!wrote && !['ENOENT', 'ENOTDIR'].includes(io_codeOf(error));
     }
 }
-function removeLeases(file, removal, scope, log) {
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
+/** `withoutOurs` is for a file whose record has no lease of ours. */
+function removeLeases(file, removal, withoutOurs, log) {
+    const { path, record, earlier } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, ci_job_scopeOf(removal.env, ''), Date.now());
+    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const others = expiry.living.filter(stays);
-    const userFile = withoutUnrecorded(file, released, removal);
-    keepOnly(file, userFile, others);
+    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
     if (isReleased)
-        log.info(`Removed the credentials from ${file.path}.`);
-    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (holdsCopy(userFile, file.record.original, released)) {
-        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: file.record.folders };
+    const removed = { isReleased, released, others, record };
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
+        return removed;
+    const movedTo = [earlier.movedTo].find(isFile);
+    if (!movedTo) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return removed;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded(file, released, { wrote }) {
-    const { userFile, record } = file;
-    const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
-    if (!wrote || !userFile || isAccountedFor)
+function withoutUnrecorded({ path, userFile, record }, wrote) {
+    if (!wrote || !userFile)
         return userFile;
-    const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
-    const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    const blocks = found.filter((block) => !recorded.has(block.machine));
+    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, limits_LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
     if (blocks.length === 0)
         return userFile;
-    const original = record.leases.length === 0 ? readBackup(file.path) : null;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
     return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
 }
-function holdsCopy(userFile, original, released) {
-    if (!userFile || userFile.bytes === original?.bytes)
-        return false;
-    const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
-    const secrets = entries.map(({ login, password }) => {
-        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
-        return isFiller(name, word) ? name : word;
-    });
-    // Each is a search of the whole file.
-    const some = [...new Set(secrets)].slice(0, 100);
-    return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+/** A copy has no record of its own, so it is merged with that of the file it was made from. */
+function withoutCopied({ userFile }, origin, released) {
+    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
+    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }
 
 ;// CONCATENATED MODULE: ./build/action/step.js

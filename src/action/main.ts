@@ -5,6 +5,7 @@ import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
 import { type Installed, ProvisionError } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { codeOf, reasonFor } from '../system/io.js';
+import { currentFolder } from '../system/paths.js';
 import { requireNode } from '../system/platform.js';
 import { log, runStep } from './step.js';
 import { summarize } from './summary.js';
@@ -16,7 +17,7 @@ async function main(): Promise<void> {
     log,
     mask: setSecret,
     env,
-    cwd: env.GITHUB_WORKSPACE ?? process.cwd(),
+    cwd: env.GITHUB_WORKSPACE ?? currentFolder(env),
     workspace: env.GITHUB_WORKSPACE,
     names: namesBy((input) => INPUTS[input].action),
     // The runner empties its temporary folder between jobs, even after a crash.

@@ -4,14 +4,17 @@ import { INHERITED_DESCRIPTORS } from './descriptors.js';
 import manifest from 'setup-netrc/package.json' with { type: 'json' };
 import { Findings } from '../inputs/findings.js';
 import { pathFrom } from '../inputs/paths.js';
-import { INPUTS, textOf } from '../inputs/table.js';
+import { choiceOf, INPUTS, textOf } from '../inputs/table.js';
 import { checkLive } from '../jobs/check/check.js';
 import type { Frontend } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseJob, releaseReceipt } from '../jobs/release.js';
 import { defaultJobName } from '../store/ci-job.js';
-import type { Log } from '../system/log.js';
-import { destinationFor, homeFolder, isFile } from '../system/paths.js';
+import { sideFiles } from '../store/disk/lock.js';
+import { OUTER_LEASES } from '../store/leases.js';
+import { attempt } from '../system/io.js';
+import { type Log, shellWord } from '../system/log.js';
+import { currentFolder, destinationFor, homeFolder, isFile, realFile } from '../system/paths.js';
 import { requireNode } from '../system/platform.js';
 import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
@@ -33,10 +36,10 @@ const log: Log = {
 
 function frontFor(flags: Flags): Omit<Frontend, 'lifetime'> {
   const workspace = env.CI_PROJECT_DIR ?? env.BUILDKITE_BUILD_CHECKOUT_PATH ?? env.GITHUB_WORKSPACE ?? env.WORKSPACE;
-  return { log, env, cwd: process.cwd(), workspace, names: namesFor(flags, env) };
+  return { log, env, cwd: currentFolder(env), workspace, names: namesFor(flags, env) };
 }
 
-const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : defaultJobName(env, process.cwd()));
+const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : defaultJobName(env, currentFolder(env)));
 
 async function run(flags: Flags, command: string[]): Promise<void> {
   const given = await givenInputs(flags, env);
@@ -49,6 +52,7 @@ async function run(flags: Flags, command: string[]): Promise<void> {
   const ours = Object.values(INPUTS).map((input) => input.variable);
   const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
   if (result?.exports) commandEnv.NETRC = result.path;
+  if (result) commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${result.receipt.id}`.trim();
   const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
   signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
 }
@@ -60,15 +64,27 @@ async function add(flags: Flags): Promise<void> {
     ...frontFor(flags),
     lifetime: { by: 'name', name: jobName(flags) },
   });
-  if (result) print(1, `${result.path}\n`);
+  if (!result) return;
+  print(1, `${result.path}\n`);
+  if (choiceOf('cleanup', flags.cleanup) === 'false') return;
+  const path = flags.path ? ` --path ${shellWord(result.path)}` : '';
+  const undo = `setup-netrc remove --job ${shellWord(jobName(flags))}${path}`;
+  log.info(`Deleting the netrc would leave the secrets in the undo record beside it. To undo this, run: ${undo}`);
 }
 
 async function remove(flags: Flags): Promise<void> {
   const findings = new Findings();
-  const path = pathFrom(textOf(flags.path), '--path', { env, cwd: process.cwd(), home: homeFolder(env) }, findings);
+  const path = pathFrom(
+    textOf(flags.path),
+    '--path',
+    { env, cwd: currentFolder(env), home: homeFolder(env) },
+    findings,
+  );
   findings.throwFirstError();
   const { paths } = destinationFor(path, env);
-  if (!path && isFile(env.NETRC)) paths.push(env.NETRC);
+  // NETRC counts even if its file is deleted. Nothing else in it is shown, since it may hold a netrc's text.
+  const { NETRC = '' } = env;
+  if (!path && NETRC && (isFile(NETRC) || attempt(() => sideFiles(realFile(NETRC)))?.length)) paths.push(NETRC);
   const job = jobName(flags);
   const { isReleased, otherJobs } = await releaseJob(job, paths, log, env);
   if (isReleased) return;

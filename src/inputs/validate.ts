@@ -16,8 +16,6 @@ export interface Request {
   /** One for each machine name and login to write. Empty only when empty secrets are to be skipped. */
   credentials: Requested[];
   path?: string;
-  /** The netrc that was read, if it is a file. */
-  source?: string;
   tools: string;
   testUrls: URL[];
   export: string;
@@ -45,7 +43,6 @@ export function validateRequest({ values, drafts }: ReadInputs, context: PathCon
   return {
     credentials,
     path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
-    source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
     tools: textOf(values.tools),
     testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
     export: choiceOf('export', values.export),

@@ -5,6 +5,7 @@ import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
 import { isReceipt, type Receipt } from '../store/receipt.js';
 import type { Log } from '../system/log.js';
+import { currentFolder } from '../system/paths.js';
 import type { Env } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 
@@ -64,7 +65,7 @@ export async function provision(options: ProvisionOptions): Promise<Provisioned>
   const { installed: result } = await provisionNetrc(inputs, {
     log,
     env,
-    cwd: process.cwd(),
+    cwd: currentFolder(env),
     names: LIBRARY_NAMES,
     lifetime,
   });
@@ -101,6 +102,6 @@ export function check(options: CheckOptions & { testUrls?: unknown } = {}): Chec
   checkValue('tools', tools, LIBRARY_NAMES, findings);
   checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
   findings.throwFirstError();
-  const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
+  const request = { file, tools: textOf(tools), env, workspace: currentFolder(env), names: LIBRARY_NAMES };
   return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

@@ -5,7 +5,7 @@ import { basicToken } from '../netrc/secrets.js';
 import { toBuffer } from '../system/bytes.js';
 import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-import { findNetrc, isForeign } from '../system/paths.js';
+import { findNetrc, homeOwner, isForeign } from '../system/paths.js';
 import { type Env, WINDOWS } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 import { type Netrc, parse, type ParseOptions } from './document.js';
@@ -36,7 +36,7 @@ export async function load(options: LoadOptions = {}): Promise<Netrc> {
   const netrc = parse(readLimited(file), { ...options, file });
   const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
   if (!checkPermissions || WINDOWS || !hasSecret) return netrc;
-  if (isForeign(stats)) {
+  if (isForeign(stats, homeOwner(file, options.env ?? process.env))) {
     throw new Error(`${file} holds a password but belongs to another user. Use a file of your own.`);
   }
   if (stats.mode & 0o077) throw new Error(`${file} holds a password but others can access it. Run chmod 600 on it.`);

@@ -54,7 +54,7 @@ export function withFilesToAddTo<Result>(
 async function lockInNewFolders(path: string, owner?: Owner, triesLeft = 3): Promise<Lock> {
   try {
     makeFolders(missingFolders(path), owner);
-    return await Lock.take(path);
+    return await Lock.take(path, owner, false);
   } catch (error) {
     // Another job's clean-up may have removed the folder, still empty, in between.
     if (triesLeft > 0 && missingFolders(path).length > 0) return lockInNewFolders(path, owner, triesLeft - 1);

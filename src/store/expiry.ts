@@ -8,7 +8,7 @@ import { codeOf } from '../system/io.js';
 import { type Log, shellWord } from '../system/log.js';
 import { isRunning, processSpace } from '../system/processes.js';
 import { isHeldByName } from './leases.js';
-import { filterBlocks, identitiesIn, identityOf } from './merge/render.js';
+import { filterBlocks, givingWayTo, identitiesIn, identityOf } from './merge/render.js';
 import type { Lease } from './types.js';
 
 const DAY_MS = 86_400_000;
@@ -34,16 +34,20 @@ export function expireLeases(leases: readonly Lease[], current: Bytes, scope: st
     const lease = timeOf(found, now) === undefined ? { ...found, seen: now } : found;
     const state = stateOf(lease, liveScopes, now);
     if (state === 'dead') expiry.dead.push(lease);
-    if (state === 'alive') expiry.living.push(lease);
-    if (state !== 'unverifiable') continue;
+    // A lease with no entries left is harmless, and tells its job that there is nothing to remove.
+    const isKept = state === 'alive' || (state === 'unverifiable' && isEmpty(lease));
+    if (isKept) expiry.living.push(lease);
+    if (isKept || state === 'dead') continue;
     entries ??= parseBytes(toPlainBytes(current)).entries;
     const left = stillInForce(lease, entries);
-    if (left.blocks.length + left.carried.length === 0) continue;
+    if (isEmpty(left)) continue;
     expiry.living.push(left);
     expiry.unverifiable.push(left);
   }
   return expiry;
 }
+
+const isEmpty = (lease: Lease): boolean => lease.blocks.length + lease.carried.length === 0;
 
 type LeaseState = 'alive' | 'dead' | 'unverifiable';
 
@@ -85,8 +89,8 @@ function stillInForce(lease: Lease, entries: readonly Entry[]): Lease {
 
 /** Entries that are written for good take the place of every lease's entries for their hosts. */
 export function withoutHostsOf(permanent: readonly Block[], leases: readonly Lease[]): Lease[] {
-  const machines = new Set(permanent.map((block) => block.machine));
-  return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+  const newer = new Map(permanent.map((block) => [block.machine, block]));
+  return leases.map((lease) => givingWayTo(newer, lease));
 }
 
 export function logExpiry(file: string, { dead, unverifiable }: Omit<Expiry, 'living'>, log: Log): void {

@@ -5,37 +5,40 @@ import { readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
 import type { Env } from '../system/platform.js';
-import { readContent, Refusal } from './disk/files.js';
+import { Refusal } from './disk/files.js';
 import { expireLeases, timeOf } from './expiry.js';
 import { isSameJob, type NewLease } from './leases.js';
 import { merge } from './merge/merge.js';
 import { blocksInForce } from './merge/render.js';
-import { decodeRecord, recordFile } from './record.js';
+import { readRecord } from './record.js';
 import { type Content, type Lease, type LeasedBlock, PRIVATE } from './types.js';
 
 const blocksOf = (file: Content | null): Block[] => (file ? blocksIn(withFinalNewline(file.bytes)) : []);
 
 /** The entries of the file that `NETRC` named so far, without those of other jobs. Only reads. */
-export function inheritedBlocks(path: string, ours: NewLease, env: Env, cwd: string): LeasedBlock[] {
+export function inheritedBlocks(
+  path: string,
+  ours: NewLease,
+  env: Env,
+  cwd: string,
+): { blocks: LeasedBlock[]; leavesOut: boolean } {
   const from = realFile(path);
   const now = Date.now();
   const bytes = readBytes(from, LIMITS.netrcBytes);
-  const record = decodeRecord(
-    from,
-    readContent(recordFile(from), LIMITS.recordBytes, () => process.getuid?.() === 0),
-  );
+  const record = readRecord(from);
   if (record instanceof Refusal) throw record;
   const { userFile, leases } = merge(record, { bytes, mode: PRIVATE });
   const dated = (blocks: LeasedBlock[], since = 0): LeasedBlock[] => blocks.map((block) => ({ from, since, ...block }));
 
   // If the user's text is as we recorded it, the file's time is only that of our own write.
   const savedAt = userFile?.bytes === record.original?.bytes ? 0 : fs.statSync(from).mtimeMs;
-  const own = expireLeases(leases, bytes, ours.scope, now).living.filter((lease) => isSameJob(lease, ours, env, cwd));
+  const { living } = expireLeases(leases, bytes, ours.scope, now);
+  const own = living.filter((lease) => isSameJob(lease, ours, env, cwd));
   const sources = [
     { blocks: [], carried: dated(blocksOf(userFile), savedAt) },
     ...own.map((lease) => ({ blocks: dated(lease.blocks, timeOf(lease, now)), carried: dated(lease.carried) })),
   ];
-  return [...blocksInForce(sources).values()];
+  return { blocks: [...blocksInForce(sources).values()], leavesOut: own.length < living.length };
 }
 
 /** On Windows a tool reads the first name it finds, so a file we add must not hide the others. */

@@ -30,11 +30,16 @@ export function isNamed(lease: Lease, name: string, env: Env): boolean {
   return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
 
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+export const OUTER_LEASES = 'OUTER_SETUP_NETRC';
+
 export function isSameJob(other: Lease, own: Lease, env: Env, cwd: string): boolean {
   if (isHeldByName(other)) {
     if (isHeldByName(own)) return isNamed(other, own.job, env);
     if (isNamed(other, defaultJobName(env, cwd), env)) return true;
   }
+  if (env[OUTER_LEASES]?.split(' ').includes(other.id)) return true;
+  // A command may have cleared the environment, and a run of an older release sets no variable.
   if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid)) return true;
   return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();
 }

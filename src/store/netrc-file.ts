@@ -6,8 +6,9 @@ import { mayHaveAcl, overwrite, readContent, Refusal, sameContent } from './disk
 import type { Lock } from './disk/lock.js';
 import type { Writer } from './disk/write.js';
 import { merge } from './merge/merge.js';
-import { decodeRecord, encodeRecord, NO_RECORD, recordFile } from './record.js';
-import type { Content, Lease, UndoRecord } from './types.js';
+import { findMoved, recordFor } from './moved.js';
+import { decodeRecord, encodeRecord, NO_RECORD } from './record.js';
+import type { Content, EarlierFile, Lease, UndoRecord } from './types.js';
 
 /** Which files may be opened. Removing goes on where adding would refuse. */
 export interface Access {
@@ -26,6 +27,8 @@ export class NetrcFile {
   readonly userFile: Content | null;
   /** Those of the record, less the entries that another program has replaced. Some may have expired. */
   readonly leases: Lease[];
+  /** What the record is to remember of an earlier file. */
+  readonly earlier?: EarlierFile;
   /** A link or a folder stands in the file's place. It is not ours to change. */
   readonly isReplaced: boolean;
   /** The file as it was last read. */
@@ -35,7 +38,7 @@ export class NetrcFile {
   private neededInode?: string;
 
   constructor(
-    private readonly lock: Lock,
+    readonly lock: Lock,
     private readonly writer: Writer,
     private readonly access: Access,
     newFolders: readonly string[] = [],
@@ -43,13 +46,18 @@ export class NetrcFile {
     this.path = lock.file;
     this.isReplaced = fs.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
     this.current = this.isReplaced ? null : this.read();
-    this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+    this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
     const decoded = decodeRecord(this.path, this.savedRecord);
     if (decoded instanceof Refusal) this.recordFault = decoded;
-    const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+    const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
     this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-    this.neededInode = record.original?.inode;
-    ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
+    this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+    const { userFile, leases, dropsDisplaced } = merge(record, this.current);
+    [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+    if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
+      const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
+      this.earlier = { original: record.original, ...missing };
+    }
   }
 
   read(): Content | null {
@@ -82,13 +90,13 @@ export class NetrcFile {
     if (this.recordFault) return;
     // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
     const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-    const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+    const encoded = encodeRecord({ original, folders: this.record.folders, leases, earlier: this.earlier });
     if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
       throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
     }
-    if (encoded?.bytes !== this.savedRecord?.bytes) this.put(recordFile(this.path), encoded);
+    if (encoded?.bytes !== this.savedRecord?.bytes) this.put(this.lock.recordPath, encoded);
     this.savedRecord = encoded;
-    this.neededInode = encoded ? original?.inode : undefined;
+    this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
   }
 
   /** Lets go of the user's old file, unless it is still to come back. */
@@ -97,7 +105,8 @@ export class NetrcFile {
   }
 
   private put(file: string, content: Content | null): void {
-    const owner = this.current ?? this.savedRecord;
+    // The user's text stays with its owner. A file with only our entries goes to the owner of the home.
+    const owner = (this.userFile ? undefined : this.lock.owner) ?? this.current ?? this.savedRecord;
     const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
     // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
     this.writer.write(this.lock, file, owned, this.userFile !== null);

@@ -3,6 +3,7 @@ import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
 import { missingFolders, remove, writeNote } from './disk/files.js';
+import { fingerprint } from './merge/render.js';
 import type { Lease } from './types.js';
 
 /** All that `release` needs. It can be saved before anything is written. */
@@ -30,14 +31,6 @@ export function receiptFor({ id, marker }: Lease, paths: string[]): Receipt {
  * record is lost. They stay in memory and in the private marker, never in the receipt.
  */
 const fingerprints = new Map<string, string[]>();
-
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id: string, identity: string): string {
-  const text = id + identity;
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16);
-}
 
 function writeMarker(marker: string, text: string, flag: string): void {
   try {

@@ -2,8 +2,9 @@
 import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
 import { attempt } from '../system/io.js';
 import { hasFields, isListOf, isObject, isText } from '../system/kinds.js';
-import { Refusal } from './disk/files.js';
-import { sidePrefix } from './disk/lock.js';
+import { LIMITS } from '../system/limits.js';
+import { readContent, Refusal } from './disk/files.js';
+import { recordFile } from './disk/lock.js';
 import { type Content, PRIVATE, type UndoRecord } from './types.js';
 
 const VERSION = 1;
@@ -13,17 +14,16 @@ const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
 const isRecord = hasFields({
   version: (version) => version === VERSION,
   original: (original) => original === null || isContent(original),
+  earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
   folders: isListOf(isText),
   leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
 
 export const NO_RECORD: UndoRecord = { original: null, folders: [], leases: [] };
 
-export const recordFile = (file: string): string => `${sidePrefix(file)}json`;
-
-export function encodeRecord({ original, folders, leases }: UndoRecord): Content | null {
+export function encodeRecord({ original, folders, leases, earlier }: UndoRecord): Content | null {
   if (leases.length === 0) return null;
-  return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
+  return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
 }
 
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
@@ -37,5 +37,13 @@ export function decodeRecord(file: string, content: Content | null): UndoRecord 
     typeof version === 'number' && version > VERSION
       ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
       : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`,
+  );
+}
+
+/** Reads the record of a file without its lock. */
+export function readRecord(file: string): UndoRecord | Refusal {
+  return decodeRecord(
+    file,
+    readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0),
   );
 }

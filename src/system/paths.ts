@@ -5,6 +5,9 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { attempt } from './io.js';
 import { type Env, WINDOWS } from './platform.js';
 
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+export const currentFolder = (env: Env): string => attempt(() => process.cwd()) ?? env.PWD ?? sep;
+
 export const accountHome = (): string | undefined => attempt(() => userInfo().homedir);
 
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
@@ -87,7 +90,10 @@ export interface Owner {
   gid: number;
 }
 
-export const isForeign = ({ uid }: { uid: number }): boolean => !WINDOWS && uid !== process.getuid?.();
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+export function isForeign({ uid }: { uid: number }, ownerOfHome?: Owner): boolean {
+  return !WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
 
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 export function homeOwner(file: string, env: Env): Owner | undefined {

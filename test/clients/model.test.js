@@ -5,18 +5,21 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from '../../dist/lib/index.js';
 import { client } from '../helpers/clients.js';
+import { smallHome } from '../helpers/disk.js';
 import { seeded } from '../helpers/random.js';
 import { entry, faulty, scratch, surroundings } from '../helpers/scratch.js';
 
 const HOSTS = ['a.test', 'b.test', 'c.test'];
-const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 12) }, (_, seed) => seed);
-const [gem, heroku] = [client('gem'), client('heroku')];
+const SEEDS = Array.from({ length: Number(process.env.MODEL_SEEDS ?? 16) }, (_, seed) => seed);
+const [gem, heroku, tmpfs] = ['gem', 'heroku', 'tmpfs'].map(client);
 
-test.each(SEEDS)(
+// Some moves need these, and a run without them would prove less than it seems to.
+test.skipIf(!gem || !heroku || !tmpfs).each(SEEDS)(
   'seed %i',
   async (seed) => {
     const random = seeded(seed);
     const machine = scratch();
+    const fill = smallHome(machine);
     /** The user's passwords, by host. */
     let user = new Map(HOSTS.filter(() => random.chance(50)).map((host) => [host, `own-${host}`]));
     const original =
@@ -168,14 +171,12 @@ test.each(SEEDS)(
       addKey: () => editLines((lines) => [...lines, '  method interactive']),
       gemLogsIn: () =>
         edit(async () => {
-          if (!gem) return;
           const [host, password] = [leasedHost(), `fresh-${++counter}`];
           await machine.job().run(gem, ['-rnetrc', '-e', `n = Netrc.read; n['${host}'] = 'me', '${password}'; n.save`]);
           saved(host, password);
         }),
       herokuLogsIn: () =>
         edit(() => {
-          if (!heroku) return;
           const [host, password] = [leasedHost(), `fresh-${++counter}`];
           const netrc = new (createRequire(import.meta.url)(heroku).Netrc)(machine.netrc);
           netrc.loadSync();
@@ -183,6 +184,73 @@ test.each(SEEDS)(
           netrc.saveSync();
           saved(host, password);
         }),
+      async appendAndDelete() {
+        await moves.provision();
+        const [host, password] = [leasedHost(), `deleted-${++counter}-`];
+        fs.appendFileSync(machine.netrc, `machine ${host} login script password ${password}\n`);
+        const own = user.get(host);
+        saved(host, password);
+        await moves.provision({ ...newUse(), hosts: ['passing.test'] });
+        await machine.job().run('sed', ['-i', `/${password}/d`, machine.netrc]);
+        if (own) user.set(host, own);
+        else user.delete(host);
+        await moves.release(uses.at(-1));
+        gone.push(password);
+      },
+      async reuseToken() {
+        await moves.provision({ ...newUse(), password: `reused-${counter}` });
+        const use = uses.at(-1);
+        const inputs = { ...inputsOf(use), account: '', cleanup: 'false' };
+        await transaction(
+          () => newUse().job.use(inputs, now()),
+          () => use.hosts.forEach((host) => saved(host, use.password)),
+        );
+        use.password = `secret-${++counter}-`;
+        moves.append();
+        await moves.release(use);
+      },
+      async moveAsideAndBack() {
+        await moves.provision();
+        // The entry of a job that cannot be seen is rightly forgotten while it is out of the file.
+        if (uses.some((use) => use.fate === 'unseen')) return;
+        const aside = `${machine.netrc}.bak`;
+        fs.renameSync(machine.netrc, aside);
+        const passing = await newUse().job.use({ machine: 'passing.test', password: 'passing' }, now());
+        await passing.post(now());
+        fs.renameSync(aside, machine.netrc);
+        await edit(() => {});
+      },
+      async replaceLink() {
+        const target = machine.write(entry('a.test', 'me', 'linked'), 0o600, join(machine.folder('dotfiles'), 'netrc'));
+        const link = join(machine.root, `link-${++counter}`);
+        fs.symlinkSync(target, link);
+        const use = newUse();
+        const env = { NETRC_MACHINE: use.hosts.join(), NETRC_PASSWORD: use.password };
+        await use.job.cli(['add', '--path', link], { env });
+        await use.job.run(
+          ...random.pick([
+            ['sed', ['-i', '', link]],
+            ['rm', [link]],
+          ]),
+        );
+        await use.job.cli(['remove', '--path', link]);
+        expect(inForce(target), history.join()).toEqual(new Map([['a.test', 'linked']]));
+        gone.push(use.password);
+      },
+      async diskFills() {
+        await moves.provision();
+        moves.append();
+        const free = fill(random.pick(['blocks', 'inodes']));
+        const use = uses.at(-1);
+        const post = await use.step.post(now());
+        free();
+        expect(post.code, `${history.join()}\n${post.all}`).toBe(0);
+        // A job that cannot be seen does not come back once it was hidden.
+        for (const each of uses)
+          if (each.fate === 'unseen') each.hosts = each.hosts.filter((host) => !use.hosts.includes(host));
+        end([use]);
+        await moves.provision({ ...newUse(), hosts: use.hosts });
+      },
       remove: () =>
         edit(() => {
           fs.rmSync(machine.netrc);

@@ -54,7 +54,7 @@ function icacls(state, [pattern, ...args]) {
   if (args[0] === '/save') {
     const sddl = ({ sid, isInherited }) => `(A;${isInherited ? 'ID' : ''};FA;;;${ALIASES[sid] ?? sid})`;
     const lines = files.map(
-      (file) => `${basename(file.file)}\r\nD:AI${aclOf(file).map(sddl).join('')}S:AI(ML;ID;NW;;;LW)\r\n`,
+      (file) => `${basename(file.file)}\r\nD:AI${aclOf(file).map(sddl).join('')}S:PAINO_ACCESS_CONTROL\r\n`,
     );
     fs.writeFileSync(args[1], lines.join(''), 'utf16le');
   } else if (state.fault !== 'deaf') {

@@ -82,8 +82,9 @@ export function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token'))
+            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
                 findings.extraMasks.push(machine);
+            }
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });

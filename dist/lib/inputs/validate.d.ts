@@ -9,8 +9,6 @@ export interface Request {
     /** One for each machine name and login to write. Empty only when empty secrets are to be skipped. */
     credentials: Requested[];
     path?: string;
-    /** The netrc that was read, if it is a file. */
-    source?: string;
     tools: string;
     testUrls: URL[];
     export: string;

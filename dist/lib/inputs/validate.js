@@ -21,7 +21,6 @@ export function validateRequest({ values, drafts }, context, validation) {
     return {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
-        source: pathFrom(textIfUsed('netrcFile'), names.of('netrcFile'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
         export: choiceOf('export', values.export),

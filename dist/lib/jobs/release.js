@@ -1,34 +1,36 @@
 /* Takes leases out of their files. Doing it twice is harmless. */
 import fs from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { blocksIn } from '../netrc/edit.js';
-import { parseBytes } from '../netrc/parser.js';
-import { isFiller } from '../netrc/secrets.js';
 import { scopeOf } from '../store/ci-job.js';
 import { readBackup } from '../store/disk/backup-link.js';
-import { Refusal, removeIfEmpty } from '../store/disk/files.js';
+import { isDiskFull, Refusal, removeIfEmpty } from '../store/disk/files.js';
 import { sideFiles } from '../store/disk/lock.js';
 import { expireLeases, logExpiry } from '../store/expiry.js';
 import { isHeldByName, isNamed } from '../store/leases.js';
-import { merge } from '../store/merge/merge.js';
-import { identityOf } from '../store/merge/render.js';
+import { forgetLink, notedLinks } from '../store/links.js';
+import { merge, withoutLeases } from '../store/merge/merge.js';
+import { hasDisplaced, holdsSecretOf, identityOf } from '../store/merge/render.js';
 import { takeFingerprints } from '../store/receipt.js';
-import { keepOnly, withFileToRemoveFrom } from '../store/remove.js';
+import { keepOnly, keepOnlyInPlace, withFileToRemoveFrom } from '../store/remove.js';
 import { FileError } from '../store/transaction.js';
 import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
 import { codeOf, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { BufferedLog } from '../system/log.js';
-import { realFile } from '../system/paths.js';
+import { homeOwner, isFile, realFile } from '../system/paths.js';
 /** Undoes one provision, however far it got. */
 export async function releaseReceipt(receipt, log, env) {
+    const { id, files, paths, folders } = receipt;
     const wrote = takeFingerprints(receipt);
-    // Links are followed anew, since a tool that rewrites the file may have made or replaced one.
-    const files = [...receipt.files, ...receipt.paths.map((path) => realFile(path))];
+    const copies = paths.map((path) => realFile(path)).filter((file) => !files.includes(file));
     try {
-        await removeFrom(files, { isOurs: (lease) => lease.id === receipt.id, wrote, mustReach: !!wrote }, log, env);
+        await removeEverywhere({ files, copies, isOurs: (lease) => lease.id === id, wrote, mustReach: !!wrote, env }, log);
+        for (const path of paths)
+            forgetLink(path, id);
     }
     finally {
-        removeIfEmpty(receipt.folders);
+        removeIfEmpty(folders);
     }
 }
 /** The same after a failure, which the user's log may have caused. Returns what could not be undone. */
@@ -41,30 +43,34 @@ export async function releaseQuietly(receipt, env) {
         return [error.message];
     }
 }
-/** Undoes what a named job added, or a job that cannot be judged. Returns the other jobs that hold entries by name. */
+/** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 export async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
         const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
-    const files = paths.map((path) => realFile(path));
-    const results = await removeFrom(files, { isOurs, mustReach: true }, log, env);
+    const links = paths.flatMap(notedLinks);
+    const files = [...links.map(({ target }) => target).filter(isAbsolute), ...paths.map((path) => realFile(path))];
+    const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
+    const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
+    for (const { path, id } of links)
+        if (!others.some((lease) => lease.id === id))
+            forgetLink(path, id);
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],
     };
 }
-async function removeFrom(paths, removal, log, env) {
+async function removeEverywhere(removal, log) {
     const results = [];
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new BufferedLog();
-    for (const path of new Set(paths)) {
+    async function clean(path, withoutOurs) {
         try {
-            if (!mayHoldTraces(path, removal))
-                continue;
-            results.push(...(await withFileToRemoveFrom(path, messages, (file) => removeLeases(file, removal, scopeOf(env, ''), messages))));
+            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            results.push(...(await withFileToRemoveFrom(path, homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
             const cause = error instanceof FileError ? error.cause : error;
@@ -74,7 +80,22 @@ async function removeFrom(paths, removal, log, env) {
             }
         }
     }
-    removeIfEmpty(results.flatMap((result) => result.folders));
+    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
+    for (const path of new Set(removal.files))
+        if (mayHoldTraces(path, removal))
+            await clean(path, byChecksums);
+    const origin = results.find(({ released }) => released.length > 0);
+    for (const path of new Set(removal.copies.filter(isFile))) {
+        if (origin)
+            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
+        else if (removal.wrote)
+            await clean(path, byChecksums);
+    }
+    for (const { moved, released } of [...results]) {
+        if (moved)
+            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+    }
+    removeIfEmpty(results.flatMap(({ record }) => record.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -85,52 +106,58 @@ function mayHoldTraces(path, { wrote }) {
         return sideFiles(path).length > 0 || (!!wrote && fs.existsSync(path));
     }
     catch (error) {
-        if (!wrote || codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR')
-            return false;
-        throw error;
+        // If we cannot look where we wrote, the attempt to clean up will say why.
+        return !!wrote && !['ENOENT', 'ENOTDIR'].includes(codeOf(error));
     }
 }
-function removeLeases(file, removal, scope, log) {
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scope, Date.now());
-    const released = file.record.leases.filter((lease) => removal.isOurs(lease, expiry));
+/** `withoutOurs` is for a file whose record has no lease of ours. */
+function removeLeases(file, removal, withoutOurs, log) {
+    const { path, record, earlier } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(removal.env, ''), Date.now());
+    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
     const stays = (lease) => !released.some(({ id }) => id === lease.id);
     const others = expiry.living.filter(stays);
-    const userFile = withoutUnrecorded(file, released, removal);
-    keepOnly(file, userFile, others);
+    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
     if (file.recordFault)
         throw file.recordFault;
     const isReleased = released.length > 0 || userFile !== file.userFile;
     if (isReleased)
-        log.info(`Removed the credentials from ${file.path}.`);
-    logExpiry(file.path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (holdsCopy(userFile, file.record.original, released)) {
-        log.warn(`${file.path} still holds a password of this job, in text that another program added. Remove it there.`);
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: file.record.folders };
+    const removed = { isReleased, released, others, record };
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
+        return removed;
+    const movedTo = [earlier.movedTo].find(isFile);
+    if (!movedTo) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return removed;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded(file, released, { wrote }) {
-    const { userFile, record } = file;
-    const isAccountedFor = released.length > 0 && userFile?.bytes === record.original?.bytes;
-    if (!wrote || !userFile || isAccountedFor)
+function withoutUnrecorded({ path, userFile, record }, wrote) {
+    if (!wrote || !userFile)
         return userFile;
-    const recorded = new Set(released.flatMap((lease) => lease.blocks.map((block) => block.machine)));
-    const found = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    const blocks = found.filter((block) => !recorded.has(block.machine));
+    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
     if (blocks.length === 0)
         return userFile;
-    const original = record.leases.length === 0 ? readBackup(file.path) : null;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
     return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
 }
-function holdsCopy(userFile, original, released) {
-    if (!userFile || userFile.bytes === original?.bytes)
-        return false;
-    const entries = released.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
-    const secrets = entries.map(({ login, password }) => {
-        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
-        return isFiller(name, word) ? name : word;
-    });
-    // Each is a search of the whole file.
-    const some = [...new Set(secrets)].slice(0, 100);
-    return some.some((secret) => userFile.bytes.includes(secret) && !original?.bytes.includes(secret));
+/** A copy has no record of its own, so it is merged with that of the file it was made from. */
+function withoutCopied({ userFile }, origin, released) {
+    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
+    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }

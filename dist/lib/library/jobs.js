@@ -4,6 +4,7 @@ import { checkLive, checkNetrc } from '../jobs/check/check.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
 import { isReceipt } from '../store/receipt.js';
+import { currentFolder } from '../system/paths.js';
 import { expectOptions, expectType } from './arguments.js';
 const QUIET = {
     info: () => undefined,
@@ -18,7 +19,7 @@ export async function provision(options) {
     const { installed: result } = await provisionNetrc(inputs, {
         log,
         env,
-        cwd: process.cwd(),
+        cwd: currentFolder(env),
         names: LIBRARY_NAMES,
         lifetime,
     });
@@ -44,6 +45,6 @@ export function check(options = {}) {
     checkValue('tools', tools, LIBRARY_NAMES, findings);
     checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
     findings.throwFirstError();
-    const request = { file, tools: textOf(tools), env, workspace: process.cwd(), names: LIBRARY_NAMES };
+    const request = { file, tools: textOf(tools), env, workspace: currentFolder(env), names: LIBRARY_NAMES };
     return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
 }

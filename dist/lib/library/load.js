@@ -5,7 +5,7 @@ import { basicToken } from '../netrc/secrets.js';
 import { toBuffer } from '../system/bytes.js';
 import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-import { findNetrc, isForeign } from '../system/paths.js';
+import { findNetrc, homeOwner, isForeign } from '../system/paths.js';
 import { WINDOWS } from '../system/platform.js';
 import { expectOptions, expectType } from './arguments.js';
 import { parse } from './document.js';
@@ -29,7 +29,7 @@ export async function load(options = {}) {
     const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
     if (!checkPermissions || WINDOWS || !hasSecret)
         return netrc;
-    if (isForeign(stats)) {
+    if (isForeign(stats, homeOwner(file, options.env ?? process.env))) {
         throw new Error(`${file} holds a password but belongs to another user. Use a file of your own.`);
     }
     if (stats.mode & 0o077)

@@ -25,7 +25,7 @@ export function withFilesToAddTo(paths, homeOwner, log, work) {
 async function lockInNewFolders(path, owner, triesLeft = 3) {
     try {
         makeFolders(missingFolders(path), owner);
-        return await Lock.take(path);
+        return await Lock.take(path, owner, false);
     }
     catch (error) {
         // Another job's clean-up may have removed the folder, still empty, in between.

@@ -7,7 +7,7 @@ import { codeOf } from '../system/io.js';
 import { shellWord } from '../system/log.js';
 import { isRunning, processSpace } from '../system/processes.js';
 import { isHeldByName } from './leases.js';
-import { filterBlocks, identitiesIn, identityOf } from './merge/render.js';
+import { filterBlocks, givingWayTo, identitiesIn, identityOf } from './merge/render.js';
 const DAY_MS = 86_400_000;
 /** A job lasts five days at most. */
 const EXPIRY_DAYS = 7;
@@ -23,19 +23,22 @@ export function expireLeases(leases, current, scope, now) {
         const state = stateOf(lease, liveScopes, now);
         if (state === 'dead')
             expiry.dead.push(lease);
-        if (state === 'alive')
+        // A lease with no entries left is harmless, and tells its job that there is nothing to remove.
+        const isKept = state === 'alive' || (state === 'unverifiable' && isEmpty(lease));
+        if (isKept)
             expiry.living.push(lease);
-        if (state !== 'unverifiable')
+        if (isKept || state === 'dead')
             continue;
         entries ??= parseBytes(toPlainBytes(current)).entries;
         const left = stillInForce(lease, entries);
-        if (left.blocks.length + left.carried.length === 0)
+        if (isEmpty(left))
             continue;
         expiry.living.push(left);
         expiry.unverifiable.push(left);
     }
     return expiry;
 }
+const isEmpty = (lease) => lease.blocks.length + lease.carried.length === 0;
 function stateOf(lease, liveScopes, now) {
     if (isHeldByName(lease))
         return 'alive';
@@ -75,8 +78,8 @@ function stillInForce(lease, entries) {
 }
 /** Entries that are written for good take the place of every lease's entries for their hosts. */
 export function withoutHostsOf(permanent, leases) {
-    const machines = new Set(permanent.map((block) => block.machine));
-    return leases.map((lease) => filterBlocks(lease, (block) => !machines.has(block.machine)));
+    const newer = new Map(permanent.map((block) => [block.machine, block]));
+    return leases.map((lease) => givingWayTo(newer, lease));
 }
 export function logExpiry(file, { dead, unverifiable }, log) {
     const jobs = new Set(dead.map((lease) => lease.job)).size;

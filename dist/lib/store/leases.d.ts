@@ -17,4 +17,6 @@ export declare function newLease(lifetime: Lifetime, env: Env, cwd: string): New
 export declare const isHeldByName: (lease: Lease) => boolean;
 /** A lease without a scope may have a name that was built from fewer variables. */
 export declare function isNamed(lease: Lease, name: string, env: Env): boolean;
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+export declare const OUTER_LEASES = "OUTER_SETUP_NETRC";
 export declare function isSameJob(other: Lease, own: Lease, env: Env, cwd: string): boolean;

@@ -20,6 +20,8 @@ export const isHeldByName = (lease) => !lease.marker && !lease.pid;
 export function isNamed(lease, name, env) {
     return lease.job === name || (!lease.scope && name === ciJob(env) && name.startsWith(`${lease.job}-`));
 }
+/** `run` lists its lease in this variable, so that a use inside its command knows it for the same job's. */
+export const OUTER_LEASES = 'OUTER_SETUP_NETRC';
 export function isSameJob(other, own, env, cwd) {
     if (isHeldByName(other)) {
         if (isHeldByName(own))
@@ -27,6 +29,9 @@ export function isSameJob(other, own, env, cwd) {
         if (isNamed(other, defaultJobName(env, cwd), env))
             return true;
     }
+    if (env[OUTER_LEASES]?.split(' ').includes(other.id))
+        return true;
+    // A command may have cleared the environment, and a run of an older release sets no variable.
     if (other.pid && other.host === processSpace() && isSelfOrAncestor(other.pid))
         return true;
     return other.scope ? other.scope === own.scope : other.job === env.RUNNER_TEMP && other.host === hostname();

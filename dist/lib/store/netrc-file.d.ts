@@ -1,7 +1,7 @@
 import { Refusal } from './disk/files.js';
 import type { Lock } from './disk/lock.js';
 import type { Writer } from './disk/write.js';
-import type { Content, Lease, UndoRecord } from './types.js';
+import type { Content, EarlierFile, Lease, UndoRecord } from './types.js';
 /** Which files may be opened. Removing goes on where adding would refuse. */
 export interface Access {
     mostNetrcBytes: number;
@@ -10,7 +10,7 @@ export interface Access {
     mayBeOwnedBy: (uid: number) => boolean;
 }
 export declare class NetrcFile {
-    private readonly lock;
+    readonly lock: Lock;
     private readonly writer;
     private readonly access;
     readonly path: string;
@@ -21,6 +21,8 @@ export declare class NetrcFile {
     readonly userFile: Content | null;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     readonly leases: Lease[];
+    /** What the record is to remember of an earlier file. */
+    readonly earlier?: EarlierFile;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     readonly isReplaced: boolean;
     /** The file as it was last read. */

@@ -4,7 +4,8 @@ import { overLimit } from '../system/limits.js';
 import { dropBackupUnless, hideBackup, linkBackup, restoreBackup } from './disk/backup-link.js';
 import { mayHaveAcl, overwrite, readContent, Refusal, sameContent } from './disk/files.js';
 import { merge } from './merge/merge.js';
-import { decodeRecord, encodeRecord, NO_RECORD, recordFile } from './record.js';
+import { findMoved, recordFor } from './moved.js';
+import { decodeRecord, encodeRecord, NO_RECORD } from './record.js';
 export class NetrcFile {
     lock;
     writer;
@@ -17,6 +18,8 @@ export class NetrcFile {
     userFile;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
+    /** What the record is to remember of an earlier file. */
+    earlier;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
     /** The file as it was last read. */
@@ -30,14 +33,19 @@ export class NetrcFile {
         this.path = lock.file;
         this.isReplaced = fs.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
         this.current = this.isReplaced ? null : this.read();
-        this.savedRecord = readContent(recordFile(this.path), access.mostRecordBytes, access.mayBeOwnedBy);
+        this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
         const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
-        const record = decoded instanceof Refusal ? NO_RECORD : decoded;
+        const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = record.original?.inode;
-        ({ userFile: this.userFile, leases: this.leases } = merge(record, this.current));
+        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        const { userFile, leases, dropsDisplaced } = merge(record, this.current);
+        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
+            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
+            this.earlier = { original: record.original, ...missing };
+        }
     }
     read() {
         return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
@@ -73,14 +81,14 @@ export class NetrcFile {
             return;
         // Release 6dc247b, whose leases have no scope, knows of no backup link and would leave it behind.
         const original = userFile && (leases.some((lease) => lease.scope) ? userFile : { ...userFile, inode: undefined });
-        const encoded = encodeRecord({ original, folders: this.record.folders, leases });
+        const encoded = encodeRecord({ original, folders: this.record.folders, leases, earlier: this.earlier });
         if (encoded && encoded.bytes.length > this.access.mostRecordBytes) {
             throw new Refusal(`its undo record would be ${overLimit(this.access.mostRecordBytes)}`);
         }
         if (encoded?.bytes !== this.savedRecord?.bytes)
-            this.put(recordFile(this.path), encoded);
+            this.put(this.lock.recordPath, encoded);
         this.savedRecord = encoded;
-        this.neededInode = encoded ? original?.inode : undefined;
+        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
     }
     /** Lets go of the user's old file, unless it is still to come back. */
     tidy() {
@@ -88,7 +96,8 @@ export class NetrcFile {
             dropBackupUnless(this.path, this.neededInode);
     }
     put(file, content) {
-        const owner = this.current ?? this.savedRecord;
+        // The user's text stays with its owner. A file with only our entries goes to the owner of the home.
+        const owner = (this.userFile ? undefined : this.lock.owner) ?? this.current ?? this.savedRecord;
         const owned = content && { ...content, uid: content.uid ?? owner?.uid, gid: content.gid ?? owner?.gid };
         // Waiting for the disk is slow, and needed only where a power cut could cost the user's text.
         this.writer.write(this.lock, file, owned, this.userFile !== null);

@@ -3,6 +3,7 @@ import { hasFields, isListOf, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
 import { realFile } from '../system/paths.js';
 import { missingFolders, remove, writeNote } from './disk/files.js';
+import { fingerprint } from './merge/render.js';
 const areTexts = isListOf(isText);
 export const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
 export function receiptFor({ id, marker }, paths) {
@@ -14,14 +15,6 @@ export function receiptFor({ id, marker }, paths) {
  * record is lost. They stay in memory and in the private marker, never in the receipt.
  */
 const fingerprints = new Map();
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id, identity) {
-    const text = id + identity;
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(16);
-}
 function writeMarker(marker, text, flag) {
     try {
         writeNote(marker, text, flag);

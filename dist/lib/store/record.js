@@ -2,8 +2,9 @@
 import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
 import { attempt } from '../system/io.js';
 import { hasFields, isListOf, isObject, isText } from '../system/kinds.js';
-import { Refusal } from './disk/files.js';
-import { sidePrefix } from './disk/lock.js';
+import { LIMITS } from '../system/limits.js';
+import { readContent, Refusal } from './disk/files.js';
+import { recordFile } from './disk/lock.js';
 import { PRIVATE } from './types.js';
 const VERSION = 1;
 const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
@@ -11,15 +12,15 @@ const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
 const isRecord = hasFields({
     version: (version) => version === VERSION,
     original: (original) => original === null || isContent(original),
+    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
     folders: isListOf(isText),
     leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
 export const NO_RECORD = { original: null, folders: [], leases: [] };
-export const recordFile = (file) => `${sidePrefix(file)}json`;
-export function encodeRecord({ original, folders, leases }) {
+export function encodeRecord({ original, folders, leases, earlier }) {
     if (leases.length === 0)
         return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases })), mode: PRIVATE };
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
 }
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
 export function decodeRecord(file, content) {
@@ -33,4 +34,8 @@ export function decodeRecord(file, content) {
     return new Refusal(typeof version === 'number' && version > VERSION
         ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
         : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+/** Reads the record of a file without its lock. */
+export function readRecord(file) {
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
 }

@@ -1,24 +1,32 @@
-import { sameContent } from './disk/files.js';
-import { Lock } from './disk/lock.js';
+import { NO_BYTES } from '../system/bytes.js';
+import { dropBackupUnless } from './disk/backup-link.js';
+import { isDiskFull, overwrite, remove, rename, sameContent } from './disk/files.js';
+import { Lock, recordFile } from './disk/lock.js';
 import { Writer } from './disk/write.js';
+import { merge, withoutLeases } from './merge/merge.js';
 import { render } from './merge/render.js';
 import { NetrcFile } from './netrc-file.js';
+import { encodeRecord } from './record.js';
 import { withLockedFiles } from './transaction.js';
+import { PRIVATE } from './types.js';
 /** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
     mayBeOwnedBy: () => process.getuid?.() === 0,
 };
-export function withFileToRemoveFrom(path, log, work) {
-    const writer = new Writer(1, log, true);
-    return withLockedFiles([path], (each) => Lock.take(each), (locks) => locks.map((lock) => work(new NetrcFile(lock, writer, ANY_FILE))));
+const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
+export function withFileToRemoveFrom(path, homeOwner, log, work) {
+    const open = (lock) => new NetrcFile(lock, new Writer(1, log), ANY_FILE);
+    return withLockedFiles([path], () => Lock.take(path, homeOwner, true), (locks) => locks.map(open).map(work));
 }
 /** Makes the file `userFile` with the entries of `leases`, and of no others. */
 export function keepOnly(file, userFile, leases) {
     if (leases.length === 0) {
         if (!file.isReplaced)
             file.giveBack(userFile);
+        if (!file.recordFault)
+            dropBackupUnless(file.path, undefined);
     }
     else {
         // The record gets the user's latest text first, since the leases may displace a part of that.
@@ -31,4 +39,58 @@ export function keepOnly(file, userFile, leases) {
     // Only now that their entries are gone may the record forget the other leases.
     file.saveRecord(userFile, leases);
     file.tidy();
+}
+/**
+ * The same for a full disk. It writes over both files, and leaves the user's edits out of the record
+ * for a later use to find, so that the record only shrinks.
+ */
+export function keepOnlyInPlace(file, userFile, staying, log) {
+    const { path, record, current, lock } = file;
+    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const ending = record.leases.filter((lease) => !stays(lease));
+    let leases = record.leases.filter(stays);
+    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    lock.assertHeld();
+    if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
+        // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
+        overwrite(path, merge({ original: null, leases: ending }, current).userFile ?? EMPTY);
+        const emptied = (blocks) => blocks.map(({ machine }) => ({ machine, text: NO_BYTES }));
+        leases = record.leases.map((lease) => stays(lease) ? lease : { ...lease, blocks: emptied(lease.blocks), carried: emptied(lease.carried) });
+        log.warn(`The disk is too full to put the displaced entries back into ${path}. They are in ${recordFile(path)}, and the next clean-up restores them.`);
+    }
+    if (file.recordFault)
+        return;
+    const encoded = encodeRecord({ ...record, leases });
+    if (encoded) {
+        overwrite(lock.recordPath, encoded);
+    }
+    else {
+        dropBackupUnless(path, undefined);
+        remove(lock.recordPath);
+    }
+}
+/** A displaced entry may be longer than ours. The backup and the record each take up that much room already. */
+function makeRoomAndOverwrite({ path, lock, recordFault }, content, isRecordSpent) {
+    const fits = (file) => {
+        try {
+            overwrite(file, content);
+            return true;
+        }
+        catch (error) {
+            if (isDiskFull(error))
+                return false;
+            throw error;
+        }
+    };
+    if (fits(path))
+        return true;
+    if (recordFault)
+        return false;
+    dropBackupUnless(path, undefined);
+    if (fits(path))
+        return true;
+    if (!isRecordSpent || !fits(lock.recordPath))
+        return false;
+    rename(lock.recordPath, path);
+    return true;
 }

@@ -33,6 +33,8 @@ export interface Lease {
     started?: string;
     /** When we first met a lease whose id gives no likely time. */
     seen?: number;
+    /** Checksums of its entries that gave way to newer ones. They tell those entries if a backup brings them back. */
+    replaced?: string[];
 }
 export interface UndoRecord {
     /** The file as it would be without us, when we last looked; null if there would be none. */
@@ -41,4 +43,13 @@ export interface UndoRecord {
     folders: string[];
     /** The oldest first. */
     leases: Lease[];
+    earlier?: EarlierFile;
+}
+/** The user's file from before it vanished or was overwritten. Only this has the entries that we had displaced. */
+export interface EarlierFile {
+    original: Content;
+    /** If it vanished: when we noticed, by the clock of the file system. */
+    missingSince?: number;
+    /** Where we then found it, if it was beside its old place. */
+    movedTo?: string;
 }

@@ -1,4 +1,6 @@
 import { type Env } from './platform.js';
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+export declare const currentFolder: (env: Env) => string;
 export declare const accountHome: () => string | undefined;
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
 export declare function driveHome({ HOMEDRIVE, HOMEPATH }: Env): string | undefined;
@@ -24,8 +26,9 @@ export interface Owner {
     uid: number;
     gid: number;
 }
-export declare const isForeign: ({ uid }: {
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+export declare function isForeign({ uid }: {
     uid: number;
-}) => boolean;
+}, ownerOfHome?: Owner): boolean;
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 export declare function homeOwner(file: string, env: Env): Owner | undefined;

@@ -4,6 +4,8 @@ import { userInfo } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt } from './io.js';
 import { WINDOWS } from './platform.js';
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+export const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? sep;
 export const accountHome = () => attempt(() => userInfo().homedir);
 /** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
 export function driveHome({ HOMEDRIVE, HOMEPATH }) {
@@ -67,7 +69,10 @@ export function isInside(folder, file) {
     const path = relative(realFile(folder), realFile(file));
     return path !== '..' && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }
-export const isForeign = ({ uid }) => !WINDOWS && uid !== process.getuid?.();
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+export function isForeign({ uid }, ownerOfHome) {
+    return !WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 export function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.

@@ -8,7 +8,7 @@ import { askRegistries } from '../../registry/ask.js';
 import { type Bytes, toText } from '../../system/bytes.js';
 import { readBytes, reasonFor, STANDARD_INPUT } from '../../system/io.js';
 import { LIMITS } from '../../system/limits.js';
-import { findNetrc, isForeign, realFile } from '../../system/paths.js';
+import { findNetrc, homeOwner, isForeign, realFile } from '../../system/paths.js';
 import { type Env, WINDOWS } from '../../system/platform.js';
 import { askerFor } from '../../tools/installed.js';
 import { judgeFiles } from '../../tools/judge.js';
@@ -53,7 +53,7 @@ export function checkNetrc({ file: given, tools, env, workspace, names }: CheckR
   if (!WINDOWS && mode & 0o077) {
     problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
   }
-  if (stats.isFile() && isForeign(stats)) {
+  if (stats.isFile() && isForeign(stats, homeOwner(file, env))) {
     problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
   }
   report.problems.unshift(...problems);

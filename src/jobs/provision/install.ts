@@ -2,7 +2,8 @@
 import { applyPlans, type FilePlan, readBack, withFilesToAddTo } from '../../store/add.js';
 import { expireLeases, withoutHostsOf } from '../../store/expiry.js';
 import { siblingBlocks, withCarried } from '../../store/inherited.js';
-import { isSameJob } from '../../store/leases.js';
+import { isHeldByName, isSameJob } from '../../store/leases.js';
+import { noteLinks } from '../../store/links.js';
 import { identityOf, render } from '../../store/merge/render.js';
 import type { NetrcFile } from '../../store/netrc-file.js';
 import { createMarker, keepFingerprints, receiptFor } from '../../store/receipt.js';
@@ -34,6 +35,7 @@ export async function install(context: ProvisionContext, destination: Destinatio
       const plans = files.map((file) => planFor(context, file, files, carried, owner));
       for (const plan of plans) describeOtherEntries(context, plan);
       requireToolsToRead(context, plans, path, exports);
+      if (isHeldByName(lease) && !request.isPermanent) noteLinks(receipt, frontend.env);
       applyPlans(plans, () => {
         const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
         if (!request.isPermanent) keepFingerprints(receipt, written.map(identityOf));

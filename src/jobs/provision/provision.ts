@@ -61,17 +61,12 @@ function readRequest(given: Given, frontend: Frontend, log: Log): { request: Req
   return { request, secrets: inputs.secrets };
 }
 
-function chooseDestination({ path, source }: Request, { env, workspace, names }: Frontend, log: Log): Destination {
+function chooseDestination({ path }: Request, { env, workspace, names }: Frontend, log: Log): Destination {
   const destination = destinationFor(path, env);
   const [first] = destination.paths;
   if (!first) {
     throw new Error(
       `There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`,
-    );
-  }
-  if (source && destination.paths.some((each) => samePath(each, source))) {
-    throw new Error(
-      `${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`,
     );
   }
   if (workspace && isInside(workspace, first)) {

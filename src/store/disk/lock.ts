@@ -2,12 +2,15 @@
  * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
  */
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { codeOf } from '../../system/io.js';
+import type { Owner } from '../../system/paths.js';
 import { isRunning, processSpace, uniqueId } from '../../system/processes.js';
-import { PRIVATE } from '../types.js';
-import { remove } from './files.js';
+import { isDiskFull, remove, rename, writeNote } from './files.js';
 
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
@@ -15,6 +18,8 @@ const GIVE_UP_AFTER_MS = 120_000;
 
 /** The start of the name of everything we keep beside a netrc. */
 export const sidePrefix = (file: string): string => `${file}.setup-netrc.`;
+
+export const recordFile = (file: string): string => `${sidePrefix(file)}json`;
 
 export function sideFiles(file: string): string[] {
   const prefix = basename(sidePrefix(file));
@@ -26,23 +31,27 @@ export function sideFiles(file: string): string[] {
 
 /** The right to change one netrc and its record. */
 export class Lock {
+  private isRecordRenamed = false;
+
   /** `stem` starts the name of the flag, and of the holder's temporary files. */
   private constructor(
     readonly file: string,
     readonly stem: string,
+    readonly owner?: Owner,
   ) {}
 
-  static async take(file: string): Promise<Lock> {
+  /** `owner` is to have the files that we make. */
+  static async take(file: string, owner: Owner | undefined, mayRenameRecord: boolean): Promise<Lock> {
     const firstSeen = new Map<string, number>();
     const started = Date.now();
     const allFlags = (): string[] => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
     while (Date.now() - started < GIVE_UP_AFTER_MS) {
       const flags = allFlags();
       if (flags.length === 0) {
-        const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+        const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
         try {
-          fs.closeSync(fs.openSync(lock.flag, 'wx', PRIVATE));
-          if (allFlags().every((flag) => flag === lock.flag)) return lock;
+          lock.raiseFlag(mayRenameRecord);
+          if (lock.isHeld && allFlags().every((flag) => flag === lock.flag)) return lock;
         } catch (error) {
           if (fs.existsSync(lock.flag)) lock.drop();
           throw error;
@@ -61,6 +70,14 @@ export class Lock {
     throw new Error('other jobs kept it locked for two minutes');
   }
 
+  get recordPath(): string {
+    return this.isRecordRenamed ? this.flag : recordFile(this.file);
+  }
+
+  get takenAt(): number {
+    return fs.statSync(this.flag).mtimeMs;
+  }
+
   get isHeld(): boolean {
     return fs.existsSync(this.flag);
   }
@@ -74,10 +91,31 @@ export class Lock {
     for (const file of sideFiles(this.file)) {
       if (file.startsWith(this.stem) && file !== this.flag) remove(file);
     }
-    remove(this.flag);
+    // Only a renamed record has any text. Another process may be putting it back too.
+    if (fs.lstatSync(this.flag, { throwIfNoEntry: false })?.size) renameIfThere(this.flag, recordFile(this.file));
+    else remove(this.flag);
+  }
+
+  private raiseFlag(mayRenameRecord: boolean): void {
+    try {
+      writeNote(this.flag, '', 'wx', this.owner);
+    } catch (error) {
+      const hasRecord = (): boolean => sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+      if (!mayRenameRecord || !isDiskFull(error) || !hasRecord()) throw error;
+      this.isRecordRenamed = true;
+      renameIfThere(recordFile(this.file), this.flag);
+    }
   }
 
   private get flag(): string {
     return `${this.stem}lock`;
+  }
+}
+
+function renameIfThere(from: string, to: string): void {
+  try {
+    rename(from, to);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
   }
 }

@@ -1,12 +1,11 @@
 /* Replaces files in one step, under their lock. */
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt, codeOf } from '../../system/io.js';
 import type { Log } from '../../system/log.js';
 import { WINDOWS } from '../../system/platform.js';
 import type { Content } from '../types.js';
 import { restrictToUser } from './acl.js';
-import { fillPrivate, overwrite, remove, rename } from './files.js';
+import { fillPrivate, remove, rename } from './files.js';
 import type { Lock } from './lock.js';
 
 /** The record, the netrc, and the record again. */
@@ -20,7 +19,6 @@ export class Writer {
   constructor(
     private readonly netrcCount: number,
     private readonly log: Log,
-    private readonly mayOverwrite = false,
   ) {}
 
   /** Deletes the file if there is no content. `durable` waits until the disk has it. */
@@ -37,10 +35,7 @@ export class Writer {
       rename(temporary, file);
     } catch (error) {
       remove(temporary);
-      const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-      const size = attempt(() => fs.lstatSync(file).size) ?? -1;
-      if (!this.mayOverwrite || !isFull || size < content.bytes.length) throw error;
-      overwrite(file, content);
+      throw error;
     }
   }
 

@@ -8,7 +8,7 @@ import { type Bytes, joined, NO_BYTES, toPlainBytes } from '../../system/bytes.j
 import { LIMITS } from '../../system/limits.js';
 import { type Content, type Lease, PRIVATE, type UndoRecord } from '../types.js';
 import { leftoverRemover } from './remove-ours.js';
-import { filterBlocks, identitiesIn, identityOf, rankedBlocks, render } from './render.js';
+import { blocksInForce, givingWayTo, hasDisplaced, identitiesIn, identityOf, rankedBlocks, render } from './render.js';
 import { restoreDisplaced } from './restore-displaced.js';
 
 export interface Merged {
@@ -16,14 +16,29 @@ export interface Merged {
   userFile: Content | null;
   /** Without their entries for hosts that someone has since given a newer one. */
   leases: Lease[];
+  /** Some entry that we had displaced does not come back, since the file is gone or has a newer one. */
+  dropsDisplaced: boolean;
 }
 
-export function merge({ original, leases }: Omit<UndoRecord, 'folders'>, current: Content | null): Merged {
-  if (!current || leases.length === 0) return { userFile: current, leases };
-  const isUntouched = current.bytes === render(original, leases)?.bytes;
+/** What we found, and what we added to it. */
+export type Written = Pick<UndoRecord, 'original' | 'leases'>;
+
+export function merge({ original, leases }: Written, current: Content | null): Merged {
+  if (!current || leases.length === 0) {
+    return { userFile: current, leases, dropsDisplaced: hasDisplaced(original, leases) };
+  }
   const found = original?.bytes ?? NO_BYTES;
-  const merged = isUntouched ? { bytes: found, leases } : mergeEdits(found, leases, current.bytes);
-  return { userFile: withAccess(merged.bytes, original, current), leases: merged.leases };
+  const isUntouched = current.bytes === render(original, leases)?.bytes;
+  const { bytes, ...rest } = isUntouched
+    ? { bytes: found, leases, dropsDisplaced: false }
+    : mergeEdits(found, leases, current.bytes);
+  return { ...rest, userFile: withAccess(bytes, original, current) };
+}
+
+/** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
+export function withoutLeases({ original, leases }: Written, ending: Lease[], current: Content | null): Content | null {
+  const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+  return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
@@ -35,76 +50,79 @@ function withAccess(bytes: Bytes, original: Content | null, current: Content): C
   return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }
 
-function mergeEdits(found: Bytes, leases: Lease[], now: Bytes): { bytes: Bytes; leases: Lease[] } {
-  const ours = rankedBlocks(leases);
-  const leased = new Set(ours.map((block) => block.machine));
+function mergeEdits(found: Bytes, recorded: Lease[], now: Bytes): Omit<Merged, 'userFile'> & { bytes: Bytes } {
+  const leased = new Set(rankedBlocks(recorded).map((block) => block.machine));
   const isLeased = (entry: Entry): boolean => leased.has(machineOf(entry));
   const before = withFinalNewline(found);
-  // The user's text that stayed in the file. The entries for leased hosts were displaced.
+  const displaced = parseBytes(before).entries.filter(isLeased);
   const undisplaced = withoutMachines(before, leased);
-
-  // Step 1: take out whatever is left of our entries. All else is the user's.
   const plain = toPlainBytes(now);
   const pieces = piecesOf(plain);
+  const leasedNow = parseBytes(pieces[0] ?? NO_BYTES).entries.filter(isLeased);
+
+  // Step 1: a displaced entry was still in the file if a lease had a copy of it. If that copy is
+  // gone, the owner has deleted the entry, and neither may be written again.
+  const deleted = deletedByOwner(displaced, recorded, leasedNow);
+  const isDeletedCopy = (block: Block): boolean =>
+    deleted.size > 0 && identitiesIn(block.text).some((each) => deleted.has(each));
+  const leases = recorded.map((lease) => ({
+    ...lease,
+    carried: lease.carried.filter((block) => !isDeletedCopy(block)),
+  }));
+
+  // Step 2: take out whatever is left of our entries. All else is the user's.
+  const ours = rankedBlocks(leases);
   const [theirs = NO_BYTES, ...overflow] = pieces.map(leftoverRemover(ours, undisplaced));
 
-  // Step 2: an entry that is left for a leased host was saved after ours, and so wins.
-  const newer = newerEntries(theirs, isLeased, ours, pieces[0] ?? NO_BYTES);
+  // Step 3: an entry that is left for a leased host was saved after ours, and so wins.
+  const newer = new Map(blocksIn(theirs, isLeased).map((block) => [block.machine, block]));
+  const newerIdentities = new Set([...newer.values()].flatMap((block) => identitiesIn(block.text)));
+  const ourIdentities = new Set(newer.size > 0 ? ours.flatMap((block) => identitiesIn(block.text)) : []);
+  const besideOurs = new Set(leasedNow.filter((entry) => ourIdentities.has(identityOf(entry))).map(machineOf));
 
-  // Step 3: put the displaced entries back. A newer entry that took the place of ours would have
-  // taken that of the displaced one. One that stands beside ours would stand beside that.
-  const returns = (entry: Entry): boolean => {
-    const rival = newer.get(machineOf(entry));
-    return !rival || (rival.isBesideOurs && !rival.identities.has(identityOf(entry)));
-  };
-  const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0;
+  // Step 4: put the displaced entries back. A newer entry that took the place of ours would have taken
+  // that of the displaced one. One that stands beside ours, or replaces a deleted one, would not.
+  const withDeleted = new Set(displaced.filter((entry) => deleted.has(identityOf(entry))).map(machineOf));
+  const replaced = new Set(
+    [...newer.keys()].filter((machine) => !besideOurs.has(machine) && !withDeleted.has(machine)),
+  );
+  const isReplaced = (entry: Entry): boolean => replaced.has(machineOf(entry));
+  const isSettled = (entry: Entry): boolean => deleted.has(identityOf(entry)) || newerIdentities.has(identityOf(entry));
+  const isOnlyAppended = theirs.startsWith(undisplaced) && newer.size === 0 && deleted.size === 0;
   const restored = isOnlyAppended
     ? joined([before, theirs.slice(undisplaced.length)])
-    : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && returns(entry));
+    : restoreDisplaced(theirs, before, (entry) => isLeased(entry) && !isSettled(entry) && !isReplaced(entry));
   const text = joined([restored, ...overflow]);
 
-  // Step 4: where nothing has changed, keep the very bytes, and so their encoding.
+  // Step 5: where nothing has changed, keep the very bytes, and so their encoding.
   let bytes = text;
   if (text === before) bytes = found;
   else if (text === plain) bytes = now;
-  return { bytes, leases: leases.map((lease) => givingWayTo(newer, lease)) };
+
+  // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
+  // carries a copy of the newer, so that the older stays out of the way while the job lasts.
+  const merged = leases.map((lease) => {
+    const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+    const rest = newer.size > 0 ? givingWayTo(newer, lease) : lease;
+    return { ...rest, carried: [...rest.carried, ...copies] };
+  });
+  return { bytes, leases: merged, dropsDisplaced: displaced.some((entry) => isReplaced(entry) && !isSettled(entry)) };
 }
 
-interface NewerEntry {
-  block: Block;
-  identities: Set<string>;
-  /** Our entry for the host is still in the file. */
-  isBesideOurs: boolean;
-}
-
-function newerEntries(
-  theirs: Bytes,
-  isLeased: (entry: Entry) => boolean,
-  ours: readonly Block[],
-  now: Bytes,
-): Map<Bytes, NewerEntry> {
-  const blocks = blocksIn(theirs, isLeased);
-  if (blocks.length === 0) return new Map();
-  const ourIdentities = new Set(ours.flatMap((block) => identitiesIn(block.text)));
-  const oursNow = parseBytes(now).entries.filter((entry) => ourIdentities.has(identityOf(entry)));
-  const stillThere = new Set(oursNow.map(machineOf));
-  return new Map(
-    blocks.map((block) => [
-      block.machine,
-      { block, identities: new Set(identitiesIn(block.text)), isBesideOurs: stillThere.has(block.machine) },
-    ]),
+/** The identities of the displaced entries that we last wrote a copy of, and that the file no longer has. */
+function deletedByOwner(
+  displaced: readonly Entry[],
+  leases: readonly Lease[],
+  entriesNow: readonly Entry[],
+): Set<string> {
+  if (displaced.length === 0) return new Set();
+  // With a filler for a password, only the login tells two entries apart.
+  const withLogin = (entry: Entry): string => `${identityOf(entry)}\n${entry.login?.value ?? ''}`;
+  const written = [...blocksInForce(leases).values()].flatMap((block) => parseBytes(block.text).entries);
+  const [copies, present] = [new Set(written.map(withLogin)), new Set(entriesNow.map(identityOf))];
+  return new Set(
+    displaced.filter((entry) => copies.has(withLogin(entry)) && !present.has(identityOf(entry))).map(identityOf),
   );
-}
-
-/**
- * A lease drops its entries for the hosts that have a newer one. Where an older entry has returned
- * beside that, the lease carries a copy of the newer, so that the older stays out of the way.
- */
-function givingWayTo(newer: ReadonlyMap<Bytes, NewerEntry>, lease: Lease): Lease {
-  const kept = filterBlocks(lease, (block) => !newer.has(block.machine));
-  const rivals = lease.blocks.flatMap((block) => newer.get(block.machine) ?? []);
-  const copies = rivals.filter((rival) => rival.isBesideOurs).map((rival) => rival.block);
-  return { ...kept, carried: [...kept.carried, ...copies] };
 }
 
 /** Cuts a file that has grown past the limit at line ends, so that it can be cleaned in bounded memory. */

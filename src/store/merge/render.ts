@@ -1,6 +1,7 @@
 /* From the user's file and the leases to the file in force. No I/O. */
 import { type Block, withBlocks, withFinalNewline, withoutMachines } from '../../netrc/edit.js';
 import { type Entry, machineOf, parseBytes } from '../../netrc/parser.js';
+import { isFiller } from '../../netrc/secrets.js';
 import { type Bytes, NO_BYTES } from '../../system/bytes.js';
 import { type Content, type Lease, type LeasedBlock, PRIVATE } from '../types.js';
 
@@ -36,4 +37,43 @@ export const identitiesIn = (text: Bytes): string[] => parseBytes(text).entries.
 /** The lease with only some of its entries. */
 export function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease {
   return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+export function fingerprint(id: string, identity: string): string {
+  const text = id + identity;
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+export function givingWayTo(newer: ReadonlyMap<Bytes, Block>, lease: Lease): Lease {
+  const checksumsOf = (blocks: Iterable<Block>): string[] =>
+    [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => fingerprint(lease.id, identity));
+  const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
+  // If the other writer saved the very same token, that entry is theirs from now on.
+  const theirs = new Set(checksumsOf(newer.values()));
+  const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
+  return {
+    ...filterBlocks(lease, (block) => !newer.has(block.machine)),
+    replaced: replaced.length > 0 ? replaced : undefined,
+  };
+}
+
+export function hasDisplaced(original: Content | null, leases: readonly Lease[]): boolean {
+  const text = withFinalNewline(original?.bytes ?? NO_BYTES);
+  return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
+}
+
+/** Whether a text holds a secret of the leases that `original` does not. */
+export function holdsSecretOf(leases: readonly Lease[], text: Bytes, original: Content | null): boolean {
+  const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+  const secrets = entries.map(({ login, password }) => {
+    const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+    return isFiller(name, word) ? name : word;
+  });
+  // Each is a search of the whole file.
+  const some = [...new Set(secrets)].slice(0, 100);
+  return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
 }

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { provision, release } from '../../../dist/lib/index.js';
 import { INPUTS } from '../../../src/inputs/table.ts';
 import { manifest, NODE, ROOT } from '../../helpers/runner.js';
 import { entry, GITHUB_TOKEN, OURS, scratch, SECRET, THEIRS, TOKEN } from '../../helpers/scratch.js';
@@ -190,10 +191,18 @@ describe('netrc-file', () => {
     expect(fs.statSync(file).ctimeMs).toBe(before);
   });
 
-  test.each(['$HOME/.netrc', '~/link'])('must not be the file to write: %s', async (name) => {
+  test.each(['$HOME/.netrc', '~/link'])('may be the file to write, which is as it was afterwards: %s', async (name) => {
     const machine = scratch();
-    fs.symlinkSync(machine.write(OURS), join(machine.home, 'link'));
-    expect((await machine.job().use({ 'netrc-file': name })).error).toMatch(/netrc-file is the very file/);
+    fs.symlinkSync(machine.write(`# mine\n${LINE}\n`, 0o640), join(machine.home, 'link'));
+    const { ino } = fs.statSync(machine.netrc);
+    const step = await machine.job().use({ 'netrc-file': name });
+    expect([step.warnings, machine.read()]).toEqual([[], `${OURS}# mine\n`]);
+    expect((await step.post()).warnings).toEqual([]);
+    expect((await machine.job().cli(['run', '--from', name, '--', 'cat', machine.netrc])).stdout).toBe(
+      `${OURS}# mine\n`,
+    );
+    await release(await provision({ netrcFile: name, env: { HOME: machine.home } }));
+    expect([machine.read(), machine.mode(), fs.statSync(machine.netrc).ino]).toEqual([`# mine\n${LINE}\n`, 0o640, ino]);
   });
 });
 

@@ -20,8 +20,10 @@ export function decideExport(context, { isHome }, files) {
         return { exports, carried: [] };
     }
     try {
-        const blocks = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
-        log.info(`NETRC named ${inherited}. Its entries are carried over, and that file is not changed.`);
+        const { blocks, leavesOut } = inheritedBlocks(inherited, lease, frontend.env, frontend.cwd);
+        const which = leavesOut ? 'Its entries, except those of other jobs,' : 'Its entries';
+        const done = blocks.length > 0 ? `${which} are carried over` : 'It has no entry for this job to carry over';
+        log.info(`NETRC named ${inherited}. ${done}, and that file is not changed.`);
         // What began in our own file is there still, or has since been replaced.
         return { exports, inherited, carried: blocks.filter((block) => !files.includes(block.from ?? '')) };
     }

@@ -2,7 +2,8 @@
 import { applyPlans, readBack, withFilesToAddTo } from '../../store/add.js';
 import { expireLeases, withoutHostsOf } from '../../store/expiry.js';
 import { siblingBlocks, withCarried } from '../../store/inherited.js';
-import { isSameJob } from '../../store/leases.js';
+import { isHeldByName, isSameJob } from '../../store/leases.js';
+import { noteLinks } from '../../store/links.js';
 import { identityOf, render } from '../../store/merge/render.js';
 import { createMarker, keepFingerprints, receiptFor } from '../../store/receipt.js';
 import { asFileError, FileError } from '../../store/transaction.js';
@@ -31,6 +32,8 @@ export async function install(context, destination) {
             for (const plan of plans)
                 describeOtherEntries(context, plan);
             requireToolsToRead(context, plans, path, exports);
+            if (isHeldByName(lease) && !request.isPermanent)
+                noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)

@@ -1,3 +1,5 @@
+/* What a user should hear about the other entries of the file that ours go into. */
+import { FIELDS } from '../../netrc/dialect.js';
 import { textsOf, withFinalNewline } from '../../netrc/edit.js';
 import { describeFault } from '../../netrc/faults.js';
 import { hostBeforePath } from '../../netrc/hosts.js';
@@ -6,7 +8,7 @@ import { lookupIn } from '../../netrc/lookup.js';
 import { machineOf, parseBytes } from '../../netrc/parser.js';
 import { logExpiry } from '../../store/expiry.js';
 import { isSameJob } from '../../store/leases.js';
-import { identitiesIn, identityOf } from '../../store/merge/render.js';
+import { blocksInForce, identitiesIn, identityOf } from '../../store/merge/render.js';
 import { joined, NO_BYTES, toBytes, toText } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { listOf, sentences } from '../../system/log.js';
@@ -15,10 +17,10 @@ import { possibleTools } from '../../tools/detect.js';
 import { likelyVersions } from '../../tools/select.js';
 export function describeOtherEntries(context, { file, expiry, added }) {
     logExpiry(file.path, expiry, context.log);
+    describeReplacedEntries(context, expiry.living, added);
     if (!file.userFile && expiry.living.length === 0)
         return;
     describeUsersEntries(context, file.path, withFinalNewline(file.userFile?.bytes ?? NO_BYTES), added);
-    warnOfConflicts(context, expiry.living);
     warnOfHiddenEntries(context, file.path);
 }
 function describeUsersEntries({ lease, request, named, log }, path, text, added) {
@@ -48,16 +50,34 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
         log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
     }
 }
-/** A later step of one job means to replace an earlier one's credential. A process that still runs is using its own. */
-function warnOfConflicts({ lease, frontend, log }, others) {
-    const ours = new Map(lease.blocks.map((block) => [block.machine, block.text]));
-    const hosts = others
-        .flatMap((other) => (!other.pid && isSameJob(other, lease, frontend.env, frontend.cwd) ? [] : other.blocks))
-        .filter((block) => (ours.get(block.machine) ?? block.text) !== block.text)
-        .map((block) => toText(block.machine));
-    if (hosts.length === 0)
-        return;
-    log.warn(`Another job on this machine has a different credential for ${listOf([...new Set(hosts)])} in the same netrc. Both jobs now get this one. Give each job its own ${frontend.names.mention('path')}.`);
+/** The latest credential for a host wins. An earlier step of this job has had its turn, but another job is still using its own. */
+function describeReplacedEntries({ lease, request, frontend, log }, living, added) {
+    const { env, cwd, names } = frontend;
+    const ours = new Map(lease.blocks.map((block) => [block.machine, block]));
+    const valuesIn = (block, fields) => parseBytes(block?.text ?? NO_BYTES).entries.map((entry) => fields.map((field) => entry[field]?.value).join('\n'));
+    const hostsLosing = (fields, blocks) => {
+        const losing = blocks.filter((block) => {
+            const kept = new Set(valuesIn(ours.get(block.machine), fields));
+            return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
+        });
+        return listOf([...new Set(losing.map((block) => toText(block.machine)))]);
+    };
+    const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
+    const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);
+    const contested = hostsLosing(FIELDS, ofOtherJobs);
+    if (contested) {
+        log.warn(`Another job on this machine has a different credential for ${contested} in the same netrc. Both jobs now get this one. Give each job its own ${names.mention('path')}.`);
+    }
+    const earlier = [
+        ...blocksInForce([...earlierSteps, { blocks: [], carried: added.carried.filter((block) => block.from) }]).values(),
+    ];
+    const [replaced, withOtherLogin] = [hostsLosing(FIELDS, earlier), hostsLosing(['login'], earlier)];
+    const until = request.isPermanent ? 'for good' : 'until this one is cleaned up';
+    if (replaced)
+        log.info(`The latest credential wins, so the earlier entry for ${replaced} is replaced ${until}.`);
+    if (withOtherLogin) {
+        log.info(`The replaced entry for ${withOtherLogin} has another login. To have both logins, give them together in ${names.mention('creds')} or ${names.mention('netrc')}.`);
+    }
 }
 /** A spelling that is chosen for the named tools may make other tools lose the entries behind it. */
 function warnOfHiddenEntries(context, path) {

@@ -57,14 +57,11 @@ function readRequest(given, frontend, log) {
         log.warn(describeFinding(warning));
     return { request, secrets: inputs.secrets };
 }
-function chooseDestination({ path, source }, { env, workspace, names }, log) {
+function chooseDestination({ path }, { env, workspace, names }, log) {
     const destination = destinationFor(path, env);
     const [first] = destination.paths;
     if (!first) {
         throw new Error(`There is no home folder: HOME is unset and the account has none. Set HOME, or an absolute ${names.mention('path')}.`);
-    }
-    if (source && destination.paths.some((each) => samePath(each, source))) {
-        throw new Error(`${names.of('netrcFile')} is the very file that would be written, and it is never changed. Keep it elsewhere, or set ${names.mention('path')}.`);
     }
     if (workspace && isInside(workspace, first)) {
         log.warn(`${first} is inside the workspace, where an artifact, a cache, a commit or a Docker build can pick it up. Choose a ${names.mention('path')} outside it.`);

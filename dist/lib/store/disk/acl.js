@@ -6,25 +6,7 @@ import { toPlainBytes } from '../../system/bytes.js';
 import { attempt, codeOf, readBytes } from '../../system/io.js';
 import { LIMITS } from '../../system/limits.js';
 import { runProgram } from '../../system/processes.js';
-/** The short names that SDDL has for the principals likely to be on a file. */
-const ALIASES = {
-    SY: 'S-1-5-18',
-    BA: 'S-1-5-32-544',
-    OW: 'S-1-3-4',
-    CO: 'S-1-3-0',
-    WD: 'S-1-1-0',
-    NU: 'S-1-5-2',
-    IU: 'S-1-5-4',
-    SU: 'S-1-5-6',
-    AN: 'S-1-5-7',
-    AU: 'S-1-5-11',
-    LS: 'S-1-5-19',
-    NS: 'S-1-5-20',
-    BU: 'S-1-5-32-545',
-    BG: 'S-1-5-32-546',
-    PU: 'S-1-5-32-547',
-    AC: 'S-1-15-2-1',
-};
+import { ALIASES, grantsIn } from './sddl.js';
 /** SYSTEM and Administrators can take any file, and the other two stand for its owner. */
 const MAY_STAY = [ALIASES.SY, ALIASES.BA, ALIASES.OW, ALIASES.CO];
 /** Runs a system program by its full path, so that nothing on PATH can pose as it. */
@@ -54,14 +36,7 @@ function strangers(pattern, listing) {
         system('icacls.exe', pattern, '/save', listing);
         return toPlainBytes(readBytes(listing, LIMITS.inputBytes));
     });
-    if (!saved || !/^(?:[OG]:.*)?D:/m.test(saved))
-        return undefined;
-    const sddl = saved.replaceAll('NO_ACCESS_CONTROL', '(A;;FA;;;WD)');
-    const grants = Array.from(sddl.matchAll(/\([OX]?A;(\w*);[^;]*;[^;]*;[^;]*;([\w-]+)/g), ([, flags = '', name = '']) => ({
-        sid: ALIASES[name] ?? name,
-        isInherited: /^(?:..)*ID/.test(flags),
-    }));
-    return grants.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
+    return grantsIn(saved ?? '')?.filter(({ sid }) => !MAY_STAY.includes(sid) && !mayBeUser(sid));
 }
 function mayBeUser(sid) {
     const own = userSid();

@@ -12,13 +12,14 @@ export declare function readContent(file: string, limit: number, mayBeOwnedBy: (
 export declare const mayHaveAcl: ({ mode }: Content) => boolean;
 /** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
 export declare function fillPrivate(file: string, content: Content, durable: boolean): void;
+export declare const isDiskFull: (error: unknown) => boolean;
 /**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 export declare function overwrite(file: string, { bytes, mode }: Content): void;
 /** Writes a small file that holds no secret. */
-export declare function writeNote(file: string, text: string, flag: string): void;
+export declare function writeNote(file: string, text: string, flag: string, owner?: Owner): void;
 export declare function rename(from: string, to: string): void;
 export declare function remove(file: string): void;
 /** The folders above a file that do not exist, the outermost first. */

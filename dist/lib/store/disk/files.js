@@ -39,13 +39,13 @@ export function fillPrivate(file, content, durable) {
         const stats = fs.fstatSync(descriptor);
         if (!WINDOWS && stats.mode & 0o077)
             throw new Error('its file system ignores permissions');
-        fs.writeFileSync(descriptor, toBuffer(content.bytes));
         const { uid = stats.uid, gid = stats.gid } = content;
         const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
         if (isOtherOwner && stats.uid === 0)
             fs.fchownSync(descriptor, uid, gid);
         else if (isOtherOwner && process.getgroups?.().includes(gid))
             fs.fchownSync(descriptor, stats.uid, gid);
+        fs.writeFileSync(descriptor, toBuffer(content.bytes));
         fs.fchmodSync(descriptor, modeOfCopy(content));
         if (durable)
             fs.fsyncSync(descriptor);
@@ -54,14 +54,25 @@ export function fillPrivate(file, content, durable) {
         fs.closeSync(descriptor);
     }
 }
+export const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(codeOf(error));
 /**
- * Writes over a file, which keeps its ACL and needs no space if it shrinks. The padding keeps the
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
  * file valid, and free of old secrets, if we die before it is cut to length.
  */
 export function overwrite(file, { bytes, mode }) {
     const descriptor = fs.openSync(file, fs.constants.O_RDWR | fs.constants.O_NOFOLLOW);
     try {
-        fs.writeSync(descriptor, bytes.padEnd(fs.fstatSync(descriptor).size, '\n'), 0, 'latin1');
+        const { size } = fs.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += fs.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
+        }
+        catch (error) {
+            fs.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        fs.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
         fs.ftruncateSync(descriptor, bytes.length);
         fs.fchmodSync(descriptor, mode & 0o777);
     }
@@ -70,9 +81,20 @@ export function overwrite(file, { bytes, mode }) {
     }
 }
 /** Writes a small file that holds no secret. */
-export function writeNote(file, text, flag) {
-    fs.writeFileSync(file, text, { flag, mode: PRIVATE });
-    fs.chmodSync(file, PRIVATE);
+export function writeNote(file, text, flag, owner) {
+    const descriptor = fs.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            fs.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((fs.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            fs.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            fs.writeFileSync(descriptor, text);
+    }
+    finally {
+        fs.closeSync(descriptor);
+    }
 }
 /** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
 function patiently(change) {

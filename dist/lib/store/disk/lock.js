@@ -2,17 +2,20 @@
  * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
  * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
  * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
  */
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { codeOf } from '../../system/io.js';
 import { isRunning, processSpace, uniqueId } from '../../system/processes.js';
-import { PRIVATE } from '../types.js';
-import { remove } from './files.js';
+import { isDiskFull, remove, rename, writeNote } from './files.js';
 /** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
 const STALE_AFTER_MS = 20_000;
 const GIVE_UP_AFTER_MS = 120_000;
 /** The start of the name of everything we keep beside a netrc. */
 export const sidePrefix = (file) => `${file}.setup-netrc.`;
+export const recordFile = (file) => `${sidePrefix(file)}json`;
 export function sideFiles(file) {
     const prefix = basename(sidePrefix(file));
     return fs
@@ -24,22 +27,26 @@ export function sideFiles(file) {
 export class Lock {
     file;
     stem;
+    owner;
+    isRecordRenamed = false;
     /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem) {
+    constructor(file, stem, owner) {
         this.file = file;
         this.stem = stem;
+        this.owner = owner;
     }
-    static async take(file) {
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
         const firstSeen = new Map();
         const started = Date.now();
         const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
         while (Date.now() - started < GIVE_UP_AFTER_MS) {
             const flags = allFlags();
             if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`);
+                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
                 try {
-                    fs.closeSync(fs.openSync(lock.flag, 'wx', PRIVATE));
-                    if (allFlags().every((flag) => flag === lock.flag))
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
                         return lock;
                 }
                 catch (error) {
@@ -62,6 +69,12 @@ export class Lock {
         }
         throw new Error('other jobs kept it locked for two minutes');
     }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : recordFile(this.file);
+    }
+    get takenAt() {
+        return fs.statSync(this.flag).mtimeMs;
+    }
     get isHeld() {
         return fs.existsSync(this.flag);
     }
@@ -75,9 +88,34 @@ export class Lock {
             if (file.startsWith(this.stem) && file !== this.flag)
                 remove(file);
         }
-        remove(this.flag);
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (fs.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(recordFile(this.file), this.flag);
+        }
     }
     get flag() {
         return `${this.stem}lock`;
+    }
+}
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (codeOf(error) !== 'ENOENT')
+            throw error;
     }
 }

@@ -4,11 +4,10 @@ import type { Lock } from './lock.js';
 export declare class Writer {
     private readonly netrcCount;
     private readonly log;
-    private readonly mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     private readonly blanks;
     private batches;
-    constructor(netrcCount: number, log: Log, mayOverwrite?: boolean);
+    constructor(netrcCount: number, log: Log);
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock: Lock, file: string, content: Content | null, durable: boolean): void;
     private blank;

@@ -1,23 +1,20 @@
 /* Replaces files in one step, under their lock. */
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { attempt, codeOf } from '../../system/io.js';
 import { WINDOWS } from '../../system/platform.js';
 import { restrictToUser } from './acl.js';
-import { fillPrivate, overwrite, remove, rename } from './files.js';
+import { fillPrivate, remove, rename } from './files.js';
 /** The record, the netrc, and the record again. */
 const WRITES_PER_NETRC = 3;
 export class Writer {
     netrcCount;
     log;
-    mayOverwrite;
     /** Empty files with a private ACL, for each Windows volume. A rename within a volume keeps the ACL. */
     blanks = new Map();
     batches = 0;
-    constructor(netrcCount, log, mayOverwrite = false) {
+    constructor(netrcCount, log) {
         this.netrcCount = netrcCount;
         this.log = log;
-        this.mayOverwrite = mayOverwrite;
     }
     /** Deletes the file if there is no content. `durable` waits until the disk has it. */
     write(lock, file, content, durable) {
@@ -34,11 +31,7 @@ export class Writer {
         }
         catch (error) {
             remove(temporary);
-            const isFull = codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT';
-            const size = attempt(() => fs.lstatSync(file).size) ?? -1;
-            if (!this.mayOverwrite || !isFull || size < content.bytes.length)
-                throw error;
-            overwrite(file, content);
+            throw error;
         }
     }
     blank(lock) {

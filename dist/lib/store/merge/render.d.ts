@@ -13,4 +13,11 @@ export declare const identityOf: (entry: Entry) => string;
 export declare const identitiesIn: (text: Bytes) => string[];
 /** The lease with only some of its entries. */
 export declare function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease;
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+export declare function fingerprint(id: string, identity: string): string;
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+export declare function givingWayTo(newer: ReadonlyMap<Bytes, Block>, lease: Lease): Lease;
+export declare function hasDisplaced(original: Content | null, leases: readonly Lease[]): boolean;
+/** Whether a text holds a secret of the leases that `original` does not. */
+export declare function holdsSecretOf(leases: readonly Lease[], text: Bytes, original: Content | null): boolean;
 export {};

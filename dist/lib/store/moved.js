@@ -1,0 +1,65 @@
+/* A netrc that is moved aside during a job, and perhaps moved back, or restored from a backup. */
+import fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { blocksIn, withoutMachines } from '../netrc/edit.js';
+import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
+import { attempt, readBytes } from '../system/io.js';
+import { LIMITS } from '../system/limits.js';
+import { recordFile } from './disk/lock.js';
+import { timeOf } from './expiry.js';
+import { blocksInForce, fingerprint, holdsSecretOf, identitiesIn, identityOf, render } from './merge/render.js';
+/** The record to merge with. If the earlier file has come back, that is the one from which entries were displaced. */
+export function recordFor(path, record, current) {
+    const { original, earlier } = record;
+    if (!current || !(earlier ?? record.leases.some((lease) => lease.replaced)))
+        return record;
+    const text = toPlainBytes(current.bytes).slice(0, LIMITS.netrcBytes);
+    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = record.leases.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    if (earlier && (reclaimed.size > 0 || hasComeBack(path, earlier, leases, text))) {
+        return { ...record, leases, original: earlier.original, earlier: undefined };
+    }
+    if (reclaimed.size === 0)
+        return record;
+    // The backup has overwritten the newer entries, so they do not count as displaced.
+    return {
+        ...record,
+        leases,
+        original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
+    };
+}
+/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now the old one. */
+function hasComeBack(path, { original, missingSince, movedTo }, leases, text) {
+    if (missingSince === undefined)
+        return false;
+    if (fs.statSync(path).mtimeMs < missingSince)
+        return true;
+    const undisplaced = identitiesIn(withoutMachines(toPlainBytes(original.bytes), new Set(blocksInForce(leases).keys())));
+    if (undisplaced.length === 0)
+        return movedTo !== undefined && !fs.existsSync(movedTo);
+    const present = new Set(identitiesIn(text));
+    return undisplaced.some((identity) => present.has(identity));
+}
+/** Looks beside a missing netrc for the file under its new name: one that has appeared during the job, with our secrets. */
+export function findMoved(path, { original, leases }) {
+    const since = Math.min(...leases.map((lease) => timeOf(lease, Date.now()) ?? Infinity));
+    const isLikely = (name) => (/netrc/i.test(name) || name.includes(basename(path))) && !name.includes('.setup-netrc');
+    const files = fs
+        .readdirSync(dirname(path))
+        .filter(isLikely)
+        .map((name) => join(dirname(path), name));
+    return files.find((file) => attempt(() => {
+        const stats = fs.lstatSync(file);
+        if (!stats.isFile() || stats.ctimeMs < since || fs.existsSync(recordFile(file)))
+            return false;
+        return holdsSecretOf(leases, readBytes(file, LIMITS.netrcBytes), original);
+    }));
+}

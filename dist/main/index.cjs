@@ -9,10 +9,10 @@ module.exports = require("node:http");
 
 /***/ }),
 
-/***/ 708:
+/***/ 30:
 /***/ ((module) => {
 
-module.exports = require("node:https");
+module.exports = require("node:net");
 
 /***/ }),
 
@@ -1448,9 +1448,17 @@ function isFiller(login, password) {
         return true;
     return login.length >= 20 && (password === 'x' || (SHORT_FILLER.test(password) && isToken(login)));
 }
-/** The login, if it may be shown. */
-function publicLogin(login, password) {
-    return isToken(login) || isFiller(login, password) || login.includes(password) ? undefined : login;
+/** How often a text switches between words, capitals and digits. A name does so a few times, and a token all along. */
+function switchesIn(text) {
+    const runs = text.match(/[a-z\d]+/gi) ?? [];
+    return (text.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g)?.length ?? 0) - runs.length;
+}
+/** The login, if it plainly is a name. Some registries take the token as the login, and we cannot know them all. */
+function shownLogin(login, password) {
+    const hasShortWords = /^[\w.@+\\$-]{1,100}$/.test(login) && !/[a-z\d]{16}/i.test(login);
+    const isName = (hasShortWords && switchesIn(login) <= 2) || login === 'oauth2accesstoken';
+    const isBesideFiller = isFiller(login, password) || (SHORT_FILLER.test(password) && login.length >= 12);
+    return isName && !isToken(login) && !isBesideFiller && !login.includes(password) ? login : undefined;
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const secrets_isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
@@ -1524,10 +1532,10 @@ const isIpv6 = (machine) => machine.indexOf(':') !== machine.lastIndexOf(':');
 /** The host of a machine name that goes on with a path, which only Go reads. */
 const hostBeforePath = (machine) => /^(?:https:\/\/)?([^/]+)\/./.exec(machine)?.[1] ?? '';
 /** The machine names under which a URL's credential may stand, the closest first. */
-function machinesFor({ protocol, hostname, port }) {
-    const usualPort = protocol === 'https:' ? '443' : '80';
-    return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
+function machinesFor(url) {
+    return [`${url.hostname}:${portOf(url)}`, splitMachine(url.hostname).host, url.hostname];
 }
+const portOf = ({ protocol, port }) => Number(port) || (protocol === 'https:' ? 443 : 80);
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = require("node:buffer");
@@ -2554,7 +2562,11 @@ function pathFrom(typed, name, { env, cwd, home }, findings) {
 
 
 
-const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
+/** A comma separates only where a URL ends or the next one starts. Any other is part of its URL. */
+function splitUrls(urls) {
+    const words = urls.split(/\s+/).flatMap((word) => word.split(/,(?=https?:\/\/)/i));
+    return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
+}
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
 function checkedUrls(urls, credentials, skipped, input, findings) {
     const texts = splitUrls(urls);
@@ -2903,111 +2915,376 @@ function isVariable(value, env) {
     return (/^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1)));
 }
 
-;// CONCATENATED MODULE: external "node:net"
-const external_node_net_namespaceObject = require("node:net");
+;// CONCATENATED MODULE: external "node:stream"
+const external_node_stream_namespaceObject = require("node:stream");
+;// CONCATENATED MODULE: ./build/system/memoized.js
+function memoized(compute) {
+    const known = new Map();
+    return (key) => {
+        if (known.has(key))
+            return known.get(key);
+        const value = compute(key);
+        known.set(key, value);
+        return value;
+    };
+}
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(30);
+;// CONCATENATED MODULE: ./build/registry/proxy.js
+/* Which proxy the environment asks for. */
+
+
+
+
+function isLoopback({ hostname }) {
+    return /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/.test(hostname);
+}
+/** Throws rather than go round a proxy that we cannot use. */
+function proxyFor(url, env) {
+    const setting = (name) => [env[name], env[name.toUpperCase()]].find((value) => value?.trim());
+    const isSecure = url.protocol === 'https:';
+    // The proxy would see the credential, and would ask its own loopback and not ours.
+    if (!isSecure && isLoopback(url))
+        return undefined;
+    const proxy = (setting(isSecure ? 'https_proxy' : 'http_proxy') ?? setting('all_proxy'))?.trim();
+    const exemptions = (setting('no_proxy') ?? '').toLowerCase().split(/[\s,]+/);
+    if (!proxy || exemptions.some((exemption) => covers(exemption, url)))
+        return undefined;
+    const address = proxy.includes('://') ? proxy : `http://${proxy}`;
+    if (/^https?:\/\/\S+$/i.test(address) && URL.canParse(address))
+        return new URL(address);
+    throw new Unreachable('the proxy that is set is no HTTP or HTTPS proxy, so the URL was skipped');
+}
+/** As curl reads NO_PROXY: a name covers its subdomains, and an address may have a prefix length. */
+function covers(exemption, url) {
+    const { host } = splitMachine(url.hostname);
+    const ownPort = `:${portOf(url)}`;
+    const [address = '', bits] = (exemption.endsWith(ownPort) ? exemption.slice(0, -ownPort.length) : exemption).split('/');
+    const name = address.replace(/^\*?\.|[[\]]/g, '');
+    if (!bits)
+        return name === '*' || name === host || (!!name && !(0,external_node_net_.isIP)(host) && host.endsWith(`.${name}`));
+    const family = (0,external_node_net_.isIP)(host) === 6 ? 'ipv6' : 'ipv4';
+    const range = new external_node_net_.BlockList();
+    // A range that makes no sense covers nothing.
+    io_attempt(() => range.addSubnet(name, Number(bits), family));
+    return (0,external_node_net_.isIP)(host) > 0 && range.check(host, family);
+}
+
 ;// CONCATENATED MODULE: ./build/registry/http.js
 
+
+
+
+
+
+const TIMEOUT_MS = 10_000;
 /** Its message is our own, and holds nothing that a server or a proxy setting said. */
 class Unreachable extends Error {
 }
-async function get(url, authorization, env, signal) {
-    const client = url.protocol === 'https:' ? await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 708, 19)) : await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 67, 19));
-    const tls = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 692, 19));
-    const options = { ...proxyOptions(url, env), ca: authorities(tls), rejectUnauthorized: true };
-    const headers = { 'user-agent': 'setup-netrc', accept: '*/*', ...(authorization && { authorization }) };
-    let agent;
+async function get(url, headers, env, signal) {
+    const sockets = [];
     try {
-        return await new Promise((resolve, reject) => {
-            signal.throwIfAborted();
-            // A request that is still waiting for its tunnel does not heed the signal.
-            signal.addEventListener('abort', reject);
-            agent = new client.Agent({ ...options, timeout: TIMEOUT_MS });
-            const request = client.get(url, { agent, headers, signal, maxHeaderSize: 65_536 }, (response) => {
-                const { location, 'x-github-sso': signOn } = response.headers;
-                resolve({ status: response.statusCode ?? 0, location, needsSignOn: signOn !== undefined });
-                request.destroy();
+        const proxy = proxyFor(url, env);
+        const mayBeProxys = !!proxy && url.protocol === 'http:';
+        let socket = await connect(proxy ?? url, sockets);
+        if (proxy && !mayBeProxys) {
+            const authority = `${url.hostname}:${portOf(url)}`;
+            const tunnel = await send(socket, {
+                method: 'CONNECT',
+                path: authority,
+                headers: { host: authority, ...signInTo(proxy) },
+                signal,
             });
-            request.on('error', reject);
+            if (tunnel.statusCode !== 200) {
+                throw new Unreachable(`the proxy did not let the request through (HTTP ${tunnel.statusCode ?? 0})`);
+            }
+            // On the bare socket, Node 24 takes an early answer to the TLS greeting for stray data, and hangs up.
+            socket = await connect(url, sockets, external_node_stream_namespaceObject.Duplex.from({ readable: socket, writable: socket }));
+        }
+        const path = (mayBeProxys ? url.origin : '') + url.pathname + url.search;
+        const response = await send(socket, {
+            path,
+            headers: { host: url.host, ...headers, ...(mayBeProxys && signInTo(proxy)) },
+            signal,
         });
+        return { status: response.statusCode ?? 0, headers: response.headers, mayBeProxys };
     }
     catch (error) {
+        if (error instanceof Unreachable)
+            throw error;
         throw new Unreachable(signal.aborted ? `there was no answer within ${TIMEOUT_MS / 1000} s` : describe(error));
     }
     finally {
-        agent?.destroy();
+        for (const socket of sockets)
+            socket.destroy();
     }
 }
-const TIMEOUT_MS = 10_000;
+/** Opens a connection, or secures a tunnel. An HTTPS proxy is held to the same authorities as a registry. */
+async function connect(url, opened, tunnel) {
+    const [net, tls] = [await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 30, 19)), await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 692, 19))];
+    const address = { host: splitMachine(url.hostname).host, port: portOf(url) };
+    const servername = net.isIP(address.host) ? undefined : address.host;
+    const socket = url.protocol === 'https:'
+        ? tls.connect({ ...address, servername, socket: tunnel, ca: authorities(tls), rejectUnauthorized: true })
+        : net.connect(address);
+    // A failure reaches the caller through the request that uses the socket.
+    opened.push(socket.on('error', () => undefined));
+    return socket;
+}
+/** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
+const authorities = memoized(({ getCACertificates: list }) => {
+    return list && [...list('default'), ...(io_attempt(() => list('system')) ?? [])];
+});
+async function send(socket, options) {
+    const { request } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 67, 19));
+    return new Promise((resolve, reject) => {
+        if (socket.errored)
+            throw socket.errored;
+        const sent = request({ ...options, createConnection: () => socket, maxHeaderSize: 65_536 }, resolve);
+        sent.on('connect', resolve).on('error', reject).end();
+    });
+}
+function signInTo(proxy) {
+    const user = userIn(proxy.href);
+    return user ? { 'proxy-authorization': `Basic ${basicToken(user.login, user.password)}` } : {};
+}
 function describe(error) {
-    const code = /^[A-Z\d_]{1,60}$/.exec(error.code ?? '')?.[0] ?? 'no code';
-    if (code.includes('PROXY'))
-        return `the proxy did not let the request through (${code})`;
+    const code = /^[A-Z\d_]{1,60}$/.exec(codeOf(error))?.[0] ?? 'no code';
     if (code === 'ENOTFOUND' || code === 'EAI_AGAIN')
         return `DNS did not find the host (${code})`;
     if (!/CERT|TLS|SSL|SIGNATURE|EPROTO/.test(code))
         return `the connection failed (${code})`;
     return `TLS failed (${code}). If a private authority signed the certificate, name its file in NODE_EXTRA_CA_CERTS`;
 }
-let trusted;
-/** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
-function authorities(tls) {
-    const { getCACertificates } = tls;
-    return (trusted ??= getCACertificates && [...getCACertificates('default'), ...getCACertificates('system')]);
+
+;// CONCATENATED MODULE: ./build/registry/replies.js
+/** 203 is how Azure refuses: with its sign-in page. */
+const isRefusal = (hop) => [203, 401, 403, 404].includes(hop?.status ?? 0);
+const isSuccess = (hop) => !!hop && hop.status >= 200 && hop.status < 300 && hop.status !== 203;
+function redirectOf({ url, status, headers: { location } }) {
+    if (![301, 302, 303, 307, 308].includes(status) || !location || !URL.canParse(location, url.href))
+        return undefined;
+    const target = new URL(location, url);
+    return /^https?:$/.test(target.protocol) ? target : undefined;
 }
-function setting(env, name) {
-    return [env[name], env[name.toUpperCase()]].find(Boolean);
+/** A rate limit or a bot check, which says nothing of the credential. */
+function isThrottled({ status, headers }) {
+    const isRateLimit = headers['x-ratelimit-remaining'] === '0' || 'retry-after' in headers;
+    return status === 429 || (status === 403 && isRateLimit) || (status >= 400 && 'cf-mitigated' in headers);
 }
-function proxyOptions(url, env) {
-    const proxy = setting(env, url.protocol === 'https:' ? 'https_proxy' : 'http_proxy') ?? setting(env, 'all_proxy');
-    if (!proxy || isExempt(url, setting(env, 'no_proxy') ?? ''))
-        return {};
-    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-    if (major < 22 || major === 23 || (major === 22 && minor < 21) || (major === 24 && minor < 5)) {
-        throw new Unreachable(`a proxy is set, and Node ${process.versions.node} cannot use one, so the URL was skipped. Node 24.5 can`);
-    }
-    const address = proxy.includes('://') ? proxy : `http://${proxy}`;
-    // Node would ignore such a proxy, and go round it.
-    if (!/^https?:\/\/\S+$/.test(address) || !URL.canParse(address)) {
-        throw new Unreachable('the proxy that is set is no HTTP or HTTPS proxy, so the URL was skipped');
-    }
-    return { proxyEnv: { http_proxy: address, https_proxy: address } };
+/** The ways to sign in that a reply offers. */
+function schemesOf({ headers }) {
+    const challenges = (headers['www-authenticate'] ?? '').replace(/"(?:[^"\\]|\\.)*"/g, '""');
+    // An item that goes on with `=` is a parameter of the scheme before it.
+    return challenges.split(',').flatMap((item) => /^\s*([\w-]+)(?:\s*$|\s+[^=\s])/.exec(item)?.[1] ?? []);
 }
-/** As curl reads NO_PROXY: a name covers its subdomains, and an address may have a prefix length. */
-function isExempt({ hostname, port, protocol }, exemptions) {
-    const host = hostname.replace(/^\[|\]$/g, '');
-    const family = (0,external_node_net_namespaceObject.isIP)(host) === 6 ? 'ipv6' : 'ipv4';
-    const ownPort = `:${port || (protocol === 'https:' ? '443' : '80')}`;
-    return exemptions
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .some((item) => {
-        const [address = '', bits] = (item.endsWith(ownPort) ? item.slice(0, -ownPort.length) : item).split('/');
-        const name = address.replace(/^\*?\.|[[\]]/g, '');
-        if (!bits)
-            return name === '*' || name === host || (!!name && !(0,external_node_net_namespaceObject.isIP)(host) && host.endsWith(`.${name}`));
-        if (!(0,external_node_net_namespaceObject.isIP)(host) || (0,external_node_net_namespaceObject.isIP)(name) !== (0,external_node_net_namespaceObject.isIP)(host) || !(Number(bits) <= (family === 'ipv4' ? 32 : 128)))
-            return false;
-        const range = new external_node_net_namespaceObject.BlockList();
-        range.addSubnet(name, Number(bits), family);
-        return range.check(host, family);
-    });
+const SIGN_IN_PART = /^(?:log[-_]?[io]n|sign[-_]?in|sso|saml2?|oauth2?|auth|authorize|sessions?)(?:\.\w+)?$/i;
+const WAY_BACK = /^(?:next|continue|came_from|re(?:direct|turn)[-_]?(?:to|ur[il])?)$/i;
+/** Whether it was redirected to a page that is named for signing in, or that is told where to send us afterwards. */
+function isSentToSignIn({ hops }) {
+    const [asked, last] = [hops[0]?.url, hops.at(-1)];
+    const end = last && (redirectOf(last) ?? last.url);
+    if (!asked || !end)
+        return false;
+    const partsAsked = asked.pathname.split('/');
+    const isNamedSo = end.pathname.split('/').some((part) => SIGN_IN_PART.test(part) && !partsAsked.includes(part));
+    return isNamedSo || [...end.searchParams.keys()].some((key) => WAY_BACK.test(key) && !asked.searchParams.has(key));
 }
 
-;// CONCATENATED MODULE: ./build/registry/follow.js
+;// CONCATENATED MODULE: ./build/registry/verdict.js
+
+
+
+const unproven = (problem, fix = '') => ({ outcome: 'unproven', problem, fix });
+const notTested = (because, fix = '') => unproven(`the credential is not tested, because ${because}`, fix);
+const UNKNOWN_USER = notTested('the user in the URL is no login of this host', 'git and curl keep that user, and send no password. Remove it from the URL, or make it the login.');
+/** The first row that applies gives the conclusion. */
+const RULES = [
+    {
+        name: 'a rate limit or a bot check',
+        when: ({ last }) => !!last && isThrottled(last),
+        concludes: ({ last }) => notTested(`the server answered HTTP ${last?.status ?? 0}, as a rate limit or a bot check does`),
+    },
+    {
+        name: 'a refusal that may be that of a proxy',
+        when: ({ last, refusedAt }) => !!last?.mayBeProxys && (!!refusedAt || last.status === 407),
+        concludes: ({ last }) => notTested(`the answer, HTTP ${last?.status ?? 0}, may be the proxy's own`, 'Use HTTPS, or list the host in NO_PROXY.'),
+    },
+    {
+        name: 'a refusal by a server that does not take Basic',
+        when: (facts) => !!facts.refusedAt && otherSchemes(facts).length > 0,
+        concludes: (facts) => notTested(`the server asks for ${listOf(otherSchemes(facts), 4)}, and this check sends only Basic`, 'A tool that knows that scheme may still get in.'),
+    },
+    {
+        name: 'a refusal',
+        when: ({ refusedAt }) => !!refusedAt,
+        concludes: refusal,
+    },
+    {
+        name: 'a sign-in page with the credential',
+        when: ({ signedIn }) => isSentToSignIn(signedIn),
+        concludes: () => unproven('with the credential it redirects to a sign-in page, not to what was asked for', 'The token may be wrong, or this page may take no token. Choose a URL that your tool fetches.'),
+    },
+    {
+        name: 'kept out without the credential, and let in with it',
+        when: (facts) => isKeptOut(facts) && isLetIn(facts),
+        concludes: ({ without }) => {
+            const turnedAway = isRefusal(without) || without?.status === 400 ? 'refused' : 'sent elsewhere to sign in';
+            return { outcome: 'accepted', problem: `${turnedAway} without the credential, and accepted with it`, fix: '' };
+        },
+    },
+    {
+        name: 'no answer',
+        when: ({ anonymous, signedIn }) => !!(signedIn.failure ?? anonymous.failure),
+        concludes: ({ anonymous, signedIn }) => notTested(signedIn.failure ?? anonymous.failure ?? ''),
+    },
+    {
+        name: 'served to anyone',
+        when: ({ without, last }) => isSuccess(without) && isSuccess(last),
+        concludes: () => unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.'),
+    },
+    {
+        name: 'any other status',
+        when: (facts) => !!oddReply(facts),
+        concludes: (facts) => notTested(`the server answered HTTP ${oddReply(facts)?.status ?? 0}`),
+    },
+];
+const ENDLESS_SIGN_IN = unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested');
+function conclude(exchange) {
+    const [without, last] = [exchange.anonymous.hops.at(-1), exchange.signedIn.hops.at(-1)];
+    // Azure answers a bad token by sending us to a sign-in page on another host.
+    const isRefused = !!last && isRefusal(last) && (!!last.credential || last.status === 203);
+    const refusedAt = isRefused ? exchange.signedIn.hops.findLast((hop) => hop.credential) : undefined;
+    const facts = { ...exchange, without, last, refusedAt };
+    return RULES.find((rule) => rule.when(facts))?.concludes(facts) ?? ENDLESS_SIGN_IN;
+}
+/** Whether a stranger does not get the thing. Older Artifactory answers one with 400. */
+function isKeptOut({ anonymous, signedIn, without, last }) {
+    if (!without || isThrottled(without))
+        return false;
+    if (isRefusal(without) || without.status === 400 || isSentToSignIn(anonymous))
+        return true;
+    if (anonymous.failure)
+        return false;
+    // A sign-in page can have any name. It shows in that only the stranger is sent there.
+    const asked = anonymous.hops[0]?.url;
+    const isOnlyStrangerRedirected = anonymous.hops.length > signedIn.hops.length && !!last?.credential;
+    const endsOnAnotherPage = without.url.origin === asked?.origin && !without.url.pathname.startsWith(asked.pathname);
+    return isOnlyStrangerRedirected || (endsOnAnotherPage && last?.url.origin !== asked.origin);
+}
+/** Whether the credential got the thing, or was sent on to storage. */
+function isLetIn({ anonymous, signedIn, last }) {
+    const sender = signedIn.hops.findLast((hop) => hop.credential);
+    if (!sender)
+        return false;
+    if (sender === last && isSuccess(last))
+        return true;
+    // Storage never gets the credential, so what it answers is no verdict. But a stranger must not be sent there too.
+    const target = redirectOf(sender);
+    const isWhereStrangerWent = anonymous.hops.some(({ url }) => url.origin === target?.origin && url.pathname === target.pathname);
+    return !!target && !isWhereStrangerWent && (sender !== last || !!signedIn.failure);
+}
+/** The schemes that the refusing host offers, unless Basic is among them. */
+function otherSchemes({ anonymous, signedIn, refusedAt }) {
+    const replies = [...anonymous.hops, ...signedIn.hops].filter(({ url }) => url.origin === refusedAt?.url.origin);
+    const schemes = replies.flatMap(schemesOf);
+    if (schemes.some((scheme) => /^basic$/i.test(scheme)))
+        return [];
+    // The server chooses this text, and could put the token there.
+    const { login = '', password = '' } = refusedAt?.credential ?? {};
+    const isName = (scheme) => !!shownLogin(scheme, password) && scheme !== login;
+    return [...new Set(schemes.map((scheme) => (isName(scheme) ? scheme : 'another scheme')))];
+}
+function oddReply({ last, without }) {
+    return [last, without].find((hop) => hop && !isSuccess(hop) && !redirectOf(hop) && (!isRefusal(hop) || isThrottled(hop)));
+}
+function refusal({ refusedAt, last, loginsFor }) {
+    const { login = '', password = '' } = refusedAt?.credential ?? {};
+    const host = refusedAt?.url.hostname ?? '';
+    const answer = last?.status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${last?.status ?? 0}`;
+    const fixes = [
+        'Likely causes: the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist.',
+    ];
+    if (last?.headers['x-github-sso']) {
+        fixes.push('GitHub says that the token must be authorised for single sign-on (SSO).');
+    }
+    const other = refusedAt && loginsFor(refusedAt.url).find((each) => each.login !== login);
+    if (other) {
+        const example = encodeURIComponent(shownLogin(other.login, other.password) ?? 'LOGIN');
+        fixes.push(`The host has several logins, and the user in the URL chooses one, as in https://${example}@${host}/.`);
+    }
+    const problem = `${host} refused the credential for login ${shownLogin(login, password) ?? '(not shown)'} (${answer})`;
+    return { outcome: 'refused', problem, fix: fixes.join(' ') };
+}
+
+;// CONCATENATED MODULE: ./build/registry/ask.js
+
+
+
+
+
 
 const MOST_REDIRECTS = 5;
-const isRedirect = ({ status }) => [301, 302, 303, 307, 308].includes(status);
-async function follow(start, loginFor, env) {
+function askRegistries(urls, credentials, env) {
+    return Promise.all(urls.map((url) => ask(url, credentials, env)));
+}
+async function ask(given, credentials, env) {
+    const user = userIn(given.href)?.login;
+    const loginsFor = (url) => machinesFor(url).flatMap((machine) => credentials.filter((each) => each.machine === machine));
+    // As git and curl choose: the login that the URL names, or without one, the host's first.
+    const credentialFor = (url) => loginsFor(url).find(({ login }) => !user || url.hostname !== given.hostname || login === user);
+    async function exchange(url) {
+        const anonymous = await follow(url, () => undefined, env);
+        const signedIn = anonymous.hops.length > 0 ? await follow(url, credentialFor, env) : anonymous;
+        return { anonymous, signedIn, loginsFor };
+    }
+    const isRepository = /(?:\.git|\/_git\/[^/]+)\/?$/.test(given.pathname);
+    let seen = credentialFor(given) && (await exchange(isRepository ? gitEndpoint(given) : given));
+    // git also clones a URL without .git, whose web page may be hidden from us.
+    const isHidden = seen && [seen.anonymous, seen.signedIn].every(({ hops }) => hops.at(-1)?.status === 404);
+    if (isHidden && !isRepository && !isGitEndpoint(given))
+        seen = await exchange(gitEndpoint(given));
+    const url = shownUrl(given, loginsFor(given));
+    const sentTo = [given, ...(seen?.signedIn.hops ?? []).filter((hop) => hop.credential).map((hop) => hop.url)];
+    const inClear = new Set(sentTo.filter((each) => each.protocol === 'http:' && !isLoopback(each)).map((each) => each.hostname));
+    const warnings = [...inClear].map((host) => ({
+        problem: `${host} is asked over plain HTTP, so its credential can be read on the way`,
+        fix: 'Use HTTPS.',
+    }));
+    if (given.password) {
+        warnings.push({
+            problem: `${url}: the password in the URL is ignored, and the netrc's is tested`,
+            fix: 'Remove it.',
+        });
+    }
+    return { url, warnings, ...(seen ? conclude(seen) : UNKNOWN_USER) };
+}
+const isGitEndpoint = (url) => url.pathname.endsWith('/info/refs');
+/** git's first request to a repository. */
+function gitEndpoint(repository) {
+    const url = new URL(repository);
+    url.pathname = url.pathname.replace(/\/?$/, '/info/refs');
+    url.search = '?service=git-upload-pack';
+    return url;
+}
+/** Follows redirects. Each host gets only its own credential, and none goes over HTTP after HTTPS. */
+async function follow(start, credentialFor, env) {
     const signal = AbortSignal.timeout(TIMEOUT_MS);
+    // Some hosts serve a repository only to a client whose name starts so.
+    const headers = { 'user-agent': isGitEndpoint(start) ? 'git/2.0 (setup-netrc)' : 'setup-netrc', accept: '*/*' };
     const hops = [];
     let isDowngraded = false;
     try {
         for (let url = start; url && hops.length <= MOST_REDIRECTS;) {
             isDowngraded ||= url.protocol === 'http:' && hops.some((hop) => hop.url.protocol === 'https:');
-            const login = isDowngraded ? undefined : loginFor(url);
-            const hop = { ...(await get(url, login?.authorization, env, signal)), url, login };
+            const credential = isDowngraded ? undefined : credentialFor(url);
+            const authorization = credential && {
+                authorization: `Basic ${basicToken(credential.login, credential.password)}`,
+            };
+            const hop = { ...(await get(url, { ...headers, ...authorization }, env, signal)), url, credential };
             hops.push(hop);
-            url = isRedirect(hop) ? targetOf(hop) : undefined;
+            url = redirectOf(hop);
         }
         return { hops };
     }
@@ -3017,116 +3294,14 @@ async function follow(start, loginFor, env) {
         return { hops, failure: error.message };
     }
 }
-function targetOf({ url, location }) {
-    if (!location || !URL.canParse(location, url.href))
-        return undefined;
-    const target = withoutUser(new URL(location, url));
-    return target.protocol === 'https:' || target.protocol === 'http:' ? target : undefined;
-}
-/** Node would send a URL's own user and password. */
-function withoutUser(url) {
-    return Object.assign(new URL(url), { username: '', password: '' });
-}
-
-;// CONCATENATED MODULE: ./build/registry/verdict.js
-
-/** 203 is Azure's sign-in page. */
-const isRefusal = (hop) => [203, 401, 403, 404].includes(hop?.status ?? 0);
-const isSuccess = (hop) => !!hop && hop.status >= 200 && hop.status < 300 && !isRefusal(hop);
-async function answerFor(given, loginFor, env) {
-    const url = withoutUser(given);
-    if (/\.git\/?$/.test(url.pathname)) {
-        url.pathname = url.pathname.replace(/\/?$/, '/info/refs');
-        url.search = '?service=git-upload-pack';
+function shownUrl({ origin, pathname }, credentials) {
+    const secrets = credentials.flatMap(({ login, password }) => shownLogin(login, password) ? password : [login, password]);
+    let path = pathname;
+    for (const secret of secrets.filter((each) => each.length > 3)) {
+        for (const form of [secret, encodeURIComponent(secret), encodeURI(secret)])
+            path = path.replaceAll(form, '***');
     }
-    const anonymous = await follow(url, () => undefined, env);
-    const signedIn = anonymous.hops.length > 0 ? await follow(url, loginFor, env) : anonymous;
-    let shown = given.origin + given.pathname.slice(0, 300);
-    for (const secret of loginFor(url)?.secrets ?? []) {
-        if (secret.length > 3)
-            shown = shown.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***');
-    }
-    const inClear = [{ url, login: true }, ...signedIn.hops].filter((hop) => hop.login && isInClear(hop.url));
-    const warnings = inClear.map((hop) => ({
-        problem: `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way`,
-        fix: 'Use HTTPS.',
-    }));
-    if (given.password) {
-        warnings.push({
-            problem: `${shown}: the password in the URL is ignored, and the netrc's is tested`,
-            fix: 'Remove it.',
-        });
-    }
-    return { url: shown, warnings, ...conclusion(anonymous, signedIn) };
-}
-function isInClear({ protocol, hostname }) {
-    return protocol === 'http:' && !/^(?:localhost\.?|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
-}
-function conclusion(anonymous, signedIn) {
-    const unproven = (problem, fix = '') => ({
-        outcome: 'unproven',
-        problem,
-        fix,
-    });
-    const [without, last] = [anonymous.hops.at(-1), signedIn.hops.at(-1)];
-    const sender = signedIn.hops.findLast((hop) => hop.login);
-    if (sender && isRefusal(last) && (last.login ?? last.status === 203)) {
-        return { outcome: 'refused', ...refusal(sender, last) };
-    }
-    // Where the request without the credential stopped, the one with it was served or sent on.
-    const stop = signedIn.hops.find((hop) => hop.login && hop.url.href === without?.url.href);
-    // What storage then says is no verdict on the credential, which it never gets.
-    const isSentOn = isRefusal(without) && !!stop && isRedirect(stop) && (!last?.login || (last === stop && !!signedIn.failure));
-    const wasSentAway = anonymous.hops.length > signedIn.hops.length && !anonymous.failure;
-    const isServed = isSuccess(last) && (isRefusal(without) || (wasSentAway && !!last?.login));
-    if (isServed || isSentOn) {
-        return {
-            outcome: 'accepted',
-            fix: '',
-            problem: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''})`,
-        };
-    }
-    const failure = signedIn.failure ?? anonymous.failure;
-    if (failure)
-        return unproven(`the credential is not tested, because ${failure}`);
-    if (isSuccess(last) && isSuccess(without)) {
-        return unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.');
-    }
-    const odd = [last, without].find((hop) => hop && !isSuccess(hop) && !isRefusal(hop) && !isRedirect(hop));
-    if (odd)
-        return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}`);
-    return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested');
-}
-function refusal({ url, login }, { status, needsSignOn }) {
-    const answer = status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${status}`;
-    const causes = 'the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist';
-    const signOn = needsSignOn ? ' GitHub says that the token must be authorised for single sign-on (SSO).' : '';
-    return {
-        problem: `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer})`,
-        fix: `Likely causes: ${causes}.${signOn}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/registry/ask.js
-
-
-
-function askRegistries(urls, credentials, env) {
-    return Promise.all(urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)));
-}
-/** As git and curl choose: the login that the URL names, or else the host's first. */
-function loginFor(url, user, credentials) {
-    const candidates = machinesFor(url).flatMap((machine) => credentials.filter((each) => each.machine === machine));
-    const credential = candidates.find(({ login }) => login === user) ?? candidates[0];
-    if (!credential)
-        return undefined;
-    const { login, password } = credential;
-    const name = publicLogin(login, password);
-    return {
-        name: name && /^[\w.@+\\$-]{1,100}$/.test(name) ? name : '(not shown)',
-        secrets: name ? [password] : [login, password],
-        authorization: `Basic ${basicToken(login, password)}`,
-    };
+    return origin + path.slice(0, 300);
 }
 
 ;// CONCATENATED MODULE: ./build/system/processes.js
@@ -3396,18 +3571,6 @@ function homeOwner(file, env) {
         return undefined;
     const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/system/memoized.js
-function memoized(compute) {
-    const known = new Map();
-    return (key) => {
-        if (known.has(key))
-            return known.get(key);
-        const value = compute(key);
-        known.set(key, value);
-        return value;
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/tools/dialects.js
@@ -6405,8 +6568,8 @@ function tooLong(field) {
     return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
 }
 function oneLoginOnly({ dialect }, { login, password }) {
-    const shown = publicLogin(login, password);
-    const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+    const shown = shownLogin(login, password);
+    const name = shown ? ` (login ${shown})` : '';
     return {
         problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
         fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',

@@ -2511,9 +2511,17 @@ function isFiller(login, password) {
         return true;
     return login.length >= 20 && (password === 'x' || (SHORT_FILLER.test(password) && isToken(login)));
 }
-/** The login, if it may be shown. */
-function publicLogin(login, password) {
-    return isToken(login) || isFiller(login, password) || login.includes(password) ? undefined : login;
+/** How often a text switches between words, capitals and digits. A name does so a few times, and a token all along. */
+function switchesIn(text) {
+    const runs = text.match(/[a-z\d]+/gi) ?? [];
+    return (text.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g)?.length ?? 0) - runs.length;
+}
+/** The login, if it plainly is a name. Some registries take the token as the login, and we cannot know them all. */
+function shownLogin(login, password) {
+    const hasShortWords = /^[\w.@+\\$-]{1,100}$/.test(login) && !/[a-z\d]{16}/i.test(login);
+    const isName = (hasShortWords && switchesIn(login) <= 2) || login === 'oauth2accesstoken';
+    const isBesideFiller = isFiller(login, password) || (SHORT_FILLER.test(password) && login.length >= 12);
+    return isName && !isToken(login) && !isBesideFiller && !login.includes(password) ? login : undefined;
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);

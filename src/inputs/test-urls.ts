@@ -4,7 +4,11 @@ import { attempt } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import type { Findings } from './findings.js';
 
-export const splitUrls = (urls: string): string[] => (urls ? [...new Set(urls.split(/\s+/))] : []);
+/** A comma separates only where a URL ends or the next one starts. Any other is part of its URL. */
+export function splitUrls(urls: string): string[] {
+  const words = urls.split(/\s+/).flatMap((word) => word.split(/,(?=https?:\/\/)/i));
+  return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
+}
 
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
 export function checkedUrls(

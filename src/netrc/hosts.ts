@@ -62,7 +62,8 @@ export const isIpv6 = (machine: string): boolean => machine.indexOf(':') !== mac
 export const hostBeforePath = (machine: string): string => /^(?:https:\/\/)?([^/]+)\/./.exec(machine)?.[1] ?? '';
 
 /** The machine names under which a URL's credential may stand, the closest first. */
-export function machinesFor({ protocol, hostname, port }: URL): string[] {
-  const usualPort = protocol === 'https:' ? '443' : '80';
-  return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
+export function machinesFor(url: URL): string[] {
+  return [`${url.hostname}:${portOf(url)}`, splitMachine(url.hostname).host, url.hostname];
 }
+
+export const portOf = ({ protocol, port }: URL): number => Number(port) || (protocol === 'https:' ? 443 : 80);

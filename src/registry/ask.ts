@@ -1,27 +1,108 @@
-/* Tries the credentials on each URL. */
+/*
+ * Tries a credential on a URL: one GET without it and one with it. A 401 or 403 is never tried
+ * again, since these services lock accounts.
+ */
 import type { Credential } from '../netrc/format.js';
 import { machinesFor, userIn } from '../netrc/hosts.js';
-import { basicToken, publicLogin } from '../netrc/secrets.js';
+import { basicToken, shownLogin } from '../netrc/secrets.js';
+import type { Advice } from '../system/log.js';
 import type { Env } from '../system/platform.js';
-import type { Login } from './follow.js';
-import { type Answer, answerFor } from './verdict.js';
+import { get, TIMEOUT_MS, Unreachable } from './http.js';
+import { isLoopback } from './proxy.js';
+import { type Hop, redirectOf, type Trail } from './replies.js';
+import { conclude, type Conclusion, type Exchange, UNKNOWN_USER } from './verdict.js';
 
-export function askRegistries(urls: readonly URL[], credentials: readonly Credential[], env: Env): Promise<Answer[]> {
-  return Promise.all(
-    urls.map((url) => answerFor(url, (hop) => loginFor(hop, userIn(url.href)?.login, credentials), env)),
-  );
+const MOST_REDIRECTS = 5;
+
+export interface Answer extends Conclusion {
+  /** Without its user and query, which may be secret. */
+  url: string;
+  warnings: Advice[];
 }
 
-/** As git and curl choose: the login that the URL names, or else the host's first. */
-function loginFor(url: URL, user: string | undefined, credentials: readonly Credential[]): Login | undefined {
-  const candidates = machinesFor(url).flatMap((machine) => credentials.filter((each) => each.machine === machine));
-  const credential = candidates.find(({ login }) => login === user) ?? candidates[0];
-  if (!credential) return undefined;
-  const { login, password } = credential;
-  const name = publicLogin(login, password);
-  return {
-    name: name && /^[\w.@+\\$-]{1,100}$/.test(name) ? name : '(not shown)',
-    secrets: name ? [password] : [login, password],
-    authorization: `Basic ${basicToken(login, password)}`,
-  };
+export function askRegistries(urls: readonly URL[], credentials: readonly Credential[], env: Env): Promise<Answer[]> {
+  return Promise.all(urls.map((url) => ask(url, credentials, env)));
+}
+
+async function ask(given: URL, credentials: readonly Credential[], env: Env): Promise<Answer> {
+  const user = userIn(given.href)?.login;
+  const loginsFor = (url: URL): Credential[] =>
+    machinesFor(url).flatMap((machine) => credentials.filter((each) => each.machine === machine));
+  // As git and curl choose: the login that the URL names, or without one, the host's first.
+  const credentialFor = (url: URL): Credential | undefined =>
+    loginsFor(url).find(({ login }) => !user || url.hostname !== given.hostname || login === user);
+
+  async function exchange(url: URL): Promise<Exchange> {
+    const anonymous = await follow(url, () => undefined, env);
+    const signedIn = anonymous.hops.length > 0 ? await follow(url, credentialFor, env) : anonymous;
+    return { anonymous, signedIn, loginsFor };
+  }
+  const isRepository = /(?:\.git|\/_git\/[^/]+)\/?$/.test(given.pathname);
+  let seen = credentialFor(given) && (await exchange(isRepository ? gitEndpoint(given) : given));
+  // git also clones a URL without .git, whose web page may be hidden from us.
+  const isHidden = seen && [seen.anonymous, seen.signedIn].every(({ hops }) => hops.at(-1)?.status === 404);
+  if (isHidden && !isRepository && !isGitEndpoint(given)) seen = await exchange(gitEndpoint(given));
+
+  const url = shownUrl(given, loginsFor(given));
+  const sentTo = [given, ...(seen?.signedIn.hops ?? []).filter((hop) => hop.credential).map((hop) => hop.url)];
+  const inClear = new Set(
+    sentTo.filter((each) => each.protocol === 'http:' && !isLoopback(each)).map((each) => each.hostname),
+  );
+  const warnings = [...inClear].map((host) => ({
+    problem: `${host} is asked over plain HTTP, so its credential can be read on the way`,
+    fix: 'Use HTTPS.',
+  }));
+  if (given.password) {
+    warnings.push({
+      problem: `${url}: the password in the URL is ignored, and the netrc's is tested`,
+      fix: 'Remove it.',
+    });
+  }
+  return { url, warnings, ...(seen ? conclude(seen) : UNKNOWN_USER) };
+}
+
+const isGitEndpoint = (url: URL): boolean => url.pathname.endsWith('/info/refs');
+
+/** git's first request to a repository. */
+function gitEndpoint(repository: URL): URL {
+  const url = new URL(repository);
+  url.pathname = url.pathname.replace(/\/?$/, '/info/refs');
+  url.search = '?service=git-upload-pack';
+  return url;
+}
+
+/** Follows redirects. Each host gets only its own credential, and none goes over HTTP after HTTPS. */
+async function follow(start: URL, credentialFor: (url: URL) => Credential | undefined, env: Env): Promise<Trail> {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  // Some hosts serve a repository only to a client whose name starts so.
+  const headers = { 'user-agent': isGitEndpoint(start) ? 'git/2.0 (setup-netrc)' : 'setup-netrc', accept: '*/*' };
+  const hops: Hop[] = [];
+  let isDowngraded = false;
+  try {
+    for (let url: URL | undefined = start; url && hops.length <= MOST_REDIRECTS;) {
+      isDowngraded ||= url.protocol === 'http:' && hops.some((hop) => hop.url.protocol === 'https:');
+      const credential = isDowngraded ? undefined : credentialFor(url);
+      const authorization = credential && {
+        authorization: `Basic ${basicToken(credential.login, credential.password)}`,
+      };
+      const hop: Hop = { ...(await get(url, { ...headers, ...authorization }, env, signal)), url, credential };
+      hops.push(hop);
+      url = redirectOf(hop);
+    }
+    return { hops };
+  } catch (error) {
+    if (!(error instanceof Unreachable)) throw error;
+    return { hops, failure: error.message };
+  }
+}
+
+function shownUrl({ origin, pathname }: URL, credentials: readonly Credential[]): string {
+  const secrets = credentials.flatMap(({ login, password }) =>
+    shownLogin(login, password) ? password : [login, password],
+  );
+  let path = pathname;
+  for (const secret of secrets.filter((each) => each.length > 3)) {
+    for (const form of [secret, encodeURIComponent(secret), encodeURI(secret)]) path = path.replaceAll(form, '***');
+  }
+  return origin + path.slice(0, 300);
 }

@@ -1,98 +1,99 @@
-/* One GET, read up to its headers, through the proxy and with the authorities that the environment asks for. */
-import type { Agent } from 'node:http';
-import { BlockList, isIP } from 'node:net';
+/* One GET, read up to its headers. This is the only code that connects, and it loads Node's HTTP and TLS when it is called. */
+import type { IncomingHttpHeaders, IncomingMessage, RequestOptions } from 'node:http';
+import type { Socket } from 'node:net';
+import { Duplex } from 'node:stream';
+import { portOf, splitMachine, userIn } from '../netrc/hosts.js';
+import { basicToken } from '../netrc/secrets.js';
+import { attempt, codeOf } from '../system/io.js';
+import { memoized } from '../system/memoized.js';
 import type { Env } from '../system/platform.js';
+import { proxyFor } from './proxy.js';
+
+export const TIMEOUT_MS = 10_000;
 
 export interface Reply {
   status: number;
-  location?: string;
-  /** GitHub says that the token lacks an organisation's single sign-on. */
-  needsSignOn: boolean;
+  headers: IncomingHttpHeaders;
+  /** The request went to a proxy over plain HTTP, so the reply may be the proxy's own. */
+  mayBeProxys: boolean;
 }
 
 /** Its message is our own, and holds nothing that a server or a proxy setting said. */
 export class Unreachable extends Error {}
 
-export async function get(url: URL, authorization: string | undefined, env: Env, signal: AbortSignal): Promise<Reply> {
-  const client = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
-  const tls = await import('node:tls');
-  const options = { ...proxyOptions(url, env), ca: authorities(tls), rejectUnauthorized: true };
-  const headers = { 'user-agent': 'setup-netrc', accept: '*/*', ...(authorization && { authorization }) };
-  let agent: Agent | undefined;
+export async function get(url: URL, headers: Record<string, string>, env: Env, signal: AbortSignal): Promise<Reply> {
+  const sockets: Socket[] = [];
   try {
-    return await new Promise<Reply>((resolve, reject) => {
-      signal.throwIfAborted();
-      // A request that is still waiting for its tunnel does not heed the signal.
-      signal.addEventListener('abort', reject);
-      agent = new client.Agent({ ...options, timeout: TIMEOUT_MS });
-      const request = client.get(url, { agent, headers, signal, maxHeaderSize: 65_536 }, (response) => {
-        const { location, 'x-github-sso': signOn } = response.headers;
-        resolve({ status: response.statusCode ?? 0, location, needsSignOn: signOn !== undefined });
-        request.destroy();
+    const proxy = proxyFor(url, env);
+    const mayBeProxys = !!proxy && url.protocol === 'http:';
+    let socket = await connect(proxy ?? url, sockets);
+    if (proxy && !mayBeProxys) {
+      const authority = `${url.hostname}:${portOf(url)}`;
+      const tunnel = await send(socket, {
+        method: 'CONNECT',
+        path: authority,
+        headers: { host: authority, ...signInTo(proxy) },
+        signal,
       });
-      request.on('error', reject);
+      if (tunnel.statusCode !== 200) {
+        throw new Unreachable(`the proxy did not let the request through (HTTP ${tunnel.statusCode ?? 0})`);
+      }
+      // On the bare socket, Node 24 takes an early answer to the TLS greeting for stray data, and hangs up.
+      socket = await connect(url, sockets, Duplex.from({ readable: socket, writable: socket }));
+    }
+    const path = (mayBeProxys ? url.origin : '') + url.pathname + url.search;
+    const response = await send(socket, {
+      path,
+      headers: { host: url.host, ...headers, ...(mayBeProxys && signInTo(proxy)) },
+      signal,
     });
+    return { status: response.statusCode ?? 0, headers: response.headers, mayBeProxys };
   } catch (error) {
+    if (error instanceof Unreachable) throw error;
     throw new Unreachable(signal.aborted ? `there was no answer within ${TIMEOUT_MS / 1000} s` : describe(error));
   } finally {
-    agent?.destroy();
+    for (const socket of sockets) socket.destroy();
   }
 }
 
-export const TIMEOUT_MS = 10_000;
+/** Opens a connection, or secures a tunnel. An HTTPS proxy is held to the same authorities as a registry. */
+async function connect(url: URL, opened: Socket[], tunnel?: Duplex): Promise<Socket> {
+  const [net, tls] = [await import('node:net'), await import('node:tls')];
+  const address = { host: splitMachine(url.hostname).host, port: portOf(url) };
+  const servername = net.isIP(address.host) ? undefined : address.host;
+  const socket =
+    url.protocol === 'https:'
+      ? tls.connect({ ...address, servername, socket: tunnel, ca: authorities(tls), rejectUnauthorized: true })
+      : net.connect(address);
+  // A failure reaches the caller through the request that uses the socket.
+  opened.push(socket.on('error', () => undefined));
+  return socket;
+}
+
+/** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
+const authorities = memoized(
+  ({ getCACertificates: list }: { connect: unknown; getCACertificates?: (kind: string) => string[] }) => {
+    return list && [...list('default'), ...(attempt(() => list('system')) ?? [])];
+  },
+);
+
+async function send(socket: Socket, options: RequestOptions): Promise<IncomingMessage> {
+  const { request } = await import('node:http');
+  return new Promise((resolve, reject) => {
+    if (socket.errored) throw socket.errored;
+    const sent = request({ ...options, createConnection: () => socket, maxHeaderSize: 65_536 }, resolve);
+    sent.on('connect', resolve).on('error', reject).end();
+  });
+}
+
+function signInTo(proxy: URL): Record<string, string> {
+  const user = userIn(proxy.href);
+  return user ? { 'proxy-authorization': `Basic ${basicToken(user.login, user.password)}` } : {};
+}
 
 function describe(error: unknown): string {
-  const code = /^[A-Z\d_]{1,60}$/.exec((error as NodeJS.ErrnoException).code ?? '')?.[0] ?? 'no code';
-  if (code.includes('PROXY')) return `the proxy did not let the request through (${code})`;
+  const code = /^[A-Z\d_]{1,60}$/.exec(codeOf(error))?.[0] ?? 'no code';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return `DNS did not find the host (${code})`;
   if (!/CERT|TLS|SSL|SIGNATURE|EPROTO/.test(code)) return `the connection failed (${code})`;
   return `TLS failed (${code}). If a private authority signed the certificate, name its file in NODE_EXTRA_CA_CERTS`;
-}
-
-let trusted: string[] | undefined;
-
-/** Node's own, NODE_EXTRA_CA_CERTS and the system's. Before Node 22.15 the last are out of reach. */
-function authorities(tls: object): string[] | undefined {
-  const { getCACertificates } = tls as { getCACertificates?: (kind: string) => string[] };
-  return (trusted ??= getCACertificates && [...getCACertificates('default'), ...getCACertificates('system')]);
-}
-
-function setting(env: Env, name: string): string | undefined {
-  return [env[name], env[name.toUpperCase()]].find(Boolean);
-}
-
-function proxyOptions(url: URL, env: Env): { proxyEnv?: Env } {
-  const proxy = setting(env, url.protocol === 'https:' ? 'https_proxy' : 'http_proxy') ?? setting(env, 'all_proxy');
-  if (!proxy || isExempt(url, setting(env, 'no_proxy') ?? '')) return {};
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major < 22 || major === 23 || (major === 22 && minor < 21) || (major === 24 && minor < 5)) {
-    throw new Unreachable(
-      `a proxy is set, and Node ${process.versions.node} cannot use one, so the URL was skipped. Node 24.5 can`,
-    );
-  }
-  const address = proxy.includes('://') ? proxy : `http://${proxy}`;
-  // Node would ignore such a proxy, and go round it.
-  if (!/^https?:\/\/\S+$/.test(address) || !URL.canParse(address)) {
-    throw new Unreachable('the proxy that is set is no HTTP or HTTPS proxy, so the URL was skipped');
-  }
-  return { proxyEnv: { http_proxy: address, https_proxy: address } };
-}
-
-/** As curl reads NO_PROXY: a name covers its subdomains, and an address may have a prefix length. */
-function isExempt({ hostname, port, protocol }: URL, exemptions: string): boolean {
-  const host = hostname.replace(/^\[|\]$/g, '');
-  const family = isIP(host) === 6 ? 'ipv6' : 'ipv4';
-  const ownPort = `:${port || (protocol === 'https:' ? '443' : '80')}`;
-  return exemptions
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .some((item) => {
-      const [address = '', bits] = (item.endsWith(ownPort) ? item.slice(0, -ownPort.length) : item).split('/');
-      const name = address.replace(/^\*?\.|[[\]]/g, '');
-      if (!bits) return name === '*' || name === host || (!!name && !isIP(host) && host.endsWith(`.${name}`));
-      if (!isIP(host) || isIP(name) !== isIP(host) || !(Number(bits) <= (family === 'ipv4' ? 32 : 128))) return false;
-      const range = new BlockList();
-      range.addSubnet(name, Number(bits), family);
-      return range.check(host, family);
-    });
 }

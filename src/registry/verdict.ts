@@ -1,96 +1,189 @@
 /*
- * Whether a registry accepts a credential: one GET without it and one with it. A refusal is never
- * tried again, since these services lock accounts. Of what a server sends, only the status is shown.
+ * What the live check concludes. It fails only on evidence that the registry saw the credential,
+ * takes Basic, and said no. It passes only on evidence that the credential made the difference.
  */
-import type { Advice } from '../system/log.js';
-import type { Env } from '../system/platform.js';
-import { follow, type Hop, isRedirect, type Login, type Trail, withoutUser } from './follow.js';
+import type { Credential } from '../netrc/format.js';
+import { shownLogin } from '../netrc/secrets.js';
+import { type Advice, listOf } from '../system/log.js';
+import {
+  type Hop,
+  isRefusal,
+  isSentToSignIn,
+  isSuccess,
+  isThrottled,
+  redirectOf,
+  schemesOf,
+  type Trail,
+} from './replies.js';
 
-export interface Answer extends Advice {
-  /** Without its user and query, which may be secret. */
-  url: string;
+export interface Conclusion extends Advice {
   outcome: 'accepted' | 'refused' | 'unproven';
-  warnings: Advice[];
 }
 
-/** 203 is Azure's sign-in page. */
-const isRefusal = (hop?: Hop): hop is Hop => [203, 401, 403, 404].includes(hop?.status ?? 0);
-const isSuccess = (hop?: Hop): boolean => !!hop && hop.status >= 200 && hop.status < 300 && !isRefusal(hop);
-
-export async function answerFor(given: URL, loginFor: (url: URL) => Login | undefined, env: Env): Promise<Answer> {
-  const url = withoutUser(given);
-  if (/\.git\/?$/.test(url.pathname)) {
-    url.pathname = url.pathname.replace(/\/?$/, '/info/refs');
-    url.search = '?service=git-upload-pack';
-  }
-  const anonymous = await follow(url, () => undefined, env);
-  const signedIn = anonymous.hops.length > 0 ? await follow(url, loginFor, env) : anonymous;
-
-  let shown = given.origin + given.pathname.slice(0, 300);
-  for (const secret of loginFor(url)?.secrets ?? []) {
-    if (secret.length > 3) shown = shown.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***');
-  }
-  const inClear = [{ url, login: true }, ...signedIn.hops].filter((hop) => hop.login && isInClear(hop.url));
-  const warnings = inClear.map((hop) => ({
-    problem: `${hop.url.hostname} is asked over plain HTTP, so its credential can be read on the way`,
-    fix: 'Use HTTPS.',
-  }));
-  if (given.password) {
-    warnings.push({
-      problem: `${shown}: the password in the URL is ignored, and the netrc's is tested`,
-      fix: 'Remove it.',
-    });
-  }
-  return { url: shown, warnings, ...conclusion(anonymous, signedIn) };
+/** One URL, asked without the credential and with it. */
+export interface Exchange {
+  anonymous: Trail;
+  signedIn: Trail;
+  loginsFor: (url: URL) => Credential[];
 }
 
-function isInClear({ protocol, hostname }: URL): boolean {
-  return protocol === 'http:' && !/^(?:localhost\.?|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+interface Facts extends Exchange {
+  /** The last reply of each. */
+  without?: Hop;
+  last?: Hop;
+  /** The request that carried the credential, if the end was a refusal of that. */
+  refusedAt?: Hop;
 }
 
-function conclusion(anonymous: Trail, signedIn: Trail): Pick<Answer, 'outcome' | 'problem' | 'fix'> {
-  const unproven = (problem: string, fix = ''): Pick<Answer, 'outcome' | 'problem' | 'fix'> => ({
-    outcome: 'unproven',
-    problem,
-    fix,
-  });
-  const [without, last] = [anonymous.hops.at(-1), signedIn.hops.at(-1)];
-  const sender = signedIn.hops.findLast((hop) => hop.login);
-  if (sender && isRefusal(last) && (last.login ?? last.status === 203)) {
-    return { outcome: 'refused', ...refusal(sender, last) };
-  }
+const unproven = (problem: string, fix = ''): Conclusion => ({ outcome: 'unproven', problem, fix });
+const notTested = (because: string, fix = ''): Conclusion =>
+  unproven(`the credential is not tested, because ${because}`, fix);
 
-  // Where the request without the credential stopped, the one with it was served or sent on.
-  const stop = signedIn.hops.find((hop) => hop.login && hop.url.href === without?.url.href);
-  // What storage then says is no verdict on the credential, which it never gets.
-  const isSentOn =
-    isRefusal(without) && !!stop && isRedirect(stop) && (!last?.login || (last === stop && !!signedIn.failure));
-  const wasSentAway = anonymous.hops.length > signedIn.hops.length && !anonymous.failure;
-  const isServed = isSuccess(last) && (isRefusal(without) || (wasSentAway && !!last?.login));
-  if (isServed || isSentOn) {
-    return {
-      outcome: 'accepted',
-      fix: '',
-      problem: `refused without the credential, and accepted with it (login ${sender?.login?.name ?? ''})`,
-    };
-  }
-  const failure = signedIn.failure ?? anonymous.failure;
-  if (failure) return unproven(`the credential is not tested, because ${failure}`);
-  if (isSuccess(last) && isSuccess(without)) {
-    return unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.');
-  }
-  const odd = [last, without].find((hop) => hop && !isSuccess(hop) && !isRefusal(hop) && !isRedirect(hop));
-  if (odd) return unproven(`the credential is not tested, because the server answered HTTP ${odd.status}`);
-  return unproven('it redirects to a sign-in that cannot be completed from here, so the credential is not tested');
+export const UNKNOWN_USER = notTested(
+  'the user in the URL is no login of this host',
+  'git and curl keep that user, and send no password. Remove it from the URL, or make it the login.',
+);
+
+/** The first row that applies gives the conclusion. */
+export const RULES: readonly {
+  name: string;
+  when: (facts: Facts) => boolean;
+  concludes: (facts: Facts) => Conclusion;
+}[] = [
+  {
+    name: 'a rate limit or a bot check',
+    when: ({ last }) => !!last && isThrottled(last),
+    concludes: ({ last }) =>
+      notTested(`the server answered HTTP ${last?.status ?? 0}, as a rate limit or a bot check does`),
+  },
+  {
+    name: 'a refusal that may be that of a proxy',
+    when: ({ last, refusedAt }) => !!last?.mayBeProxys && (!!refusedAt || last.status === 407),
+    concludes: ({ last }) =>
+      notTested(
+        `the answer, HTTP ${last?.status ?? 0}, may be the proxy's own`,
+        'Use HTTPS, or list the host in NO_PROXY.',
+      ),
+  },
+  {
+    name: 'a refusal by a server that does not take Basic',
+    when: (facts) => !!facts.refusedAt && otherSchemes(facts).length > 0,
+    concludes: (facts) =>
+      notTested(
+        `the server asks for ${listOf(otherSchemes(facts), 4)}, and this check sends only Basic`,
+        'A tool that knows that scheme may still get in.',
+      ),
+  },
+  {
+    name: 'a refusal',
+    when: ({ refusedAt }) => !!refusedAt,
+    concludes: refusal,
+  },
+  {
+    name: 'a sign-in page with the credential',
+    when: ({ signedIn }) => isSentToSignIn(signedIn),
+    concludes: () =>
+      unproven(
+        'with the credential it redirects to a sign-in page, not to what was asked for',
+        'The token may be wrong, or this page may take no token. Choose a URL that your tool fetches.',
+      ),
+  },
+  {
+    name: 'kept out without the credential, and let in with it',
+    when: (facts) => isKeptOut(facts) && isLetIn(facts),
+    concludes: ({ without }) => {
+      const turnedAway = isRefusal(without) || without?.status === 400 ? 'refused' : 'sent elsewhere to sign in';
+      return { outcome: 'accepted', problem: `${turnedAway} without the credential, and accepted with it`, fix: '' };
+    },
+  },
+  {
+    name: 'no answer',
+    when: ({ anonymous, signedIn }) => !!(signedIn.failure ?? anonymous.failure),
+    concludes: ({ anonymous, signedIn }) => notTested(signedIn.failure ?? anonymous.failure ?? ''),
+  },
+  {
+    name: 'served to anyone',
+    when: ({ without, last }) => isSuccess(without) && isSuccess(last),
+    concludes: () =>
+      unproven('it is served without the credential too, so it proves nothing', 'Choose a URL that is private.'),
+  },
+  {
+    name: 'any other status',
+    when: (facts) => !!oddReply(facts),
+    concludes: (facts) => notTested(`the server answered HTTP ${oddReply(facts)?.status ?? 0}`),
+  },
+];
+
+const ENDLESS_SIGN_IN = unproven(
+  'it redirects to a sign-in that cannot be completed from here, so the credential is not tested',
+);
+
+export function conclude(exchange: Exchange): Conclusion {
+  const [without, last] = [exchange.anonymous.hops.at(-1), exchange.signedIn.hops.at(-1)];
+  // Azure answers a bad token by sending us to a sign-in page on another host.
+  const isRefused = !!last && isRefusal(last) && (!!last.credential || last.status === 203);
+  const refusedAt = isRefused ? exchange.signedIn.hops.findLast((hop) => hop.credential) : undefined;
+  const facts = { ...exchange, without, last, refusedAt };
+  return RULES.find((rule) => rule.when(facts))?.concludes(facts) ?? ENDLESS_SIGN_IN;
 }
 
-function refusal({ url, login }: Hop, { status, needsSignOn }: Hop): Advice {
-  const answer = status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${status}`;
-  const causes =
-    'the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist';
-  const signOn = needsSignOn ? ' GitHub says that the token must be authorised for single sign-on (SSO).' : '';
-  return {
-    problem: `${url.hostname} refused the credential for login ${login?.name ?? ''} (${answer})`,
-    fix: `Likely causes: ${causes}.${signOn}`,
-  };
+/** Whether a stranger does not get the thing. Older Artifactory answers one with 400. */
+function isKeptOut({ anonymous, signedIn, without, last }: Facts): boolean {
+  if (!without || isThrottled(without)) return false;
+  if (isRefusal(without) || without.status === 400 || isSentToSignIn(anonymous)) return true;
+  if (anonymous.failure) return false;
+  // A sign-in page can have any name. It shows in that only the stranger is sent there.
+  const asked = anonymous.hops[0]?.url;
+  const isOnlyStrangerRedirected = anonymous.hops.length > signedIn.hops.length && !!last?.credential;
+  const endsOnAnotherPage = without.url.origin === asked?.origin && !without.url.pathname.startsWith(asked.pathname);
+  return isOnlyStrangerRedirected || (endsOnAnotherPage && last?.url.origin !== asked.origin);
+}
+
+/** Whether the credential got the thing, or was sent on to storage. */
+function isLetIn({ anonymous, signedIn, last }: Facts): boolean {
+  const sender = signedIn.hops.findLast((hop) => hop.credential);
+  if (!sender) return false;
+  if (sender === last && isSuccess(last)) return true;
+  // Storage never gets the credential, so what it answers is no verdict. But a stranger must not be sent there too.
+  const target = redirectOf(sender);
+  const isWhereStrangerWent = anonymous.hops.some(
+    ({ url }) => url.origin === target?.origin && url.pathname === target.pathname,
+  );
+  return !!target && !isWhereStrangerWent && (sender !== last || !!signedIn.failure);
+}
+
+/** The schemes that the refusing host offers, unless Basic is among them. */
+function otherSchemes({ anonymous, signedIn, refusedAt }: Facts): string[] {
+  const replies = [...anonymous.hops, ...signedIn.hops].filter(({ url }) => url.origin === refusedAt?.url.origin);
+  const schemes = replies.flatMap(schemesOf);
+  if (schemes.some((scheme) => /^basic$/i.test(scheme))) return [];
+  // The server chooses this text, and could put the token there.
+  const { login = '', password = '' } = refusedAt?.credential ?? {};
+  const isName = (scheme: string): boolean => !!shownLogin(scheme, password) && scheme !== login;
+  return [...new Set(schemes.map((scheme) => (isName(scheme) ? scheme : 'another scheme')))];
+}
+
+function oddReply({ last, without }: Facts): Hop | undefined {
+  return [last, without].find(
+    (hop) => hop && !isSuccess(hop) && !redirectOf(hop) && (!isRefusal(hop) || isThrottled(hop)),
+  );
+}
+
+function refusal({ refusedAt, last, loginsFor }: Facts): Conclusion {
+  const { login = '', password = '' } = refusedAt?.credential ?? {};
+  const host = refusedAt?.url.hostname ?? '';
+  const answer = last?.status === 203 ? 'HTTP 203, a sign-in page' : `HTTP ${last?.status ?? 0}`;
+  const fixes = [
+    'Likely causes: the token has expired or is mistyped, it lacks the rights or scope, the login is not its own, the account is locked, or the URL does not exist.',
+  ];
+  if (last?.headers['x-github-sso']) {
+    fixes.push('GitHub says that the token must be authorised for single sign-on (SSO).');
+  }
+  const other = refusedAt && loginsFor(refusedAt.url).find((each) => each.login !== login);
+  if (other) {
+    const example = encodeURIComponent(shownLogin(other.login, other.password) ?? 'LOGIN');
+    fixes.push(`The host has several logins, and the user in the URL chooses one, as in https://${example}@${host}/.`);
+  }
+  const problem = `${host} refused the credential for login ${shownLogin(login, password) ?? '(not shown)'} (${answer})`;
+  return { outcome: 'refused', problem, fix: fixes.join(' ') };
 }

@@ -4,7 +4,7 @@ import { spellingsOf } from '../netrc/format.js';
 import { type Fault, lineNumbers } from '../netrc/lexer.js';
 import { faultFor } from '../netrc/lookup.js';
 import type { Entry, Parsed } from '../netrc/parser.js';
-import { publicLogin } from '../netrc/secrets.js';
+import { shownLogin } from '../netrc/secrets.js';
 import { toBytes, toText } from '../system/bytes.js';
 import { nameFor, readsValue } from './delivery.js';
 import type { ExpectedCredential, JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
@@ -129,8 +129,8 @@ export function tooLong(field: Field): Obstacle {
 }
 
 export function oneLoginOnly({ dialect }: ToolVersion, { login, password }: ExpectedCredential): Obstacle {
-  const shown = publicLogin(login, password);
-  const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+  const shown = shownLogin(login, password);
+  const name = shown ? ` (login ${shown})` : '';
   return {
     problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
     fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',

@@ -1,5 +1,6 @@
 // nginx with TLS and Basic authentication before git-http-backend and a package index, and tinyproxy.
 import { execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
@@ -7,8 +8,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { client } from '../helpers/clients.js';
 import { Machine } from '../helpers/runner.js';
-import { scratch, SECRET } from '../helpers/scratch.js';
-import { certificateIn } from '../helpers/servers.js';
+import { scratch, SECRET, serving } from '../helpers/scratch.js';
+import { certificateIn, httpServer, httpsProxy } from '../helpers/servers.js';
 
 const PARTS = ['nginx', 'fcgiwrap', 'tinyproxy', 'git', 'openssl', 'node24', 'root'];
 const INPUTS = { machine: 'localhost', login: 'bot', password: SECRET };
@@ -46,6 +47,8 @@ describe.skipIf(!PARTS.every(client))('a real registry', () => {
       http { ${temporary.join(' ')} access_log ${root}/access;
         server { listen 127.0.0.1:${port} ssl; ssl_certificate ${root}/cert.pem; ssl_certificate_key ${root}/key.pem;
           auth_basic private; auth_basic_user_file ${root}/users; root ${root}/index;
+          location /acme/ { if ($http_user_agent !~ ^git/) { return 404; }
+            rewrite ^/acme/(?:_git/)?r(/.+) /r.git$1 last; return 404; }
           location ~ \\.git/ { include /etc/nginx/fastcgi_params; fastcgi_pass unix:${root}/cgi;
             fastcgi_param SCRIPT_FILENAME /usr/lib/git-core/git-http-backend; fastcgi_param PATH_INFO $uri;
             fastcgi_param GIT_PROJECT_ROOT ${root}/git; fastcgi_param GIT_HTTP_EXPORT_ALL 1; } } }`;
@@ -149,10 +152,54 @@ describe.skipIf(!PARTS.every(client))('a real registry', () => {
     expect(step).toMatchObject({ code: 0, statuses: [], warnings: [expect.stringContaining('the proxy did not')] });
   });
 
-  test.skipIf(!process.version.startsWith('v20'))('is skipped where Node cannot use the proxy', async () => {
-    const step = await tried({}, { HTTPS_PROXY: proxy }, (job, args, options) =>
-      job.run(process.execPath, args, options),
-    );
-    expect(step).toMatchObject({ code: 0, statuses: [], warnings: [expect.stringContaining('cannot use one')] });
+  test('is reached through the proxy on the Node that runs the tests too', async () => {
+    const launch = (job, args, options) => job.run(process.execPath, args, options);
+    expect(await tried({}, { HTTPS_PROXY: proxy }, launch)).toMatchObject({ code: 0, warnings: [], isProxied: true });
   });
+
+  test.each([true, false])(
+    "is reached through an HTTPS proxy only if the system's authorities know that: %s",
+    async (isKnown) => {
+      const secure = await serving(httpsProxy(isKnown ? tls : certificateIn(scratch().root)));
+      const env = {
+        NODE_EXTRA_CA_CERTS: undefined,
+        SSL_CERT_FILE: tls.file,
+        https_proxy: `https://localhost:${secure.port}`,
+      };
+      const step = await tried({}, env, onNode24);
+      expect([step.warnings, secure.seen.length]).toEqual(
+        isKnown ? [[], 2] : [[expect.stringContaining('TLS failed')], 0],
+      );
+    },
+  );
+
+  test.each([
+    ['no .git', (url) => url.replace('r.git', 'acme/r'), {}],
+    ["Azure's form", (url) => url.replace('r.git', 'acme/_git/r'), {}],
+    ['no .git and a wrong token', (url) => url.replace('r.git', 'acme/r'), { password: 'expired' }],
+    ['our login as its user', (url) => url.replace('//', '//bot@'), {}],
+    ['another user', (url) => url.replace('//', '//jane@'), {}],
+  ])('with %s, a URL is accepted exactly when git gets in', async (_, change, inputs) => {
+    const url = change(urls.git);
+    const step = await tried({ ...inputs, 'test-url': url });
+    await step.job.use({ ...INPUTS, ...inputs });
+    const { code } = await step.job.run('git', ['ls-remote', url]);
+    expect([step.log.includes('accepted with it'), step.code]).toEqual([code === 0, inputs.password ? 1 : 0]);
+  });
+});
+
+test.skipIf(!client('git'))('a server that takes only Digest lets git in, and draws a warning', async () => {
+  const md5 = (text) => createHash('md5').update(text).digest('hex');
+  const server = await serving(
+    httpServer({
+      challenge: 'Digest realm="r", nonce="n"',
+      accept: (_, { url, headers }) =>
+        headers.authorization?.includes(md5(`${md5(`bot:r:${SECRET}`)}:n:${md5(`GET:${url}`)}`)),
+      serve: (_, response) => response.end(),
+    }),
+  );
+  const job = scratch().job({ GIT_TERMINAL_PROMPT: '0' });
+  const step = await job.use({ ...INPUTS, machine: server.url, 'test-url': `${server.url}/r.git` });
+  expect([step.code, step.warnings]).toEqual([0, [expect.stringContaining('asks for Digest')]]);
+  expect((await job.run('git', ['ls-remote', `${server.url}/r.git`])).code).toBe(0);
 });

@@ -29,6 +29,7 @@ async function listening(server, host, extra) {
 export async function httpServer({
   accept,
   serve = (_, response) => response.end('ok'),
+  challenge = 'Basic realm="test"',
   tls,
   host = '127.0.0.1',
 } = {}) {
@@ -38,7 +39,7 @@ export async function httpServer({
     if (pair.length > 0) seen.push(pair.toString('latin1'));
     if (typeof accept === 'function' ? accept(pair.toString(), request) : pair.toString() === accept)
       return serve(request, response);
-    response.writeHead(pair.length > 0 && !accept ? 404 : 401, { 'www-authenticate': 'Basic realm="test"' }).end();
+    response.writeHead(pair.length > 0 && !accept ? 404 : 401, { 'www-authenticate': challenge }).end();
   };
   const options = { maxHeaderSize: 1 << 20, ...tls };
   const server = await listening((tls ? https : http).createServer(options, handle), host, { seen });
@@ -78,6 +79,28 @@ export function ftpServer({ accept } = {}) {
       pending = lines.pop();
       lines.forEach(reply);
     });
+  });
+  return listening(server, '127.0.0.1', { seen });
+}
+
+/** Takes connections, and never says a word. */
+export const silentServer = () =>
+  listening(
+    net.createServer((socket) => socket.on('error', () => {}).resume()),
+    '127.0.0.1',
+  );
+
+/** A proxy that is reached over TLS, and tunnels to ports of this machine. `seen` has each port. */
+export function httpsProxy(tls) {
+  const seen = [];
+  const server = https.createServer(tls).on('connect', (request, socket) => {
+    seen.push(Number(request.url.split(':').at(-1)));
+    const onward = net.connect(seen.at(-1), '127.0.0.1', () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
+    for (const [from, to] of [
+      [socket, onward],
+      [onward, socket],
+    ])
+      from.on('error', () => to.destroy()).pipe(to);
   });
   return listening(server, '127.0.0.1', { seen });
 }

@@ -1,7 +1,11 @@
 import { machinesFor } from '../netrc/hosts.js';
 import { attempt } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-export const splitUrls = (urls) => (urls ? [...new Set(urls.split(/\s+/))] : []);
+/** A comma separates only where a URL ends or the next one starts. Any other is part of its URL. */
+export function splitUrls(urls) {
+    const words = urls.split(/\s+/).flatMap((word) => word.split(/,(?=https?:\/\/)/i));
+    return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
+}
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
 export function checkedUrls(urls, credentials, skipped, input, findings) {
     const texts = splitUrls(urls);

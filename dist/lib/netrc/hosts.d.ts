@@ -24,4 +24,5 @@ export declare const isIpv6: (machine: string) => boolean;
 /** The host of a machine name that goes on with a path, which only Go reads. */
 export declare const hostBeforePath: (machine: string) => string;
 /** The machine names under which a URL's credential may stand, the closest first. */
-export declare function machinesFor({ protocol, hostname, port }: URL): string[];
+export declare function machinesFor(url: URL): string[];
+export declare const portOf: ({ protocol, port }: URL) => number;

@@ -51,7 +51,7 @@ export const isIpv6 = (machine) => machine.indexOf(':') !== machine.lastIndexOf(
 /** The host of a machine name that goes on with a path, which only Go reads. */
 export const hostBeforePath = (machine) => /^(?:https:\/\/)?([^/]+)\/./.exec(machine)?.[1] ?? '';
 /** The machine names under which a URL's credential may stand, the closest first. */
-export function machinesFor({ protocol, hostname, port }) {
-    const usualPort = protocol === 'https:' ? '443' : '80';
-    return [`${hostname}:${port || usualPort}`, splitMachine(hostname).host, hostname];
+export function machinesFor(url) {
+    return [`${url.hostname}:${portOf(url)}`, splitMachine(url.hostname).host, url.hostname];
 }
+export const portOf = ({ protocol, port }) => Number(port) || (protocol === 'https:' ? 443 : 80);

@@ -3,8 +3,8 @@ export declare const hasVendorPrefix: (text: string) => boolean;
 export declare function isToken(text: string): boolean;
 /** The password only fills its place, and the login is the secret. */
 export declare function isFiller(login: string, password: string): boolean;
-/** The login, if it may be shown. */
-export declare function publicLogin(login: string, password: string): string | undefined;
+/** The login, if it plainly is a name. Some registries take the token as the login, and we cannot know them all. */
+export declare function shownLogin(login: string, password: string): string | undefined;
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 export declare const isKeyword: (name: string) => boolean;
 /** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */

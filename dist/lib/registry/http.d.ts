@@ -1,12 +1,13 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { Env } from '../system/platform.js';
+export declare const TIMEOUT_MS = 10000;
 export interface Reply {
     status: number;
-    location?: string;
-    /** GitHub says that the token lacks an organisation's single sign-on. */
-    needsSignOn: boolean;
+    headers: IncomingHttpHeaders;
+    /** The request went to a proxy over plain HTTP, so the reply may be the proxy's own. */
+    mayBeProxys: boolean;
 }
 /** Its message is our own, and holds nothing that a server or a proxy setting said. */
 export declare class Unreachable extends Error {
 }
-export declare function get(url: URL, authorization: string | undefined, env: Env, signal: AbortSignal): Promise<Reply>;
-export declare const TIMEOUT_MS = 10000;
+export declare function get(url: URL, headers: Record<string, string>, env: Env, signal: AbortSignal): Promise<Reply>;

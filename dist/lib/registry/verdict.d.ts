@@ -1,10 +1,28 @@
-import type { Advice } from '../system/log.js';
-import type { Env } from '../system/platform.js';
-import { type Login } from './follow.js';
-export interface Answer extends Advice {
-    /** Without its user and query, which may be secret. */
-    url: string;
+import type { Credential } from '../netrc/format.js';
+import { type Advice } from '../system/log.js';
+import { type Hop, type Trail } from './replies.js';
+export interface Conclusion extends Advice {
     outcome: 'accepted' | 'refused' | 'unproven';
-    warnings: Advice[];
 }
-export declare function answerFor(given: URL, loginFor: (url: URL) => Login | undefined, env: Env): Promise<Answer>;
+/** One URL, asked without the credential and with it. */
+export interface Exchange {
+    anonymous: Trail;
+    signedIn: Trail;
+    loginsFor: (url: URL) => Credential[];
+}
+interface Facts extends Exchange {
+    /** The last reply of each. */
+    without?: Hop;
+    last?: Hop;
+    /** The request that carried the credential, if the end was a refusal of that. */
+    refusedAt?: Hop;
+}
+export declare const UNKNOWN_USER: Conclusion;
+/** The first row that applies gives the conclusion. */
+export declare const RULES: readonly {
+    name: string;
+    when: (facts: Facts) => boolean;
+    concludes: (facts: Facts) => Conclusion;
+}[];
+export declare function conclude(exchange: Exchange): Conclusion;
+export {};

@@ -1,7 +1,7 @@
 import { spellingsOf } from '../netrc/format.js';
 import { lineNumbers } from '../netrc/lexer.js';
 import { faultFor } from '../netrc/lookup.js';
-import { publicLogin } from '../netrc/secrets.js';
+import { shownLogin } from '../netrc/secrets.js';
 import { toBytes, toText } from '../system/bytes.js';
 import { nameFor, readsValue } from './delivery.js';
 const CAUSES = {
@@ -107,8 +107,8 @@ export function tooLong(field) {
     return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
 }
 export function oneLoginOnly({ dialect }, { login, password }) {
-    const shown = publicLogin(login, password);
-    const name = shown && /^[\w.@+-]{1,64}$/.test(shown) ? ` (login ${shown})` : '';
+    const shown = shownLogin(login, password);
+    const name = shown ? ` (login ${shown})` : '';
     return {
         problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
         fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',

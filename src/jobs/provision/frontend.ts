@@ -1,7 +1,7 @@
 /* What the action, the CLI and the library each supply to a provision, and get back. */
 import type { Names } from '../../inputs/table.js';
 import type { Request } from '../../inputs/validate.js';
-import type { Answer } from '../../registry/verdict.js';
+import type { Answer } from '../../registry/ask.js';
 import type { Lifetime, NewLease } from '../../store/leases.js';
 import type { Receipt } from '../../store/receipt.js';
 import type { BufferedLog, Log } from '../../system/log.js';

@@ -1,11 +1,11 @@
 // The vendors' answers, played by mocks.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check, provision } from '../../../dist/lib/index.js';
 import { client } from '../../helpers/clients.js';
 import { entry, GITHUB_TOKEN, scratch, SECRET, serving } from '../../helpers/scratch.js';
-import { certificateIn, mockServer } from '../../helpers/servers.js';
+import { certificateIn, mockServer, silentServer } from '../../helpers/servers.js';
 
 const PAIR = `bot:${SECRET}`;
 const INPUTS = { machine: '127.0.0.1', login: 'bot', password: SECRET };
@@ -22,7 +22,7 @@ async function tried(url, inputs, env) {
 }
 
 test.each([
-  ...[401, 403, 404, 203].map((status) => [status, 200, 'passes']),
+  ...[400, 401, 403, 404, 203].map((status) => [status, 200, 'passes']),
   ...[401, 403, 404, 203].map((status) => [
     401,
     status,
@@ -108,12 +108,14 @@ test.skipIf(!client('openssl'))('no credential goes over HTTP after HTTPS', asyn
 
 test('URLs that do not answer are warnings, and wait side by side', async () => {
   const server = await serving(mockServer(() => undefined));
-  const running = tried(`${server.url}/a ${server.url}/b http://127.0.0.1:9/`);
+  const silent = await serving(silentServer());
+  const urls = `${server.url}/a ${server.url}/b https://127.0.0.1:9/ http://127.0.0.1:9/`;
+  const running = tried(urls, {}, { https_proxy: `http://127.0.0.1:${silent.port}` });
   await expect.poll(() => server.seen.length, { timeout: 8000 }).toBe(2);
   const step = await running;
   expect([step.code, step.warnings]).toEqual([
     0,
-    [/within 10 s/, /within 10 s/, /ECONNREFUSED/].map((each) => expect.stringMatching(each)),
+    [/within 10 s/, /within 10 s/, /within 10 s/, /ECONNREFUSED/].map((each) => expect.stringMatching(each)),
   ]);
 });
 
@@ -127,14 +129,97 @@ test.each([
   expect([error, server.seen]).toEqual([expect.stringMatching(message), []]);
 });
 
-test('plain HTTP off loopback is a warning, and a proxy that cannot be used is not gone round', async () => {
+test('plain HTTP off loopback is a warning, and a proxy that cannot be used is gone round only for loopback', async () => {
   const env = { HTTP_PROXY: 'socks5://u:s3cr3t@127.0.0.1:9' };
   const server = await serving(mockServer(by(401, 200)));
   const { warnings } = await tried(`${server.url} http://pkg.invalid/`, { machine: '127.0.0.1 pkg.invalid' }, env);
   expect([warnings, server.seen]).toEqual([
-    [/skipped/, /skipped/, /pkg.invalid is asked over plain HTTP/].map((each) => expect.stringMatching(each)),
-    [],
+    [/pkg.invalid.*skipped/, /pkg.invalid is asked over plain HTTP/].map((each) => expect.stringMatching(each)),
+    ['GET /', `GET / ${PAIR}`],
   ]);
+});
+
+test.each([', ', ',', ' , ', ',\n'])('%j separates URLs, and a comma inside one stays', async (separator) => {
+  const server = await serving(mockServer(by(401, 200)));
+  expect((await tried(`${server.url}/a,b${separator}${server.url}/c,`)).outcome).toBe('passes');
+  expect(server.seen.filter((line) => !line.includes(PAIR)).sort()).toEqual(['GET /a,b', 'GET /c']);
+});
+
+describe('a repository', () => {
+  const REFS = '/info/refs?service=git-upload-pack';
+  const hidingItsPage = ({ url, headers }, pair) => {
+    if (!url.endsWith(REFS) || !/^git\/.*setup-netrc/.test(headers['user-agent']) || url.includes('gone')) return [404];
+    return [pair === PAIR ? 200 : 401];
+  };
+
+  test.each([
+    ['/acme/private', SECRET, /passes/, 4],
+    ['/acme/private/', 'wrong', /HTTP 401/, 4],
+    ['/acme/gone', SECRET, /HTTP 404/, 4],
+    ['/acme/gone.git', SECRET, /HTTP 404/, 2],
+    ['/acme/project/_git/name', SECRET, /passes/, 2],
+    [`/acme/private${REFS}`, SECRET, /passes/, 2],
+  ])('at %s with %s', async (path, password, outcome, requests) => {
+    const server = await serving(mockServer(hidingItsPage));
+    expect([(await tried(server.url + path, { password })).outcome, server.seen.length]).toEqual([
+      expect.stringMatching(outcome),
+      requests,
+    ]);
+  });
+
+  test('whose URL has another user is a warning', async () => {
+    const server = await serving(mockServer(hidingItsPage));
+    const step = await tried(`${server.url.replace('//', '//jane@')}/r.git`);
+    expect([step.code, step.outcome, server.seen]).toEqual([0, expect.stringContaining('no login of this host'), []]);
+  });
+
+  test("that refuses the host's first login says how to choose the second", async () => {
+    const server = await serving(mockServer(by(401, 404)));
+    const { error } = await tried(`${server.url}/r.git`, { netrc: entry('127.0.0.1', 'globex', 's3cr3t-2') });
+    expect(error).toContain('https://globex@127.0.0.1/');
+  });
+});
+
+test.each(['1aBcD-xYz123abcDEF45', 'k3j2h4g5f6d7s8a9', 'abcdefghijklmnopqrst', '0f8fad5b-d9cb-469f-a165-70867728950e'])(
+  'the login %s could be a token, and is never shown',
+  async (login) => {
+    const server = await serving(mockServer(by(401, 401)));
+    const step = await tried(`${server.url}/${login}/simple`, { login, password: 'NOPASS' });
+    expect([step.code, (step.log + step.summary).includes(login)]).toEqual([1, false]);
+  },
+);
+
+test('a pass shows no login', async () => {
+  const server = await serving(mockServer(by(401, 200)));
+  expect((await tried(server.url)).log).not.toContain('bot');
+});
+
+describe('a proxy', () => {
+  test('is not used for loopback over plain HTTP, and its own refusal is a warning', async () => {
+    const [proxy, server] = [await serving(mockServer(() => [403])), await serving(mockServer(by(401, 200)))];
+    const step = await tried(
+      `${server.url} http://pkg.invalid/a`,
+      { machine: '127.0.0.1 pkg.invalid' },
+      { http_proxy: proxy.url },
+    );
+    expect([step.code, step.warnings[0], proxy.seen]).toEqual([
+      0,
+      expect.stringMatching(/pkg.invalid.*proxy's own/),
+      ['GET http://pkg.invalid/a', `GET http://pkg.invalid/a ${PAIR}`],
+    ]);
+  });
+
+  test.each([
+    { no_proxy: '127.0.0.0/-1,127.0.0.0/1.5,::/x,/,[,127.0.0.1/99' },
+    { https_proxy: 'http://%zz:%@127.0.0.1:9' },
+    { https_proxy: 'http://[' },
+    { https_proxy: ' \n' },
+    { https_proxy: 'HTTP://127.0.0.1:0' },
+    { SSL_CERT_FILE: '/', SSL_CERT_DIR: '/dev/null', NODE_EXTRA_CA_CERTS: '/nowhere' },
+  ])('setting of %j does not fail the step', async (env) => {
+    const step = await tried('https://127.0.0.1:9/', {}, { https_proxy: 'http://127.0.0.1:9', ...env });
+    expect([step.code, step.warnings]).toEqual([0, [expect.stringContaining('not tested')]]);
+  });
 });
 
 test('the CLI, check and the library try it too', async () => {
@@ -165,6 +250,6 @@ test('network code is loaded only for test-url', async () => {
   await (await machine.job().use({ ...INPUTS, tools: 'git, pip' }, options)).post(options);
   expect(network()).toBe(null);
   await machine.job().use({ ...INPUTS, 'test-url': 'https://127.0.0.1:9/' }, options);
-  expect(network()).toEqual(expect.arrayContaining(['NativeModule https']));
+  expect(network()).toEqual(expect.arrayContaining(['NativeModule http', 'NativeModule tls']));
   fs.rmSync(log);
 });

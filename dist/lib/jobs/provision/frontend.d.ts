@@ -1,6 +1,6 @@
 import type { Names } from '../../inputs/table.js';
 import type { Request } from '../../inputs/validate.js';
-import type { Answer } from '../../registry/verdict.js';
+import type { Answer } from '../../registry/ask.js';
 import type { Lifetime, NewLease } from '../../store/leases.js';
 import type { Receipt } from '../../store/receipt.js';
 import type { BufferedLog, Log } from '../../system/log.js';

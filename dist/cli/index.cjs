@@ -465,10 +465,10 @@ const TABLE = {
 };
 const INPUTS = TABLE;
 const INPUT_KEYS = Object.keys(TABLE);
-function namesBy(of) {
-    return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
+/** For a front whose inputs are keys with values. */
+function mentionBy(of) {
+    return (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``);
 }
-const LIBRARY_NAMES = namesBy((input) => input);
 /** A checked value as trimmed text. A list has white space between its items. */
 function textOf(value) {
     if (Array.isArray(value))
@@ -509,7 +509,10 @@ function sizeOf(value) {
 const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
 const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];
 const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
-const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
+const USUAL_ENDING = /\.(?:com|org|net|io|dev|gov|edu|test|local|internal)\.?$/i;
+/** Only letters after the last dot, as in any public host name. */
+const ANY_ENDING = /\.(?:[a-z]{2,18}|[A-Z]{2,8}|xn--[a-z\d-]+)\.?$/;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const hasVendorPrefix = (text) => text.length >= 20 && VENDOR_PREFIX.test(text);
 /** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
 function isToken(text) {
@@ -535,18 +538,34 @@ function shownLogin(login, password) {
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
-/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+/**
+ * Whether a name in a host's place is a secret. A host ends in a top-level domain, whatever its other
+ * labels look like, and a token is random to its end. `password` is what stands in the secret's place.
+ */
 function looksSecret(name, password = '') {
-    if (hasVendorPrefix(name))
-        return true;
-    if (name.includes('.') || name.includes(':'))
+    if (USUAL_ENDING.test(name) || name.includes(':') || /^[\d.]*$/.test(name))
         return false;
-    const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
-    if (isSwapped || name.length < 12)
-        return isSwapped;
-    const isRandom = (run) => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
-    const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
-    return isUuid || name === password || name.split(/[-_]/).some(isRandom);
+    const hasCapitals = /[A-Z]/.test(name);
+    if (hasVendorPrefix(name) && hasCapitals && switchesIn(name) >= 3)
+        return true;
+    if (name === password && name.length >= 12)
+        return true;
+    const passwordAsHost = password.replace(/[:/].*/, '');
+    const isPasswordHost = /^https?:\/\//.test(password) || (/^[a-z\d.-]+$/.test(passwordAsHost) && USUAL_ENDING.test(passwordAsHost));
+    if (ANY_ENDING.test(name))
+        return isPasswordHost && hasCapitals;
+    if (isPasswordHost && /[^a-z-]/.test(name))
+        return true;
+    const lastLabel = name.replace(/\.$/, '').split('.').at(-1) ?? '';
+    const isMixed = /[a-z]/.test(lastLabel) && /[A-Z]/.test(lastLabel);
+    const isRandom = (run) => isToken(run) || (run.length >= 20 && switchesIn(run) >= 5);
+    return (UUID.test(lastLabel) ||
+        name.split(/[-_.]/).some(isRandom) ||
+        (isMixed && lastLabel.length >= 16 && switchesIn(lastLabel) >= 5));
+}
+/** Whether a name can only be meant as a host: it has a top-level domain, or is an address. */
+function isPlainlyHost(name) {
+    return USUAL_ENDING.test(name) || ANY_ENDING.test(name) || /^(?:localhost|\d+(?:\.\d+){3}|\[.*\])$/i.test(name);
 }
 /** The credential as HTTP Basic authentication sends it. */
 const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
@@ -560,17 +579,37 @@ const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
 const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
 const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
-function parseHost(text) {
-    const refused = (refusal) => ({ names: [], refusal });
+/** `password` is the one that was given with it, in case the two are swapped. */
+function parseHost(text, password = '') {
+    const refused = (problem, fix = HOST_ADVICE, secrets = []) => ({
+        names: [],
+        typedNames: [],
+        refusal: { problem, fix },
+        secrets,
+    });
+    if (isAmbiguous(text)) {
+        const userinfo = text.slice(text.indexOf('://') + 3, text.lastIndexOf('@'));
+        const fix = 'Give the host alone, and the password by itself. In a URL, write @ / ? # as %40 %2F %3F %23.';
+        return refused('is a URL that can be read in two ways round its @', fix, [
+            userinfo,
+            userinfo.slice(userinfo.indexOf(':') + 1),
+        ]);
+    }
     const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
     const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[2] ?? '');
+    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
+    // A token in base64 may hold a slash, which would end a host.
+    const token = [typed, /^[\w+/=]+$/.test(text) ? text : ''].find((each) => looksSecret(each, password));
+    if (token) {
+        return refused('looks like a token, not a host', 'Check that the host and the password are not swapped.', [
+            token,
+            text,
+        ]);
+    }
     if (authority.startsWith('.') || authority.includes('*'))
         return refused('is a wildcard, which netrc does not have');
     if (/^[$%]/.test(authority))
         return refused('is not a host name, but a variable that nothing has expanded');
-    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
-    if (looksSecret(typed))
-        return refused('looks like a token, not a host');
     const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
     if (host === 'default')
         return refused('is `default`, which would send the password to every host');
@@ -581,8 +620,25 @@ function parseHost(text) {
         return refused('is not a host name or URL');
     if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
         return refused('has a port out of range');
-    const bare = isName ? host : host.slice(1, -1);
-    return { names: port === undefined ? [bare] : [`${host}:${Number(port)}`, bare] };
+    const withPort = (name) => (port === undefined ? [] : [`${name}:${Number(port)}`]);
+    const spellings = isName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(typed) ? new Set([typed, typed.toLowerCase()]) : [];
+    return {
+        names: [...withPort(host), isName ? host : host.slice(1, -1)],
+        typedNames: [...spellings].filter((name) => name !== host).flatMap((name) => [...withPort(name), name]),
+    };
+}
+/** An @ behind the host is part of the path, as in `/@scope`, or else it ends a password that has / ? or # in it. */
+function isAmbiguous(url) {
+    const [start = '', userinfo, authority = ''] = URL_PARTS.exec(url) ?? [];
+    const rest = url.slice(start.length);
+    if (!start.includes('://') || !rest.includes('@'))
+        return false;
+    const hostIn = (text) => HOST_AND_PORT.exec(text.replace(/[/?#].*/, ''))?.[1] ?? '';
+    const [isFirstHost, isSecondHost] = [authority, rest.slice(rest.lastIndexOf('@') + 1)].map(hostIn).map(isPlainlyHost);
+    if (isSecondHost)
+        return !isFirstHost || userinfo !== undefined || hostIn(authority) !== authority;
+    // Neither is plainly a host. Only an @ in a path, on a host with no user before it, leaves no doubt.
+    return !isFirstHost && !rest.includes('/@') && (userinfo !== undefined || !rest.startsWith('/'));
 }
 /** The user and password that a URL holds. `typedPassword` still has its percent signs. */
 function userIn(url) {
@@ -1297,10 +1353,16 @@ function locate(version, where) {
     const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
     return { file, misplaced: { problem, fix, isUnsure: true } };
 }
-function notFound(version, { path, file, env, mention, isPointedByUser }) {
+function notFound(version, where) {
+    const { path, file, env, isPointedByUser } = where;
+    const { mention } = where.wording;
     if (version.variable === 'folder' && env.NETRC !== undefined) {
         const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
         return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+    }
+    if (where.isPlacedByUser) {
+        const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
+        return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
     }
     if (version.variable === 'file') {
         const problem = env.NETRC
@@ -1661,6 +1723,7 @@ const LFTP = {
 const CARTHAGE = {
     separators: C_SPACES,
     wideSpaces: UNICODE_SPACES,
+    comments: 'anywhere',
     keywords: { machine, login, password: dialects_password },
     unknownWords: 'outside',
     rereads: ['machine', 'login', 'password'],
@@ -1698,7 +1761,7 @@ const LIBCURL = changed([
         prevalence: 'current',
         dialect: CURL_8_21,
         variable: 'file',
-        evidence: source('curl 5c61e168'),
+        evidence: source('curl 8.21.0'),
     },
     {
         since: '8.16',
@@ -1742,6 +1805,7 @@ const PYTHON = {
         variable: 'file',
         windows: inProfile(...BOTH_NAMES),
         ipv6: 'dependsOnLibrary',
+        keepsSpelling: true,
         garbles: NON_ASCII,
     }),
 };
@@ -1758,6 +1822,9 @@ const COCOAPODS = {
         { file: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
         { file: 'eas.json' },
         { host: 'api.mapbox.com' },
+        // Publishing a pod takes no Podfile.
+        { host: 'trunk.cocoapods.org', isFirm: true },
+        ...files('*.podspec', '*.podspec.json'),
     ],
     fetchesThrough: ['curl'],
     versions: always(RUBY_GEM, ci('the netrc gem 0.11.0'), {
@@ -1767,7 +1834,7 @@ const COCOAPODS = {
         needsLogin: true,
     }),
 };
-const withPort = { keepsPort: true, ipv6: 'brackets' };
+const withPort = { keepsPort: true, keepsSpelling: true, ipv6: 'brackets' };
 const goGetter = {
     ...withPort,
     prevalence: 'current',
@@ -1810,7 +1877,9 @@ const TOOLS = [
     onPython('poetry'),
     onPython('conda', { versionPattern: /^[23]\b/ }),
     onPython('pipenv', { fetchesThrough: ['git'] }),
-    onPython('conan'),
+    onPython('conan', {
+        note: 'reads a netrc only for source downloads, never for its remotes. Those take CONAN_LOGIN_USERNAME and CONAN_PASSWORD, or credentials.json',
+    }),
     onPython('pdm', {
         fetchesThrough: ['git'],
         versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
@@ -1842,7 +1911,13 @@ const TOOLS = [
             },
             { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
             { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+        ].map((row) => ({
+            dialect: GO,
+            keepsSpelling: true,
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            ...row,
+        })),
     },
     {
         name: 'uv',
@@ -1850,21 +1925,26 @@ const TOOLS = [
         fetchesThrough: ['git'],
         note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
         versions: changed([
-            { since: '0.11.16', prevalence: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
-            { dialect: UV_0_1, evidence: source('uv 15689b2a') },
+            {
+                since: '0.11.16',
+                prevalence: 'current',
+                dialect: UV_0_11,
+                evidence: source('uv 0.11.16 and 0.12.5'),
+            },
+            { dialect: UV_0_1, evidence: source('uv 0.11.15') },
         ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
     },
     {
         name: 'git-lfs',
         signs: [{ file: '.lfsconfig' }, { file: '.gitattributes', holds: /filter=lfs/ }],
-        versions: always(GIT_LFS, ci('git-lfs 3.3.0'), { windows: inAnyHome(...BOTH_NAMES) }),
+        versions: always(GIT_LFS, ci('git-lfs 3.3.0'), { keepsSpelling: true, windows: inAnyHome(...BOTH_NAMES) }),
     },
     {
         name: 'wget',
         signs: files('.wgetrc'),
         note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
         versions: changed([
-            { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
+            { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 1.24.5') },
             { prevalence: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
         ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
     },
@@ -1879,7 +1959,12 @@ const TOOLS = [
         fetchesThrough: ['git'],
         note: 'uses the keychain for registries on macOS, unless you pass --netrc',
         versions: changed([
-            { since: '6.1', prevalence: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+            {
+                since: '6.1',
+                prevalence: 'current',
+                dialect: SWIFTPM_6_1,
+                evidence: source('SwiftPM 6.1 and 6.3.3'),
+            },
             { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
             { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
         ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
@@ -1925,7 +2010,7 @@ const TOOLS = [
     {
         name: 'hex',
         signs: files('mix.exs', 'mix.lock'),
-        versions: always(HEX, source('Hex bd57e0dd'), { variable: 'file', windows: inProfile('.netrc') }),
+        versions: always(HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
     },
     {
         name: 'heroku',
@@ -1952,7 +2037,7 @@ const TOOLS = [
     },
     {
         name: 'net-netrc',
-        versions: always(NET_NETRC, source('net-netrc 00756fd'), {
+        versions: always(NET_NETRC, source('net-netrc 0.2.2'), {
             variable: 'file',
             windows: inEitherHome(...BOTH_NAMES),
             mode: 'private',
@@ -1965,16 +2050,22 @@ const TOOLS = [
         name: 'bazelisk',
         signs: files('.bazeliskrc'),
         fetchesThrough: ['bazel'],
-        versions: changed([
-            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-            { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-        ], { windows: inEitherHome('.netrc') }),
+        // Its own download is most often public, and the Bazel that it starts does follow NETRC.
+        versions: [
+            {
+                ...goGetter,
+                variable: undefined,
+                optionIsUsual: true,
+                windows: inEitherHome('.netrc'),
+                evidence: ci('Bazelisk 1.28.1'),
+            },
+        ],
     },
     {
         name: 'pixi',
         signs: files('pixi.toml', 'pixi.lock'),
         fetchesThrough: ['git'],
-        versions: always(PIXI, source('rattler 1c471783 and netrc-rs'), {
+        versions: always(PIXI, source('rattler_networking 0.30.6, on netrc-rs 0.1'), {
             variable: 'file',
             windows: inProfile('_netrc'),
             ipv6: 'brackets',
@@ -2011,7 +2102,7 @@ const TOOLS = [
         signs: files('Cartfile', 'Cartfile.resolved'),
         fetchesThrough: ['git'],
         note: 'reads a netrc only with --use-netrc',
-        versions: always(CARTHAGE, source('Carthage 29137068'), {
+        versions: always(CARTHAGE, source('Carthage 0.40.0'), {
             ignoresHome: true,
             needsLogin: true,
             garbles: /^(?:machine|login|password)$/,
@@ -2147,7 +2238,9 @@ class ProblemList {
     }
     /** The fatal ones first. */
     grouped(allHosts) {
-        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
+        const problems = Array.from(this.byText.values(), ({ obstacle, fatal, affected, hosts }) => {
+            const { line, problem, fix, isExpected } = obstacle;
+            const toolNames = [...new Set(affected.map(({ tool }) => tool.label))];
             return {
                 tools: labelsOf(affected),
                 hosts: allHosts.filter((host) => hosts.has(host)),
@@ -2155,6 +2248,8 @@ class ProblemList {
                 problem,
                 fix,
                 fatal,
+                toolNames,
+                ...(isExpected && { isExpected }),
             };
         });
         return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
@@ -2867,12 +2962,12 @@ const CAUSES = {
 };
 class Explainer {
     file;
-    mention;
+    wording;
     lineAt;
     usersLineAt;
-    constructor(file, mention) {
+    constructor(file, wording) {
         this.file = file;
-        this.mention = mention;
+        this.wording = wording;
         this.lineAt = lineNumbers(file.text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
     }
@@ -2897,7 +2992,7 @@ class Explainer {
         const name = nameFor(version, expected.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
-                ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
+                ? `Name the tool in ${this.wording.mention('tools')}, and that name is written too.`
                 : `Give it an entry as "machine ${name}".`;
             return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
@@ -2912,7 +3007,7 @@ class Explainer {
             return { ...tooLong(field), line: this.cite(word.start).line };
         let fix = 'Use a token of letters and digits.';
         if (this.file.usersText !== undefined) {
-            fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+            fix = `Use a token of letters and digits, or give that tool ${this.wording.secondFile}.`;
         }
         else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
             fix = 'Spell it the other way, bare or in double quotes, or use a token.';
@@ -2927,7 +3022,7 @@ class Explainer {
     }
     orPath({ variable }) {
         const helps = this.file.usersText !== undefined && variable === 'file';
-        return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
+        return helps ? `, or give this job a file of its own with ${this.wording.mention('path')}` : '';
     }
     on(offset, problem, fix) {
         const { line, where } = this.cite(offset);
@@ -2995,10 +3090,10 @@ class Simulator {
     known = memoized(() => new Map());
     explainer;
     ownLookup;
-    constructor(file, expected, mention) {
+    constructor(file, expected, wording) {
         this.file = file;
         this.expected = expected;
-        this.explainer = new Explainer(file, mention);
+        this.explainer = new Explainer(file, wording);
     }
     misreads(version) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
@@ -3093,7 +3188,7 @@ function verdictFor(tool, program, credential, results) {
     return { status: 'no', failsStep: tool.relevance === 'named' && credential.machine !== 'default' };
 }
 function judgeFiles(tools, expected, where) {
-    const simulatorFor = memoized((file) => new Simulator(file, expected, where.mention));
+    const simulatorFor = memoized((file) => new Simulator(file, expected, where.wording));
     const simulate = (version) => {
         const { file, misplaced } = locate(version, where);
         return { misplaced, misreads: simulatorFor(file).misreads(version) };
@@ -3186,7 +3281,7 @@ function notesFor(selection, path) {
 
 
 function fileProblem(problem, fix, line) {
-    return { tools: [], hosts: [], line, problem, fix, fatal: false };
+    return { tools: [], hosts: [], line, problem, fix, fatal: false, toolNames: [] };
 }
 function readAsMeant(file) {
     const text = toPlainBytes(file);
@@ -3275,7 +3370,7 @@ function checkNetrc({ file: given, tools, env, workspace, names }) {
         file: judged,
         files: new Map([[realFile(file), judged]]),
         env,
-        mention: names.mention,
+        wording: names,
         isMovable: !!given,
     };
     const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);
@@ -3382,8 +3477,8 @@ const MISTAKES = [
     [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor', 'Type plain ones.'],
     [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes', 'JSON needs double ones.'],
     [/}\s*{|""\s+""/, 'a comma is missing', 'Add it.'],
-    [/:\s*[,}]/, 'a value is missing, as when a secret is empty', 'Insert secrets with toJSON().'],
-    [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
+    [/:\s*[,}]/, 'a value is missing, as when a secret is empty'],
+    [/:\s*[^\s"[{]/, 'a value is not in double quotes'],
 ];
 function whyNotJson(text, names) {
     if (/^\s*machine\s+[^:\s]/.test(text)) {
@@ -3391,7 +3486,7 @@ function whyNotJson(text, names) {
     }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
-        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
+        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] ?? '' };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
     if (stop === text.length) {
@@ -3401,7 +3496,7 @@ function whyNotJson(text, names) {
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
     const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = 'Insert secrets with toJSON().'] = mistake ?? [];
+    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = names.insertSecrets] = mistake ?? [];
     return { line, problem: `not valid JSON: ${problem}`, fix };
 }
 /** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */
@@ -3560,7 +3655,7 @@ function draftsFromNetrc(content, input, names, findings) {
     }
     else if (refusal) {
         const fix = `A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-        findings.refuse('there is no `machine` entry', fix, placeOf(refusal.at));
+        findings.refuse('there is no `machine` entry', names.isFileAsItStands ? refusal.fix : fix, placeOf(refusal.at));
     }
     const drafts = entries.map((entry) => {
         const place = placeOf(entry.start);
@@ -3578,18 +3673,19 @@ function draftsFromNetrc(content, input, names, findings) {
         const machine = entry.machine && toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });
+    const verb = names.isFileAsItStands ? 'there is' : 'dropped';
     const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
     for (const item of dropped.slice(0, MOST_DROPPED)) {
         if (item.kind === 'macro') {
             const fix = 'Only ftp runs macros, and other tools trip over them.';
-            findings.warn('dropped a macro, up to the next blank line', fix, placeOf(item.start));
+            findings.warn(`${verb} a macro, up to the next blank line`, fix, placeOf(item.start));
         }
         else if (refusal) {
             findings.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
         }
         else {
             const fix = 'If it is part of a value, put that value on one line, in double quotes.';
-            findings.warn('dropped a key that most tools do not know', fix, placeOf(item.start));
+            findings.warn(`${verb} a key that most tools do not know`, fix, placeOf(item.start));
         }
     }
     return drafts;
@@ -3657,8 +3753,62 @@ function refusalOf(text, parsed) {
     return { at, problem: 'the entry gives a field twice, with different values', fix: 'Keep one.' };
 }
 
+;// CONCATENATED MODULE: ./build/inputs/invisible.js
+/* Characters that come along when a value is pasted, and that nobody can see inside a secret. */
+
+// Format characters, fillers and unusual spaces. The joiners and tags within an emoji belong there.
+const INVISIBLE = /(?![ \u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic})[\p{Cf}\p{Zs}\u115f\u3164\u2800]/u;
+const NAMES = {
+    '\u00a0': 'no-break space',
+    '\u00ad': 'soft hyphen',
+    '\u200b': 'zero-width space',
+    '\u200c': 'zero-width non-joiner',
+    '\u200d': 'zero-width joiner',
+    '\u200e': 'left-to-right mark',
+    '\u200f': 'right-to-left mark',
+    '\u2060': 'word joiner',
+    '\ufeff': 'byte-order mark',
+};
+function describeInvisible(character) {
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    const name = NAMES[character];
+    return `an invisible character, U+${code}${name ? ` (${name})` : ''}`;
+}
+/** Drops them from the ends of each value, and warns of one that is left inside. */
+function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
+    const cleaned = { ...draft };
+    for (const field of ['machine', ...FIELDS]) {
+        const value = draft[field] ?? '';
+        if (!INVISIBLE.test(value))
+            continue;
+        const characters = Array.from(value);
+        const isVisible = (character) => !!character.trim() && !INVISIBLE.test(character);
+        const [start, end] = [characters.findIndex(isVisible), characters.findLastIndex(isVisible) + 1];
+        const ends = { start: characters.slice(0, Math.max(start, 0)), end: characters.slice(end) };
+        const kept = (cleaned[field] = characters.slice(Math.max(start, 0), end).join(''));
+        for (const [side, dropped] of Object.entries(ends)) {
+            const invisible = dropped.find((character) => INVISIBLE.test(character));
+            if (!invisible)
+                continue;
+            const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
+            if (isFileAsItStands)
+                findings.note(`there is ${what}`, 'Remove it.', draft.place);
+            else
+                findings.note(`Dropped ${what}`, '', draft.place);
+        }
+        const inside = field !== 'machine' && INVISIBLE.exec(kept);
+        if (!inside)
+            continue;
+        const position = Array.from(kept.slice(0, inside.index)).length + 1;
+        const problem = `${draft.nameOf(field)} holds ${describeInvisible(inside[0])}, at position ${position}, and is sent with it`;
+        findings.warn(problem, 'If that came from pasting, save it again without.', draft.place);
+    }
+    return cleaned;
+}
+
 ;// CONCATENATED MODULE: ./build/inputs/read.js
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
+
 
 
 
@@ -3682,7 +3832,7 @@ function readInputs(given, names, context, findings) {
         ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names, findings) : []),
         ...(values.creds ? draftsFromJson(values.creds, names, findings) : []),
     ];
-    const drafts = oneForEachHost(listed, findings);
+    const drafts = oneForEachHost(listed, names, findings);
     if (!drafts?.some((draft) => draft.password))
         refuseMisnamedSecret(given, names, findings);
     const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
@@ -3730,10 +3880,10 @@ function fromFile(typed, names, context, findings) {
     }
 }
 /** Undefined if there would be too many. */
-function oneForEachHost(listed, findings) {
+function oneForEachHost(listed, names, findings) {
     const drafts = [];
     let bytes = 0;
-    for (const draft of listed) {
+    for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {
         const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
         const password = bareToken(draft.password);
         if (hosts.length === 0)
@@ -3742,9 +3892,9 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
+            if (followsSecretKey)
                 findings.extraMasks.push(machine);
-            }
+            findings.extraMasks.push(...(parseHost(machine, password).secrets ?? []));
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });
@@ -3807,15 +3957,15 @@ function credentialsFrom(drafts, names, findings) {
             password: draft.password,
             account: draft.account || undefined,
         };
-        const machines = machinesOf(draft, findings);
+        const { names: machines, typedNames } = credentials_hostOf(draft, findings);
         const [givenAs] = machines;
-        for (const machine of machines) {
-            const credential = { ...values, machine, isAsked: machine === givenAs };
+        for (const machine of [...machines, ...typedNames]) {
+            const credential = { ...values, machine, isAsked: machine === givenAs, isAsTyped: typedNames.includes(machine) };
             // Tools reject a second default entry, whatever its login.
             const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
             const earlier = known.get(key);
             if (earlier) {
-                if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
+                if (!credential.isAsTyped && FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
                     refuseConflict(earlier, draft, names, findings);
                 }
                 earlier.credential.isAsked ||= credential.isAsked;
@@ -3830,14 +3980,14 @@ function credentialsFrom(drafts, names, findings) {
     }
     const credentials = Array.from(known.values(), ({ credential }) => credential);
     if (withMixedPorts.size > 0) {
-        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use a second step with its own ${names.mention('path')}.`);
+        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use ${names.secondFile}.`);
     }
     if (drafts.some(({ login }) => !login))
         findings.note(`Where no login is given, it is ${DEFAULT_LOGIN}`);
     if (drafts.some(({ machine }) => machine?.includes('/'))) {
         findings.note('A netrc matches on the host alone, so each URL is reduced to its host');
     }
-    if (credentials.some(({ isAsked }) => !isAsked)) {
+    if (credentials.some(({ isAsked, isAsTyped }) => !isAsked && !isAsTyped)) {
         findings.note('A host with a port is also written without it, as most tools need; they use that entry for every port');
     }
     if (credentials.length > lastGivenAs.size) {
@@ -3845,24 +3995,25 @@ function credentialsFrom(drafts, names, findings) {
     }
     return credentials;
 }
-function machinesOf({ machine, nameOf, place }, findings) {
+function credentials_hostOf({ machine, nameOf, place }, findings) {
     if (machine === undefined)
-        return ['default'];
-    if (machine === '') {
+        return { names: ['default'], typedNames: [] };
+    const host = parseHost(machine);
+    if (!machine)
         findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
-    }
-    const { names, refusal } = parseHost(machine);
-    if (machine && refusal)
-        findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
-    return names;
+    else if (host.refusal)
+        findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
+    return host;
 }
-function refuseConflict(earlier, draft, { mention }, findings) {
+function refuseConflict(earlier, draft, { secondFile }, findings) {
     const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
+    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`);
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/validate.js
 /* From drafts to a request: what was plainly meant, or a refusal with the real cause. */
+
+
 
 
 
@@ -3887,7 +4038,7 @@ function validateRequest({ values, drafts }, context, validation) {
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
-        export: choiceOf('export', values.export),
+        export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
 }
@@ -3896,18 +4047,18 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     // A secret in the wrong place comes first, since an empty password is then only a symptom.
     const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
     const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
-    const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
-    for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+    for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+        const problem = `${nameOf('password')} is empty`;
+        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
         if (!skipsEmpty)
-            findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0) {
-            findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
-        }
+            findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
+        else if (filled.length > 0)
+            findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-        findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+        findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
     }
     for (const draft of filled) {
         for (const field of FIELDS)
@@ -3921,16 +4072,18 @@ function isEmpty({ login, password }, skipsEmpty) {
 }
 /** Returns whether it did refuse. */
 function refuseMisplacedSecret({ nameOf, place, machine = '', login, password }, { names, findings }) {
+    const { refusal, secrets = [] } = parseHost(machine, password);
     if (isKeyword(machine)) {
-        const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+        const fix = place?.line
+            ? 'Write the host after `machine`.'
+            : `A whole netrc line goes in ${names.mention('netrc')}.`;
         findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
     }
-    else if (looksSecret(machine, password)) {
-        const fix = 'Check that the host and the password are not swapped.';
-        findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
+    else if (refusal && secrets.length > 0) {
+        findings.refuse(`${nameOf('machine')} ${refusal.problem}`, refusal.fix, place);
     }
     else if (!password.trim() && isToken(login)) {
-        const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+        const fix = `Give the token as ${names.mention('password')}; the login can stay empty. If the registry wants it as the login, give the filler x-oauth-basic as the password.`;
         findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
     }
     else {
@@ -3938,24 +4091,29 @@ function refuseMisplacedSecret({ nameOf, place, machine = '', login, password },
     }
     return true;
 }
-function validateValue(draft, field, { env, masks, findings }) {
+function validateValue(draft, field, { names, env, masks, findings }) {
     const { place } = draft;
     const [name, value] = [draft.nameOf(field), draft[field]];
-    if (hasControl(value)) {
+    // Some registries take a whole key file as the password. Its \n are JSON's own.
+    const isJsonKey = field === 'password' && value.startsWith('{') && isObject(attempt(() => JSON.parse(value)));
+    if (isJsonKey && hasControl(value)) {
+        const fix = 'Encode the file in base64, on one line. For Google, the login is then _json_key_base64.';
+        findings.refuse(`${name} is a JSON key of several lines, which a netrc cannot hold`, fix, place);
+    }
+    else if (hasControl(value)) {
         findings.refuse(`${name} has a line break or control character, which a netrc cannot hold`, 'Save it again as one line.', place);
     }
     else if (!value.isWellFormed() || value.includes('\ufffd')) {
         findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
     }
     if (isVariable(value, env)) {
-        const fix = 'Give its value, as with ${{ secrets.NAME }}.';
-        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, names.unexpanded, place);
     }
     else if (/^(["']).+\1$/.test(value)) {
         findings.warn(`${name} is sent with the quotes round it`, 'If they are no part of it, save it again without them.', place);
     }
     // A login such as DOMAIN\nick is ordinary.
-    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n') && !isJsonKey) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }
@@ -4109,6 +4267,7 @@ const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
 const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 function detectInWorkspace(workspace, home) {
     const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
@@ -4123,7 +4282,7 @@ function detectInWorkspace(workspace, home) {
             if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
                 queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
             }
-            const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
             if (!found)
                 continue;
             const { tool, sign } = found;
@@ -4332,18 +4491,29 @@ class Entries {
     named;
     blocks;
     machines;
+    /** With the capitals that they were typed with. If one is a secret after all, its mask then still matches. */
+    shownMachines;
     /** What each tool has to get. */
     expected;
     all;
-    constructor(credentials, named) {
+    constructor(credentials, named, log) {
         this.named = named;
         const spell = spellerFor(named);
-        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+        const writable = takesNonAsciiNames(named) ? credentials : credentials.filter(({ machine }) => isAscii(machine));
+        if (writable.length < credentials.length && named.some(keepsSpelling)) {
+            log.warn('A host name with letters beyond ASCII is written only in punycode, since one of the tools would give up on the file. Use the punycode name in URLs too.');
+        }
+        const plains = inOrder(writable.concat(otherNames(credentials, named)));
         refuseExcess(excessOf({ entries: plains.length }));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
-        this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.blocks = byMachine(this.all.map(({ spelled }) => ({
+            machine: toBytes(spelled.machine).toLowerCase(),
+            text: toBytes(formatEntry(spelled)),
+        })));
         refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
-        this.machines = this.blocks.map((block) => block.machine);
+        this.machines = [...new Set(plains.filter((plain) => !plain.isAsTyped).map((plain) => plain.machine))];
+        const typed = new Map(credentials.filter((each) => each.isAsTyped).map(({ machine }) => [machine.toLowerCase(), machine]));
+        this.shownMachines = this.machines.map((machine) => typed.get(machine) ?? machine);
         this.expected = this.all
             .filter(({ plain }) => plain.isAsked)
             .map(({ plain: { machine, login, password }, spelled }) => ({
@@ -4385,6 +4555,13 @@ function refuseExcess(excess) {
     if (excess)
         throw new Error(sentences(excess));
 }
+const keepsSpelling = (tool) => likelyVersions(tool).some((version) => version.keepsSpelling);
+/** Some tools give up on a file at a name such as bücher.example, so it is written only where it helps and harms no named tool. */
+function takesNonAsciiNames(named) {
+    if (named.length === 0)
+        return true;
+    return named.some(keepsSpelling) && !named.flatMap(mainVersions).some(({ dialect }) => dialect.asciiWords);
+}
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials, named) {
     const addresses = credentials.filter((credential) => isIpv6(credential.machine));
@@ -4402,9 +4579,11 @@ function otherNames(credentials, named) {
     });
 }
 const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
-/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
+/** curl and ftp lose the entry behind a value that is a keyword, and some curls all behind a name that is not ASCII. Those go last. */
 function inOrder(credentials) {
     const rankOf = ({ machine, login, password }) => {
+        if (!isAscii(machine))
+            return 3;
         if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
             return 0;
         return splitMachine(machine).port ? 2 : 1;
@@ -6136,11 +6315,12 @@ function decideExport(context, { isHome }, files) {
     const { NETRC } = frontend.env;
     const { mention } = frontend.names;
     const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
-    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(context);
+    const choice = request.export ?? (frontend.cannotExport ? 'false' : 'auto');
+    const reason = choice === 'auto' && isHome && !inherited && reasonNotToExport(context);
     if (reason) {
         log.info(`NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`);
     }
-    const exports = !reason && request.export !== 'false';
+    const exports = !reason && choice !== 'false';
     if (!exports || !inherited)
         return { exports, carried: [] };
     if (request.isPermanent && !frontend.releases) {
@@ -6161,6 +6341,50 @@ function decideExport(context, { isHome }, files) {
             cause: error,
         });
     }
+}
+
+;// CONCATENATED MODULE: ./build/jobs/provision/judge-plans.js
+
+
+
+
+
+/** The runner mounts this folder as the home of a Docker action. */
+const DOCKER_HOME_FILE = /[\\/]_github_home[\\/]\.netrc$/;
+/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
+function requireToolsToRead(context, plans, { paths: [path = ''], isHome }, exports) {
+    const { frontend, request, entries, named, log, reports } = context;
+    const { mention } = frontend.names;
+    const files = new Map();
+    for (const { file, content } of plans) {
+        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
+        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
+    }
+    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
+    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
+    const tools = toolsToJudge(context, request.export === 'true');
+    const isPlacedByUser = !isHome && (request.export === 'false' || DOCKER_HOME_FILE.test(path));
+    const where = { path, file, files, env, wording: frontend.names, isPointedByUser: !exports, isPlacedByUser };
+    const report = judgeFiles(tools, entries.expected, where);
+    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
+    const fatal = report.problems.filter((problem) => problem.fatal);
+    if (fatal.length > 0) {
+        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
+        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
+    }
+    for (const note of report.notes)
+        log.info(note);
+    for (const problem of report.problems)
+        if (problem.isExpected)
+            log.info(describeProblem(problem));
+    const doubts = report.problems.filter((problem) => !problem.isExpected);
+    if (doubts.length === 0)
+        return;
+    const lines = ['Some tools may not get their credential.', ...doubts.map(describeProblem)];
+    if (named.length === 0) {
+        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
+    log.warn(lines.join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/other-entries.js
@@ -6194,6 +6418,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const lineAt = lineNumbers(text);
     const where = (entry) => `${path}, line ${lineAt(entry.start)}`;
     const firstFew = (isWanted) => entries.filter(isWanted).slice(0, LIMITS.messages);
+    const shownMachine = ({ machine }) => (machine ? toText(machine.value) : 'default');
     const [fault] = faults;
     if (fault) {
         log.warn(`${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${sentences(describeFault(fault.cause))}`);
@@ -6201,7 +6426,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const ours = new Set(lease.blocks.map((block) => block.machine));
     const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
     for (const entry of firstFew((each) => ours.has(machineOf(each)))) {
-        log.info(`${where(entry)}: the existing entry for ${machineOf(entry)} ${fate}.`);
+        log.info(`${where(entry)}: the existing entry for ${shownMachine(entry)} ${fate}.`);
     }
     const inherited = [...added.blocks, ...added.carried].filter(({ from, machine }) => from && !ours.has(machine));
     const machines = new Set(inherited.map((block) => block.machine));
@@ -6226,7 +6451,7 @@ function describeReplacedEntries({ lease, request, frontend, log }, living, adde
             const kept = new Set(valuesIn(ours.get(block.machine), fields));
             return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
         });
-        return listOf([...new Set(losing.map((block) => toText(block.machine)))]);
+        return listOf([...new Set(losing.map((block) => block.machine).filter(isAscii))]);
     };
     const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
     const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);
@@ -6278,9 +6503,6 @@ function warnOfHiddenEntries(context, path) {
 
 
 
-
-
-
 async function install(context, destination) {
     const { frontend, request, entries, lease, log } = context;
     const [path = ''] = destination.paths;
@@ -6295,14 +6517,14 @@ async function install(context, destination) {
             const plans = files.map((file) => planFor(context, file, files, carried, owner));
             for (const plan of plans)
                 describeOtherEntries(context, plan);
-            requireToolsToRead(context, plans, path, exports);
+            requireToolsToRead(context, plans, destination, exports);
             if (isHeldByName(lease) && !request.isPermanent)
                 noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)
                     keepFingerprints(receipt, written.map(identityOf));
-                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
+                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.shownMachines, 50)}.`);
                 if (request.isPermanent) {
                     frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
                 }
@@ -6337,35 +6559,6 @@ function planFor({ frontend, request, lease }, file, files, inherited, owner) {
     }
     return { file, expiry, added, userFile, leases, content: render(userFile, leases) };
 }
-/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
-function requireToolsToRead(context, plans, path, exports) {
-    const { frontend, request, entries, named, log, reports } = context;
-    const { mention } = frontend.names;
-    const files = new Map();
-    for (const { file, content } of plans) {
-        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
-        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
-    }
-    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
-    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
-    const tools = toolsToJudge(context, request.export === 'true');
-    const report = judgeFiles(tools, entries.expected, { path, file, files, env, mention, isPointedByUser: !exports });
-    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
-    const fatal = report.problems.filter((problem) => problem.fatal);
-    if (fatal.length > 0) {
-        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
-        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
-    }
-    for (const note of report.notes)
-        log.info(note);
-    if (report.problems.length === 0)
-        return;
-    const lines = ['Some tools may not get their credential.', ...report.problems.map(describeProblem)];
-    if (named.length === 0) {
-        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
-    }
-    log.warn(lines.join('\n'));
-}
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/provision.js
 /* inputs → credentials → spelled entries → registry's answer, and then install.ts. */
@@ -6395,15 +6588,15 @@ async function provisionNetrc(given, frontend) {
         return { reports };
     }
     const destination = chooseDestination(request, frontend, log);
-    const entries = new Entries(request.credentials, named);
+    const entries = new Entries(request.credentials, named, log);
     for (const spelling of entries.spellingsOf(secrets))
         frontend.mask?.(spelling);
     try {
         reports.answers = await askRegistries(request.testUrls, request.credentials, env);
         requireNoRefusal(reports.answers, log);
-        const detected = detectInWorkspace(workspace, homeFolder(env));
-        if (named.length === 0)
-            detected.push(...detectByHosts(entries.machines));
+        // Once the tools are named, only a firm sign among the hosts adds to them.
+        const byHosts = detectByHosts(entries.machines).filter(({ isFirm }) => isFirm || named.length === 0);
+        const detected = [...detectInWorkspace(workspace, homeFolder(env)), ...byHosts];
         const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
         const context = { frontend, request, entries, lease, named, detected, log, reports };
         return { installed: await installWherePossible(context, destination), reports };
@@ -6423,8 +6616,9 @@ function readRequest(given, frontend, log) {
     findings.throwFirstError();
     for (const note of findings.of('note'))
         log.info(describeFinding(note));
+    // These are not held back, since one of them may be the cause of a later failure.
     for (const warning of findings.of('warning'))
-        log.warn(describeFinding(warning));
+        frontend.log.warn(describeFinding(warning));
     return { request, secrets: inputs.secrets };
 }
 function chooseDestination({ path }, { env, workspace, names }, log) {
@@ -7107,6 +7301,12 @@ function namesFor(flags, env) {
     return {
         of: (input) => (input === 'password' && flags['password-stdin'] ? 'the password on standard input' : usual(input)),
         mention: (input, value) => (value ? `${usual(input)} ${value}` : usual(input)),
+        unexpanded: 'Check that the variable is defined for this job, and that no single quotes keep the shell from expanding it.',
+        noSecret: (0,external_node_tty_namespaceObject.isatty)(0) && !flags['password-stdin']
+            ? 'To type the password, pass --password-stdin.'
+            : 'Check that the secret is set and exported; to go on without secrets, pass --if-empty skip.',
+        insertSecrets: 'Build the JSON with a program that escapes its values, such as jq.',
+        secondFile: 'a second command with its own --path',
     };
 }
 /** A wrong value for a flag is wrong usage. */
@@ -7337,11 +7537,11 @@ async function run(flags, command) {
     signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
 }
 async function add(flags) {
-    // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
-    const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
+    const given = await givenInputs(flags, env);
     const { installed: result } = await provisionNetrc(given, {
         ...frontFor(flags),
         lifetime: { by: 'name', name: jobName(flags) },
+        cannotExport: true,
     });
     if (!result)
         return;

@@ -1307,10 +1307,10 @@ const TABLE = {
 };
 const INPUTS = TABLE;
 const INPUT_KEYS = Object.keys(TABLE);
-function namesBy(of) {
-    return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
+/** For a front whose inputs are keys with values. */
+function mentionBy(of) {
+    return (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``);
 }
-const LIBRARY_NAMES = namesBy((input) => input);
 /** A checked value as trimmed text. A list has white space between its items. */
 function textOf(value) {
     if (Array.isArray(value))
@@ -1436,7 +1436,10 @@ const describeFinding = (finding) => describePlace(finding.place) + sentences(fi
 const VENDOR_PREFIX = /^(?:gh[pousr]_|github_pat_|gl(?:pat|dt|cbt|ptt|rt|oas)-|pypi-Ag|(?:pypi-|npm_|hf_)(?=[A-Za-z\d]{16})|dckr_pat_|xox[abps]-|HRKU-|ATBB|ATATT|ATCTT|AKCp|cmVmdGtu|ya29\.|[sp]k\.eyJ|eyJ)[\w.+/=-]{16}/;
 const NAMED_FILLERS = ['x-oauth-basic', 'x-oauth-token', 'api_token'];
 const SHORT_FILLER = /^(?:.{1,3}|none|null|empty|unused|dummy|token|password|anything)$/i;
-const USUAL_HOST = /^(?:https?:\/\/|[a-z\d.-]+\.(?:com|org|net|io|dev|gov|edu|test|local|internal)(?:[:/]|$))/;
+const USUAL_ENDING = /\.(?:com|org|net|io|dev|gov|edu|test|local|internal)\.?$/i;
+/** Only letters after the last dot, as in any public host name. */
+const ANY_ENDING = /\.(?:[a-z]{2,18}|[A-Z]{2,8}|xn--[a-z\d-]+)\.?$/;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const hasVendorPrefix = (text) => text.length >= 20 && VENDOR_PREFIX.test(text);
 /** It has a vendor's prefix, or is one run of letters and digits that no one would choose as a name. */
 function isToken(text) {
@@ -1462,18 +1465,34 @@ function shownLogin(login, password) {
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const secrets_isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
-/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+/**
+ * Whether a name in a host's place is a secret. A host ends in a top-level domain, whatever its other
+ * labels look like, and a token is random to its end. `password` is what stands in the secret's place.
+ */
 function looksSecret(name, password = '') {
-    if (hasVendorPrefix(name))
-        return true;
-    if (name.includes('.') || name.includes(':'))
+    if (USUAL_ENDING.test(name) || name.includes(':') || /^[\d.]*$/.test(name))
         return false;
-    const isSwapped = USUAL_HOST.test(password) && /[^a-z-]/.test(name);
-    if (isSwapped || name.length < 12)
-        return isSwapped;
-    const isRandom = (run) => run.length >= 20 && (/\d/.test(run) || /[a-z][A-Z]/.test(run));
-    const isUuid = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name);
-    return isUuid || name === password || name.split(/[-_]/).some(isRandom);
+    const hasCapitals = /[A-Z]/.test(name);
+    if (hasVendorPrefix(name) && hasCapitals && switchesIn(name) >= 3)
+        return true;
+    if (name === password && name.length >= 12)
+        return true;
+    const passwordAsHost = password.replace(/[:/].*/, '');
+    const isPasswordHost = /^https?:\/\//.test(password) || (/^[a-z\d.-]+$/.test(passwordAsHost) && USUAL_ENDING.test(passwordAsHost));
+    if (ANY_ENDING.test(name))
+        return isPasswordHost && hasCapitals;
+    if (isPasswordHost && /[^a-z-]/.test(name))
+        return true;
+    const lastLabel = name.replace(/\.$/, '').split('.').at(-1) ?? '';
+    const isMixed = /[a-z]/.test(lastLabel) && /[A-Z]/.test(lastLabel);
+    const isRandom = (run) => isToken(run) || (run.length >= 20 && switchesIn(run) >= 5);
+    return (UUID.test(lastLabel) ||
+        name.split(/[-_.]/).some(isRandom) ||
+        (isMixed && lastLabel.length >= 16 && switchesIn(lastLabel) >= 5));
+}
+/** Whether a name can only be meant as a host: it has a top-level domain, or is an address. */
+function isPlainlyHost(name) {
+    return USUAL_ENDING.test(name) || ANY_ENDING.test(name) || /^(?:localhost|\d+(?:\.\d+){3}|\[.*\])$/i.test(name);
 }
 /** The credential as HTTP Basic authentication sends it. */
 const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toString('base64');
@@ -1487,17 +1506,37 @@ const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
 const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
 const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
-function parseHost(text) {
-    const refused = (refusal) => ({ names: [], refusal });
+/** `password` is the one that was given with it, in case the two are swapped. */
+function parseHost(text, password = '') {
+    const refused = (problem, fix = HOST_ADVICE, secrets = []) => ({
+        names: [],
+        typedNames: [],
+        refusal: { problem, fix },
+        secrets,
+    });
+    if (isAmbiguous(text)) {
+        const userinfo = text.slice(text.indexOf('://') + 3, text.lastIndexOf('@'));
+        const fix = 'Give the host alone, and the password by itself. In a URL, write @ / ? # as %40 %2F %3F %23.';
+        return refused('is a URL that can be read in two ways round its @', fix, [
+            userinfo,
+            userinfo.slice(userinfo.indexOf(':') + 1),
+        ]);
+    }
     const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
     const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[2] ?? '');
+    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
+    // A token in base64 may hold a slash, which would end a host.
+    const token = [typed, /^[\w+/=]+$/.test(text) ? text : ''].find((each) => looksSecret(each, password));
+    if (token) {
+        return refused('looks like a token, not a host', 'Check that the host and the password are not swapped.', [
+            token,
+            text,
+        ]);
+    }
     if (authority.startsWith('.') || authority.includes('*'))
         return refused('is a wildcard, which netrc does not have');
     if (/^[$%]/.test(authority))
         return refused('is not a host name, but a variable that nothing has expanded');
-    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
-    if (looksSecret(typed))
-        return refused('looks like a token, not a host');
     const host = io_attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
     if (host === 'default')
         return refused('is `default`, which would send the password to every host');
@@ -1508,8 +1547,25 @@ function parseHost(text) {
         return refused('is not a host name or URL');
     if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
         return refused('has a port out of range');
-    const bare = isName ? host : host.slice(1, -1);
-    return { names: port === undefined ? [bare] : [`${host}:${Number(port)}`, bare] };
+    const withPort = (name) => (port === undefined ? [] : [`${name}:${Number(port)}`]);
+    const spellings = isName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(typed) ? new Set([typed, typed.toLowerCase()]) : [];
+    return {
+        names: [...withPort(host), isName ? host : host.slice(1, -1)],
+        typedNames: [...spellings].filter((name) => name !== host).flatMap((name) => [...withPort(name), name]),
+    };
+}
+/** An @ behind the host is part of the path, as in `/@scope`, or else it ends a password that has / ? or # in it. */
+function isAmbiguous(url) {
+    const [start = '', userinfo, authority = ''] = URL_PARTS.exec(url) ?? [];
+    const rest = url.slice(start.length);
+    if (!start.includes('://') || !rest.includes('@'))
+        return false;
+    const hostIn = (text) => HOST_AND_PORT.exec(text.replace(/[/?#].*/, ''))?.[1] ?? '';
+    const [isFirstHost, isSecondHost] = [authority, rest.slice(rest.lastIndexOf('@') + 1)].map(hostIn).map(isPlainlyHost);
+    if (isSecondHost)
+        return !isFirstHost || userinfo !== undefined || hostIn(authority) !== authority;
+    // Neither is plainly a host. Only an @ in a path, on a host with no user before it, leaves no doubt.
+    return !isFirstHost && !rest.includes('/@') && (userinfo !== undefined || !rest.startsWith('/'));
 }
 /** The user and password that a URL holds. `typedPassword` still has its percent signs. */
 function userIn(url) {
@@ -1634,8 +1690,8 @@ const MISTAKES = [
     [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor', 'Type plain ones.'],
     [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes', 'JSON needs double ones.'],
     [/}\s*{|""\s+""/, 'a comma is missing', 'Add it.'],
-    [/:\s*[,}]/, 'a value is missing, as when a secret is empty', 'Insert secrets with toJSON().'],
-    [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
+    [/:\s*[,}]/, 'a value is missing, as when a secret is empty'],
+    [/:\s*[^\s"[{]/, 'a value is not in double quotes'],
 ];
 function whyNotJson(text, names) {
     if (/^\s*machine\s+[^:\s]/.test(text)) {
@@ -1643,7 +1699,7 @@ function whyNotJson(text, names) {
     }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
-        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
+        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] ?? '' };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
     if (stop === text.length) {
@@ -1653,7 +1709,7 @@ function whyNotJson(text, names) {
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
     const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = 'Insert secrets with toJSON().'] = mistake ?? [];
+    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = names.insertSecrets] = mistake ?? [];
     return { line, problem: `not valid JSON: ${problem}`, fix };
 }
 /** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */
@@ -2396,7 +2452,7 @@ function draftsFromNetrc(content, input, names, findings) {
     }
     else if (refusal) {
         const fix = `A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-        findings.refuse('there is no `machine` entry', fix, placeOf(refusal.at));
+        findings.refuse('there is no `machine` entry', names.isFileAsItStands ? refusal.fix : fix, placeOf(refusal.at));
     }
     const drafts = entries.map((entry) => {
         const place = placeOf(entry.start);
@@ -2414,18 +2470,19 @@ function draftsFromNetrc(content, input, names, findings) {
         const machine = entry.machine && bytes_toText(entry.machine.value);
         return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
     });
+    const verb = names.isFileAsItStands ? 'there is' : 'dropped';
     const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
     for (const item of dropped.slice(0, MOST_DROPPED)) {
         if (item.kind === 'macro') {
             const fix = 'Only ftp runs macros, and other tools trip over them.';
-            findings.warn('dropped a macro, up to the next blank line', fix, placeOf(item.start));
+            findings.warn(`${verb} a macro, up to the next blank line`, fix, placeOf(item.start));
         }
         else if (refusal) {
             findings.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
         }
         else {
             const fix = 'If it is part of a value, put that value on one line, in double quotes.';
-            findings.warn('dropped a key that most tools do not know', fix, placeOf(item.start));
+            findings.warn(`${verb} a key that most tools do not know`, fix, placeOf(item.start));
         }
     }
     return drafts;
@@ -2491,6 +2548,59 @@ function refusalOf(text, parsed) {
     if (at === undefined)
         return undefined;
     return { at, problem: 'the entry gives a field twice, with different values', fix: 'Keep one.' };
+}
+
+;// CONCATENATED MODULE: ./build/inputs/invisible.js
+/* Characters that come along when a value is pasted, and that nobody can see inside a secret. */
+
+// Format characters, fillers and unusual spaces. The joiners and tags within an emoji belong there.
+const INVISIBLE = /(?![ \u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic})[\p{Cf}\p{Zs}\u115f\u3164\u2800]/u;
+const NAMES = {
+    '\u00a0': 'no-break space',
+    '\u00ad': 'soft hyphen',
+    '\u200b': 'zero-width space',
+    '\u200c': 'zero-width non-joiner',
+    '\u200d': 'zero-width joiner',
+    '\u200e': 'left-to-right mark',
+    '\u200f': 'right-to-left mark',
+    '\u2060': 'word joiner',
+    '\ufeff': 'byte-order mark',
+};
+function describeInvisible(character) {
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    const name = NAMES[character];
+    return `an invisible character, U+${code}${name ? ` (${name})` : ''}`;
+}
+/** Drops them from the ends of each value, and warns of one that is left inside. */
+function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
+    const cleaned = { ...draft };
+    for (const field of ['machine', ...FIELDS]) {
+        const value = draft[field] ?? '';
+        if (!INVISIBLE.test(value))
+            continue;
+        const characters = Array.from(value);
+        const isVisible = (character) => !!character.trim() && !INVISIBLE.test(character);
+        const [start, end] = [characters.findIndex(isVisible), characters.findLastIndex(isVisible) + 1];
+        const ends = { start: characters.slice(0, Math.max(start, 0)), end: characters.slice(end) };
+        const kept = (cleaned[field] = characters.slice(Math.max(start, 0), end).join(''));
+        for (const [side, dropped] of Object.entries(ends)) {
+            const invisible = dropped.find((character) => INVISIBLE.test(character));
+            if (!invisible)
+                continue;
+            const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
+            if (isFileAsItStands)
+                findings.note(`there is ${what}`, 'Remove it.', draft.place);
+            else
+                findings.note(`Dropped ${what}`, '', draft.place);
+        }
+        const inside = field !== 'machine' && INVISIBLE.exec(kept);
+        if (!inside)
+            continue;
+        const position = Array.from(kept.slice(0, inside.index)).length + 1;
+        const problem = `${draft.nameOf(field)} holds ${describeInvisible(inside[0])}, at position ${position}, and is sent with it`;
+        findings.warn(problem, 'If that came from pasting, save it again without.', draft.place);
+    }
+    return cleaned;
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/format.js
@@ -2605,6 +2715,7 @@ function checkedUrls(urls, credentials, skipped, input, findings) {
 
 
 
+
 /** A mask shorter than this blanks ordinary text all over the log. */
 const SHORT_MASK = 4;
 function readInputs(given, names, context, findings) {
@@ -2616,7 +2727,7 @@ function readInputs(given, names, context, findings) {
         ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names, findings) : []),
         ...(values.creds ? draftsFromJson(values.creds, names, findings) : []),
     ];
-    const drafts = oneForEachHost(listed, findings);
+    const drafts = oneForEachHost(listed, names, findings);
     if (!drafts?.some((draft) => draft.password))
         refuseMisnamedSecret(given, names, findings);
     const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
@@ -2664,10 +2775,10 @@ function fromFile(typed, names, context, findings) {
     }
 }
 /** Undefined if there would be too many. */
-function oneForEachHost(listed, findings) {
+function oneForEachHost(listed, names, findings) {
     const drafts = [];
     let bytes = 0;
-    for (const draft of listed) {
+    for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {
         const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
         const password = bareToken(draft.password);
         if (hosts.length === 0)
@@ -2676,9 +2787,9 @@ function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
+            if (followsSecretKey)
                 findings.extraMasks.push(machine);
-            }
+            findings.extraMasks.push(...(parseHost(machine, password).secrets ?? []));
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });
@@ -2741,15 +2852,15 @@ function credentialsFrom(drafts, names, findings) {
             password: draft.password,
             account: draft.account || undefined,
         };
-        const machines = machinesOf(draft, findings);
+        const { names: machines, typedNames } = hostOf(draft, findings);
         const [givenAs] = machines;
-        for (const machine of machines) {
-            const credential = { ...values, machine, isAsked: machine === givenAs };
+        for (const machine of [...machines, ...typedNames]) {
+            const credential = { ...values, machine, isAsked: machine === givenAs, isAsTyped: typedNames.includes(machine) };
             // Tools reject a second default entry, whatever its login.
             const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
             const earlier = known.get(key);
             if (earlier) {
-                if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
+                if (!credential.isAsTyped && FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
                     refuseConflict(earlier, draft, names, findings);
                 }
                 earlier.credential.isAsked ||= credential.isAsked;
@@ -2764,14 +2875,14 @@ function credentialsFrom(drafts, names, findings) {
     }
     const credentials = Array.from(known.values(), ({ credential }) => credential);
     if (withMixedPorts.size > 0) {
-        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use a second step with its own ${names.mention('path')}.`);
+        findings.warn(`The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`, `Put the login in each URL, or use ${names.secondFile}.`);
     }
     if (drafts.some(({ login }) => !login))
         findings.note(`Where no login is given, it is ${DEFAULT_LOGIN}`);
     if (drafts.some(({ machine }) => machine?.includes('/'))) {
         findings.note('A netrc matches on the host alone, so each URL is reduced to its host');
     }
-    if (credentials.some(({ isAsked }) => !isAsked)) {
+    if (credentials.some(({ isAsked, isAsTyped }) => !isAsked && !isAsTyped)) {
         findings.note('A host with a port is also written without it, as most tools need; they use that entry for every port');
     }
     if (credentials.length > lastGivenAs.size) {
@@ -2779,24 +2890,25 @@ function credentialsFrom(drafts, names, findings) {
     }
     return credentials;
 }
-function machinesOf({ machine, nameOf, place }, findings) {
+function hostOf({ machine, nameOf, place }, findings) {
     if (machine === undefined)
-        return ['default'];
-    if (machine === '') {
+        return { names: ['default'], typedNames: [] };
+    const host = parseHost(machine);
+    if (!machine)
         findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
-    }
-    const { names, refusal } = parseHost(machine);
-    if (machine && refusal)
-        findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
-    return names;
+    else if (host.refusal)
+        findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
+    return host;
 }
-function refuseConflict(earlier, draft, { mention }, findings) {
+function refuseConflict(earlier, draft, { secondFile }, findings) {
     const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`);
+    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`);
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/validate.js
 /* From drafts to a request: what was plainly meant, or a refusal with the real cause. */
+
+
 
 
 
@@ -2821,7 +2933,7 @@ function validateRequest({ values, drafts }, context, validation) {
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
-        export: choiceOf('export', values.export),
+        export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
 }
@@ -2830,18 +2942,18 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     // A secret in the wrong place comes first, since an empty password is then only a symptom.
     const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
     const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
-    const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
-    for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+    for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+        const problem = `${nameOf('password')} is empty`;
+        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
         if (!skipsEmpty)
-            findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0) {
-            findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
-        }
+            findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
+        else if (filled.length > 0)
+            findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-        findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+        findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
     }
     for (const draft of filled) {
         for (const field of FIELDS)
@@ -2855,16 +2967,18 @@ function isEmpty({ login, password }, skipsEmpty) {
 }
 /** Returns whether it did refuse. */
 function refuseMisplacedSecret({ nameOf, place, machine = '', login, password }, { names, findings }) {
+    const { refusal, secrets = [] } = parseHost(machine, password);
     if (secrets_isKeyword(machine)) {
-        const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+        const fix = place?.line
+            ? 'Write the host after `machine`.'
+            : `A whole netrc line goes in ${names.mention('netrc')}.`;
         findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
     }
-    else if (looksSecret(machine, password)) {
-        const fix = 'Check that the host and the password are not swapped.';
-        findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
+    else if (refusal && secrets.length > 0) {
+        findings.refuse(`${nameOf('machine')} ${refusal.problem}`, refusal.fix, place);
     }
     else if (!password.trim() && isToken(login)) {
-        const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+        const fix = `Give the token as ${names.mention('password')}; the login can stay empty. If the registry wants it as the login, give the filler x-oauth-basic as the password.`;
         findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
     }
     else {
@@ -2872,24 +2986,29 @@ function refuseMisplacedSecret({ nameOf, place, machine = '', login, password },
     }
     return true;
 }
-function validateValue(draft, field, { env, masks, findings }) {
+function validateValue(draft, field, { names, env, masks, findings }) {
     const { place } = draft;
     const [name, value] = [draft.nameOf(field), draft[field]];
-    if (hasControl(value)) {
+    // Some registries take a whole key file as the password. Its \n are JSON's own.
+    const isJsonKey = field === 'password' && value.startsWith('{') && isObject(io_attempt(() => JSON.parse(value)));
+    if (isJsonKey && hasControl(value)) {
+        const fix = 'Encode the file in base64, on one line. For Google, the login is then _json_key_base64.';
+        findings.refuse(`${name} is a JSON key of several lines, which a netrc cannot hold`, fix, place);
+    }
+    else if (hasControl(value)) {
         findings.refuse(`${name} has a line break or control character, which a netrc cannot hold`, 'Save it again as one line.', place);
     }
     else if (!value.isWellFormed() || value.includes('\ufffd')) {
         findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
     }
     if (isVariable(value, env)) {
-        const fix = 'Give its value, as with ${{ secrets.NAME }}.';
-        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, names.unexpanded, place);
     }
     else if (/^(["']).+\1$/.test(value)) {
         findings.warn(`${name} is sent with the quotes round it`, 'If they are no part of it, save it again without them.', place);
     }
     // A login such as DOMAIN\nick is ordinary.
-    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n') && !isJsonKey) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }
@@ -3873,6 +3992,7 @@ const LFTP = {
 const CARTHAGE = {
     separators: C_SPACES,
     wideSpaces: UNICODE_SPACES,
+    comments: 'anywhere',
     keywords: { machine, login, password: dialects_password },
     unknownWords: 'outside',
     rereads: ['machine', 'login', 'password'],
@@ -3910,7 +4030,7 @@ const LIBCURL = changed([
         prevalence: 'current',
         dialect: CURL_8_21,
         variable: 'file',
-        evidence: source('curl 5c61e168'),
+        evidence: source('curl 8.21.0'),
     },
     {
         since: '8.16',
@@ -3954,6 +4074,7 @@ const PYTHON = {
         variable: 'file',
         windows: inProfile(...BOTH_NAMES),
         ipv6: 'dependsOnLibrary',
+        keepsSpelling: true,
         garbles: NON_ASCII,
     }),
 };
@@ -3970,6 +4091,9 @@ const COCOAPODS = {
         { file: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
         { file: 'eas.json' },
         { host: 'api.mapbox.com' },
+        // Publishing a pod takes no Podfile.
+        { host: 'trunk.cocoapods.org', isFirm: true },
+        ...files('*.podspec', '*.podspec.json'),
     ],
     fetchesThrough: ['curl'],
     versions: always(RUBY_GEM, ci('the netrc gem 0.11.0'), {
@@ -3979,7 +4103,7 @@ const COCOAPODS = {
         needsLogin: true,
     }),
 };
-const withPort = { keepsPort: true, ipv6: 'brackets' };
+const withPort = { keepsPort: true, keepsSpelling: true, ipv6: 'brackets' };
 const goGetter = {
     ...withPort,
     prevalence: 'current',
@@ -4022,7 +4146,9 @@ const TOOLS = [
     onPython('poetry'),
     onPython('conda', { versionPattern: /^[23]\b/ }),
     onPython('pipenv', { fetchesThrough: ['git'] }),
-    onPython('conan'),
+    onPython('conan', {
+        note: 'reads a netrc only for source downloads, never for its remotes. Those take CONAN_LOGIN_USERNAME and CONAN_PASSWORD, or credentials.json',
+    }),
     onPython('pdm', {
         fetchesThrough: ['git'],
         versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
@@ -4054,7 +4180,13 @@ const TOOLS = [
             },
             { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
             { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({ dialect: GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+        ].map((row) => ({
+            dialect: GO,
+            keepsSpelling: true,
+            variable: 'file',
+            windows: inProfile('_netrc'),
+            ...row,
+        })),
     },
     {
         name: 'uv',
@@ -4062,21 +4194,26 @@ const TOOLS = [
         fetchesThrough: ['git'],
         note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
         versions: changed([
-            { since: '0.11.16', prevalence: 'current', dialect: UV_0_11, evidence: source('uv 26a9dd4b') },
-            { dialect: UV_0_1, evidence: source('uv 15689b2a') },
+            {
+                since: '0.11.16',
+                prevalence: 'current',
+                dialect: UV_0_11,
+                evidence: source('uv 0.11.16 and 0.12.5'),
+            },
+            { dialect: UV_0_1, evidence: source('uv 0.11.15') },
         ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
     },
     {
         name: 'git-lfs',
         signs: [{ file: '.lfsconfig' }, { file: '.gitattributes', holds: /filter=lfs/ }],
-        versions: always(GIT_LFS, ci('git-lfs 3.3.0'), { windows: inAnyHome(...BOTH_NAMES) }),
+        versions: always(GIT_LFS, ci('git-lfs 3.3.0'), { keepsSpelling: true, windows: inAnyHome(...BOTH_NAMES) }),
     },
     {
         name: 'wget',
         signs: files('.wgetrc'),
         note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
         versions: changed([
-            { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 8775506f') },
+            { since: '1.24', prevalence: 'current', dialect: WGET_1_24, evidence: source('wget 1.24.5') },
             { prevalence: 'hosted', dialect: WGET_1_21, evidence: ci('wget 1.21.3') },
         ], { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true }),
     },
@@ -4091,7 +4228,12 @@ const TOOLS = [
         fetchesThrough: ['git'],
         note: 'uses the keychain for registries on macOS, unless you pass --netrc',
         versions: changed([
-            { since: '6.1', prevalence: 'current', dialect: SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+            {
+                since: '6.1',
+                prevalence: 'current',
+                dialect: SWIFTPM_6_1,
+                evidence: source('SwiftPM 6.1 and 6.3.3'),
+            },
             { since: '5.9.2', dialect: SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
             { dialect: SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
         ], { windows: inProfile('.netrc'), option: '--netrc-file', ignoresHome: true }),
@@ -4137,7 +4279,7 @@ const TOOLS = [
     {
         name: 'hex',
         signs: files('mix.exs', 'mix.lock'),
-        versions: always(HEX, source('Hex bd57e0dd'), { variable: 'file', windows: inProfile('.netrc') }),
+        versions: always(HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
     },
     {
         name: 'heroku',
@@ -4164,7 +4306,7 @@ const TOOLS = [
     },
     {
         name: 'net-netrc',
-        versions: always(NET_NETRC, source('net-netrc 00756fd'), {
+        versions: always(NET_NETRC, source('net-netrc 0.2.2'), {
             variable: 'file',
             windows: inEitherHome(...BOTH_NAMES),
             mode: 'private',
@@ -4177,16 +4319,22 @@ const TOOLS = [
         name: 'bazelisk',
         signs: files('.bazeliskrc'),
         fetchesThrough: ['bazel'],
-        versions: changed([
-            { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-            { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-        ], { windows: inEitherHome('.netrc') }),
+        // Its own download is most often public, and the Bazel that it starts does follow NETRC.
+        versions: [
+            {
+                ...goGetter,
+                variable: undefined,
+                optionIsUsual: true,
+                windows: inEitherHome('.netrc'),
+                evidence: ci('Bazelisk 1.28.1'),
+            },
+        ],
     },
     {
         name: 'pixi',
         signs: files('pixi.toml', 'pixi.lock'),
         fetchesThrough: ['git'],
-        versions: always(PIXI, source('rattler 1c471783 and netrc-rs'), {
+        versions: always(PIXI, source('rattler_networking 0.30.6, on netrc-rs 0.1'), {
             variable: 'file',
             windows: inProfile('_netrc'),
             ipv6: 'brackets',
@@ -4223,7 +4371,7 @@ const TOOLS = [
         signs: files('Cartfile', 'Cartfile.resolved'),
         fetchesThrough: ['git'],
         note: 'reads a netrc only with --use-netrc',
-        versions: always(CARTHAGE, source('Carthage 29137068'), {
+        versions: always(CARTHAGE, source('Carthage 0.40.0'), {
             ignoresHome: true,
             needsLogin: true,
             garbles: /^(?:machine|login|password)$/,
@@ -4349,6 +4497,7 @@ const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
 const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 function detectInWorkspace(workspace, home) {
     const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
@@ -4363,7 +4512,7 @@ function detectInWorkspace(workspace, home) {
             if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
                 queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
             }
-            const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
             if (!found)
                 continue;
             const { tool, sign } = found;
@@ -4675,18 +4824,29 @@ class Entries {
     named;
     blocks;
     machines;
+    /** With the capitals that they were typed with. If one is a secret after all, its mask then still matches. */
+    shownMachines;
     /** What each tool has to get. */
     expected;
     all;
-    constructor(credentials, named) {
+    constructor(credentials, named, log) {
         this.named = named;
         const spell = spellerFor(named);
-        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+        const writable = takesNonAsciiNames(named) ? credentials : credentials.filter(({ machine }) => isAscii(machine));
+        if (writable.length < credentials.length && named.some(keepsSpelling)) {
+            log.warn('A host name with letters beyond ASCII is written only in punycode, since one of the tools would give up on the file. Use the punycode name in URLs too.');
+        }
+        const plains = inOrder(writable.concat(otherNames(credentials, named)));
         refuseExcess(excessOf({ entries: plains.length }));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
-        this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.blocks = byMachine(this.all.map(({ spelled }) => ({
+            machine: toBytes(spelled.machine).toLowerCase(),
+            text: toBytes(formatEntry(spelled)),
+        })));
         refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
-        this.machines = this.blocks.map((block) => block.machine);
+        this.machines = [...new Set(plains.filter((plain) => !plain.isAsTyped).map((plain) => plain.machine))];
+        const typed = new Map(credentials.filter((each) => each.isAsTyped).map(({ machine }) => [machine.toLowerCase(), machine]));
+        this.shownMachines = this.machines.map((machine) => typed.get(machine) ?? machine);
         this.expected = this.all
             .filter(({ plain }) => plain.isAsked)
             .map(({ plain: { machine, login, password }, spelled }) => ({
@@ -4728,6 +4888,13 @@ function refuseExcess(excess) {
     if (excess)
         throw new Error(sentences(excess));
 }
+const keepsSpelling = (tool) => likelyVersions(tool).some((version) => version.keepsSpelling);
+/** Some tools give up on a file at a name such as bücher.example, so it is written only where it helps and harms no named tool. */
+function takesNonAsciiNames(named) {
+    if (named.length === 0)
+        return true;
+    return named.some(keepsSpelling) && !named.flatMap(mainVersions).some(({ dialect }) => dialect.asciiWords);
+}
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials, named) {
     const addresses = credentials.filter((credential) => isIpv6(credential.machine));
@@ -4745,9 +4912,11 @@ function otherNames(credentials, named) {
     });
 }
 const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
-/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
+/** curl and ftp lose the entry behind a value that is a keyword, and some curls all behind a name that is not ASCII. Those go last. */
 function inOrder(credentials) {
     const rankOf = ({ machine, login, password }) => {
+        if (!isAscii(machine))
+            return 3;
         if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
             return 0;
         return splitMachine(machine).port ? 2 : 1;
@@ -6320,477 +6489,6 @@ function takeFingerprints({ id, marker }) {
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
 }
 
-;// CONCATENATED MODULE: ./build/tools/locate.js
-/* Which file a version of a tool opens, and whether it accepts that file. */
-
-
-
-
-const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
-function homeOf(version, env) {
-    if (!WINDOWS || !version.windows)
-        return homeFolder(env);
-    return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
-}
-function netrcsOf(version, folder) {
-    return folder ? namesOf(version).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : [];
-}
-/** The paths that it tries, in order. It reads only the first that exists. */
-function pathsTriedBy(version, env) {
-    if (version.variable === 'file' && env.NETRC)
-        return [env.NETRC];
-    const folder = version.variable === 'folder' ? env.NETRC : undefined;
-    return netrcsOf(version, folder ?? homeOf(version, env));
-}
-/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
-function locate(version, where) {
-    if (version.optionOnly)
-        return { file: where.file };
-    const { env } = where;
-    const fileAt = (path) => path === where.path ? where.file : where.files.get(paths_realFile(path));
-    const path = pathsTriedBy(version, env).find((each) => fileAt(each) ?? external_node_fs_namespaceObject.existsSync(each));
-    const file = path && fileAt(path);
-    if (!file) {
-        const obstacle = notFound(version, where);
-        return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
-    }
-    const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
-    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
-        return { file, misplaced: locate_refusal(version, path, file, env) };
-    }
-    const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
-    const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
-    const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
-    return { file, misplaced: { problem, fix, isUnsure: true } };
-}
-function notFound(version, { path, file, env, mention, isPointedByUser }) {
-    if (version.variable === 'folder' && env.NETRC !== undefined) {
-        const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
-        return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
-    }
-    if (version.variable === 'file') {
-        const problem = env.NETRC
-            ? 'reads the file that NETRC names, which is not this one'
-            : 'will not find the file while NETRC is unset';
-        return { problem, fix: `Set NETRC to ${path} where it runs.`, isUnsure: isPointedByUser };
-    }
-    if (!homeOf(version, env)) {
-        const fix = 'Set HOME to the value of USERPROFILE.';
-        return { problem: 'finds no netrc while HOME is unset', fix, isInherent: true };
-    }
-    const useHome = file.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
-    const orOption = version.option ? `, or use ${version.option} and leave it out of ${mention('tools')}` : '';
-    return {
-        problem: `will not find the file: it reads only ${namesOf(version).join(' or ')} in the home folder`,
-        fix: `${useHome}${orOption}.`,
-        isUnsure: version.optionIsUsual,
-        isMendedByOption: !!version.option,
-    };
-}
-function locate_refusal(version, path, { mode }, env) {
-    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
-    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
-    }
-    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/tools/problems.js
-/* Groups the judge's results for display: one problem for each obstacle, with its tools and hosts. */
-
-
-
-class ProblemList {
-    linesMatter;
-    byText = new Map();
-    /** One obstacle can stand for thousands of hosts, so its text is put together once. */
-    failureFor = memoized((obstacle) => this.groupFor(obstacle, true));
-    warningFor = memoized((obstacle) => this.groupFor(obstacle, false));
-    constructor(linesMatter) {
-        this.linesMatter = linesMatter;
-    }
-    add(obstacle, fatal, who, host) {
-        const { affected, hosts } = fatal ? this.failureFor(obstacle) : this.warningFor(obstacle);
-        const isKnown = ({ tool, program, version }) => tool === who.tool && program === who.program && version === who.version;
-        if (!affected.findLast(isKnown))
-            affected.push(who);
-        hosts.add(host);
-    }
-    /** The fatal ones first. */
-    grouped(allHosts) {
-        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
-            return {
-                tools: labelsOf(affected),
-                hosts: allHosts.filter((host) => hosts.has(host)),
-                line,
-                problem,
-                fix,
-                fatal,
-            };
-        });
-        return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
-    }
-    groupFor(obstacle, fatal) {
-        const text = [fatal, obstacle.problem, obstacle.fix, this.linesMatter && obstacle.line].join(' ');
-        const group = this.byText.get(text) ?? { obstacle, fatal, affected: [], hosts: new Set() };
-        this.byText.set(text, group);
-        return group;
-    }
-}
-const subjectOf = ({ tool, program }) => program === tool ? tool.label : `${tool.label} through ${program.tool.name}`;
-/** Each says which versions are meant, unless the main one or all are. */
-function labelsOf(affected) {
-    const programs = new Map(affected.map((each) => [subjectOf(each), each.program]));
-    return Array.from(programs, ([subject, program]) => {
-        const own = affected.filter((each) => subjectOf(each) === subject);
-        const name = subject === 'python' ? 'python (pip)' : subject;
-        if (own.some((each) => each.isMain) || own.length === likelyVersions(program).length)
-            return name;
-        const versions = own.map((each) => each.version);
-        return `${name} ${describeVersions(program.tool, versions)}`;
-    });
-}
-function describeProblem(problem) {
-    const subject = problem.tools.length > 0 ? `${listOf(problem.tools, 30)}, for ${listOf(problem.hosts, 5)}: ` : '';
-    return subject + sentences(problem);
-}
-
-;// CONCATENATED MODULE: ./build/tools/explain.js
-
-
-
-
-
-
-const CAUSES = {
-    word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
-    quote: ['text that it cannot parse', 'Correct that line'],
-    value: ['a key with no value', 'Complete that line'],
-    comment: ['a comment', 'Remove the comment'],
-    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
-    incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
-    repeated: ['a field that is given twice', 'Remove the repeat'],
-    default: ['an entry that follows `default`', 'Move `default` to the end'],
-    macro: ['a macro that does not end', 'End the macro with an empty line'],
-    length: ['a word over its length limit', 'Use a shorter token'],
-    line: ['a line over its length limit', 'Use a shorter token'],
-    size: ['the start of a file over its size limit', 'Remove entries'],
-    empty: ['the start of an empty file', 'Add an entry'],
-    encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
-};
-class Explainer {
-    file;
-    mention;
-    lineAt;
-    usersLineAt;
-    constructor(file, mention) {
-        this.file = file;
-        this.mention = mention;
-        this.lineAt = lineNumbers(file.text);
-        this.usersLineAt = lineNumbers(file.usersText ?? '');
-    }
-    /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
-    miss(version, parsed, expected, entry, found) {
-        const isOurs = this.file.usersText !== undefined;
-        if (version.needsLogin && !expected.login) {
-            return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
-        }
-        const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
-        if (misread)
-            return misread;
-        const fault = faultFor(entry, parsed, version.dialect);
-        if (fault)
-            return this.givesUp(version, fault);
-        if (found && found.start !== entry.start) {
-            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`);
-        }
-        if (expected.machine === 'default') {
-            return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
-        }
-        const name = nameFor(version, expected.machine);
-        if (!found && name !== entry.machine?.value) {
-            const fix = isOurs
-                ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
-                : `Give it an entry as "machine ${name}".`;
-            return this.on(entry.start, () => 'looks for this host under another name', fix);
-        }
-        return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
-    }
-    misreadValue(version, expected, entry, field) {
-        const [word, value] = [entry[field], expected[field]];
-        if (!word || readsValue(version, field, expected.spelled[field], value))
-            return undefined;
-        const filler = toBytes('x'.repeat(value.length));
-        if (!readsValue(version, field, filler, filler))
-            return { ...tooLong(field), line: this.cite(word.start).line };
-        let fix = 'Use a token of letters and digits.';
-        if (this.file.usersText !== undefined) {
-            fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
-        }
-        else if (spellingsOf(bytes_toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
-            fix = 'Spell it the other way, bare or in double quotes, or use a token.';
-        }
-        return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
-    }
-    givesUp(version, { at, cause }) {
-        const { text } = this.file;
-        const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
-        const [what, fix] = CAUSES[isComment ? 'comment' : cause];
-        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
-    }
-    orPath({ variable }) {
-        const helps = this.file.usersText !== undefined && variable === 'file';
-        return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
-    }
-    on(offset, problem, fix) {
-        const { line, where } = this.cite(offset);
-        return { line, problem: problem(where), fix };
-    }
-    /** Lines are named as in the user's own file, since that is the one they can look at. */
-    cite(offset) {
-        const { text, usersText } = this.file;
-        const line = this.lineAt(offset);
-        if (usersText === undefined)
-            return { line, where: `line ${line}` };
-        const start = text.lastIndexOf('\n', offset - 1) + 1;
-        const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
-        const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
-        if (at < 0)
-            return { line, where: `line ${line} (an added entry)` };
-        const own = this.usersLineAt(at + offset - start);
-        return { line: own, where: `line ${own} of the existing file` };
-    }
-}
-function tooLong(field) {
-    return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
-}
-function oneLoginOnly({ dialect }, { login, password }) {
-    const shown = shownLogin(login, password);
-    const name = shown ? ` (login ${shown})` : '';
-    return {
-        problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
-        fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',
-        isUnsure: true,
-    };
-}
-function ipv6Obstacle({ ipv6 }) {
-    if (!ipv6 || ipv6 === 'brackets')
-        return undefined;
-    const isUnsure = ipv6 === 'dependsOnLibrary';
-    return {
-        problem: `cannot look up an IPv6 address${isUnsure ? ' with requests before 2.32.4' : ''}`,
-        fix: 'Use a host name.',
-        isUnsure,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/tools/simulate.js
-
-
-
-
-
-
-
-
-const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
-const NOT_JUDGED = {
-    problem: `is not judged, because the file is larger than ${limits_LIMITS.judgedBytes / 1024} KiB`,
-    fix: 'Remove the entries that are not needed.',
-    isUnsure: true,
-};
-const NO_SUCH_HOST = toBytes('\0');
-const hostOf = ({ machine }) => splitMachine(machine).host;
-class Simulator {
-    file;
-    expected;
-    /** Many versions read alike, so misreads are kept by grammar and by the other traits that bear on them. */
-    known = memoized(() => new Map());
-    explainer;
-    ownLookup;
-    constructor(file, expected, mention) {
-        this.file = file;
-        this.expected = expected;
-        this.explainer = new Explainer(file, mention);
-    }
-    misreads(version) {
-        const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
-        const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
-        const isTooLarge = this.file.text.length > Math.min(limits_LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
-        const misreads = this.known(dialect).get(traits) ?? (isTooLarge ? this.bySizeAlone(version) : this.byReading(version));
-        this.known(dialect).set(traits, misreads);
-        return misreads;
-    }
-    bySizeAlone(version) {
-        const { word = Infinity, line = Infinity, file = Infinity } = version.dialect.limits ?? {};
-        const overFileLimit = this.file.text.length > file && this.explainer.givesUp(version, { at: 0, cause: 'size' });
-        const [longLogin, longPassword] = [tooLong('login'), tooLong('password')];
-        return this.expected.map(({ login, password }) => {
-            if (overFileLimit)
-                return overFileLimit;
-            if (login.length > Math.min(word, line))
-                return longLogin;
-            return password.length > Math.min(word, line) ? longPassword : NOT_JUDGED;
-        });
-    }
-    byReading(version) {
-        const parsed = parseBytes(this.file.text, version.dialect);
-        const lookup = lookupIn(parsed, version.dialect);
-        const byLogin = severalLogins(this.expected);
-        const [explainMiss, explainChoice] = [capped(), capped(true)];
-        const ipv6 = ipv6Obstacle(version);
-        return this.expected.map((expected) => {
-            const { machine, login, password } = expected;
-            const name = machine === 'default' ? NO_SUCH_HOST : nameFor(version, machine);
-            const found = lookup(name, byLogin.size > 0 ? login : undefined);
-            const isDelivered = delivers(version, found, login, password) && !(version.needsLogin && !login);
-            if (isDelivered)
-                return isIpv6(machine) ? ipv6 : undefined;
-            const taken = byLogin.get(`${hostOf(expected)} ${found?.login?.value ?? ''}`);
-            const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
-            const isOneOfSeveral = this.file.usersText !== undefined || expected.isOptional;
-            if (takesAnother && isOneOfSeveral)
-                return explainChoice(() => oneLoginOnly(version, taken));
-            return explainMiss(() => this.explainer.miss(version, parsed, expected, this.entryOf(expected), found));
-        });
-    }
-    /** The whole file stands in for an entry that is spelled for one tool, and that we cannot find ourselves. */
-    entryOf({ machine, login }) {
-        const { text } = this.file;
-        this.ownLookup ??= ownLookupIn(text);
-        return this.ownLookup(toBytes(machine), login) ?? { start: 0, end: text.length, outerEnd: text.length };
-    }
-}
-/** Each credential by its host and login. Empty unless some host has more than one. */
-function severalLogins(expected) {
-    const hasSeveral = new Set(expected.map(hostOf)).size < expected.length;
-    return new Map(hasSeveral ? expected.map((each) => [`${hostOf(each)} ${each.login}`, each]) : []);
-}
-/** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
-function capped(isUnsure = false) {
-    const explained = [];
-    let rest;
-    return (explain) => {
-        if (rest)
-            return rest;
-        const obstacle = explain();
-        if (explained.push(obstacle) < limits_LIMITS.messages)
-            return obstacle;
-        const allAgree = explained.every(({ problem, fix }) => problem === obstacle.problem && fix === obstacle.fix);
-        rest = allAgree ? obstacle : { ...UNEXPLAINED, isUnsure };
-        return obstacle;
-    };
-}
-
-;// CONCATENATED MODULE: ./build/tools/judge.js
-/* Answers, for each tool and host: will it find the file, and get exactly this credential? */
-
-
-
-
-
-const isSure = (obstacle) => !!obstacle && !obstacle.isUnsure;
-const misses = ({ obstacles }) => obstacles.some(isSure);
-/**
- * The rule for when a tool fails the step. `program` is the tool itself, or one that it fetches through,
- * and `results` are those of its versions.
- */
-function verdictFor(tool, program, credential, results) {
-    if (results.every(({ obstacles }) => obstacles.length === 0))
-        return { status: 'ok', failsStep: false };
-    const isSureToMiss = results.every(misses) || results.some((result) => result.isMain && misses(result));
-    // The job may never make the tool run its helper, and may not need a host's second login.
-    if (!isSureToMiss || program !== tool || credential.isOptional)
-        return { status: 'partly', failsStep: false };
-    // `default` is for no host in particular, so no tool has to use it.
-    return { status: 'no', failsStep: tool.relevance === 'named' && credential.machine !== 'default' };
-}
-function judgeFiles(tools, expected, where) {
-    const simulatorFor = memoized((file) => new Simulator(file, expected, where.mention));
-    const simulate = (version) => {
-        const { file, misplaced } = locate(version, where);
-        return { misplaced, misreads: simulatorFor(file).misreads(version) };
-    };
-    // Line numbers tell problems apart only in a file that the user wrote.
-    const problems = new ProblemList(where.file.usersText === undefined);
-    return { ...judge(tools, expected, simulate, problems), notes: tools.flatMap((tool) => notesFor(tool, where.path)) };
-}
-function judge(tools, expected, simulate, problems) {
-    const allOk = Object.fromEntries(tools.map(({ label }) => [label, 'ok']));
-    const statusOfHost = new Map(expected.map(({ machine }) => [machine, { ...allOk }]));
-    for (const tool of tools) {
-        // Of a tool that is only possible, the helpers are judged under their own names.
-        const programs = [tool, ...(tool.relevance === 'possible' ? [] : helpersOf(tool, tools))];
-        const sureMisses = new Set();
-        for (const program of programs) {
-            const versions = versionsToJudge(program, simulate);
-            for (const [index, credential] of expected.entries()) {
-                // Once a tool is sure to miss, its helpers are no news.
-                if (sureMisses.has(index))
-                    continue;
-                const results = versions.map((version) => resultOf(tool, version, index));
-                const { status, failsStep } = verdictFor(tool, program, credential, results);
-                if (status === 'ok')
-                    continue;
-                if (status === 'no')
-                    sureMisses.add(index);
-                // A host with several logins gets its worst status.
-                const row = statusOfHost.get(credential.machine);
-                if (row && row[tool.label] !== 'no')
-                    row[tool.label] = status;
-                for (const { version, isMain, obstacles } of worthReporting(results)) {
-                    for (const obstacle of obstacles) {
-                        problems.add(obstacle, failsStep && isSure(obstacle), { tool, program, version, isMain }, credential.machine);
-                    }
-                }
-            }
-        }
-    }
-    return {
-        tools: tools.map(({ label }) => label),
-        hosts: Array.from(statusOfHost, ([host, status]) => ({ host, status })),
-        problems: problems.grouped([...statusOfHost.keys()]),
-    };
-}
-function resultOf(tool, { version, isMain, misplaced, misreads }, index) {
-    const isSaidOfEveryJob = tool.relevance === 'possible' && misplaced?.isInherent;
-    const obstacles = [isSaidOfEveryJob ? undefined : misplaced, misreads[index]].filter((each) => each !== undefined);
-    return { version, isMain, obstacles };
-}
-/** Once the main version misses, the others are no news. */
-function worthReporting(results) {
-    const main = results.filter((result) => result.isMain);
-    return main.some(misses) ? main : results;
-}
-/** Asks the machine for the installed version only if the versions fare differently. */
-function versionsToJudge(program, simulate) {
-    const all = program.ask ? program.tool.versions.map(simulate) : [];
-    const installed = all.some((each) => !faresAlike(each, all[0] ?? each)) && program.ask?.();
-    if (installed) {
-        const { misplaced, misreads } = simulate(installed);
-        // The job may well pass the option. Only a version that the user gave makes that a failure.
-        const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
-        return [{ version: installed, isMain: true, misreads, misplaced: misplaced && { ...misplaced, isUnsure } }];
-    }
-    const main = program.tool.anyVersion && !program.pinned ? [] : mainVersions(program);
-    return likelyVersions(program).map((version) => ({ ...simulate(version), version, isMain: main.includes(version) }));
-}
-function faresAlike(a, b) {
-    const isAlike = (one, other) => !one === !other && isSure(one) === isSure(other);
-    return !a.misplaced === !b.misplaced && a.misreads.every((each, index) => isAlike(each, b.misreads[index]));
-}
-function notesFor(selection, path) {
-    const { label, tool, relevance } = selection;
-    const [version] = mainVersions(selection);
-    if (version?.optionOnly && relevance !== 'possible') {
-        return [`${label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
-    }
-    return tool.note && relevance === 'named' ? [`${label} ${tool.note}.`] : [];
-}
-
 ;// CONCATENATED MODULE: ./build/jobs/release.js
 /* Takes leases out of their files. Doing it twice is harmless. */
 
@@ -6967,11 +6665,12 @@ function decideExport(context, { isHome }, files) {
     const { NETRC } = frontend.env;
     const { mention } = frontend.names;
     const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
-    const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(context);
+    const choice = request.export ?? (frontend.cannotExport ? 'false' : 'auto');
+    const reason = choice === 'auto' && isHome && !inherited && reasonNotToExport(context);
     if (reason) {
         log.info(`NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`);
     }
-    const exports = !reason && request.export !== 'false';
+    const exports = !reason && choice !== 'false';
     if (!exports || !inherited)
         return { exports, carried: [] };
     if (request.isPermanent && !frontend.releases) {
@@ -6992,6 +6691,531 @@ function decideExport(context, { isHome }, files) {
             cause: error,
         });
     }
+}
+
+;// CONCATENATED MODULE: ./build/tools/locate.js
+/* Which file a version of a tool opens, and whether it accepts that file. */
+
+
+
+
+const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
+function homeOf(version, env) {
+    if (!WINDOWS || !version.windows)
+        return homeFolder(env);
+    return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
+}
+function netrcsOf(version, folder) {
+    return folder ? namesOf(version).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : [];
+}
+/** The paths that it tries, in order. It reads only the first that exists. */
+function pathsTriedBy(version, env) {
+    if (version.variable === 'file' && env.NETRC)
+        return [env.NETRC];
+    const folder = version.variable === 'folder' ? env.NETRC : undefined;
+    return netrcsOf(version, folder ?? homeOf(version, env));
+}
+/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
+function locate(version, where) {
+    if (version.optionOnly)
+        return { file: where.file };
+    const { env } = where;
+    const fileAt = (path) => path === where.path ? where.file : where.files.get(paths_realFile(path));
+    const path = pathsTriedBy(version, env).find((each) => fileAt(each) ?? external_node_fs_namespaceObject.existsSync(each));
+    const file = path && fileAt(path);
+    if (!file) {
+        const obstacle = notFound(version, where);
+        return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
+    }
+    const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
+        return { file, misplaced: locate_refusal(version, path, file, env) };
+    }
+    const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
+    const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
+    const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
+    return { file, misplaced: { problem, fix, isUnsure: true } };
+}
+function notFound(version, where) {
+    const { path, file, env, isPointedByUser } = where;
+    const { mention } = where.wording;
+    if (version.variable === 'folder' && env.NETRC !== undefined) {
+        const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
+        return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+    }
+    if (where.isPlacedByUser) {
+        const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
+        return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
+    }
+    if (version.variable === 'file') {
+        const problem = env.NETRC
+            ? 'reads the file that NETRC names, which is not this one'
+            : 'will not find the file while NETRC is unset';
+        return { problem, fix: `Set NETRC to ${path} where it runs.`, isUnsure: isPointedByUser };
+    }
+    if (!homeOf(version, env)) {
+        const fix = 'Set HOME to the value of USERPROFILE.';
+        return { problem: 'finds no netrc while HOME is unset', fix, isInherent: true };
+    }
+    const useHome = file.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
+    const orOption = version.option ? `, or use ${version.option} and leave it out of ${mention('tools')}` : '';
+    return {
+        problem: `will not find the file: it reads only ${namesOf(version).join(' or ')} in the home folder`,
+        fix: `${useHome}${orOption}.`,
+        isUnsure: version.optionIsUsual,
+        isMendedByOption: !!version.option,
+    };
+}
+function locate_refusal(version, path, { mode }, env) {
+    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
+    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
+        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
+    }
+    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/tools/problems.js
+/* Groups the judge's results for display: one problem for each obstacle, with its tools and hosts. */
+
+
+
+class ProblemList {
+    linesMatter;
+    byText = new Map();
+    /** One obstacle can stand for thousands of hosts, so its text is put together once. */
+    failureFor = memoized((obstacle) => this.groupFor(obstacle, true));
+    warningFor = memoized((obstacle) => this.groupFor(obstacle, false));
+    constructor(linesMatter) {
+        this.linesMatter = linesMatter;
+    }
+    add(obstacle, fatal, who, host) {
+        const { affected, hosts } = fatal ? this.failureFor(obstacle) : this.warningFor(obstacle);
+        const isKnown = ({ tool, program, version }) => tool === who.tool && program === who.program && version === who.version;
+        if (!affected.findLast(isKnown))
+            affected.push(who);
+        hosts.add(host);
+    }
+    /** The fatal ones first. */
+    grouped(allHosts) {
+        const problems = Array.from(this.byText.values(), ({ obstacle, fatal, affected, hosts }) => {
+            const { line, problem, fix, isExpected } = obstacle;
+            const toolNames = [...new Set(affected.map(({ tool }) => tool.label))];
+            return {
+                tools: labelsOf(affected),
+                hosts: allHosts.filter((host) => hosts.has(host)),
+                line,
+                problem,
+                fix,
+                fatal,
+                toolNames,
+                ...(isExpected && { isExpected }),
+            };
+        });
+        return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
+    }
+    groupFor(obstacle, fatal) {
+        const text = [fatal, obstacle.problem, obstacle.fix, this.linesMatter && obstacle.line].join(' ');
+        const group = this.byText.get(text) ?? { obstacle, fatal, affected: [], hosts: new Set() };
+        this.byText.set(text, group);
+        return group;
+    }
+}
+const subjectOf = ({ tool, program }) => program === tool ? tool.label : `${tool.label} through ${program.tool.name}`;
+/** Each says which versions are meant, unless the main one or all are. */
+function labelsOf(affected) {
+    const programs = new Map(affected.map((each) => [subjectOf(each), each.program]));
+    return Array.from(programs, ([subject, program]) => {
+        const own = affected.filter((each) => subjectOf(each) === subject);
+        const name = subject === 'python' ? 'python (pip)' : subject;
+        if (own.some((each) => each.isMain) || own.length === likelyVersions(program).length)
+            return name;
+        const versions = own.map((each) => each.version);
+        return `${name} ${describeVersions(program.tool, versions)}`;
+    });
+}
+function describeProblem(problem) {
+    const subject = problem.tools.length > 0 ? `${listOf(problem.tools, 30)}, for ${listOf(problem.hosts, 5)}: ` : '';
+    return subject + sentences(problem);
+}
+
+;// CONCATENATED MODULE: ./build/tools/explain.js
+
+
+
+
+
+
+const CAUSES = {
+    word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
+    quote: ['text that it cannot parse', 'Correct that line'],
+    value: ['a key with no value', 'Complete that line'],
+    comment: ['a comment', 'Remove the comment'],
+    layout: ['a layout that it cannot parse', 'Write one key and its value on each line, with LF line ends'],
+    incomplete: ['an entry that lacks a field', 'Give that entry a login and a password'],
+    repeated: ['a field that is given twice', 'Remove the repeat'],
+    default: ['an entry that follows `default`', 'Move `default` to the end'],
+    macro: ['a macro that does not end', 'End the macro with an empty line'],
+    length: ['a word over its length limit', 'Use a shorter token'],
+    line: ['a line over its length limit', 'Use a shorter token'],
+    size: ['the start of a file over its size limit', 'Remove entries'],
+    empty: ['the start of an empty file', 'Add an entry'],
+    encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
+};
+class Explainer {
+    file;
+    wording;
+    lineAt;
+    usersLineAt;
+    constructor(file, wording) {
+        this.file = file;
+        this.wording = wording;
+        this.lineAt = lineNumbers(file.text);
+        this.usersLineAt = lineNumbers(file.usersText ?? '');
+    }
+    /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
+    miss(version, parsed, expected, entry, found) {
+        const isOurs = this.file.usersText !== undefined;
+        if (version.needsLogin && !expected.login) {
+            return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
+        if (misread)
+            return misread;
+        const fault = faultFor(entry, parsed, version.dialect);
+        if (fault)
+            return this.givesUp(version, fault);
+        if (found && found.start !== entry.start) {
+            return this.on(found.start, (where) => `takes the entry on ${where} instead`, `Keep one entry for each host, with \`default\` last${this.orPath(version)}.`);
+        }
+        if (expected.machine === 'default') {
+            return this.on(entry.start, () => 'does not use the `default` entry', 'Name each host.');
+        }
+        const name = nameFor(version, expected.machine);
+        if (!found && name !== entry.machine?.value) {
+            const fix = isOurs
+                ? `Name the tool in ${this.wording.mention('tools')}, and that name is written too.`
+                : `Give it an entry as "machine ${name}".`;
+            return this.on(entry.start, () => 'looks for this host under another name', fix);
+        }
+        return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    misreadValue(version, expected, entry, field) {
+        const [word, value] = [entry[field], expected[field]];
+        if (!word || readsValue(version, field, expected.spelled[field], value))
+            return undefined;
+        const filler = toBytes('x'.repeat(value.length));
+        if (!readsValue(version, field, filler, filler))
+            return { ...tooLong(field), line: this.cite(word.start).line };
+        let fix = 'Use a token of letters and digits.';
+        if (this.file.usersText !== undefined) {
+            fix = `Use a token of letters and digits, or give that tool ${this.wording.secondFile}.`;
+        }
+        else if (spellingsOf(bytes_toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
+            fix = 'Spell it the other way, bare or in double quotes, or use a token.';
+        }
+        return this.on(word.start, () => `does not read the ${field} exactly as it is spelled`, fix);
+    }
+    givesUp(version, { at, cause }) {
+        const { text } = this.file;
+        const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
+        const [what, fix] = CAUSES[isComment ? 'comment' : cause];
+        return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
+    }
+    orPath({ variable }) {
+        const helps = this.file.usersText !== undefined && variable === 'file';
+        return helps ? `, or give this job a file of its own with ${this.wording.mention('path')}` : '';
+    }
+    on(offset, problem, fix) {
+        const { line, where } = this.cite(offset);
+        return { line, problem: problem(where), fix };
+    }
+    /** Lines are named as in the user's own file, since that is the one they can look at. */
+    cite(offset) {
+        const { text, usersText } = this.file;
+        const line = this.lineAt(offset);
+        if (usersText === undefined)
+            return { line, where: `line ${line}` };
+        const start = text.lastIndexOf('\n', offset - 1) + 1;
+        const end = text.includes('\n', offset) ? text.indexOf('\n', offset) : undefined;
+        const at = `\n${usersText}\n`.indexOf(`\n${text.slice(start, end)}\n`);
+        if (at < 0)
+            return { line, where: `line ${line} (an added entry)` };
+        const own = this.usersLineAt(at + offset - start);
+        return { line: own, where: `line ${own} of the existing file` };
+    }
+}
+function tooLong(field) {
+    return { problem: `cannot take a ${field} this long`, fix: 'Use a shorter token.' };
+}
+function oneLoginOnly({ dialect }, { login, password }) {
+    const shown = shownLogin(login, password);
+    const name = shown ? ` (login ${shown})` : '';
+    return {
+        problem: `does not choose among the host's logins, and always takes the ${dialect.lastDuplicateWins ? 'last' : 'first'} entry${name}`,
+        fix: 'Order the credentials so that this is the one it needs, or give it a file of its own.',
+        isUnsure: true,
+    };
+}
+function ipv6Obstacle({ ipv6 }) {
+    if (!ipv6 || ipv6 === 'brackets')
+        return undefined;
+    const isUnsure = ipv6 === 'dependsOnLibrary';
+    return {
+        problem: `cannot look up an IPv6 address${isUnsure ? ' with requests before 2.32.4' : ''}`,
+        fix: 'Use a host name.',
+        isUnsure,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/tools/simulate.js
+
+
+
+
+
+
+
+
+const UNEXPLAINED = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
+const NOT_JUDGED = {
+    problem: `is not judged, because the file is larger than ${limits_LIMITS.judgedBytes / 1024} KiB`,
+    fix: 'Remove the entries that are not needed.',
+    isUnsure: true,
+};
+const NO_SUCH_HOST = toBytes('\0');
+const simulate_hostOf = ({ machine }) => splitMachine(machine).host;
+class Simulator {
+    file;
+    expected;
+    /** Many versions read alike, so misreads are kept by grammar and by the other traits that bear on them. */
+    known = memoized(() => new Map());
+    explainer;
+    ownLookup;
+    constructor(file, expected, wording) {
+        this.file = file;
+        this.expected = expected;
+        this.explainer = new Explainer(file, wording);
+    }
+    misreads(version) {
+        const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;
+        const traits = [variable === 'file', keepsPort, ipv6, needsLogin, garbles?.source].join();
+        const isTooLarge = this.file.text.length > Math.min(limits_LIMITS.judgedBytes, dialect.limits?.file ?? Infinity);
+        const misreads = this.known(dialect).get(traits) ?? (isTooLarge ? this.bySizeAlone(version) : this.byReading(version));
+        this.known(dialect).set(traits, misreads);
+        return misreads;
+    }
+    bySizeAlone(version) {
+        const { word = Infinity, line = Infinity, file = Infinity } = version.dialect.limits ?? {};
+        const overFileLimit = this.file.text.length > file && this.explainer.givesUp(version, { at: 0, cause: 'size' });
+        const [longLogin, longPassword] = [tooLong('login'), tooLong('password')];
+        return this.expected.map(({ login, password }) => {
+            if (overFileLimit)
+                return overFileLimit;
+            if (login.length > Math.min(word, line))
+                return longLogin;
+            return password.length > Math.min(word, line) ? longPassword : NOT_JUDGED;
+        });
+    }
+    byReading(version) {
+        const parsed = parseBytes(this.file.text, version.dialect);
+        const lookup = lookupIn(parsed, version.dialect);
+        const byLogin = severalLogins(this.expected);
+        const [explainMiss, explainChoice] = [capped(), capped(true)];
+        const ipv6 = ipv6Obstacle(version);
+        return this.expected.map((expected) => {
+            const { machine, login, password } = expected;
+            const name = machine === 'default' ? NO_SUCH_HOST : nameFor(version, machine);
+            const found = lookup(name, byLogin.size > 0 ? login : undefined);
+            const isDelivered = delivers(version, found, login, password) && !(version.needsLogin && !login);
+            if (isDelivered)
+                return isIpv6(machine) ? ipv6 : undefined;
+            const taken = byLogin.get(`${simulate_hostOf(expected)} ${found?.login?.value ?? ''}`);
+            const takesAnother = taken && taken.login !== login && delivers(version, found, taken.login, taken.password);
+            const isOneOfSeveral = this.file.usersText !== undefined || expected.isOptional;
+            if (takesAnother && isOneOfSeveral)
+                return explainChoice(() => oneLoginOnly(version, taken));
+            return explainMiss(() => this.explainer.miss(version, parsed, expected, this.entryOf(expected), found));
+        });
+    }
+    /** The whole file stands in for an entry that is spelled for one tool, and that we cannot find ourselves. */
+    entryOf({ machine, login }) {
+        const { text } = this.file;
+        this.ownLookup ??= ownLookupIn(text);
+        return this.ownLookup(toBytes(machine), login) ?? { start: 0, end: text.length, outerEnd: text.length };
+    }
+}
+/** Each credential by its host and login. Empty unless some host has more than one. */
+function severalLogins(expected) {
+    const hasSeveral = new Set(expected.map(simulate_hostOf)).size < expected.length;
+    return new Map(hasSeveral ? expected.map((each) => [`${simulate_hostOf(each)} ${each.login}`, each]) : []);
+}
+/** Explains the first few. The rest share their explanation if those agree, so that cost and output stay small. */
+function capped(isUnsure = false) {
+    const explained = [];
+    let rest;
+    return (explain) => {
+        if (rest)
+            return rest;
+        const obstacle = explain();
+        if (explained.push(obstacle) < limits_LIMITS.messages)
+            return obstacle;
+        const allAgree = explained.every(({ problem, fix }) => problem === obstacle.problem && fix === obstacle.fix);
+        rest = allAgree ? obstacle : { ...UNEXPLAINED, isUnsure };
+        return obstacle;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/tools/judge.js
+/* Answers, for each tool and host: will it find the file, and get exactly this credential? */
+
+
+
+
+
+const isSure = (obstacle) => !!obstacle && !obstacle.isUnsure;
+const misses = ({ obstacles }) => obstacles.some(isSure);
+/**
+ * The rule for when a tool fails the step. `program` is the tool itself, or one that it fetches through,
+ * and `results` are those of its versions.
+ */
+function verdictFor(tool, program, credential, results) {
+    if (results.every(({ obstacles }) => obstacles.length === 0))
+        return { status: 'ok', failsStep: false };
+    const isSureToMiss = results.every(misses) || results.some((result) => result.isMain && misses(result));
+    // The job may never make the tool run its helper, and may not need a host's second login.
+    if (!isSureToMiss || program !== tool || credential.isOptional)
+        return { status: 'partly', failsStep: false };
+    // `default` is for no host in particular, so no tool has to use it.
+    return { status: 'no', failsStep: tool.relevance === 'named' && credential.machine !== 'default' };
+}
+function judgeFiles(tools, expected, where) {
+    const simulatorFor = memoized((file) => new Simulator(file, expected, where.wording));
+    const simulate = (version) => {
+        const { file, misplaced } = locate(version, where);
+        return { misplaced, misreads: simulatorFor(file).misreads(version) };
+    };
+    // Line numbers tell problems apart only in a file that the user wrote.
+    const problems = new ProblemList(where.file.usersText === undefined);
+    return { ...judge(tools, expected, simulate, problems), notes: tools.flatMap((tool) => notesFor(tool, where.path)) };
+}
+function judge(tools, expected, simulate, problems) {
+    const allOk = Object.fromEntries(tools.map(({ label }) => [label, 'ok']));
+    const statusOfHost = new Map(expected.map(({ machine }) => [machine, { ...allOk }]));
+    for (const tool of tools) {
+        // Of a tool that is only possible, the helpers are judged under their own names.
+        const programs = [tool, ...(tool.relevance === 'possible' ? [] : helpersOf(tool, tools))];
+        const sureMisses = new Set();
+        for (const program of programs) {
+            const versions = versionsToJudge(program, simulate);
+            for (const [index, credential] of expected.entries()) {
+                // Once a tool is sure to miss, its helpers are no news.
+                if (sureMisses.has(index))
+                    continue;
+                const results = versions.map((version) => resultOf(tool, version, index));
+                const { status, failsStep } = verdictFor(tool, program, credential, results);
+                if (status === 'ok')
+                    continue;
+                if (status === 'no')
+                    sureMisses.add(index);
+                // A host with several logins gets its worst status.
+                const row = statusOfHost.get(credential.machine);
+                if (row && row[tool.label] !== 'no')
+                    row[tool.label] = status;
+                for (const { version, isMain, obstacles } of worthReporting(results)) {
+                    for (const obstacle of obstacles) {
+                        problems.add(obstacle, failsStep && isSure(obstacle), { tool, program, version, isMain }, credential.machine);
+                    }
+                }
+            }
+        }
+    }
+    return {
+        tools: tools.map(({ label }) => label),
+        hosts: Array.from(statusOfHost, ([host, status]) => ({ host, status })),
+        problems: problems.grouped([...statusOfHost.keys()]),
+    };
+}
+function resultOf(tool, { version, isMain, misplaced, misreads }, index) {
+    const isSaidOfEveryJob = tool.relevance === 'possible' && misplaced?.isInherent;
+    const obstacles = [isSaidOfEveryJob ? undefined : misplaced, misreads[index]].filter((each) => each !== undefined);
+    return { version, isMain, obstacles };
+}
+/** Once the main version misses, the others are no news. */
+function worthReporting(results) {
+    const main = results.filter((result) => result.isMain);
+    return main.some(misses) ? main : results;
+}
+/** Asks the machine for the installed version only if the versions fare differently. */
+function versionsToJudge(program, simulate) {
+    const all = program.ask ? program.tool.versions.map(simulate) : [];
+    const installed = all.some((each) => !faresAlike(each, all[0] ?? each)) && program.ask?.();
+    if (installed) {
+        const { misplaced, misreads } = simulate(installed);
+        // The job may well pass the option. Only a version that the user gave makes that a failure.
+        const isUnsure = misplaced?.isUnsure === true || misplaced?.isMendedByOption;
+        return [{ version: installed, isMain: true, misreads, misplaced: misplaced && { ...misplaced, isUnsure } }];
+    }
+    const main = program.tool.anyVersion && !program.pinned ? [] : mainVersions(program);
+    return likelyVersions(program).map((version) => ({ ...simulate(version), version, isMain: main.includes(version) }));
+}
+function faresAlike(a, b) {
+    const isAlike = (one, other) => !one === !other && isSure(one) === isSure(other);
+    return !a.misplaced === !b.misplaced && a.misreads.every((each, index) => isAlike(each, b.misreads[index]));
+}
+function notesFor(selection, path) {
+    const { label, tool, relevance } = selection;
+    const [version] = mainVersions(selection);
+    if (version?.optionOnly && relevance !== 'possible') {
+        return [`${label} reads this file only when told to: pass ${version.option ?? ''} ${path}`];
+    }
+    return tool.note && relevance === 'named' ? [`${label} ${tool.note}.`] : [];
+}
+
+;// CONCATENATED MODULE: ./build/jobs/provision/judge-plans.js
+
+
+
+
+
+/** The runner mounts this folder as the home of a Docker action. */
+const DOCKER_HOME_FILE = /[\\/]_github_home[\\/]\.netrc$/;
+/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
+function requireToolsToRead(context, plans, { paths: [path = ''], isHome }, exports) {
+    const { frontend, request, entries, named, log, reports } = context;
+    const { mention } = frontend.names;
+    const files = new Map();
+    for (const { file, content } of plans) {
+        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
+        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
+    }
+    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
+    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
+    const tools = toolsToJudge(context, request.export === 'true');
+    const isPlacedByUser = !isHome && (request.export === 'false' || DOCKER_HOME_FILE.test(path));
+    const where = { path, file, files, env, wording: frontend.names, isPointedByUser: !exports, isPlacedByUser };
+    const report = judgeFiles(tools, entries.expected, where);
+    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
+    const fatal = report.problems.filter((problem) => problem.fatal);
+    if (fatal.length > 0) {
+        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
+        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
+    }
+    for (const note of report.notes)
+        log.info(note);
+    for (const problem of report.problems)
+        if (problem.isExpected)
+            log.info(describeProblem(problem));
+    const doubts = report.problems.filter((problem) => !problem.isExpected);
+    if (doubts.length === 0)
+        return;
+    const lines = ['Some tools may not get their credential.', ...doubts.map(describeProblem)];
+    if (named.length === 0) {
+        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
+    }
+    log.warn(lines.join('\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/other-entries.js
@@ -7025,6 +7249,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const lineAt = lineNumbers(text);
     const where = (entry) => `${path}, line ${lineAt(entry.start)}`;
     const firstFew = (isWanted) => entries.filter(isWanted).slice(0, limits_LIMITS.messages);
+    const shownMachine = ({ machine }) => (machine ? bytes_toText(machine.value) : 'default');
     const [fault] = faults;
     if (fault) {
         log.warn(`${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${sentences(describeFault(fault.cause))}`);
@@ -7032,7 +7257,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const ours = new Set(lease.blocks.map((block) => block.machine));
     const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
     for (const entry of firstFew((each) => ours.has(machineOf(each)))) {
-        log.info(`${where(entry)}: the existing entry for ${machineOf(entry)} ${fate}.`);
+        log.info(`${where(entry)}: the existing entry for ${shownMachine(entry)} ${fate}.`);
     }
     const inherited = [...added.blocks, ...added.carried].filter(({ from, machine }) => from && !ours.has(machine));
     const machines = new Set(inherited.map((block) => block.machine));
@@ -7057,7 +7282,7 @@ function describeReplacedEntries({ lease, request, frontend, log }, living, adde
             const kept = new Set(valuesIn(ours.get(block.machine), fields));
             return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
         });
-        return listOf([...new Set(losing.map((block) => bytes_toText(block.machine)))]);
+        return listOf([...new Set(losing.map((block) => block.machine).filter(isAscii))]);
     };
     const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
     const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);
@@ -7109,9 +7334,6 @@ function warnOfHiddenEntries(context, path) {
 
 
 
-
-
-
 async function install(context, destination) {
     const { frontend, request, entries, lease, log } = context;
     const [path = ''] = destination.paths;
@@ -7126,14 +7348,14 @@ async function install(context, destination) {
             const plans = files.map((file) => planFor(context, file, files, carried, owner));
             for (const plan of plans)
                 describeOtherEntries(context, plan);
-            requireToolsToRead(context, plans, path, exports);
+            requireToolsToRead(context, plans, destination, exports);
             if (leases_isHeldByName(lease) && !request.isPermanent)
                 noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)
                     keepFingerprints(receipt, written.map(identityOf));
-                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
+                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.shownMachines, 50)}.`);
                 if (request.isPermanent) {
                     frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
                 }
@@ -7168,35 +7390,6 @@ function planFor({ frontend, request, lease }, file, files, inherited, owner) {
     }
     return { file, expiry, added, userFile, leases, content: render(userFile, leases) };
 }
-/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
-function requireToolsToRead(context, plans, path, exports) {
-    const { frontend, request, entries, named, log, reports } = context;
-    const { mention } = frontend.names;
-    const files = new Map();
-    for (const { file, content } of plans) {
-        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
-        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
-    }
-    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
-    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
-    const tools = toolsToJudge(context, request.export === 'true');
-    const report = judgeFiles(tools, entries.expected, { path, file, files, env, mention, isPointedByUser: !exports });
-    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
-    const fatal = report.problems.filter((problem) => problem.fatal);
-    if (fatal.length > 0) {
-        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
-        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
-    }
-    for (const note of report.notes)
-        log.info(note);
-    if (report.problems.length === 0)
-        return;
-    const lines = ['Some tools may not get their credential.', ...report.problems.map(describeProblem)];
-    if (named.length === 0) {
-        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
-    }
-    log.warn(lines.join('\n'));
-}
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/provision.js
 /* inputs → credentials → spelled entries → registry's answer, and then install.ts. */
@@ -7226,15 +7419,15 @@ async function provisionNetrc(given, frontend) {
         return { reports };
     }
     const destination = chooseDestination(request, frontend, log);
-    const entries = new Entries(request.credentials, named);
+    const entries = new Entries(request.credentials, named, log);
     for (const spelling of entries.spellingsOf(secrets))
         frontend.mask?.(spelling);
     try {
         reports.answers = await askRegistries(request.testUrls, request.credentials, env);
         requireNoRefusal(reports.answers, log);
-        const detected = detectInWorkspace(workspace, homeFolder(env));
-        if (named.length === 0)
-            detected.push(...detectByHosts(entries.machines));
+        // Once the tools are named, only a firm sign among the hosts adds to them.
+        const byHosts = detectByHosts(entries.machines).filter(({ isFirm }) => isFirm || named.length === 0);
+        const detected = [...detectInWorkspace(workspace, homeFolder(env)), ...byHosts];
         const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
         const context = { frontend, request, entries, lease, named, detected, log, reports };
         return { installed: await installWherePossible(context, destination), reports };
@@ -7254,8 +7447,9 @@ function readRequest(given, frontend, log) {
     findings.throwFirstError();
     for (const note of findings.of('note'))
         log.info(describeFinding(note));
+    // These are not held back, since one of them may be the cause of a later failure.
     for (const warning of findings.of('warning'))
-        log.warn(describeFinding(warning));
+        frontend.log.warn(describeFinding(warning));
     return { request, secrets: inputs.secrets };
 }
 function chooseDestination({ path }, { env, workspace, names }, log) {
@@ -7381,6 +7575,15 @@ function addVerdict({ tools, hosts, problems }, toolsAreNamed) {
 
 
 
+const nameOf = (input) => INPUTS[input].action;
+const main_NAMES = {
+    of: nameOf,
+    mention: mentionBy(nameOf),
+    unexpanded: 'Give its value, as with ${{ secrets.NAME }}.',
+    noSecret: 'Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set `if-empty: skip`.',
+    insertSecrets: 'Insert secrets with toJSON().',
+    secondFile: 'a second step with its own `path`',
+};
 async function main() {
     requireNode();
     const { env } = process;
@@ -7390,7 +7593,7 @@ async function main() {
         env,
         cwd: env.GITHUB_WORKSPACE ?? currentFolder(env),
         workspace: env.GITHUB_WORKSPACE,
-        names: namesBy((input) => INPUTS[input].action),
+        names: main_NAMES,
         // The runner empties its temporary folder between jobs, even after a crash.
         lifetime: { by: 'marker', folder: (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP ? env.RUNNER_TEMP : (0,external_node_os_namespaceObject.tmpdir)()) },
         releases: true,

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { exportVariable, getInput, saveState, setOutput, setSecret } from '@actions/core';
-import { type Given, INPUT_KEYS, INPUTS, namesBy } from '../inputs/table.js';
+import { type Given, INPUT_KEYS, INPUTS, mentionBy, type Names } from '../inputs/table.js';
 import { type Installed, ProvisionError } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { codeOf, reasonFor } from '../system/io.js';
@@ -9,6 +9,17 @@ import { currentFolder } from '../system/paths.js';
 import { requireNode } from '../system/platform.js';
 import { log, runStep } from './step.js';
 import { summarize } from './summary.js';
+
+const nameOf: Names['of'] = (input) => INPUTS[input].action;
+const NAMES: Names = {
+  of: nameOf,
+  mention: mentionBy(nameOf),
+  unexpanded: 'Give its value, as with ${{ secrets.NAME }}.',
+  noSecret:
+    'Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set `if-empty: skip`.',
+  insertSecrets: 'Insert secrets with toJSON().',
+  secondFile: 'a second step with its own `path`',
+};
 
 async function main(): Promise<void> {
   requireNode();
@@ -19,7 +30,7 @@ async function main(): Promise<void> {
     env,
     cwd: env.GITHUB_WORKSPACE ?? currentFolder(env),
     workspace: env.GITHUB_WORKSPACE,
-    names: namesBy((input) => INPUTS[input].action),
+    names: NAMES,
     // The runner empties its temporary folder between jobs, even after a crash.
     lifetime: { by: 'marker', folder: resolve(env.RUNNER_TEMP ? env.RUNNER_TEMP : tmpdir()) },
     releases: true,

@@ -22,6 +22,14 @@ export function namesFor(flags: Flags, env: Env): Names {
   return {
     of: (input) => (input === 'password' && flags['password-stdin'] ? 'the password on standard input' : usual(input)),
     mention: (input, value) => (value ? `${usual(input)} ${value}` : usual(input)),
+    unexpanded:
+      'Check that the variable is defined for this job, and that no single quotes keep the shell from expanding it.',
+    noSecret:
+      isatty(0) && !flags['password-stdin']
+        ? 'To type the password, pass --password-stdin.'
+        : 'Check that the secret is set and exported; to go on without secrets, pass --if-empty skip.',
+    insertSecrets: 'Build the JSON with a program that escapes its values, such as jq.',
+    secondFile: 'a second command with its own --path',
   };
 }
 

@@ -58,11 +58,11 @@ async function run(flags: Flags, command: string[]): Promise<void> {
 }
 
 async function add(flags: Flags): Promise<void> {
-  // We cannot set a variable in the caller's shell, so unless it says it will, it stays as it is.
-  const given = { ...(await givenInputs(flags, env)), export: flags.export ?? false };
+  const given = await givenInputs(flags, env);
   const { installed: result } = await provisionNetrc(given, {
     ...frontFor(flags),
     lifetime: { by: 'name', name: jobName(flags) },
+    cannotExport: true,
   });
   if (!result) return;
   print(1, `${result.path}\n`);

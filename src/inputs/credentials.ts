@@ -1,7 +1,7 @@
 /* From drafts to one credential for each machine name and login. */
 import { FIELDS } from '../netrc/dialect.js';
 import type { Requested } from '../netrc/format.js';
-import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
+import { type ParsedHost, parseHost } from '../netrc/hosts.js';
 import { listOf } from '../system/log.js';
 import { DEFAULT_LOGIN, type Draft } from './draft.js';
 import { describePlace, type Findings } from './findings.js';
@@ -23,15 +23,15 @@ export function credentialsFrom(drafts: readonly Draft[], names: Names, findings
       password: draft.password,
       account: draft.account || undefined,
     };
-    const machines = machinesOf(draft, findings);
+    const { names: machines, typedNames } = hostOf(draft, findings);
     const [givenAs] = machines;
-    for (const machine of machines) {
-      const credential = { ...values, machine, isAsked: machine === givenAs };
+    for (const machine of [...machines, ...typedNames]) {
+      const credential = { ...values, machine, isAsked: machine === givenAs, isAsTyped: typedNames.includes(machine) };
       // Tools reject a second default entry, whatever its login.
       const key = machine === 'default' ? machine : `${machine} ${credential.login}`;
       const earlier = known.get(key);
       if (earlier) {
-        if (FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
+        if (!credential.isAsTyped && FIELDS.some((field) => earlier.credential[field] !== credential[field])) {
           refuseConflict(earlier, draft, names, findings);
         }
         earlier.credential.isAsked ||= credential.isAsked;
@@ -47,14 +47,14 @@ export function credentialsFrom(drafts: readonly Draft[], names: Names, findings
   if (withMixedPorts.size > 0) {
     findings.warn(
       `The ports of ${listOf([...withMixedPorts])} have different logins, but most tools ignore the port`,
-      `Put the login in each URL, or use a second step with its own ${names.mention('path')}.`,
+      `Put the login in each URL, or use ${names.secondFile}.`,
     );
   }
   if (drafts.some(({ login }) => !login)) findings.note(`Where no login is given, it is ${DEFAULT_LOGIN}`);
   if (drafts.some(({ machine }) => machine?.includes('/'))) {
     findings.note('A netrc matches on the host alone, so each URL is reduced to its host');
   }
-  if (credentials.some(({ isAsked }) => !isAsked)) {
+  if (credentials.some(({ isAsked, isAsTyped }) => !isAsked && !isAsTyped)) {
     findings.note(
       'A host with a port is also written without it, as most tools need; they use that entry for every port',
     );
@@ -68,20 +68,18 @@ export function credentialsFrom(drafts: readonly Draft[], names: Names, findings
   return credentials;
 }
 
-function machinesOf({ machine, nameOf, place }: Draft, findings: Findings): string[] {
-  if (machine === undefined) return ['default'];
-  if (machine === '') {
-    findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
-  }
-  const { names, refusal } = parseHost(machine);
-  if (machine && refusal) findings.refuse(`${nameOf('machine')} ${refusal}`, HOST_ADVICE, place);
-  return names;
+function hostOf({ machine, nameOf, place }: Draft, findings: Findings): ParsedHost {
+  if (machine === undefined) return { names: ['default'], typedNames: [] };
+  const host = parseHost(machine);
+  if (!machine) findings.refuse(`${nameOf('machine')} is empty`, 'Give the host that the password is for.', place);
+  else if (host.refusal) findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
+  return host;
 }
 
-function refuseConflict(earlier: Known, draft: Draft, { mention }: Names, findings: Findings): void {
+function refuseConflict(earlier: Known, draft: Draft, { secondFile }: Names, findings: Findings): void {
   const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
   findings.refuse(
     `${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`,
-    `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use a second step with its own ${mention('path')}.`,
+    `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`,
   );
 }

@@ -34,7 +34,7 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names, fin
     findings.refuse(refusal.problem, refusal.fix, placeOf(refusal.at));
   } else if (refusal) {
     const fix = `A token alone goes in ${names.mention('password')}, and the name of a file in ${names.mention('netrcFile')}.`;
-    findings.refuse('there is no `machine` entry', fix, placeOf(refusal.at));
+    findings.refuse('there is no `machine` entry', names.isFileAsItStands ? refusal.fix : fix, placeOf(refusal.at));
   }
 
   const drafts = entries.map((entry): Draft => {
@@ -53,16 +53,17 @@ export function draftsFromNetrc(content: Bytes, input: string, names: Names, fin
     return { place, nameOf: fieldName, machine, login, password: lacksSecret(entry) ? '' : password, account };
   });
 
+  const verb = names.isFileAsItStands ? 'there is' : 'dropped';
   const dropped = items.filter(({ kind }) => kind === 'macro' || kind === 'foreign');
   for (const item of dropped.slice(0, MOST_DROPPED)) {
     if (item.kind === 'macro') {
       const fix = 'Only ftp runs macros, and other tools trip over them.';
-      findings.warn('dropped a macro, up to the next blank line', fix, placeOf(item.start));
+      findings.warn(`${verb} a macro, up to the next blank line`, fix, placeOf(item.start));
     } else if (refusal) {
       findings.extraMasks.push(raw(item), ...raw(item).split(/\s+/));
     } else {
       const fix = 'If it is part of a value, put that value on one line, in double quotes.';
-      findings.warn('dropped a key that most tools do not know', fix, placeOf(item.start));
+      findings.warn(`${verb} a key that most tools do not know`, fix, placeOf(item.start));
     }
   }
   return drafts;

@@ -14,7 +14,7 @@ export function likelySecrets(text: string): string[] {
   return values.flatMap((value) => [value.split(/["'”]/)[0] ?? '', value.replace(/\\?["'”]?[ }\],]{0,9}$/, '')]);
 }
 
-type Mistake = readonly [sign: RegExp, problem: string, fix: string];
+type Mistake = readonly [sign: RegExp, problem: string, fix?: string];
 
 /** Mistakes in the text as a whole. */
 const WRONG_FORMATS: readonly Mistake[] = [
@@ -33,8 +33,8 @@ const MISTAKES: readonly Mistake[] = [
   [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor', 'Type plain ones.'],
   [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes', 'JSON needs double ones.'],
   [/}\s*{|""\s+""/, 'a comma is missing', 'Add it.'],
-  [/:\s*[,}]/, 'a value is missing, as when a secret is empty', 'Insert secrets with toJSON().'],
-  [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
+  [/:\s*[,}]/, 'a value is missing, as when a secret is empty'],
+  [/:\s*[^\s"[{]/, 'a value is not in double quotes'],
 ];
 
 export function whyNotJson(text: string, names: Names): Advice & { line?: number } {
@@ -42,7 +42,7 @@ export function whyNotJson(text: string, names: Names): Advice & { line?: number
     return { problem: 'not valid JSON, but a netrc', fix: `Give it as ${names.mention('netrc')}.` };
   }
   const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
-  if (format) return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
+  if (format) return { problem: `not valid JSON: ${format[1]}`, fix: format[2] ?? '' };
   const stop = goodLength(text);
   const line = text.slice(0, stop).split('\n').length;
   if (stop === text.length) {
@@ -52,7 +52,7 @@ export function whyNotJson(text: string, names: Names): Advice & { line?: number
   const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
   const nearby = before + emptied(text.slice(stop, stop + 40));
   const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-  const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = 'Insert secrets with toJSON().'] =
+  const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = names.insertSecrets] =
     mistake ?? [];
   return { line, problem: `not valid JSON: ${problem}`, fix };
 }

@@ -1,6 +1,6 @@
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
 import { parseHost, userIn } from '../netrc/hosts.js';
-import { hasVendorPrefix, isFiller, looksSecret } from '../netrc/secrets.js';
+import { hasVendorPrefix, isFiller } from '../netrc/secrets.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../system/bytes.js';
 import { readBytes, reasonFor } from '../system/io.js';
 import { isText } from '../system/kinds.js';
@@ -9,6 +9,7 @@ import { type Draft, secretsOf, soundsSecret, warnNotUtf8 } from './draft.js';
 import type { Findings } from './findings.js';
 import { draftsFromJson } from './from-json.js';
 import { draftsFromNetrc } from './from-netrc.js';
+import { withoutInvisibleEnds } from './invisible.js';
 import { type PathContext, pathFrom } from './paths.js';
 import { checkValue, type Given, INPUT_KEYS, INPUTS, type Names, textOf } from './table.js';
 import { splitUrls } from './test-urls.js';
@@ -33,7 +34,7 @@ export function readInputs(given: Given, names: Names, context: PathContext, fin
     ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc as string), names.of('netrc'), names, findings) : []),
     ...(values.creds ? draftsFromJson(values.creds as string, names, findings) : []),
   ];
-  const drafts = oneForEachHost(listed, findings);
+  const drafts = oneForEachHost(listed, names, findings);
   if (!drafts?.some((draft) => draft.password)) refuseMisnamedSecret(given, names, findings);
 
   const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
@@ -80,10 +81,10 @@ function fromFile(typed: string, names: Names, context: PathContext, findings: F
 }
 
 /** Undefined if there would be too many. */
-export function oneForEachHost(listed: readonly Draft[], findings: Findings): Draft[] | undefined {
+export function oneForEachHost(listed: readonly Draft[], names: Names, findings: Findings): Draft[] | undefined {
   const drafts: Draft[] = [];
   let bytes = 0;
-  for (const draft of listed) {
+  for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {
     const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
     const password = bareToken(draft.password);
     if (hosts.length === 0) drafts.push({ ...draft, machine: draft.machine && '', password });
@@ -92,9 +93,8 @@ export function oneForEachHost(listed: readonly Draft[], findings: Findings): Dr
         field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
       const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
       const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-      if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
-        findings.extraMasks.push(machine);
-      }
+      if (followsSecretKey) findings.extraMasks.push(machine);
+      findings.extraMasks.push(...(parseHost(machine, password).secrets ?? []));
       drafts.push(own);
       bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
       const excess = excessOf({ hosts: drafts.length, bytes });

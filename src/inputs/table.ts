@@ -41,19 +41,32 @@ export const INPUT_KEYS = Object.keys(TABLE) as InputKey[];
 /** The inputs as a front has them, before they are checked. It may have keys that are none. */
 export type Given = Partial<Record<string, unknown>>;
 
-/** What a front calls the inputs. */
-export interface Names {
+/** What a front calls the inputs, and how it words advice. */
+export interface Names extends Terms {
   /** As the subject of a message. */
   of: (input: InputKey) => string;
   /** In advice, perhaps with the value to give it. */
   mention: (input: InputKey, value?: string) => string;
 }
 
-export function namesBy(of: Names['of']): Names {
-  return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
+/** Advice that differs between a workflow, a shell, a program and a file. */
+export interface Terms {
+  /** For a value that is still a variable. */
+  unexpanded: string;
+  /** For an empty secret. */
+  noSecret: string;
+  /** For JSON that a secret has broken. */
+  insertSecrets: string;
+  /** A way to keep two credentials apart. */
+  secondFile: string;
+  /** The text is a file that stays as it is, so nothing is dropped from it and no input can be named. */
+  isFileAsItStands?: boolean;
 }
 
-export const LIBRARY_NAMES = namesBy((input) => input);
+/** For a front whose inputs are keys with values. */
+export function mentionBy(of: Names['of']): Names['mention'] {
+  return (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``);
+}
 
 /** A checked value as trimmed text. A list has white space between its items. */
 export function textOf(value: unknown): string {

@@ -2,7 +2,9 @@
 import { type Field, FIELDS } from '../netrc/dialect.js';
 import { hasControl, type Requested } from '../netrc/format.js';
 import { parseHost } from '../netrc/hosts.js';
-import { isFiller, isKeyword, isToken, looksSecret } from '../netrc/secrets.js';
+import { isFiller, isKeyword, isToken } from '../netrc/secrets.js';
+import { attempt } from '../system/io.js';
+import { isObject } from '../system/kinds.js';
 import type { Env } from '../system/platform.js';
 import { credentialsFrom } from './credentials.js';
 import type { Draft } from './draft.js';
@@ -18,7 +20,8 @@ export interface Request {
   path?: string;
   tools: string;
   testUrls: URL[];
-  export: string;
+  /** Absent unless it is given. */
+  export?: string;
   isPermanent: boolean;
 }
 
@@ -45,7 +48,7 @@ export function validateRequest({ values, drafts }: ReadInputs, context: PathCon
     path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
     tools: textOf(values.tools),
     testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
-    export: choiceOf('export', values.export),
+    export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
     isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
   };
 }
@@ -55,17 +58,17 @@ export function validateDrafts(drafts: readonly Draft[], skipsEmpty: boolean, va
   // A secret in the wrong place comes first, since an empty password is then only a symptom.
   const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
   const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
-  const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
-  for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
-    if (!skipsEmpty) findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-    else if (filled.length > 0) {
-      findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
-    }
+  for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+    const problem = `${nameOf('password')} is empty`;
+    const ifToken =
+      ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
+    if (!skipsEmpty) findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
+    else if (filled.length > 0) findings.warn(`${problem}, so that credential is skipped`, '', place);
   }
   if (!skipsEmpty && drafts.length === 0) {
     const { of } = names;
     const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-    findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+    findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
   }
   for (const draft of filled) {
     for (const field of FIELDS) validateValue(draft, field, validation);
@@ -83,14 +86,16 @@ function refuseMisplacedSecret(
   { nameOf, place, machine = '', login, password }: Draft,
   { names, findings }: Validation,
 ): boolean {
+  const { refusal, secrets = [] } = parseHost(machine, password);
   if (isKeyword(machine)) {
-    const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+    const fix = place?.line
+      ? 'Write the host after `machine`.'
+      : `A whole netrc line goes in ${names.mention('netrc')}.`;
     findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
-  } else if (looksSecret(machine, password)) {
-    const fix = 'Check that the host and the password are not swapped.';
-    findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
+  } else if (refusal && secrets.length > 0) {
+    findings.refuse(`${nameOf('machine')} ${refusal.problem}`, refusal.fix, place);
   } else if (!password.trim() && isToken(login)) {
-    const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+    const fix = `Give the token as ${names.mention('password')}; the login can stay empty. If the registry wants it as the login, give the filler x-oauth-basic as the password.`;
     findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
   } else {
     return false;
@@ -98,10 +103,16 @@ function refuseMisplacedSecret(
   return true;
 }
 
-function validateValue(draft: Draft, field: Field, { env, masks, findings }: Validation): void {
+function validateValue(draft: Draft, field: Field, { names, env, masks, findings }: Validation): void {
   const { place } = draft;
   const [name, value] = [draft.nameOf(field), draft[field]];
-  if (hasControl(value)) {
+  // Some registries take a whole key file as the password. Its \n are JSON's own.
+  const isJsonKey =
+    field === 'password' && value.startsWith('{') && isObject(attempt(() => JSON.parse(value) as unknown));
+  if (isJsonKey && hasControl(value)) {
+    const fix = 'Encode the file in base64, on one line. For Google, the login is then _json_key_base64.';
+    findings.refuse(`${name} is a JSON key of several lines, which a netrc cannot hold`, fix, place);
+  } else if (hasControl(value)) {
     findings.refuse(
       `${name} has a line break or control character, which a netrc cannot hold`,
       'Save it again as one line.',
@@ -112,8 +123,11 @@ function validateValue(draft: Draft, field: Field, { env, masks, findings }: Val
   }
 
   if (isVariable(value, env)) {
-    const fix = 'Give its value, as with ${{ secrets.NAME }}.';
-    findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+    findings.warn(
+      `${name} looks like a variable that nothing has expanded, and is sent as it stands`,
+      names.unexpanded,
+      place,
+    );
   } else if (/^(["']).+\1$/.test(value)) {
     findings.warn(
       `${name} is sent with the quotes round it`,
@@ -122,7 +136,7 @@ function validateValue(draft: Draft, field: Field, { env, masks, findings }: Val
     );
   }
   // A login such as DOMAIN\nick is ordinary.
-  if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+  if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n') && !isJsonKey) {
     const fix = 'If that stood for a line break, as for echo -e, save it again without.';
     findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
   }

@@ -1,5 +1,7 @@
 /* Plain JavaScript can pass anything. */
 import { type Kind, typeProblem } from '../system/kinds.js';
+import type { Log } from '../system/log.js';
+import { nearest } from '../system/nearest.js';
 
 export function expectType(name: string, value: unknown, ...kinds: Kind[]): void {
   const problem = typeProblem(name, value, kinds);
@@ -13,4 +15,29 @@ export function expectOptions(name: string, options: unknown, kinds: Readonly<Re
     const value = (options as Record<string, unknown>)[key];
     if (value !== undefined && value !== null) expectType(key, value, kind);
   }
+}
+
+/** A misspelt option would leave its guard off in silence. A key that is no plain word is not shown. */
+export function warnOfUnknownOptions(options: object, known: readonly string[], log: Log = completeLog()): void {
+  for (const [key, value] of Object.entries(options)) {
+    if (known.includes(key) || value === undefined) continue;
+    const meant = nearest(key, known);
+    const subject = /^[a-z_-]{1,20}$/i.test(key) ? `The option ${key}` : 'An option';
+    log.warn(
+      `${subject} is not known, and has no effect. ${meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`}`,
+    );
+  }
+}
+
+/** Without functions of the caller's, warnings go to standard error and the rest nowhere. */
+export function completeLog(given?: Partial<Log> | null): Log {
+  const log = given ?? {};
+  expectOptions('log', { info: log.info, warn: log.warn }, { info: 'a function', warn: 'a function' });
+  return {
+    info: (message) => log.info?.(message),
+    warn(message) {
+      if (log.warn) log.warn(message);
+      else process.stderr.write(`setup-netrc: warning: ${message}\n`);
+    },
+  };
 }

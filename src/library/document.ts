@@ -2,7 +2,7 @@ import { type Dialect, FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
 import { formatEntry, hasControl } from '../netrc/format.js';
-import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
+import { parseHost } from '../netrc/hosts.js';
 import type { Fault } from '../netrc/lexer.js';
 import { type Lookup, lookupIn, usableEntries } from '../netrc/lookup.js';
 import { machineOf, parseBytes, type Parsed, valuesOf } from '../netrc/parser.js';
@@ -11,7 +11,7 @@ import { sentences } from '../system/log.js';
 import { spellerFor } from '../tools/quoting.js';
 import { mainVersions, namedTools } from '../tools/select.js';
 import type { SelectedTool } from '../tools/types.js';
-import { expectOptions, expectType } from './arguments.js';
+import { expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
 
 export interface Login {
   login: string | undefined;
@@ -43,6 +43,7 @@ export class NetrcParseError extends Error {
 export function parse(text: string | Uint8Array, options: ParseOptions = {}): Netrc {
   expectType('text', text, 'a string', 'a Uint8Array');
   expectOptions('options', options, { tool: 'a string', file: 'a string' });
+  warnOfUnknownOptions(options, ['tool', 'file']);
   return new Netrc(toBytes(text), options, true);
 }
 
@@ -167,7 +168,7 @@ function hostText(host: string | URL): string {
 }
 
 function machineFor(host: string | URL): string {
-  const { names, refusal = '' } = parseHost(hostText(host));
-  if (!names[0]) throw new Error(`host ${refusal}. ${HOST_ADVICE}`);
-  return names[0];
+  const { names, refusal } = parseHost(hostText(host));
+  if (refusal) throw new Error(`host ${sentences(refusal)}`);
+  return names[0] ?? '';
 }

@@ -1,5 +1,5 @@
 import { Findings } from '../inputs/findings.js';
-import { checkValue, LIBRARY_NAMES, textOf } from '../inputs/table.js';
+import { checkValue, INPUT_KEYS, textOf } from '../inputs/table.js';
 import { checkLive, checkNetrc, type CheckReport } from '../jobs/check/check.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
@@ -7,7 +7,8 @@ import { isReceipt, type Receipt } from '../store/receipt.js';
 import type { Log } from '../system/log.js';
 import { currentFolder } from '../system/paths.js';
 import type { Env } from '../system/platform.js';
-import { expectOptions, expectType } from './arguments.js';
+import { completeLog, expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
+import { LIBRARY_NAMES } from './names.js';
 
 export interface ProvisionOptions {
   /** Hosts or URLs, split on white space or commas. */
@@ -37,7 +38,7 @@ export interface ProvisionOptions {
   /** Keeps the entries past the end of this process, under this name, until they are released. */
   job?: string;
   /** By default, warnings go to standard error and the rest nowhere. */
-  log?: Log;
+  log?: Partial<Log>;
 }
 
 /** Plain data with no secret in it, so it can be saved and released by another process. */
@@ -51,16 +52,11 @@ export interface Provisioned {
   receipt?: unknown;
 }
 
-const QUIET: Log = {
-  info: () => undefined,
-  warn(message) {
-    process.stderr.write(`setup-netrc: warning: ${message}\n`);
-  },
-};
-
 export async function provision(options: ProvisionOptions): Promise<Provisioned> {
   expectOptions('options', options, { env: 'an object', job: 'a string' });
-  const { env = process.env, job, log = QUIET, ...inputs } = options;
+  const { env = process.env, job, log: given, ...inputs } = options;
+  const log = completeLog(given);
+  warnOfUnknownOptions(options, [...INPUT_KEYS, 'env', 'job', 'log'], log);
   const lifetime = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
   const { installed: result } = await provisionNetrc(inputs, {
     log,
@@ -74,14 +70,14 @@ export async function provision(options: ProvisionOptions): Promise<Provisioned>
   return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
 
-export async function release(provisioned: Provisioned, log: Log = QUIET): Promise<void> {
+export async function release(provisioned: Provisioned, log?: Partial<Log>): Promise<void> {
   expectType('The argument of release', provisioned, 'an object');
   const { path, receipt } = provisioned;
   if (path === '' && !receipt) return;
   if (!isReceipt(receipt)) {
     throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
   }
-  await releaseReceipt(receipt as Receipt, log, process.env);
+  await releaseReceipt(receipt as Receipt, completeLog(log), process.env);
 }
 
 export interface CheckOptions {
@@ -97,6 +93,7 @@ export function check(options: CheckOptions & { testUrls: string | readonly stri
 export function check(options?: CheckOptions): CheckReport;
 export function check(options: CheckOptions & { testUrls?: unknown } = {}): CheckReport | Promise<CheckReport> {
   expectOptions('options', options, { file: 'a string', env: 'an object' });
+  warnOfUnknownOptions(options, ['file', 'url', 'tools', 'testUrls', 'env']);
   const { file, tools, testUrls, env = process.env } = options;
   const findings = new Findings();
   checkValue('tools', tools, LIBRARY_NAMES, findings);

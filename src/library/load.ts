@@ -7,7 +7,7 @@ import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { findNetrc, homeOwner, isForeign } from '../system/paths.js';
 import { type Env, WINDOWS } from '../system/platform.js';
-import { expectOptions, expectType } from './arguments.js';
+import { expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
 import { type Netrc, parse, type ParseOptions } from './document.js';
 
 export interface LoadOptions extends ParseOptions {
@@ -28,12 +28,13 @@ export function find(env: Env = process.env): string | undefined {
 export async function load(options: LoadOptions = {}): Promise<Netrc> {
   expectOptions('options', options, { env: 'an object', checkPermissions: 'a boolean' });
   const file = options.file === undefined ? (find(options.env) ?? '') : pathOf(options.file);
+  warnOfUnknownOptions(options, ['file', 'env', 'tool', 'checkPermissions']);
   const { checkPermissions = true } = options;
   const stats = await fs.promises.stat(file).catch((error: unknown) => {
     if (codeOf(error) !== 'ENOENT') throw error;
   });
   if (!stats) return parse('');
-  const netrc = parse(readLimited(file), { ...options, file });
+  const netrc = parse(readLimited(file), { tool: options.tool, file });
   const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
   if (!checkPermissions || WINDOWS || !hasSecret) return netrc;
   if (isForeign(stats, homeOwner(file, options.env ?? process.env))) {

@@ -9,6 +9,8 @@ export interface Credential {
 export interface Requested extends Credential {
   /** True of `host:8443`, but not of the `host` that only goes with it. */
   isAsked: boolean;
+  /** It repeats another entry under the name as it was typed, which is what Go and requests look for. */
+  isAsTyped?: boolean;
 }
 
 const SPACE = /[\s\x85]/;

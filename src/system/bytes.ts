@@ -12,7 +12,7 @@ export const UTF8_MARK = '\xef\xbb\xbf' as Bytes;
 
 export const joined = (parts: readonly Bytes[]): Bytes => parts.join('') as Bytes;
 
-const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
 export const toBuffer = (bytes: Bytes): Buffer => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes: Bytes): boolean => isAscii(bytes) || isUtf8(toBuffer(bytes));
 

@@ -14,6 +14,8 @@ const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|sit
 
 const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
 
+const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
+
 export interface DetectedTool {
   tool: Tool;
   /** The sign that shows it, as a clause. */
@@ -41,7 +43,8 @@ export function detectInWorkspace(workspace: string, home?: string): DetectedToo
       if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
         queue.push({ folder: join(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
       }
-      const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
+      const found =
+        signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
       if (!found) continue;
       const { tool, sign } = found;
       const isFirm = !!sign.isFirm && level <= 1;

@@ -335,6 +335,7 @@ export const LFTP: Dialect = {
 export const CARTHAGE: Dialect = {
   separators: C_SPACES,
   wideSpaces: UNICODE_SPACES,
+  comments: 'anywhere',
   keywords: { machine, login, password },
   unknownWords: 'outside',
   rereads: ['machine', 'login', 'password'],

@@ -5,17 +5,19 @@ import { type Credential, formatEntry, type Requested } from '../netrc/format.js
 import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import { ownLookupIn } from '../netrc/lookup.js';
 import { type Entry, parseBytes } from '../netrc/parser.js';
-import { type Bytes, toBytes } from '../system/bytes.js';
+import { type Bytes, isAscii, toBytes } from '../system/bytes.js';
 import { excessOf } from '../system/limits.js';
-import { type Advice, sentences } from '../system/log.js';
+import { type Advice, type Log, sentences } from '../system/log.js';
 import { nameFor } from './delivery.js';
 import { spellerFor } from './quoting.js';
-import { likelyVersions } from './select.js';
+import { likelyVersions, mainVersions } from './select.js';
 import type { ExpectedCredential, SelectedTool, ToolVersion } from './types.js';
 
 export class Entries {
   readonly blocks: Block[];
   readonly machines: string[];
+  /** With the capitals that they were typed with. If one is a secret after all, its mask then still matches. */
+  readonly shownMachines: string[];
   /** What each tool has to get. */
   readonly expected: ExpectedCredential[];
   private readonly all: { plain: Requested; spelled: Credential }[];
@@ -23,16 +25,30 @@ export class Entries {
   constructor(
     credentials: readonly Requested[],
     private readonly named: readonly SelectedTool[],
+    log: Log,
   ) {
     const spell = spellerFor(named);
-    const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+    const writable = takesNonAsciiNames(named) ? credentials : credentials.filter(({ machine }) => isAscii(machine));
+    if (writable.length < credentials.length && named.some(keepsSpelling)) {
+      log.warn(
+        'A host name with letters beyond ASCII is written only in punycode, since one of the tools would give up on the file. Use the punycode name in URLs too.',
+      );
+    }
+    const plains = inOrder(writable.concat(otherNames(credentials, named)));
     refuseExcess(excessOf({ entries: plains.length }));
     this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
     this.blocks = byMachine(
-      this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })),
+      this.all.map(({ spelled }) => ({
+        machine: toBytes(spelled.machine).toLowerCase(),
+        text: toBytes(formatEntry(spelled)),
+      })),
     );
     refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
-    this.machines = this.blocks.map((block) => block.machine);
+    this.machines = [...new Set(plains.filter((plain) => !plain.isAsTyped).map((plain) => plain.machine))];
+    const typed = new Map(
+      credentials.filter((each) => each.isAsTyped).map(({ machine }) => [machine.toLowerCase(), machine]),
+    );
+    this.shownMachines = this.machines.map((machine) => typed.get(machine) ?? machine);
     this.expected = this.all
       .filter(({ plain }) => plain.isAsked)
       .map(({ plain: { machine, login, password }, spelled }) => ({
@@ -74,6 +90,14 @@ function refuseExcess(excess?: Advice): void {
   if (excess) throw new Error(sentences(excess));
 }
 
+const keepsSpelling = (tool: SelectedTool): boolean => likelyVersions(tool).some((version) => version.keepsSpelling);
+
+/** Some tools give up on a file at a name such as bücher.example, so it is written only where it helps and harms no named tool. */
+function takesNonAsciiNames(named: readonly SelectedTool[]): boolean {
+  if (named.length === 0) return true;
+  return named.some(keepsSpelling) && !named.flatMap(mainVersions).some(({ dialect }) => dialect.asciiWords);
+}
+
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials: readonly Requested[], named: readonly SelectedTool[]): Requested[] {
   const addresses = credentials.filter((credential) => isIpv6(credential.machine));
@@ -92,9 +116,10 @@ function otherNames(credentials: readonly Requested[], named: readonly SelectedT
 
 const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
 
-/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
+/** curl and ftp lose the entry behind a value that is a keyword, and some curls all behind a name that is not ASCII. Those go last. */
 function inOrder(credentials: readonly Requested[]): Requested[] {
   const rankOf = ({ machine, login, password }: Credential): number => {
+    if (!isAscii(machine)) return 3;
     if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password)) return 0;
     return splitMachine(machine).port ? 2 : 1;
   };

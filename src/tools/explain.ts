@@ -7,7 +7,7 @@ import type { Entry, Parsed } from '../netrc/parser.js';
 import { shownLogin } from '../netrc/secrets.js';
 import { toBytes, toText } from '../system/bytes.js';
 import { nameFor, readsValue } from './delivery.js';
-import type { ExpectedCredential, JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
+import type { ExpectedCredential, JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
   word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
@@ -32,7 +32,7 @@ export class Explainer {
 
   constructor(
     private readonly file: JudgedFile,
-    private readonly mention: Mention,
+    private readonly wording: Wording,
   ) {
     this.lineAt = lineNumbers(file.text);
     this.usersLineAt = lineNumbers(file.usersText ?? '');
@@ -62,7 +62,7 @@ export class Explainer {
     const name = nameFor(version, expected.machine);
     if (!found && name !== entry.machine?.value) {
       const fix = isOurs
-        ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
+        ? `Name the tool in ${this.wording.mention('tools')}, and that name is written too.`
         : `Give it an entry as "machine ${name}".`;
       return this.on(entry.start, () => 'looks for this host under another name', fix);
     }
@@ -86,7 +86,7 @@ export class Explainer {
 
     let fix = 'Use a token of letters and digits.';
     if (this.file.usersText !== undefined) {
-      fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+      fix = `Use a token of letters and digits, or give that tool ${this.wording.secondFile}.`;
     } else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
       fix = 'Spell it the other way, bare or in double quotes, or use a token.';
     }
@@ -102,7 +102,7 @@ export class Explainer {
 
   private orPath({ variable }: ToolVersion): string {
     const helps = this.file.usersText !== undefined && variable === 'file';
-    return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
+    return helps ? `, or give this job a file of its own with ${this.wording.mention('path')}` : '';
   }
 
   private on(offset: number, problem: (where: string) => string, fix: string): Obstacle {

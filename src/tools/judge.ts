@@ -52,7 +52,7 @@ export function judgeFiles(
   expected: readonly ExpectedCredential[],
   where: ToolEnvironment,
 ): Report {
-  const simulatorFor = memoized((file: JudgedFile) => new Simulator(file, expected, where.mention));
+  const simulatorFor = memoized((file: JudgedFile) => new Simulator(file, expected, where.wording));
   const simulate: Simulate = (version) => {
     const { file, misplaced } = locate(version, where);
     return { misplaced, misreads: simulatorFor(file).misreads(version) };

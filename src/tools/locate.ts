@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { accountHome, driveHome, homeFolder, realFile } from '../system/paths.js';
 import { type Env, WINDOWS } from '../system/platform.js';
-import type { JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
+import type { JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 
 /** Where the tools will look. */
 export interface ToolEnvironment {
@@ -15,9 +15,11 @@ export interface ToolEnvironment {
   files: ReadonlyMap<string, JudgedFile>;
   /** The variables that the tools will get. */
   env: Env;
-  mention: Mention;
+  wording: Wording;
   /** The user has taken it on to set NETRC. */
   isPointedByUser?: boolean;
+  /** The user has taken charge of the place, as for a Docker build. */
+  isPlacedByUser?: boolean;
   /** The file may yet be moved, so its place is no reason to fail. */
   isMovable?: boolean;
 }
@@ -63,10 +65,16 @@ export function locate(version: ToolVersion, where: ToolEnvironment): { file: Ju
   return { file, misplaced: { problem, fix, isUnsure: true } };
 }
 
-function notFound(version: ToolVersion, { path, file, env, mention, isPointedByUser }: ToolEnvironment): Obstacle {
+function notFound(version: ToolVersion, where: ToolEnvironment): Obstacle {
+  const { path, file, env, isPointedByUser } = where;
+  const { mention } = where.wording;
   if (version.variable === 'folder' && env.NETRC !== undefined) {
     const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
     return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+  }
+  if (where.isPlacedByUser) {
+    const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
+    return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
   }
   if (version.variable === 'file') {
     const problem = env.NETRC

@@ -37,19 +37,20 @@ export class ProblemList {
 
   /** The fatal ones first. */
   grouped(allHosts: readonly string[]): Problem[] {
-    const problems = Array.from(
-      this.byText.values(),
-      ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
-        return {
-          tools: labelsOf(affected),
-          hosts: allHosts.filter((host) => hosts.has(host)),
-          line,
-          problem,
-          fix,
-          fatal,
-        };
-      },
-    );
+    const problems = Array.from(this.byText.values(), ({ obstacle, fatal, affected, hosts }): Problem => {
+      const { line, problem, fix, isExpected } = obstacle;
+      const toolNames = [...new Set(affected.map(({ tool }) => tool.label))];
+      return {
+        tools: labelsOf(affected),
+        hosts: allHosts.filter((host) => hosts.has(host)),
+        line,
+        problem,
+        fix,
+        fatal,
+        toolNames,
+        ...(isExpected && { isExpected }),
+      };
+    });
     return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));
   }
 

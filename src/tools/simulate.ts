@@ -8,7 +8,7 @@ import { LIMITS } from '../system/limits.js';
 import { memoized } from '../system/memoized.js';
 import { delivers, nameFor } from './delivery.js';
 import { Explainer, ipv6Obstacle, oneLoginOnly, tooLong } from './explain.js';
-import type { ExpectedCredential, JudgedFile, Mention, Obstacle, Simulation, ToolVersion } from './types.js';
+import type { ExpectedCredential, JudgedFile, Obstacle, Simulation, ToolVersion, Wording } from './types.js';
 
 const UNEXPLAINED: Obstacle = { problem: 'misses more entries than are explained here', fix: 'Mend the others first.' };
 const NOT_JUDGED: Obstacle = {
@@ -31,9 +31,9 @@ export class Simulator {
   constructor(
     private readonly file: JudgedFile,
     private readonly expected: readonly ExpectedCredential[],
-    mention: Mention,
+    wording: Wording,
   ) {
-    this.explainer = new Explainer(file, mention);
+    this.explainer = new Explainer(file, wording);
   }
 
   misreads(version: ToolVersion): Misreads {

@@ -36,7 +36,7 @@ const LIBCURL = changed(
       prevalence: 'current',
       dialect: dialects.CURL_8_21,
       variable: 'file',
-      evidence: source('curl 5c61e168'),
+      evidence: source('curl 8.21.0'),
     },
     {
       since: '8.16',
@@ -85,6 +85,7 @@ const PYTHON: Tool = {
       variable: 'file',
       windows: inProfile(...BOTH_NAMES),
       ipv6: 'dependsOnLibrary',
+      keepsSpelling: true,
       garbles: NON_ASCII,
     },
   ),
@@ -104,6 +105,9 @@ const COCOAPODS: Tool = {
     { file: 'app.config.ts', holds: /\b[eE]xpo(?:Config)?\b/ },
     { file: 'eas.json' },
     { host: 'api.mapbox.com' },
+    // Publishing a pod takes no Podfile.
+    { host: 'trunk.cocoapods.org', isFirm: true },
+    ...files('*.podspec', '*.podspec.json'),
   ],
   fetchesThrough: ['curl'],
   versions: always(dialects.RUBY_GEM, ci('the netrc gem 0.11.0'), {
@@ -114,7 +118,7 @@ const COCOAPODS: Tool = {
   }),
 };
 
-const withPort = { keepsPort: true, ipv6: 'brackets' } as const;
+const withPort = { keepsPort: true, keepsSpelling: true, ipv6: 'brackets' } as const;
 const goGetter = {
   ...withPort,
   prevalence: 'current',
@@ -158,7 +162,9 @@ export const TOOLS: readonly Tool[] = [
   onPython('poetry'),
   onPython('conda', { versionPattern: /^[23]\b/ }),
   onPython('pipenv', { fetchesThrough: ['git'] }),
-  onPython('conan'),
+  onPython('conan', {
+    note: 'reads a netrc only for source downloads, never for its remotes. Those take CONAN_LOGIN_USERNAME and CONAN_PASSWORD, or credentials.json',
+  }),
   onPython('pdm', {
     fetchesThrough: ['git'],
     versions: changed(PYTHON.versions, { windows: inProfile('.netrc') }),
@@ -190,7 +196,13 @@ export const TOOLS: readonly Tool[] = [
       },
       { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
       { since: '1.15', evidence: ci('Go 1.19.8') },
-    ].map((row) => ({ dialect: dialects.GO, variable: 'file', windows: inProfile('_netrc'), ...row })),
+    ].map((row) => ({
+      dialect: dialects.GO,
+      keepsSpelling: true,
+      variable: 'file',
+      windows: inProfile('_netrc'),
+      ...row,
+    })),
   },
   {
     name: 'uv',
@@ -199,8 +211,13 @@ export const TOOLS: readonly Tool[] = [
     note: 'sends the credential only once it is refused. For GitLab, give the index authenticate = "always"',
     versions: changed(
       [
-        { since: '0.11.16', prevalence: 'current', dialect: dialects.UV_0_11, evidence: source('uv 26a9dd4b') },
-        { dialect: dialects.UV_0_1, evidence: source('uv 15689b2a') },
+        {
+          since: '0.11.16',
+          prevalence: 'current',
+          dialect: dialects.UV_0_11,
+          evidence: source('uv 0.11.16 and 0.12.5'),
+        },
+        { dialect: dialects.UV_0_1, evidence: source('uv 0.11.15') },
       ],
       { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' },
     ),
@@ -208,7 +225,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: 'git-lfs',
     signs: [{ file: '.lfsconfig' }, { file: '.gitattributes', holds: /filter=lfs/ }],
-    versions: always(dialects.GIT_LFS, ci('git-lfs 3.3.0'), { windows: inAnyHome(...BOTH_NAMES) }),
+    versions: always(dialects.GIT_LFS, ci('git-lfs 3.3.0'), { keepsSpelling: true, windows: inAnyHome(...BOTH_NAMES) }),
   },
   {
     name: 'wget',
@@ -216,7 +233,7 @@ export const TOOLS: readonly Tool[] = [
     note: 'sends the credential only after a 401. Where a server answers 404, pass --auth-no-challenge',
     versions: changed(
       [
-        { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 8775506f') },
+        { since: '1.24', prevalence: 'current', dialect: dialects.WGET_1_24, evidence: source('wget 1.24.5') },
         { prevalence: 'hosted', dialect: dialects.WGET_1_21, evidence: ci('wget 1.21.3') },
       ],
       { windows: { homes: ['HOME'], names: ['_netrc'] }, needsLogin: true },
@@ -234,7 +251,12 @@ export const TOOLS: readonly Tool[] = [
     note: 'uses the keychain for registries on macOS, unless you pass --netrc',
     versions: changed(
       [
-        { since: '6.1', prevalence: 'current', dialect: dialects.SWIFTPM_6_1, evidence: source('SwiftPM cac6bb7b') },
+        {
+          since: '6.1',
+          prevalence: 'current',
+          dialect: dialects.SWIFTPM_6_1,
+          evidence: source('SwiftPM 6.1 and 6.3.3'),
+        },
         { since: '5.9.2', dialect: dialects.SWIFTPM_5_9_2, evidence: source('SwiftPM 5.9.2 and 6.0') },
         { dialect: dialects.SWIFTPM_5, evidence: source('SwiftPM 5.9.1') },
       ],
@@ -284,7 +306,7 @@ export const TOOLS: readonly Tool[] = [
   {
     name: 'hex',
     signs: files('mix.exs', 'mix.lock'),
-    versions: always(dialects.HEX, source('Hex bd57e0dd'), { variable: 'file', windows: inProfile('.netrc') }),
+    versions: always(dialects.HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
   },
   {
     name: 'heroku',
@@ -311,7 +333,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: 'net-netrc',
-    versions: always(dialects.NET_NETRC, source('net-netrc 00756fd'), {
+    versions: always(dialects.NET_NETRC, source('net-netrc 0.2.2'), {
       variable: 'file',
       windows: inEitherHome(...BOTH_NAMES),
       mode: 'private',
@@ -324,19 +346,22 @@ export const TOOLS: readonly Tool[] = [
     name: 'bazelisk',
     signs: files('.bazeliskrc'),
     fetchesThrough: ['bazel'],
-    versions: changed(
-      [
-        { ...goGetter, since: '1.31', evidence: source('the release notes of 1.31') },
-        { ...goGetter, prevalence: 'hosted', variable: undefined, evidence: ci('Bazelisk 1.28.1') },
-      ],
-      { windows: inEitherHome('.netrc') },
-    ),
+    // Its own download is most often public, and the Bazel that it starts does follow NETRC.
+    versions: [
+      {
+        ...goGetter,
+        variable: undefined,
+        optionIsUsual: true,
+        windows: inEitherHome('.netrc'),
+        evidence: ci('Bazelisk 1.28.1'),
+      },
+    ],
   },
   {
     name: 'pixi',
     signs: files('pixi.toml', 'pixi.lock'),
     fetchesThrough: ['git'],
-    versions: always(dialects.PIXI, source('rattler 1c471783 and netrc-rs'), {
+    versions: always(dialects.PIXI, source('rattler_networking 0.30.6, on netrc-rs 0.1'), {
       variable: 'file',
       windows: inProfile('_netrc'),
       ipv6: 'brackets',
@@ -373,7 +398,7 @@ export const TOOLS: readonly Tool[] = [
     signs: files('Cartfile', 'Cartfile.resolved'),
     fetchesThrough: ['git'],
     note: 'reads a netrc only with --use-netrc',
-    versions: always(dialects.CARTHAGE, source('Carthage 29137068'), {
+    versions: always(dialects.CARTHAGE, source('Carthage 0.40.0'), {
       ignoresHome: true,
       needsLogin: true,
       garbles: /^(?:machine|login|password)$/,

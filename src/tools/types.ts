@@ -22,7 +22,7 @@ export interface ToolVersion {
   /** The setting that names another file. With `optionOnly`, no file is read without it. */
   option?: string;
   optionOnly?: boolean;
-  /** Jobs commonly use that setting, so a file elsewhere is no reason to fail. */
+  /** Jobs commonly use that setting, or need no netrc for this tool at all, so a file elsewhere is no reason to fail. */
   optionIsUsual?: boolean;
   /** The file must be closed to others (at least when NETRC does not name it), or have exactly mode 0600. */
   mode?: 'private' | 'privateAtHome' | 'exact';
@@ -30,6 +30,8 @@ export interface ToolVersion {
 
   /** The port of the URL is part of the name it looks up. */
   keepsPort?: boolean;
+  /** It looks the host up as the URL spells it, with its capitals and without punycode. */
+  keepsSpelling?: boolean;
   /** It prefers an entry for `host/path`. */
   matchesPaths?: boolean;
   /** How it looks up an IPv6 address, if not as the plain address. */
@@ -114,6 +116,8 @@ export interface Obstacle extends Advice {
   isInherent?: boolean;
   /** The tool has a setting that names the file. */
   isMendedByOption?: boolean;
+  /** It follows from a place that the user has taken charge of. */
+  isExpected?: boolean;
 }
 
 /** What one version of a tool makes of the files. */
@@ -133,6 +137,9 @@ export interface Problem extends Advice {
   line?: number;
   /** A tool that was named will not get its credential. */
   fatal: boolean;
+  /** The columns of the report that it bears on. `tools` also says which versions and helpers. */
+  toolNames: string[];
+  isExpected?: boolean;
 }
 
 export interface Report {
@@ -144,5 +151,8 @@ export interface Report {
   notes: string[];
 }
 
-/** What the front calls an input, in advice. */
-export type Mention = (input: 'path' | 'tools' | 'export', value?: string) => string;
+/** How the front words advice. */
+export interface Wording {
+  mention: (input: 'path' | 'tools' | 'export', value?: string) => string;
+  secondFile: string;
+}

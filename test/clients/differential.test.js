@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { check } from '../../src/index.ts';
+import { LIBRARY_NAMES } from '../../src/library/names.ts';
 import { Simulator } from '../../src/tools/simulate.ts';
 import { mainVersions, namedTools } from '../../src/tools/select.ts';
 import { bufferEdgeCases, fixedCases, generatedCase } from '../helpers/cases.js';
@@ -50,7 +51,7 @@ for (const { name, tool, variant, ask, isSlow } of readers) {
       for (const [index, { login, password }] of cases.entries()) {
         const text = texts[index];
         const target = { machine: host, login, password, spelled: { login, password } };
-        const predicted = !new Simulator({ text, mode: 0o600 }, [target], String).misreads(reader)[0];
+        const predicted = !new Simulator({ text, mode: 0o600 }, [target], LIBRARY_NAMES).misreads(reader)[0];
         const actual = answers[index] === `${login}:${password}`;
         exact += Number(actual);
         if (predicted === actual) continue;
@@ -130,3 +131,14 @@ for (const { name, tool, variant, ask } of readers) {
     expect(await ask([home], { work: home, certificate, cache, writeFiles })).toEqual([expected]);
   });
 }
+
+test.skipIf(!client('requests')).each(['http://LocalHost/', 'http://bücher.test/'])(
+  'requests finds what we write for %s',
+  async (url) => {
+    const job = machine.job({ HOME: machine.folder(`typed ${url.length}`) });
+    await job.use({ machine: url, login: 'u', password: 'a-token', tools: 'requests' });
+    const script =
+      'import sys, requests; print(requests.Session().prepare_request(requests.Request("GET", sys.argv[1])).headers["Authorization"])';
+    expect((await job.run(client('requests'), ['-c', script, url])).stdout).toBe(`Basic ${btoa('u:a-token')}\n`);
+  },
+);

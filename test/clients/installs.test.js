@@ -102,7 +102,8 @@ test.skipIf(!client('go') || !client('pip') || !client('openssl'))(
     writeFiles(join(proxy, module, '@v'), { 'v1.0.0.info': '{"Version":"v1.0.0"}', 'v1.0.0.mod': goMod });
     await zip(machine, join(proxy, module, '@v/v1.0.0.zip'), { [`${module}@v1.0.0/go.mod`]: goMod });
     const tls = certificateIn(machine.root);
-    const { url } = await serveFolder(proxy, { tls });
+    // Go looks the host up with these capitals.
+    const url = (await serveFolder(proxy, { tls })).url.replace('127.0.0.1', 'LocalHost');
     await refusedThenServedThenRefused(machine, { machine: url, tools: 'go' }, async (job, cache) => {
       const env = { GOPROXY: url, GOSUMDB: 'off', GOMODCACHE: cache, GOFLAGS: '-modcacherw', SSL_CERT_FILE: tls.file };
       await job.run(client('go'), ['mod', 'download', `${module}@v1.0.0`], { env });

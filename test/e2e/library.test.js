@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as library from '../../dist/lib/index.js';
 import { client } from '../helpers/clients.js';
 import { entry, OURS, scratch, SECRET, THEIRS, TOKEN } from '../helpers/scratch.js';
@@ -213,5 +213,30 @@ test.each([
 test('Python rejects a macro with no name', () => {
   expect(() => parse('macdef\n', { tool: 'python' })).toThrow(
     expect.objectContaining({ name: 'NetrcParseError', line: 1 }),
+  );
+});
+
+test.each([
+  ['testUrl', /option testUrl .*Did you mean testUrls\?/],
+  ['test-url', /Did you mean testUrls\?/],
+  ['tool', /Did you mean tools\?/],
+  ['verbose', /The options are machine, /],
+  [SECRET, /^An option/],
+])('the unknown option %s draws a warning', async (key, message) => {
+  const warnings = [];
+  const log = { warn: (each) => warnings.push(each) };
+  await release(await provision({ ...TOKEN, [key]: 'git', log, env: { HOME: scratch().home } }), log);
+  expect(warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test('without a warn function, warnings go to standard error', async () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  const env = { HOME: scratch().home };
+  await provision({ ...TOKEN, password: '$UNEXPANDED', log: { info() {} }, env });
+  library.check({ tool: 'git', env });
+  parse('', { tools: 'git' });
+  expect(write.mock.calls.flat()).toEqual(
+    [/nothing has expanded/, /mean tools/, /mean tool\?/].map((each) => expect.stringMatching(each)),
   );
 });

@@ -25,8 +25,8 @@ const MISTAKES = [
     [/[{,]\s*[“”]/, 'it has curly quotes, as from a word processor', 'Type plain ones.'],
     [/[{,]\s*['\w]+\s*:|[{,]\s*'/, 'a key is bare or in single quotes', 'JSON needs double ones.'],
     [/}\s*{|""\s+""/, 'a comma is missing', 'Add it.'],
-    [/:\s*[,}]/, 'a value is missing, as when a secret is empty', 'Insert secrets with toJSON().'],
-    [/:\s*[^\s"[{]/, 'a value is not in double quotes', 'Insert secrets with toJSON().'],
+    [/:\s*[,}]/, 'a value is missing, as when a secret is empty'],
+    [/:\s*[^\s"[{]/, 'a value is not in double quotes'],
 ];
 export function whyNotJson(text, names) {
     if (/^\s*machine\s+[^:\s]/.test(text)) {
@@ -34,7 +34,7 @@ export function whyNotJson(text, names) {
     }
     const format = WRONG_FORMATS.find(([sign]) => sign.test(text));
     if (format)
-        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] };
+        return { problem: `not valid JSON: ${format[1]}`, fix: format[2] ?? '' };
     const stop = goodLength(text);
     const line = text.slice(0, stop).split('\n').length;
     if (stop === text.length) {
@@ -44,7 +44,7 @@ export function whyNotJson(text, names) {
     const before = emptied(text.slice(0, stop)).replace(/\s+/g, ' ').slice(-3);
     const nearby = before + emptied(text.slice(stop, stop + 40));
     const mistake = MISTAKES.find(([pattern]) => (pattern.exec(nearby)?.index ?? Infinity) <= before.length);
-    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = 'Insert secrets with toJSON().'] = mistake ?? [];
+    const [, problem = 'a quote, backslash or line break in a secret breaks it', fix = names.insertSecrets] = mistake ?? [];
     return { line, problem: `not valid JSON: ${problem}`, fix };
 }
 /** JSON.parse quotes the text and does not always give a position, so try ever longer starts. */

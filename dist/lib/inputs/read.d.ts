@@ -13,4 +13,4 @@ export interface ReadInputs {
 }
 export declare function readInputs(given: Given, names: Names, context: PathContext, findings: Findings): ReadInputs;
 /** Undefined if there would be too many. */
-export declare function oneForEachHost(listed: readonly Draft[], findings: Findings): Draft[] | undefined;
+export declare function oneForEachHost(listed: readonly Draft[], names: Names, findings: Findings): Draft[] | undefined;

@@ -1,6 +1,6 @@
 /* From the inputs to one draft for each host, and everything that has to be masked. Never throws. */
 import { parseHost, userIn } from '../netrc/hosts.js';
-import { hasVendorPrefix, isFiller, looksSecret } from '../netrc/secrets.js';
+import { hasVendorPrefix, isFiller } from '../netrc/secrets.js';
 import { isValidUtf8, toBytes, toPlainBytes, toText } from '../system/bytes.js';
 import { readBytes, reasonFor } from '../system/io.js';
 import { isText } from '../system/kinds.js';
@@ -8,6 +8,7 @@ import { excessOf, LIMITS } from '../system/limits.js';
 import { secretsOf, soundsSecret, warnNotUtf8 } from './draft.js';
 import { draftsFromJson } from './from-json.js';
 import { draftsFromNetrc } from './from-netrc.js';
+import { withoutInvisibleEnds } from './invisible.js';
 import { pathFrom } from './paths.js';
 import { checkValue, INPUT_KEYS, INPUTS, textOf } from './table.js';
 import { splitUrls } from './test-urls.js';
@@ -22,7 +23,7 @@ export function readInputs(given, names, context, findings) {
         ...(values.netrc ? draftsFromNetrc(toBytes(values.netrc), names.of('netrc'), names, findings) : []),
         ...(values.creds ? draftsFromJson(values.creds, names, findings) : []),
     ];
-    const drafts = oneForEachHost(listed, findings);
+    const drafts = oneForEachHost(listed, names, findings);
     if (!drafts?.some((draft) => draft.password))
         refuseMisnamedSecret(given, names, findings);
     const users = splitUrls(textOf(values.testUrls)).flatMap((url) => userIn(url) ?? []);
@@ -70,10 +71,10 @@ function fromFile(typed, names, context, findings) {
     }
 }
 /** Undefined if there would be too many. */
-export function oneForEachHost(listed, findings) {
+export function oneForEachHost(listed, names, findings) {
     const drafts = [];
     let bytes = 0;
-    for (const draft of listed) {
+    for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {
         const hosts = draft.machine?.split(/[\s,]+/).filter(Boolean) ?? [];
         const password = bareToken(draft.password);
         if (hosts.length === 0)
@@ -82,9 +83,9 @@ export function oneForEachHost(listed, findings) {
             const nameOf = (field) => field === 'machine' && hosts.length > 1 ? `${draft.nameOf(field)}, item ${index + 1},` : draft.nameOf(field);
             const own = withUserOfUrl({ ...draft, nameOf, machine, password }, findings);
             const followsSecretKey = ['password', 'account'].includes(hosts[index - 1] ?? '');
-            if (followsSecretKey || looksSecret(machine, password) || parseHost(machine).refusal?.includes('token')) {
+            if (followsSecretKey)
                 findings.extraMasks.push(machine);
-            }
+            findings.extraMasks.push(...(parseHost(machine, password).secrets ?? []));
             drafts.push(own);
             bytes += Buffer.byteLength(machine + own.login + own.password + own.account);
             const excess = excessOf({ hosts: drafts.length, bytes });

@@ -87,15 +87,28 @@ export declare const INPUTS: Readonly<Record<InputKey, Input>>;
 export declare const INPUT_KEYS: InputKey[];
 /** The inputs as a front has them, before they are checked. It may have keys that are none. */
 export type Given = Partial<Record<string, unknown>>;
-/** What a front calls the inputs. */
-export interface Names {
+/** What a front calls the inputs, and how it words advice. */
+export interface Names extends Terms {
     /** As the subject of a message. */
     of: (input: InputKey) => string;
     /** In advice, perhaps with the value to give it. */
     mention: (input: InputKey, value?: string) => string;
 }
-export declare function namesBy(of: Names['of']): Names;
-export declare const LIBRARY_NAMES: Names;
+/** Advice that differs between a workflow, a shell, a program and a file. */
+export interface Terms {
+    /** For a value that is still a variable. */
+    unexpanded: string;
+    /** For an empty secret. */
+    noSecret: string;
+    /** For JSON that a secret has broken. */
+    insertSecrets: string;
+    /** A way to keep two credentials apart. */
+    secondFile: string;
+    /** The text is a file that stays as it is, so nothing is dropped from it and no input can be named. */
+    isFileAsItStands?: boolean;
+}
+/** For a front whose inputs are keys with values. */
+export declare function mentionBy(of: Names['of']): Names['mention'];
 /** A checked value as trimmed text. A list has white space between its items. */
 export declare function textOf(value: unknown): string;
 export declare function choiceOf(input: InputKey, value: unknown): string;

@@ -20,10 +20,10 @@ const TABLE = {
 };
 export const INPUTS = TABLE;
 export const INPUT_KEYS = Object.keys(TABLE);
-export function namesBy(of) {
-    return { of, mention: (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``) };
+/** For a front whose inputs are keys with values. */
+export function mentionBy(of) {
+    return (input, value) => (value ? `\`${of(input)}: ${value}\`` : `\`${of(input)}\``);
 }
-export const LIBRARY_NAMES = namesBy((input) => input);
 /** A checked value as trimmed text. A list has white space between its items. */
 export function textOf(value) {
     if (Array.isArray(value))

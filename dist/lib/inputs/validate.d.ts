@@ -11,7 +11,8 @@ export interface Request {
     path?: string;
     tools: string;
     testUrls: URL[];
-    export: string;
+    /** Absent unless it is given. */
+    export?: string;
     isPermanent: boolean;
 }
 export interface Validation {

@@ -2,7 +2,9 @@
 import { FIELDS } from '../netrc/dialect.js';
 import { hasControl } from '../netrc/format.js';
 import { parseHost } from '../netrc/hosts.js';
-import { isFiller, isKeyword, isToken, looksSecret } from '../netrc/secrets.js';
+import { isFiller, isKeyword, isToken } from '../netrc/secrets.js';
+import { attempt } from '../system/io.js';
+import { isObject } from '../system/kinds.js';
 import { credentialsFrom } from './credentials.js';
 import { pathFrom } from './paths.js';
 import { SHORT_MASK } from './read.js';
@@ -23,7 +25,7 @@ export function validateRequest({ values, drafts }, context, validation) {
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
         testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
-        export: choiceOf('export', values.export),
+        export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
 }
@@ -32,18 +34,18 @@ export function validateDrafts(drafts, skipsEmpty, validation) {
     // A secret in the wrong place comes first, since an empty password is then only a symptom.
     const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
     const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
-    const ifEmpty = `Check the name of the secret. Pull requests from forks and Dependabot get no secrets; to go on without them, set ${names.mention('ifEmpty', 'skip')}.`;
-    for (const { nameOf, place } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+    for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
+        const problem = `${nameOf('password')} is empty`;
+        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
         if (!skipsEmpty)
-            findings.refuse(`${nameOf('password')} is empty`, ifEmpty, place);
-        else if (filled.length > 0) {
-            findings.warn(`${nameOf('password')} is empty, so that credential is skipped`, '', place);
-        }
+            findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
+        else if (filled.length > 0)
+            findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
     if (!skipsEmpty && drafts.length === 0) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
-        findings.refuse('No credentials', `Give ${ways}. ${ifEmpty}`);
+        findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
     }
     for (const draft of filled) {
         for (const field of FIELDS)
@@ -57,16 +59,18 @@ function isEmpty({ login, password }, skipsEmpty) {
 }
 /** Returns whether it did refuse. */
 function refuseMisplacedSecret({ nameOf, place, machine = '', login, password }, { names, findings }) {
+    const { refusal, secrets = [] } = parseHost(machine, password);
     if (isKeyword(machine)) {
-        const fix = `A whole netrc line goes in ${names.mention('netrc')}.`;
+        const fix = place?.line
+            ? 'Write the host after `machine`.'
+            : `A whole netrc line goes in ${names.mention('netrc')}.`;
         findings.refuse(`${nameOf('machine')} is a netrc keyword, not a host`, fix, place);
     }
-    else if (looksSecret(machine, password)) {
-        const fix = 'Check that the host and the password are not swapped.';
-        findings.refuse(`${nameOf('machine')} looks like a token, not a host`, fix, place);
+    else if (refusal && secrets.length > 0) {
+        findings.refuse(`${nameOf('machine')} ${refusal.problem}`, refusal.fix, place);
     }
     else if (!password.trim() && isToken(login)) {
-        const fix = `Give the token as ${names.mention('password')}; the login can stay empty.`;
+        const fix = `Give the token as ${names.mention('password')}; the login can stay empty. If the registry wants it as the login, give the filler x-oauth-basic as the password.`;
         findings.refuse(`${nameOf('login')} is a token, and there is no password`, fix, place);
     }
     else {
@@ -74,24 +78,29 @@ function refuseMisplacedSecret({ nameOf, place, machine = '', login, password },
     }
     return true;
 }
-function validateValue(draft, field, { env, masks, findings }) {
+function validateValue(draft, field, { names, env, masks, findings }) {
     const { place } = draft;
     const [name, value] = [draft.nameOf(field), draft[field]];
-    if (hasControl(value)) {
+    // Some registries take a whole key file as the password. Its \n are JSON's own.
+    const isJsonKey = field === 'password' && value.startsWith('{') && isObject(attempt(() => JSON.parse(value)));
+    if (isJsonKey && hasControl(value)) {
+        const fix = 'Encode the file in base64, on one line. For Google, the login is then _json_key_base64.';
+        findings.refuse(`${name} is a JSON key of several lines, which a netrc cannot hold`, fix, place);
+    }
+    else if (hasControl(value)) {
         findings.refuse(`${name} has a line break or control character, which a netrc cannot hold`, 'Save it again as one line.', place);
     }
     else if (!value.isWellFormed() || value.includes('\ufffd')) {
         findings.refuse(`${name} was damaged by a change of encoding`, 'Save it again as UTF-8.', place);
     }
     if (isVariable(value, env)) {
-        const fix = 'Give its value, as with ${{ secrets.NAME }}.';
-        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, fix, place);
+        findings.warn(`${name} looks like a variable that nothing has expanded, and is sent as it stands`, names.unexpanded, place);
     }
     else if (/^(["']).+\1$/.test(value)) {
         findings.warn(`${name} is sent with the quotes round it`, 'If they are no part of it, save it again without them.', place);
     }
     // A login such as DOMAIN\nick is ordinary.
-    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n')) {
+    if (field === 'login' ? value.endsWith('\\n') : value.includes('\\n') && !isJsonKey) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }

@@ -1,5 +1,6 @@
 /* Plain JavaScript can pass anything. */
 import { typeProblem } from '../system/kinds.js';
+import { nearest } from '../system/nearest.js';
 export function expectType(name, value, ...kinds) {
     const problem = typeProblem(name, value, kinds);
     if (problem)
@@ -13,4 +14,28 @@ export function expectOptions(name, options, kinds) {
         if (value !== undefined && value !== null)
             expectType(key, value, kind);
     }
+}
+/** A misspelt option would leave its guard off in silence. A key that is no plain word is not shown. */
+export function warnOfUnknownOptions(options, known, log = completeLog()) {
+    for (const [key, value] of Object.entries(options)) {
+        if (known.includes(key) || value === undefined)
+            continue;
+        const meant = nearest(key, known);
+        const subject = /^[a-z_-]{1,20}$/i.test(key) ? `The option ${key}` : 'An option';
+        log.warn(`${subject} is not known, and has no effect. ${meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`}`);
+    }
+}
+/** Without functions of the caller's, warnings go to standard error and the rest nowhere. */
+export function completeLog(given) {
+    const log = given ?? {};
+    expectOptions('log', { info: log.info, warn: log.warn }, { info: 'a function', warn: 'a function' });
+    return {
+        info: (message) => log.info?.(message),
+        warn(message) {
+            if (log.warn)
+                log.warn(message);
+            else
+                process.stderr.write(`setup-netrc: warning: ${message}\n`);
+        },
+    };
 }

@@ -3,14 +3,14 @@ import { FIELDS, OWN_DIALECT } from '../netrc/dialect.js';
 import { spliced, withBlocks, withFinalNewline, withoutMachines } from '../netrc/edit.js';
 import { describeFault } from '../netrc/faults.js';
 import { formatEntry, hasControl } from '../netrc/format.js';
-import { HOST_ADVICE, parseHost } from '../netrc/hosts.js';
+import { parseHost } from '../netrc/hosts.js';
 import { lookupIn, usableEntries } from '../netrc/lookup.js';
 import { machineOf, parseBytes, valuesOf } from '../netrc/parser.js';
 import { joined, NO_BYTES, toBuffer, toBytes, toPlainBytes, toText, UTF8_MARK } from '../system/bytes.js';
 import { sentences } from '../system/log.js';
 import { spellerFor } from '../tools/quoting.js';
 import { mainVersions, namedTools } from '../tools/select.js';
-import { expectOptions, expectType } from './arguments.js';
+import { expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
 /** Says where, and never what: the text there may be a password. */
 export class NetrcParseError extends Error {
     file;
@@ -27,6 +27,7 @@ export class NetrcParseError extends Error {
 export function parse(text, options = {}) {
     expectType('text', text, 'a string', 'a Uint8Array');
     expectOptions('options', options, { tool: 'a string', file: 'a string' });
+    warnOfUnknownOptions(options, ['tool', 'file']);
     return new Netrc(toBytes(text), options, true);
 }
 /** Its text is in private fields, so logging the object shows no secret. */
@@ -134,8 +135,8 @@ function hostText(host) {
     return String(host);
 }
 function machineFor(host) {
-    const { names, refusal = '' } = parseHost(hostText(host));
-    if (!names[0])
-        throw new Error(`host ${refusal}. ${HOST_ADVICE}`);
-    return names[0];
+    const { names, refusal } = parseHost(hostText(host));
+    if (refusal)
+        throw new Error(`host ${sentences(refusal)}`);
+    return names[0] ?? '';
 }

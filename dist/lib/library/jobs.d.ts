@@ -34,7 +34,7 @@ export interface ProvisionOptions {
     /** Keeps the entries past the end of this process, under this name, until they are released. */
     job?: string;
     /** By default, warnings go to standard error and the rest nowhere. */
-    log?: Log;
+    log?: Partial<Log>;
 }
 /** Plain data with no secret in it, so it can be saved and released by another process. */
 export interface Provisioned {
@@ -49,7 +49,7 @@ export interface Provisioned {
     receipt?: unknown;
 }
 export declare function provision(options: ProvisionOptions): Promise<Provisioned>;
-export declare function release(provisioned: Provisioned, log?: Log): Promise<void>;
+export declare function release(provisioned: Provisioned, log?: Partial<Log>): Promise<void>;
 export interface CheckOptions {
     /** By default, the user's netrc. */
     file?: string;

@@ -1,20 +1,17 @@
 import { Findings } from '../inputs/findings.js';
-import { checkValue, LIBRARY_NAMES, textOf } from '../inputs/table.js';
+import { checkValue, INPUT_KEYS, textOf } from '../inputs/table.js';
 import { checkLive, checkNetrc } from '../jobs/check/check.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
 import { isReceipt } from '../store/receipt.js';
 import { currentFolder } from '../system/paths.js';
-import { expectOptions, expectType } from './arguments.js';
-const QUIET = {
-    info: () => undefined,
-    warn(message) {
-        process.stderr.write(`setup-netrc: warning: ${message}\n`);
-    },
-};
+import { completeLog, expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
+import { LIBRARY_NAMES } from './names.js';
 export async function provision(options) {
     expectOptions('options', options, { env: 'an object', job: 'a string' });
-    const { env = process.env, job, log = QUIET, ...inputs } = options;
+    const { env = process.env, job, log: given, ...inputs } = options;
+    const log = completeLog(given);
+    warnOfUnknownOptions(options, [...INPUT_KEYS, 'env', 'job', 'log'], log);
     const lifetime = job ? { by: 'name', name: job } : { by: 'process' };
     const { installed: result } = await provisionNetrc(inputs, {
         log,
@@ -28,7 +25,7 @@ export async function provision(options) {
     const { path, machines, exports, receipt } = result;
     return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
-export async function release(provisioned, log = QUIET) {
+export async function release(provisioned, log) {
     expectType('The argument of release', provisioned, 'an object');
     const { path, receipt } = provisioned;
     if (path === '' && !receipt)
@@ -36,10 +33,11 @@ export async function release(provisioned, log = QUIET) {
     if (!isReceipt(receipt)) {
         throw new TypeError('release takes the whole object that provision resolved to, with its receipt.');
     }
-    await releaseReceipt(receipt, log, process.env);
+    await releaseReceipt(receipt, completeLog(log), process.env);
 }
 export function check(options = {}) {
     expectOptions('options', options, { file: 'a string', env: 'an object' });
+    warnOfUnknownOptions(options, ['file', 'url', 'tools', 'testUrls', 'env']);
     const { file, tools, testUrls, env = process.env } = options;
     const findings = new Findings();
     checkValue('tools', tools, LIBRARY_NAMES, findings);

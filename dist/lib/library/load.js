@@ -7,7 +7,7 @@ import { attempt, codeOf, readBytes, reasonFor } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import { findNetrc, homeOwner, isForeign } from '../system/paths.js';
 import { WINDOWS } from '../system/platform.js';
-import { expectOptions, expectType } from './arguments.js';
+import { expectOptions, expectType, warnOfUnknownOptions } from './arguments.js';
 import { parse } from './document.js';
 /** The path of the user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
 export function find(env = process.env) {
@@ -18,6 +18,7 @@ export function find(env = process.env) {
 export async function load(options = {}) {
     expectOptions('options', options, { env: 'an object', checkPermissions: 'a boolean' });
     const file = options.file === undefined ? (find(options.env) ?? '') : pathOf(options.file);
+    warnOfUnknownOptions(options, ['file', 'env', 'tool', 'checkPermissions']);
     const { checkPermissions = true } = options;
     const stats = await fs.promises.stat(file).catch((error) => {
         if (codeOf(error) !== 'ENOENT')
@@ -25,7 +26,7 @@ export async function load(options = {}) {
     });
     if (!stats)
         return parse('');
-    const netrc = parse(readLimited(file), { ...options, file });
+    const netrc = parse(readLimited(file), { tool: options.tool, file });
     const hasSecret = [...netrc.entries, netrc.default].some((entry) => entry?.password && entry.login !== 'anonymous');
     if (!checkPermissions || WINDOWS || !hasSecret)
         return netrc;

@@ -8,6 +8,8 @@ export interface Credential {
 export interface Requested extends Credential {
     /** True of `host:8443`, but not of the `host` that only goes with it. */
     isAsked: boolean;
+    /** It repeats another entry under the name as it was typed, which is what Go and requests look for. */
+    isAsTyped?: boolean;
 }
 export declare const hasControl: (text: string) => boolean;
 /** Every reader takes such a value bare, or not at all. */

@@ -1,11 +1,16 @@
-export declare const HOST_ADVICE = "Give each host by name, as in pkg.example.com or pkg.example.com:8443.";
-/** `names` are the machine names to write: `host`, or `host:port` and `host`. There are none with a refusal. */
+import type { Advice } from '../system/log.js';
 export interface ParsedHost {
+    /** The machine names to write: `host`, or `host:port` and `host`. There are none with a refusal. */
     names: string[];
-    /** Completes a sentence that starts with the name of the input. */
-    refusal?: string;
+    /** The same as they were typed, where capitals or other letters make that differ. */
+    typedNames: string[];
+    /** Its problem completes a sentence that starts with the name of the input. */
+    refusal?: Advice;
+    /** The parts of the text that have to be masked. */
+    secrets?: string[];
 }
-export declare function parseHost(text: string): ParsedHost;
+/** `password` is the one that was given with it, in case the two are swapped. */
+export declare function parseHost(text: string, password?: string): ParsedHost;
 /** The user and password that a URL holds. `typedPassword` still has its percent signs. */
 export declare function userIn(url: string): {
     login: string;

@@ -1,22 +1,42 @@
 /* From hosts and URLs to machine names. No refusal repeats the text, which may be a secret in the wrong input. */
 import { attempt } from '../system/io.js';
-import { isKeyword, looksSecret } from './secrets.js';
+import { isKeyword, isPlainlyHost, looksSecret } from './secrets.js';
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
 const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
-export const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
-export function parseHost(text) {
-    const refused = (refusal) => ({ names: [], refusal });
+const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
+/** `password` is the one that was given with it, in case the two are swapped. */
+export function parseHost(text, password = '') {
+    const refused = (problem, fix = HOST_ADVICE, secrets = []) => ({
+        names: [],
+        typedNames: [],
+        refusal: { problem, fix },
+        secrets,
+    });
+    if (isAmbiguous(text)) {
+        const userinfo = text.slice(text.indexOf('://') + 3, text.lastIndexOf('@'));
+        const fix = 'Give the host alone, and the password by itself. In a URL, write @ / ? # as %40 %2F %3F %23.';
+        return refused('is a URL that can be read in two ways round its @', fix, [
+            userinfo,
+            userinfo.slice(userinfo.indexOf(':') + 1),
+        ]);
+    }
     const isBareIpv6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text);
     const authority = isBareIpv6 ? `[${text}]` : (URL_PARTS.exec(text)?.[2] ?? '');
+    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
+    // A token in base64 may hold a slash, which would end a host.
+    const token = [typed, /^[\w+/=]+$/.test(text) ? text : ''].find((each) => looksSecret(each, password));
+    if (token) {
+        return refused('looks like a token, not a host', 'Check that the host and the password are not swapped.', [
+            token,
+            text,
+        ]);
+    }
     if (authority.startsWith('.') || authority.includes('*'))
         return refused('is a wildcard, which netrc does not have');
     if (/^[$%]/.test(authority))
         return refused('is not a host name, but a variable that nothing has expanded');
-    const [, typed = '', port] = HOST_AND_PORT.exec(authority) ?? [];
-    if (looksSecret(typed))
-        return refused('looks like a token, not a host');
     const host = attempt(() => new URL(`http://${typed}/`).hostname) ?? '';
     if (host === 'default')
         return refused('is `default`, which would send the password to every host');
@@ -27,8 +47,25 @@ export function parseHost(text) {
         return refused('is not a host name or URL');
     if (port !== undefined && (Number(port) < 1 || Number(port) > 65535))
         return refused('has a port out of range');
-    const bare = isName ? host : host.slice(1, -1);
-    return { names: port === undefined ? [bare] : [`${host}:${Number(port)}`, bare] };
+    const withPort = (name) => (port === undefined ? [] : [`${name}:${Number(port)}`]);
+    const spellings = isName && /^[\p{L}\p{M}\p{N}_.-]+$/u.test(typed) ? new Set([typed, typed.toLowerCase()]) : [];
+    return {
+        names: [...withPort(host), isName ? host : host.slice(1, -1)],
+        typedNames: [...spellings].filter((name) => name !== host).flatMap((name) => [...withPort(name), name]),
+    };
+}
+/** An @ behind the host is part of the path, as in `/@scope`, or else it ends a password that has / ? or # in it. */
+function isAmbiguous(url) {
+    const [start = '', userinfo, authority = ''] = URL_PARTS.exec(url) ?? [];
+    const rest = url.slice(start.length);
+    if (!start.includes('://') || !rest.includes('@'))
+        return false;
+    const hostIn = (text) => HOST_AND_PORT.exec(text.replace(/[/?#].*/, ''))?.[1] ?? '';
+    const [isFirstHost, isSecondHost] = [authority, rest.slice(rest.lastIndexOf('@') + 1)].map(hostIn).map(isPlainlyHost);
+    if (isSecondHost)
+        return !isFirstHost || userinfo !== undefined || hostIn(authority) !== authority;
+    // Neither is plainly a host. Only an @ in a path, on a host with no user before it, leaves no doubt.
+    return !isFirstHost && !rest.includes('/@') && (userinfo !== undefined || !rest.startsWith('/'));
 }
 /** The user and password that a URL holds. `typedPassword` still has its percent signs. */
 export function userIn(url) {

@@ -7,7 +7,12 @@ export declare function isFiller(login: string, password: string): boolean;
 export declare function shownLogin(login: string, password: string): string | undefined;
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 export declare const isKeyword: (name: string) => boolean;
-/** Whether a name in a host's place is more likely a secret. `password` is what stands in the secret's place. */
+/**
+ * Whether a name in a host's place is a secret. A host ends in a top-level domain, whatever its other
+ * labels look like, and a token is random to its end. `password` is what stands in the secret's place.
+ */
 export declare function looksSecret(name: string, password?: string): boolean;
+/** Whether a name can only be meant as a host: it has a top-level domain, or is an address. */
+export declare function isPlainlyHost(name: string): boolean;
 /** The credential as HTTP Basic authentication sends it. */
 export declare const basicToken: (login: string, password: string) => string;

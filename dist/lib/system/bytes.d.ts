@@ -11,6 +11,7 @@ export declare const NO_BYTES: Bytes;
 export declare const NEWLINE: Bytes;
 export declare const UTF8_MARK: Bytes;
 export declare const joined: (parts: readonly Bytes[]) => Bytes;
+export declare const isAscii: (text: string) => boolean;
 export declare const toBuffer: (bytes: Bytes) => Buffer;
 export declare const isValidUtf8: (bytes: Bytes) => boolean;
 export declare function toBytes(data: string | Uint8Array): Bytes;

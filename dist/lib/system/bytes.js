@@ -3,7 +3,7 @@ export const NO_BYTES = '';
 export const NEWLINE = '\n';
 export const UTF8_MARK = '\xef\xbb\xbf';
 export const joined = (parts) => parts.join('');
-const isAscii = (text) => !/[^\0-\x7f]/.test(text);
+export const isAscii = (text) => !/[^\0-\x7f]/.test(text);
 export const toBuffer = (bytes) => Buffer.from(bytes, 'latin1');
 export const isValidUtf8 = (bytes) => isAscii(bytes) || isUtf8(toBuffer(bytes));
 export function toBytes(data) {

@@ -10,6 +10,7 @@ const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
 const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 export function detectInWorkspace(workspace, home) {
     const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
@@ -24,7 +25,7 @@ export function detectInWorkspace(workspace, home) {
             if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
                 queue.push({ folder: join(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
             }
-            const found = signsByFile.get(name) ?? signsByFile.get(`*${name.slice(name.indexOf('.'))}`);
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
             if (!found)
                 continue;
             const { tool, sign } = found;

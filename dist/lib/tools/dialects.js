@@ -297,6 +297,7 @@ export const LFTP = {
 export const CARTHAGE = {
     separators: C_SPACES,
     wideSpaces: UNICODE_SPACES,
+    comments: 'anywhere',
     keywords: { machine, login, password },
     unknownWords: 'outside',
     rereads: ['machine', 'login', 'password'],

@@ -2,15 +2,18 @@ import { type Block } from '../netrc/edit.js';
 import { type Requested } from '../netrc/format.js';
 import { type Entry } from '../netrc/parser.js';
 import { type Bytes } from '../system/bytes.js';
+import { type Log } from '../system/log.js';
 import type { ExpectedCredential, SelectedTool } from './types.js';
 export declare class Entries {
     private readonly named;
     readonly blocks: Block[];
     readonly machines: string[];
+    /** With the capitals that they were typed with. If one is a secret after all, its mask then still matches. */
+    readonly shownMachines: string[];
     /** What each tool has to get. */
     readonly expected: ExpectedCredential[];
     private readonly all;
-    constructor(credentials: readonly Requested[], named: readonly SelectedTool[]);
+    constructor(credentials: readonly Requested[], named: readonly SelectedTool[], log: Log);
     /** How the secret values are spelled on disk, where that differs. */
     spellingsOf(secrets: ReadonlySet<string>): string[];
     /** Finds each credential in a text with our own parser. Throws if one is not there. */

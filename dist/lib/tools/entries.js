@@ -5,28 +5,39 @@ import { formatEntry } from '../netrc/format.js';
 import { isIpv6, splitMachine } from '../netrc/hosts.js';
 import { ownLookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
-import { toBytes } from '../system/bytes.js';
+import { isAscii, toBytes } from '../system/bytes.js';
 import { excessOf } from '../system/limits.js';
 import { sentences } from '../system/log.js';
 import { nameFor } from './delivery.js';
 import { spellerFor } from './quoting.js';
-import { likelyVersions } from './select.js';
+import { likelyVersions, mainVersions } from './select.js';
 export class Entries {
     named;
     blocks;
     machines;
+    /** With the capitals that they were typed with. If one is a secret after all, its mask then still matches. */
+    shownMachines;
     /** What each tool has to get. */
     expected;
     all;
-    constructor(credentials, named) {
+    constructor(credentials, named, log) {
         this.named = named;
         const spell = spellerFor(named);
-        const plains = inOrder(credentials.concat(otherNames(credentials, named)));
+        const writable = takesNonAsciiNames(named) ? credentials : credentials.filter(({ machine }) => isAscii(machine));
+        if (writable.length < credentials.length && named.some(keepsSpelling)) {
+            log.warn('A host name with letters beyond ASCII is written only in punycode, since one of the tools would give up on the file. Use the punycode name in URLs too.');
+        }
+        const plains = inOrder(writable.concat(otherNames(credentials, named)));
         refuseExcess(excessOf({ entries: plains.length }));
         this.all = plains.map((plain) => ({ plain, spelled: spell(plain) }));
-        this.blocks = byMachine(this.all.map(({ spelled }) => ({ machine: toBytes(spelled.machine), text: toBytes(formatEntry(spelled)) })));
+        this.blocks = byMachine(this.all.map(({ spelled }) => ({
+            machine: toBytes(spelled.machine).toLowerCase(),
+            text: toBytes(formatEntry(spelled)),
+        })));
         refuseExcess(excessOf({ bytes: this.blocks.reduce((sum, block) => sum + block.text.length, 0) }));
-        this.machines = this.blocks.map((block) => block.machine);
+        this.machines = [...new Set(plains.filter((plain) => !plain.isAsTyped).map((plain) => plain.machine))];
+        const typed = new Map(credentials.filter((each) => each.isAsTyped).map(({ machine }) => [machine.toLowerCase(), machine]));
+        this.shownMachines = this.machines.map((machine) => typed.get(machine) ?? machine);
         this.expected = this.all
             .filter(({ plain }) => plain.isAsked)
             .map(({ plain: { machine, login, password }, spelled }) => ({
@@ -68,6 +79,13 @@ function refuseExcess(excess) {
     if (excess)
         throw new Error(sentences(excess));
 }
+const keepsSpelling = (tool) => likelyVersions(tool).some((version) => version.keepsSpelling);
+/** Some tools give up on a file at a name such as bücher.example, so it is written only where it helps and harms no named tool. */
+function takesNonAsciiNames(named) {
+    if (named.length === 0)
+        return true;
+    return named.some(keepsSpelling) && !named.flatMap(mainVersions).some(({ dialect }) => dialect.asciiWords);
+}
 /** The same hosts as the named tools spell them: some want brackets round an IPv6 address. */
 function otherNames(credentials, named) {
     const addresses = credentials.filter((credential) => isIpv6(credential.machine));
@@ -85,9 +103,11 @@ function otherNames(credentials, named) {
     });
 }
 const OPENS_ENTRY = /^(?:machine|default|macdef)$/i;
-/** curl and ftp lose the entry behind a value that is a keyword; let that be one they never need. */
+/** curl and ftp lose the entry behind a value that is a keyword, and some curls all behind a name that is not ASCII. Those go last. */
 function inOrder(credentials) {
     const rankOf = ({ machine, login, password }) => {
+        if (!isAscii(machine))
+            return 3;
         if (!OPENS_ENTRY.test(login) && !OPENS_ENTRY.test(password))
             return 0;
         return splitMachine(machine).port ? 2 : 1;

@@ -1,13 +1,13 @@
 import type { Field } from '../netrc/dialect.js';
 import { type Fault } from '../netrc/lexer.js';
 import type { Entry, Parsed } from '../netrc/parser.js';
-import type { ExpectedCredential, JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
+import type { ExpectedCredential, JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 export declare class Explainer {
     private readonly file;
-    private readonly mention;
+    private readonly wording;
     private readonly lineAt;
     private readonly usersLineAt;
-    constructor(file: JudgedFile, mention: Mention);
+    constructor(file: JudgedFile, wording: Wording);
     /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
     miss(version: ToolVersion, parsed: Parsed, expected: ExpectedCredential, entry: Entry, found?: Entry): Obstacle;
     private misreadValue;

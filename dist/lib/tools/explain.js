@@ -22,12 +22,12 @@ const CAUSES = {
 };
 export class Explainer {
     file;
-    mention;
+    wording;
     lineAt;
     usersLineAt;
-    constructor(file, mention) {
+    constructor(file, wording) {
         this.file = file;
-        this.mention = mention;
+        this.wording = wording;
         this.lineAt = lineNumbers(file.text);
         this.usersLineAt = lineNumbers(file.usersText ?? '');
     }
@@ -52,7 +52,7 @@ export class Explainer {
         const name = nameFor(version, expected.machine);
         if (!found && name !== entry.machine?.value) {
             const fix = isOurs
-                ? `Name the tool in ${this.mention('tools')}, and that name is written too.`
+                ? `Name the tool in ${this.wording.mention('tools')}, and that name is written too.`
                 : `Give it an entry as "machine ${name}".`;
             return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
@@ -67,7 +67,7 @@ export class Explainer {
             return { ...tooLong(field), line: this.cite(word.start).line };
         let fix = 'Use a token of letters and digits.';
         if (this.file.usersText !== undefined) {
-            fix = `Use a token of letters and digits, or give that tool a second step with its own ${this.mention('path')}.`;
+            fix = `Use a token of letters and digits, or give that tool ${this.wording.secondFile}.`;
         }
         else if (spellingsOf(toText(value)).some((each) => readsValue(version, field, toBytes(each), value))) {
             fix = 'Spell it the other way, bare or in double quotes, or use a token.';
@@ -82,7 +82,7 @@ export class Explainer {
     }
     orPath({ variable }) {
         const helps = this.file.usersText !== undefined && variable === 'file';
-        return helps ? `, or give this job a file of its own with ${this.mention('path')}` : '';
+        return helps ? `, or give this job a file of its own with ${this.wording.mention('path')}` : '';
     }
     on(offset, problem, fix) {
         const { line, where } = this.cite(offset);

@@ -21,7 +21,7 @@ export function verdictFor(tool, program, credential, results) {
     return { status: 'no', failsStep: tool.relevance === 'named' && credential.machine !== 'default' };
 }
 export function judgeFiles(tools, expected, where) {
-    const simulatorFor = memoized((file) => new Simulator(file, expected, where.mention));
+    const simulatorFor = memoized((file) => new Simulator(file, expected, where.wording));
     const simulate = (version) => {
         const { file, misplaced } = locate(version, where);
         return { misplaced, misreads: simulatorFor(file).misreads(version) };

@@ -1,5 +1,5 @@
 import { type Env } from '../system/platform.js';
-import type { JudgedFile, Mention, Obstacle, ToolVersion } from './types.js';
+import type { JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 /** Where the tools will look. */
 export interface ToolEnvironment {
     /** The path that `NETRC` would name. */
@@ -10,9 +10,11 @@ export interface ToolEnvironment {
     files: ReadonlyMap<string, JudgedFile>;
     /** The variables that the tools will get. */
     env: Env;
-    mention: Mention;
+    wording: Wording;
     /** The user has taken it on to set NETRC. */
     isPointedByUser?: boolean;
+    /** The user has taken charge of the place, as for a Docker build. */
+    isPlacedByUser?: boolean;
     /** The file may yet be moved, so its place is no reason to fail. */
     isMovable?: boolean;
 }

@@ -40,10 +40,16 @@ export function locate(version, where) {
     const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
     return { file, misplaced: { problem, fix, isUnsure: true } };
 }
-function notFound(version, { path, file, env, mention, isPointedByUser }) {
+function notFound(version, where) {
+    const { path, file, env, isPointedByUser } = where;
+    const { mention } = where.wording;
     if (version.variable === 'folder' && env.NETRC !== undefined) {
         const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
         return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+    }
+    if (where.isPlacedByUser) {
+        const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
+        return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
     }
     if (version.variable === 'file') {
         const problem = env.NETRC

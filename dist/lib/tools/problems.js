@@ -20,7 +20,9 @@ export class ProblemList {
     }
     /** The fatal ones first. */
     grouped(allHosts) {
-        const problems = Array.from(this.byText.values(), ({ obstacle: { line, problem, fix }, fatal, affected, hosts }) => {
+        const problems = Array.from(this.byText.values(), ({ obstacle, fatal, affected, hosts }) => {
+            const { line, problem, fix, isExpected } = obstacle;
+            const toolNames = [...new Set(affected.map(({ tool }) => tool.label))];
             return {
                 tools: labelsOf(affected),
                 hosts: allHosts.filter((host) => hosts.has(host)),
@@ -28,6 +30,8 @@ export class ProblemList {
                 problem,
                 fix,
                 fatal,
+                toolNames,
+                ...(isExpected && { isExpected }),
             };
         });
         return problems.sort((a, b) => Number(b.fatal) - Number(a.fatal));

@@ -1,4 +1,4 @@
-import type { ExpectedCredential, JudgedFile, Mention, Simulation, ToolVersion } from './types.js';
+import type { ExpectedCredential, JudgedFile, Simulation, ToolVersion, Wording } from './types.js';
 type Misreads = Simulation['misreads'];
 export declare class Simulator {
     private readonly file;
@@ -7,7 +7,7 @@ export declare class Simulator {
     private readonly known;
     private readonly explainer;
     private ownLookup?;
-    constructor(file: JudgedFile, expected: readonly ExpectedCredential[], mention: Mention);
+    constructor(file: JudgedFile, expected: readonly ExpectedCredential[], wording: Wording);
     misreads(version: ToolVersion): Misreads;
     private bySizeAlone;
     private byReading;

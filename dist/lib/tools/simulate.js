@@ -21,10 +21,10 @@ export class Simulator {
     known = memoized(() => new Map());
     explainer;
     ownLookup;
-    constructor(file, expected, mention) {
+    constructor(file, expected, wording) {
         this.file = file;
         this.expected = expected;
-        this.explainer = new Explainer(file, mention);
+        this.explainer = new Explainer(file, wording);
     }
     misreads(version) {
         const { dialect, variable, keepsPort, ipv6, needsLogin, garbles } = version;

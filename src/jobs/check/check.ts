@@ -45,7 +45,7 @@ export function checkNetrc({ file: given, tools, env, workspace, names }: CheckR
     file: judged,
     files: new Map([[realFile(file), judged]]),
     env,
-    mention: names.mention,
+    wording: names,
     isMovable: !!given,
   };
   const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);

@@ -10,7 +10,7 @@ import { sentences } from '../../system/log.js';
 import type { ExpectedCredential, Problem } from '../../tools/types.js';
 
 export function fileProblem(problem: string, fix: string, line?: number): Problem {
-  return { tools: [], hosts: [], line, problem, fix, fatal: false };
+  return { tools: [], hosts: [], line, problem, fix, fatal: false, toolNames: [] };
 }
 
 export function readAsMeant(file: Bytes): { targets: ExpectedCredential[]; problems: Problem[] } {

@@ -19,13 +19,14 @@ export function decideExport(context: ProvisionContext, { isHome }: Destination,
   const { mention } = frontend.names;
   const inherited = isFile(NETRC) && !files.some((file) => samePath(file, NETRC)) ? NETRC : undefined;
 
-  const reason = request.export === 'auto' && isHome && !inherited && reasonNotToExport(context);
+  const choice = request.export ?? (frontend.cannotExport ? 'false' : 'auto');
+  const reason = choice === 'auto' && isHome && !inherited && reasonNotToExport(context);
   if (reason) {
     log.info(
       `NETRC is not exported: the Ruby netrc gem, and so CocoaPods, crashes when it names a file, and ${reason}. Tools find the home file without it.`,
     );
   }
-  const exports = !reason && request.export !== 'false';
+  const exports = !reason && choice !== 'false';
   if (!exports || !inherited) return { exports, carried: [] };
   if (request.isPermanent && !frontend.releases) {
     log.warn(

@@ -21,6 +21,8 @@ export interface Frontend {
   lifetime: Lifetime;
   /** The front itself calls `release`, even with `cleanup: false`. */
   releases?: boolean;
+  /** The front has no way to set NETRC, so unless the user says that they will, it stays as it is. */
+  cannotExport?: boolean;
   /** Called before any message. */
   mask?(secret: string): void;
   /** Called before the disk is touched. `inherited` is the file that NETRC named until now. */

@@ -11,7 +11,7 @@ import { logExpiry } from '../../store/expiry.js';
 import { isSameJob } from '../../store/leases.js';
 import { blocksInForce, identitiesIn, identityOf } from '../../store/merge/render.js';
 import type { Lease } from '../../store/types.js';
-import { type Bytes, joined, NO_BYTES, toBytes, toText } from '../../system/bytes.js';
+import { type Bytes, isAscii, joined, NO_BYTES, toBytes, toText } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { listOf, sentences } from '../../system/log.js';
 import { memoized } from '../../system/memoized.js';
@@ -37,6 +37,7 @@ function describeUsersEntries(
   const lineAt = lineNumbers(text);
   const where = (entry: Entry): string => `${path}, line ${lineAt(entry.start)}`;
   const firstFew = (isWanted: (entry: Entry) => boolean): Entry[] => entries.filter(isWanted).slice(0, LIMITS.messages);
+  const shownMachine = ({ machine }: Entry): string => (machine ? toText(machine.value) : 'default');
   const [fault] = faults;
   if (fault) {
     log.warn(
@@ -47,7 +48,7 @@ function describeUsersEntries(
   const ours = new Set<string>(lease.blocks.map((block) => block.machine));
   const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
   for (const entry of firstFew((each) => ours.has(machineOf(each)))) {
-    log.info(`${where(entry)}: the existing entry for ${machineOf(entry)} ${fate}.`);
+    log.info(`${where(entry)}: the existing entry for ${shownMachine(entry)} ${fate}.`);
   }
 
   const inherited = [...added.blocks, ...added.carried].filter(({ from, machine }) => from && !ours.has(machine));
@@ -83,7 +84,7 @@ function describeReplacedEntries(
       const kept = new Set(valuesIn(ours.get(block.machine), fields));
       return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
     });
-    return listOf([...new Set(losing.map((block) => toText(block.machine)))]);
+    return listOf([...new Set(losing.map((block) => block.machine).filter(isAscii))]);
   };
 
   const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));

@@ -31,14 +31,15 @@ export async function provisionNetrc(
     return { reports };
   }
   const destination = chooseDestination(request, frontend, log);
-  const entries = new Entries(request.credentials, named);
+  const entries = new Entries(request.credentials, named, log);
   for (const spelling of entries.spellingsOf(secrets)) frontend.mask?.(spelling);
 
   try {
     reports.answers = await askRegistries(request.testUrls, request.credentials, env);
     requireNoRefusal(reports.answers, log);
-    const detected = detectInWorkspace(workspace, homeFolder(env));
-    if (named.length === 0) detected.push(...detectByHosts(entries.machines));
+    // Once the tools are named, only a firm sign among the hosts adds to them.
+    const byHosts = detectByHosts(entries.machines).filter(({ isFirm }) => isFirm || named.length === 0);
+    const detected = [...detectInWorkspace(workspace, homeFolder(env)), ...byHosts];
     const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
     const context = { frontend, request, entries, lease, named, detected, log, reports };
     return { installed: await installWherePossible(context, destination), reports };
@@ -56,7 +57,8 @@ function readRequest(given: Given, frontend: Frontend, log: Log): { request: Req
   const request = validateRequest(inputs, context, { names, env, findings, masks: !!frontend.mask });
   findings.throwFirstError();
   for (const note of findings.of('note')) log.info(describeFinding(note));
-  for (const warning of findings.of('warning')) log.warn(describeFinding(warning));
+  // These are not held back, since one of them may be the cause of a later failure.
+  for (const warning of findings.of('warning')) frontend.log.warn(describeFinding(warning));
   return { request, secrets: inputs.secrets };
 }
 

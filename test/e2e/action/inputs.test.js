@@ -36,12 +36,11 @@ test.each(['000', '022', '777'])('the mode is 0600 under umask %s', async (umask
 });
 
 test.each([
-  ['A.test, b.test\nc.test  d.test', ['a.test', 'b.test', 'c.test', 'd.test']],
-  ['https://user@PKG.test/simple/?x#y', ['pkg.test']],
+  ['a.test, b.test\nc.test  d.test', ['a.test', 'b.test', 'c.test', 'd.test']],
+  ['https://user@pkg.test/simple/?x#y', ['pkg.test']],
   ['pkg.test/simple', ['pkg.test']],
   ['pkg.test:8443', ['pkg.test:8443', 'pkg.test']],
   ['https://pkg.test:443/', ['pkg.test:443', 'pkg.test']],
-  ['bücher.test', ['xn--bcher-kva.test']],
   ['2001:DB8:0::1', ['2001:db8::1']],
   ['http://[::1]:8080/', ['[::1]:8080', '::1']],
   ['a.test a.test', ['a.test']],
@@ -50,6 +49,27 @@ test.each([
   const step = await machine.job().use({ ...TOKEN, machine: hosts });
   expect(JSON.parse(step.outputs.machines)).toEqual(names);
   expect(machine.read()).toBe(names.map((name) => entry(name, 'bot', SECRET)).join(''));
+});
+
+test.each([
+  ['https://Acme.jfrog.io/simple/', '', ['acme.jfrog.io'], ['Acme.jfrog.io']],
+  ['Acme.test:81', 'go', ['acme.test:81', 'acme.test'], ['Acme.test:81', 'Acme.test']],
+  ['bücher.test b.test', 'requests', ['xn--bcher-kva.test', 'b.test'], ['bücher.test']],
+  ['bücher.test', 'curl@8.18', ['xn--bcher-kva.test'], []],
+  ['bücher.test', 'python@3.10', ['xn--bcher-kva.test'], []],
+])('machine %j, for tools %j, is also written as it was typed', async (hosts, tools, names, typed) => {
+  const machine = scratch();
+  const step = await machine.job().use({ ...TOKEN, machine: hosts, tools });
+  expect(JSON.parse(step.outputs.machines)).toEqual(names);
+  expect(
+    machine
+      .read()
+      .match(/(?<=^machine ).*/gm)
+      .sort(),
+  ).toEqual([...names, ...typed].sort());
+  fs.appendFileSync(machine.netrc, '# added\n');
+  await step.post();
+  expect(machine.read()).toBe('# added\n');
 });
 
 test.each([
@@ -95,7 +115,7 @@ describe('a whole netrc', () => {
   test.each(
     Object.entries({
       'one line': oneLine,
-      'fields reversed, CRLF, BOM': `\ufeffmachine PKG.example.com\r\npassword ${SECRET}\r\nlogin bot\r\n`,
+      'fields reversed, CRLF, BOM': `\ufeffmachine pkg.example.com\r\npassword ${SECRET}\r\nlogin bot\r\n`,
       'CR line ends and comments': `# the bot\r${oneLine} # in May\r# end`,
       'quotes and aliases': `MACHINE "pkg.example.com"\tuser "bot"\n\npasswd\n"${SECRET}"`,
       'a URL': oneLine.replace('pkg.example.com', 'https://pkg.example.com/simple/'),

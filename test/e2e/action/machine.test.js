@@ -141,6 +141,9 @@ describe('without tools', () => {
     [{ 'apps/mobile/ios/Podfile': '' }, { export: 'true' }, true, false],
     [{ 'apps/mobile/package.json': '{"dependencies": {"expo": "53"}}' }, {}, true, true],
     [{}, { machine: 'api.mapbox.com' }, true, true],
+    [{}, { machine: 'https://trunk.cocoapods.org/' }, false, false],
+    [{}, { machine: 'trunk.cocoapods.org', tools: 'curl' }, false, false],
+    [{ 'Acme.Kit.podspec': '' }, {}, true, true],
     [{ 'node_modules/a/ios/Podfile': '', 'a/b/c/d/e/f/Podfile': '' }, {}, true, false],
   ])('CocoaPods: %j %j exports %s, warns %s', async (files, inputs, exports, warns) => {
     const step = await usedWith(files, inputs);

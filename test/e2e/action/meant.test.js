@@ -137,6 +137,77 @@ test.each([
   if (secret && inputs['netrc-file'] !== SECRET) expect(step.masks.some((mask) => mask.includes(secret))).toBe(true);
 });
 
+test.each([
+  ['dp.st.prd.S3cr3tXk3vBmQz9LwTTp0Rt7aB1cD2eF3gH4iJ5kL6m', H, /swapped/],
+  ['https://bot:Xk3vB@s3cr3tLwTT#p0Rt7@pkg.example.com/', '', /two ways/],
+])('%s is printed in no form, by the action or by check', async (host, password, cause) => {
+  const step = await used({ machine: host, password });
+  expect([step.error, step.masks.some((mask) => /s3cr3t/i.test(mask))]).toEqual([expect.stringMatching(cause), true]);
+  step.machine.write(entry(host, 'bot', password || 'a-token'));
+  for (const args of [[], ['--json']]) {
+    expect((await step.machine.job().cli(['check', ...args])).all).not.toMatch(/s3cr3t/i);
+  }
+});
+
+describe('an invisible character', () => {
+  test.each([
+    [{ password: `${SECRET}\u200b` }, /U\+200B \(zero-width space\), at the end of password/],
+    [{ password: `\u202a ${SECRET} \u202c` }, /U\+202A, at the start[^]*U\+202C, at the end/],
+    [{ login: '\u2060bot' }, /U\+2060 .* start of login/],
+    [{ machine: `\u200bhttps://${H}` }, /start of machine/],
+    [{ machine: '', login: '', password: '', netrc: `${LINE}\u00ad` }, /netrc, line 1: .*U\+00AD/],
+  ])('at an end of %j is dropped, with a log line', async (inputs, line) => {
+    expect(await used({ ...TOKEN, ...inputs })).toMatchObject({
+      text: OURS,
+      warnings: [],
+      log: expect.stringMatching(line),
+    });
+  });
+
+  test('inside a value is named with its place, even when a tool then fails the step', async () => {
+    const step = await used({ ...TOKEN, password: `😀b\u200b${SECRET}`, tools: 'pip' });
+    expect([step.code, step.warnings]).toEqual([1, [expect.stringMatching(/U\+200B .* at position 3/)]]);
+  });
+
+  test('that holds an emoji together is left in peace', async () => {
+    const password = 'pw-👩\u200d💻-❤\ufe0f';
+    expect(await used({ ...TOKEN, password, tools: 'hex' })).toMatchObject({
+      text: entry(H, 'bot', password),
+      warnings: [],
+    });
+  });
+});
+
+test('a JSON key is sent to base64 on several lines, and is right on one', async () => {
+  const key = { type: 'service_account', private_key: `-----BEGIN PRIVATE KEY-----\n${SECRET}\n` };
+  expect((await used({ ...TOKEN, password: JSON.stringify(key, null, 2) })).error).toContain('_json_key_base64');
+  const step = await used({ ...TOKEN, login: '_json_key', password: JSON.stringify(key), tools: 'curl@8.21' });
+  expect([step.code, step.warnings]).toEqual([0, []]);
+});
+
+test('a login without a password may be the token, and the filler that we name masks it', async () => {
+  const { error } = await used({ machine: H, login: SECRET });
+  const [, password] = /login is itself the token, give (\S+) as/.exec(error);
+  expect((await used({ machine: H, login: SECRET, password })).masks).toContain(SECRET);
+});
+
+test.each([
+  { password: '$(FEED_PAT)' },
+  { password: '' },
+  { creds: '[{"password": x}]' },
+  { password: 'a\\b', tools: 'go,pip' },
+])('the CLI and the library advise on %j in their own terms', async (inputs) => {
+  const machine = scratch();
+  const env = { NETRC_MACHINE: H, NETRC_PASSWORD: inputs.password, NETRC_CREDS: inputs.creds };
+  const said = [(await machine.job(env).cli(['run', `--tools=${inputs.tools ?? ''}`, '--', 'true'])).stderr];
+  const log = { warn: (message) => said.push(message) };
+  await provision({ machine: H, ...inputs, log, env: { HOME: machine.home } }).catch((error) =>
+    said.push(error.message),
+  );
+  expect(said).toHaveLength(2);
+  expect(said.join()).not.toMatch(/\$\{\{|toJSON|forks|Dependabot|step/);
+});
+
 describe('secrets that came out empty', () => {
   test.each([
     { netrc: `machine ${H} login bot password ` },

@@ -63,6 +63,5 @@ test('a closed log stops neither the step nor its clean-up', async () => {
 
 test.each(['main', 'post', 'cli'])('the %s bundle can be read, and has no HTTP client of the toolkit', (name) => {
   const code = fs.readFileSync(join(ROOT, 'dist', name, 'index.cjs'), 'utf8');
-  expect(code).toContain('\nfunction mergeEdits(found, leases, now) {\n');
-  expect(code).not.toMatch(/undici|class HttpClient/);
+  expect([/^function mergeEdits\(found, /m.test(code), /undici|class HttpClient/.test(code)]).toEqual([true, false]);
 });

@@ -107,7 +107,7 @@ test('a second step with its own path is a way out', async () => {
   const inputs = { ...TOKEN, login: 'DOM\\user' };
   await job.use({ ...inputs, tools: 'go' });
   const step = await job.use({ ...inputs, tools: 'python@3.12', path: join(job.temp, 'pip'), export: 'false' });
-  expect(step.warnings).toEqual([expect.stringContaining(`Set NETRC to ${step.outputs.path}`)]);
+  expect([step.warnings, step.log]).toEqual([[], expect.stringContaining('does not find the file by itself')]);
   expect([machine.read(), machine.read(step.outputs.path)]).toEqual([
     entry(TOKEN.machine, 'DOM\\user', SECRET),
     entry(TOKEN.machine, '"DOM\\\\user"', SECRET),
@@ -119,4 +119,34 @@ test('an IPv6 address is also written in brackets for a tool that needs it', asy
     .job()
     .use({ ...TOKEN, machine: '::1', tools: 'uv curl' });
   expect(step).toMatchObject({ warnings: [], outputs: { machines: '["::1","[::1]"]' } });
+});
+
+test.each([
+  [{ path: '~/own', export: 'false', tools: 'pip, git' }, 0],
+  [{ path: '$RUNNER_TEMP/_github_home/.netrc' }, 0],
+  [{ path: '~/own', export: 'false', password: 'two words', tools: 'pip' }, 1],
+  [{ path: '~/own', tools: 'bazelisk' }, 1],
+])('the place in %j draws %i warnings, and no tick', async (inputs, count) => {
+  const step = await scratch()
+    .job()
+    .use({ ...TOKEN, ...inputs });
+  expect([step.code, step.warnings.length, step.summary.includes('| ⚠️')]).toEqual([0, count, true]);
+});
+
+test('add with a path has not taken charge of NETRC unless it says so', async () => {
+  const job = scratch().job({ NETRC_CONTENT: THEIRS });
+  expect((await job.cli(['add', '--path', '~/own'])).stderr).toContain('warning');
+  expect((await job.cli(['add', '--path', '~/own', '--export', 'false'])).stderr).not.toContain('warning');
+});
+
+test('conan passes, and is said to want something else for its remotes', async () => {
+  expect(
+    await scratch()
+      .job()
+      .use({ ...TOKEN, tools: 'conan' }),
+  ).toMatchObject({
+    code: 0,
+    warnings: [],
+    log: expect.stringMatching(/never for its remotes.*CONAN_LOGIN_USERNAME/),
+  });
 });

@@ -67,8 +67,7 @@ test.each(forGitHub)('snippet %s is valid, and our steps in it run without a war
       Object.fromEntries(Object.entries(step.with).map(([name, value]) => [name, evaluate(value)])),
     );
     expect(result.code, result.log).toBe(0);
-    // A recipe that warns says so.
-    expect(result.warnings.some((warning) => !warning.includes('was skipped'))).toBe(code.includes('# warns'));
+    expect(result.warnings.filter((warning) => !warning.includes('was skipped'))).toEqual([]);
   }
 });
 

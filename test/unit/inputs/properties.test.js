@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Findings } from '../../../src/inputs/findings.ts';
 import { readInputs } from '../../../src/inputs/read.ts';
 import { validateRequest } from '../../../src/inputs/validate.ts';
-import { LIBRARY_NAMES } from '../../../src/inputs/table.ts';
+import { LIBRARY_NAMES } from '../../../src/library/names.ts';
 import { parse } from '../../../src/library/document.ts';
 import { toBuffer, toBytes } from '../../../src/system/bytes.ts';
 import { lookupIn } from '../../../src/netrc/lookup.ts';
@@ -22,7 +22,7 @@ function written(inputs, named = []) {
   const read = readInputs(inputs, LIBRARY_NAMES, pathContext, findings);
   const { credentials } = validateRequest(read, pathContext, { names: LIBRARY_NAMES, env: {}, findings });
   findings.throwFirstError();
-  return new Entries(credentials, named).blocks.map((block) => block.text).join('');
+  return new Entries(credentials, named, console).blocks.map((block) => block.text).join('');
 }
 
 test('whatever is accepted parses back the same, and adds no entry', () => {

@@ -52,6 +52,8 @@ test.each([
   ['pixi', 'default login u password p', null],
   ['carthage', `${H}machine n login u\n`, null],
   ['carthage', `${H}# a remark\n`, 'p'],
+  ['carthage', entry('h', 'u', 'a#b'), 'a'],
+  ['carthage', `# the machine below\n${H}`, 'p'],
   ['go', 'machine h macdef x login u password p\n  login other\n', 'p'],
   ['go', 'machine h macdef x\n  login u\n  password p\n', null],
   ['python', 'machine default login u password p', 'p'],

@@ -8,7 +8,7 @@ import { NO_BYTES, toPlainBytes } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { sentences } from '../../system/log.js';
 export function fileProblem(problem, fix, line) {
-    return { tools: [], hosts: [], line, problem, fix, fatal: false };
+    return { tools: [], hosts: [], line, problem, fix, fatal: false, toolNames: [] };
 }
 export function readAsMeant(file) {
     const text = toPlainBytes(file);

@@ -7,15 +7,12 @@ import { noteLinks } from '../../store/links.js';
 import { identityOf, render } from '../../store/merge/render.js';
 import { createMarker, keepFingerprints, receiptFor } from '../../store/receipt.js';
 import { asFileError, FileError } from '../../store/transaction.js';
-import { PRIVATE } from '../../store/types.js';
-import { NO_BYTES, toPlainBytes } from '../../system/bytes.js';
+import { NO_BYTES } from '../../system/bytes.js';
 import { listOf } from '../../system/log.js';
 import { homeOwner } from '../../system/paths.js';
-import { toolsToJudge } from '../../tools/detect.js';
-import { judgeFiles } from '../../tools/judge.js';
-import { describeProblem } from '../../tools/problems.js';
 import { releaseQuietly } from '../release.js';
 import { decideExport } from './export.js';
+import { requireToolsToRead } from './judge-plans.js';
 import { describeOtherEntries } from './other-entries.js';
 export async function install(context, destination) {
     const { frontend, request, entries, lease, log } = context;
@@ -31,14 +28,14 @@ export async function install(context, destination) {
             const plans = files.map((file) => planFor(context, file, files, carried, owner));
             for (const plan of plans)
                 describeOtherEntries(context, plan);
-            requireToolsToRead(context, plans, path, exports);
+            requireToolsToRead(context, plans, destination, exports);
             if (isHeldByName(lease) && !request.isPermanent)
                 noteLinks(receipt, frontend.env);
             applyPlans(plans, () => {
                 const [written = []] = files.map((file) => asFileError(file.path, () => entries.foundIn(readBack(file))));
                 if (!request.isPermanent)
                     keepFingerprints(receipt, written.map(identityOf));
-                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.machines, 50)}.`);
+                frontend.log.info(`Wrote ${destination.paths.join(', ')} for ${listOf(entries.shownMachines, 50)}.`);
                 if (request.isPermanent) {
                     frontend.log.info(`With ${frontend.names.mention('cleanup', 'false')}, the entries stay.`);
                 }
@@ -72,33 +69,4 @@ function planFor({ frontend, request, lease }, file, files, inherited, owner) {
             leases.push(added);
     }
     return { file, expiry, added, userFile, leases, content: render(userFile, leases) };
-}
-/** Throws if a named tool is sure to misread. Whatever else is wrong makes one warning. */
-function requireToolsToRead(context, plans, path, exports) {
-    const { frontend, request, entries, named, log, reports } = context;
-    const { mention } = frontend.names;
-    const files = new Map();
-    for (const { file, content } of plans) {
-        const usersText = toPlainBytes(file.userFile?.bytes ?? NO_BYTES);
-        files.set(file.path, { text: content?.bytes ?? NO_BYTES, mode: PRIVATE, usersText });
-    }
-    const env = exports ? { ...frontend.env, NETRC: path } : frontend.env;
-    const [file = { text: NO_BYTES, mode: PRIVATE }] = files.values();
-    const tools = toolsToJudge(context, request.export === 'true');
-    const report = judgeFiles(tools, entries.expected, { path, file, files, env, mention, isPointedByUser: !exports });
-    reports.verdict = { ...report, toolsAreNamed: named.length > 0 };
-    const fatal = report.problems.filter((problem) => problem.fatal);
-    if (fatal.length > 0) {
-        const lead = `Nothing was written, because a tool would not get its credential (tools: ${report.tools.join(', ')}).`;
-        throw new Error([lead, ...fatal.map(describeProblem)].join('\n'));
-    }
-    for (const note of report.notes)
-        log.info(note);
-    if (report.problems.length === 0)
-        return;
-    const lines = ['Some tools may not get their credential.', ...report.problems.map(describeProblem)];
-    if (named.length === 0) {
-        lines.push(`List what this job uses in ${mention('tools')}: the file will fit them, and the rest go unmentioned.`);
-    }
-    log.warn(lines.join('\n'));
 }

@@ -9,7 +9,7 @@ import { machineOf, parseBytes } from '../../netrc/parser.js';
 import { logExpiry } from '../../store/expiry.js';
 import { isSameJob } from '../../store/leases.js';
 import { blocksInForce, identitiesIn, identityOf } from '../../store/merge/render.js';
-import { joined, NO_BYTES, toBytes, toText } from '../../system/bytes.js';
+import { isAscii, joined, NO_BYTES, toBytes, toText } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { listOf, sentences } from '../../system/log.js';
 import { memoized } from '../../system/memoized.js';
@@ -28,6 +28,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const lineAt = lineNumbers(text);
     const where = (entry) => `${path}, line ${lineAt(entry.start)}`;
     const firstFew = (isWanted) => entries.filter(isWanted).slice(0, LIMITS.messages);
+    const shownMachine = ({ machine }) => (machine ? toText(machine.value) : 'default');
     const [fault] = faults;
     if (fault) {
         log.warn(`${path} has a syntax error on line ${lineAt(fault.at)}, so some tools may ignore it: ${sentences(describeFault(fault.cause))}`);
@@ -35,7 +36,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
     const ours = new Set(lease.blocks.map((block) => block.machine));
     const fate = request.isPermanent ? 'is replaced for good' : 'is displaced for this job, and comes back afterwards';
     for (const entry of firstFew((each) => ours.has(machineOf(each)))) {
-        log.info(`${where(entry)}: the existing entry for ${machineOf(entry)} ${fate}.`);
+        log.info(`${where(entry)}: the existing entry for ${shownMachine(entry)} ${fate}.`);
     }
     const inherited = [...added.blocks, ...added.carried].filter(({ from, machine }) => from && !ours.has(machine));
     const machines = new Set(inherited.map((block) => block.machine));
@@ -60,7 +61,7 @@ function describeReplacedEntries({ lease, request, frontend, log }, living, adde
             const kept = new Set(valuesIn(ours.get(block.machine), fields));
             return kept.size > 0 && valuesIn(block, fields).some((values) => !kept.has(values));
         });
-        return listOf([...new Set(losing.map((block) => toText(block.machine)))]);
+        return listOf([...new Set(losing.map((block) => block.machine).filter(isAscii))]);
     };
     const earlierSteps = living.filter((other) => !other.pid && isSameJob(other, lease, env, cwd));
     const ofOtherJobs = living.filter((other) => !earlierSteps.includes(other)).flatMap((other) => other.blocks);

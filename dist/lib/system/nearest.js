@@ -1,0 +1,23 @@
+/** The candidate that a mistyped word was most likely meant to be, if any is close. */
+export function nearest(typed, candidates) {
+    const word = typed.slice(0, 100).toLowerCase();
+    const distanceTo = (candidate) => {
+        const name = candidate.toLowerCase();
+        return word.length >= 3 && name.startsWith(word) ? 1 : editDistance(word, name);
+    };
+    const close = candidates.filter((candidate) => distanceTo(candidate) <= (candidate.length > 8 ? 3 : 2));
+    return close.sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+/** How many characters have to be added, dropped or changed to make one text the other. */
+function editDistance(from, to) {
+    let above = Array.from({ length: to.length + 1 }, (_, column) => column);
+    for (let row = 1; row <= from.length; row++) {
+        const distances = [row];
+        for (let column = 1; column <= to.length; column++) {
+            const changed = (above[column - 1] ?? 0) + (from[row - 1] === to[column - 1] ? 0 : 1);
+            distances.push(Math.min(changed, (above[column] ?? 0) + 1, (distances[column - 1] ?? 0) + 1));
+        }
+        above = distances;
+    }
+    return above[to.length] ?? 0;
+}

@@ -1,0 +1,12 @@
+import { mentionBy, type Names } from '../inputs/table.js';
+
+const mention = mentionBy((input) => input);
+
+export const LIBRARY_NAMES: Names = {
+  of: (input) => input,
+  mention,
+  unexpanded: 'Pass its value, as with process.env.NAME.',
+  noSecret: `Check where the value comes from; to go on without secrets, set ${mention('ifEmpty', 'skip')}.`,
+  insertSecrets: 'Pass the array itself, or build the text with JSON.stringify().',
+  secondFile: 'a second call with its own `path`',
+};

@@ -1,5 +1,5 @@
 /* The library. Whatever is exported here stays, in every later release. */
-export type { CheckReport } from './jobs/check/check.js';
+export type { CheckReport } from './jobs/check/report.js';
 export { type Login, type Netrc, NetrcParseError, parse, type ParseOptions } from './library/document.js';
 export {
   check,

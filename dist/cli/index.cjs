@@ -269,6 +269,8 @@ function inheritedDescriptors(env) {
     return inherited.map(({ descriptor }) => descriptor);
 }
 
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = require("node:tty");
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
 ;// CONCATENATED MODULE: ./build/system/log.js
@@ -340,12 +342,10 @@ class Findings {
             throw error.isTypeError ? new TypeError(describeFinding(error)) : new Error(describeFinding(error));
     }
 }
-function describePlace(place) {
-    if (!place)
-        return '';
-    return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
+const describePlace = ({ input, line }) => line === undefined ? input : `${input}, line ${line}`;
+function describeFinding(finding) {
+    return (finding.place ? `${describePlace(finding.place)}: ` : '') + sentences(finding);
 }
-const describeFinding = (finding) => describePlace(finding.place) + sentences(finding);
 
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = require("node:path");
@@ -577,7 +577,7 @@ const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toSt
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
-const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
+const MACHINE_NAME = /^(?:[\p{L}\p{M}\d_-]+(?:\.[\p{L}\p{M}\d_-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/iu;
 const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
 /** `password` is the one that was given with it, in case the two are swapped. */
 function parseHost(text, password = '') {
@@ -676,7 +676,8 @@ function splitUrls(urls) {
     return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
 }
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
-function checkedUrls(urls, credentials, skipped, input, findings) {
+function checkedUrls(urls, credentials, skipped, names, findings) {
+    const input = names.of('testUrls');
     const texts = splitUrls(urls);
     if (texts.length > LIMITS.testUrls) {
         findings.refuse(`${input} has more than ${LIMITS.testUrls} URLs`, 'One for each credential is enough.');
@@ -693,7 +694,9 @@ function checkedUrls(urls, credentials, skipped, input, findings) {
             return url;
         }
         else if (!machinesFor(url).some((machine) => skipped.includes(machine))) {
-            findings.refuse(`${name} has a host that is not among the credentials`, 'Give a URL on one of their hosts.');
+            const inFile = 'Give the file a complete entry for that host by its name; `default` does not count.';
+            const fix = names.isFileAsItStands ? inFile : 'Give a URL on one of their hosts.';
+            findings.refuse(`${name} has a host that is not among the credentials`, fix);
         }
         return [];
     });
@@ -1285,7 +1288,7 @@ function isSelfOrAncestor(pid) {
 const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
 
 ;// CONCATENATED MODULE: ./build/tools/installed.js
-/* Asks an installed program for its version. */
+/* Which programs are installed, and in which version. */
 
 
 
@@ -1293,105 +1296,26 @@ const uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slic
 
 
 const installed_TIMEOUT_MS = 3000;
+const foldersOnPath = (env) => (env.PATH ?? env.Path)?.split(external_node_path_namespaceObject.delimiter) ?? [];
+/** The first on PATH, which is the one that the job will run. */
+function findProgram(name, env, workspace) {
+    const isProgram = (path) => isFile(path) && (WINDOWS || (external_node_fs_namespaceObject.statSync(path).mode & 0o111) !== 0);
+    return foldersOnPath(env)
+        .map((folder) => (0,external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name))
+        .find(isProgram);
+}
 /** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
 function askerFor(env, workspace) {
     const isTrusted = (path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && ((0,external_node_path_namespaceObject.dirname)(workspace) === workspace || !isInside(workspace, path));
-    const isProgram = (path) => isFile(path) && (WINDOWS || (external_node_fs_namespaceObject.statSync(path).mode & 0o111) !== 0);
     return ({ name, probe }) => {
-        const folders = (env.PATH ?? env.Path)?.split(external_node_path_namespaceObject.delimiter) ?? [];
-        // Only the first on PATH is the one that the job will run.
-        const program = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
+        const program = findProgram(name, env, workspace);
         if (!probe || !program || !isTrusted(program) || !isTrusted((0,external_node_path_namespaceObject.dirname)(program)))
             return undefined;
-        const trustedEnv = { PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
+        const trustedEnv = { PATH: foldersOnPath(env).filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
         const options = { env: trustedEnv, cwd: (0,external_node_path_namespaceObject.dirname)(program), timeout: installed_TIMEOUT_MS };
         const output = attempt(() => runProgram(program, probe.args, options));
         return probe.version.exec(output ?? '')?.[1];
     };
-}
-
-;// CONCATENATED MODULE: ./build/tools/locate.js
-/* Which file a version of a tool opens, and whether it accepts that file. */
-
-
-
-
-const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
-function homeOf(version, env) {
-    if (!WINDOWS || !version.windows)
-        return homeFolder(env);
-    return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
-}
-function netrcsOf(version, folder) {
-    return folder ? namesOf(version).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : [];
-}
-/** The paths that it tries, in order. It reads only the first that exists. */
-function pathsTriedBy(version, env) {
-    if (version.variable === 'file' && env.NETRC)
-        return [env.NETRC];
-    const folder = version.variable === 'folder' ? env.NETRC : undefined;
-    return netrcsOf(version, folder ?? homeOf(version, env));
-}
-/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
-function locate(version, where) {
-    if (version.optionOnly)
-        return { file: where.file };
-    const { env } = where;
-    const fileAt = (path) => path === where.path ? where.file : where.files.get(realFile(path));
-    const path = pathsTriedBy(version, env).find((each) => fileAt(each) ?? external_node_fs_namespaceObject.existsSync(each));
-    const file = path && fileAt(path);
-    if (!file) {
-        const obstacle = notFound(version, where);
-        return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
-    }
-    const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
-    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
-        return { file, misplaced: locate_refusal(version, path, file, env) };
-    }
-    const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
-    const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
-    const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
-    return { file, misplaced: { problem, fix, isUnsure: true } };
-}
-function notFound(version, where) {
-    const { path, file, env, isPointedByUser } = where;
-    const { mention } = where.wording;
-    if (version.variable === 'folder' && env.NETRC !== undefined) {
-        const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
-        return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
-    }
-    if (where.isPlacedByUser) {
-        const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
-        return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
-    }
-    if (version.variable === 'file') {
-        const problem = env.NETRC
-            ? 'reads the file that NETRC names, which is not this one'
-            : 'will not find the file while NETRC is unset';
-        return { problem, fix: `Set NETRC to ${path} where it runs.`, isUnsure: isPointedByUser };
-    }
-    if (!homeOf(version, env)) {
-        const fix = 'Set HOME to the value of USERPROFILE.';
-        return { problem: 'finds no netrc while HOME is unset', fix, isInherent: true };
-    }
-    const useHome = file.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
-    const orOption = version.option ? `, or use ${version.option} and leave it out of ${mention('tools')}` : '';
-    return {
-        problem: `will not find the file: it reads only ${namesOf(version).join(' or ')} in the home folder`,
-        fix: `${useHome}${orOption}.`,
-        isUnsure: version.optionIsUsual,
-        isMendedByOption: !!version.option,
-    };
-}
-function locate_refusal(version, path, { mode }, env) {
-    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
-    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
-        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
-    }
-    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
-    }
-    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
@@ -1743,7 +1667,7 @@ const always = (dialect, evidence, traits) => [
     { prevalence: 'current', dialect, evidence, ...traits },
 ];
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, programs: undefined, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -1788,6 +1712,7 @@ function onLibcurl(traits) {
 }
 const PYTHON = {
     name: 'python',
+    programs: ['python3', 'python'],
     isEverywhere: true,
     note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
     versions: changed([
@@ -1812,6 +1737,7 @@ const PYTHON = {
 const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
 const COCOAPODS = {
     name: 'cocoapods',
+    programs: ['pod'],
     signs: [
         { file: 'Podfile', isFirm: true },
         { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
@@ -1849,11 +1775,19 @@ const TERRAFORM = {
     note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
     versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
 };
+const go = {
+    dialect: GO,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    keepsSpelling: true,
+    httpsOnly: true,
+};
+const newGo = { ...withPort, windows: inProfile('_netrc', '.netrc') };
 const bazel = {
     dialect: BAZEL_7,
     variable: 'file',
     needsLogin: true,
-    evidence: source('bazel 06387d2a'),
+    evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
 };
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
 /** The most-used come first: where no spelling serves all, the earlier one is served. */
@@ -1900,24 +1834,19 @@ const TOOLS = [
         signs: files('go.mod', 'go.work'),
         fetchesThrough: ['git'],
         note: 'sends netrc credentials over HTTPS only',
+        // The later releases were read in go-legacy-win7, a fork that has a tag for each.
         versions: [
             {
-                ...withPort,
-                since: '1.24',
+                ...newGo,
+                since: '1.25',
                 prevalence: 'current',
                 matchesPaths: true,
-                windows: inProfile('_netrc', '.netrc'),
-                evidence: source('go 0b3644a0'),
+                evidence: source('Go 1.25.0 and 1.27.0'),
             },
+            { ...newGo, since: '1.24', evidence: source('Go 1.24.6') },
             { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
             { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({
-            dialect: GO,
-            keepsSpelling: true,
-            variable: 'file',
-            windows: inProfile('_netrc'),
-            ...row,
-        })),
+        ].map((row) => ({ ...go, ...row })),
     },
     {
         name: 'uv',
@@ -1932,7 +1861,7 @@ const TOOLS = [
                 evidence: source('uv 0.11.16 and 0.12.5'),
             },
             { dialect: UV_0_1, evidence: source('uv 0.11.15') },
-        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets', keepsUrlUser: true }),
     },
     {
         name: 'git-lfs',
@@ -1955,6 +1884,7 @@ const TOOLS = [
     }),
     {
         name: 'swiftpm',
+        programs: ['swift'],
         signs: files('Package.swift', 'Package.resolved'),
         fetchesThrough: ['git'],
         note: 'uses the keychain for registries on macOS, unless you pass --netrc',
@@ -2009,6 +1939,7 @@ const TOOLS = [
     },
     {
         name: 'hex',
+        programs: ['mix'],
         signs: files('mix.exs', 'mix.lock'),
         versions: always(HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
     },
@@ -2020,6 +1951,7 @@ const TOOLS = [
     },
     {
         name: 'aria2',
+        programs: ['aria2c'],
         signs: files('aria2.conf'),
         versions: always(ARIA2, ci('aria2 1.36.0'), {
             windows: inEitherHome('.netrc'),
@@ -2213,6 +2145,167 @@ function describeVersions({ versions }, some) {
     }
     const texts = ranges.map(({ first, last }) => (last ? `${first ?? 'up'} to ${last}` : first && `from ${first}`));
     return [some[0]?.variant, texts.filter(Boolean).join(' or ')].filter(Boolean).join(' ');
+}
+
+;// CONCATENATED MODULE: ./build/tools/detect.js
+/* Which tools a job has without naming them, and what that means for NETRC. */
+
+
+
+
+
+
+
+
+const MOST_LEVELS = 5;
+const MOST_FOLDERS = 2000;
+const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
+const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
+/** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
+function detectInWorkspace(workspace, home) {
+    const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
+    const mostLevels = workspace === home || workspace === (0,external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
+    const detected = new Map();
+    const queue = [{ folder: workspace, level: 0, isSearched: true }];
+    for (const { folder, level, isSearched } of queue) {
+        // What we cannot read, the job cannot build.
+        for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
+            const { name } = item;
+            const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
+            if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
+                queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
+            }
+            const found = signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
+            if (!found)
+                continue;
+            const { tool, sign } = found;
+            const isFirm = !!sign.isFirm && level <= 1;
+            const isNews = !detected.has(tool) || (isFirm && !detected.get(tool)?.isFirm);
+            if (isNews && holds((0,external_node_path_namespaceObject.join)(folder, name), sign.holds)) {
+                detected.set(tool, { tool, reason: `the workspace has a ${name}`, isFirm });
+            }
+        }
+    }
+    return [...detected.values()];
+}
+function holds(file, pattern) {
+    return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
+}
+function detectByHosts(machines) {
+    return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
+}
+/** The names of the tools that are installed or that the workspace shows. No program is run. */
+function toolsFoundHere(env, workspace) {
+    const installed = TOOLS.filter(({ name, programs = [name] }) => programs.some((each) => findProgram(each, env, workspace)));
+    const shown = detectInWorkspace(workspace, homeFolder(env)).map(({ tool }) => tool);
+    // Having Ruby says nothing of CocoaPods.
+    const found = [...installed.filter(({ name }) => name !== 'ruby'), ...shown];
+    return [...new Set(found.map(({ name, aliasOf }) => aliasOf ?? name))];
+}
+/** Such a tool crashes when NETRC names a file. */
+const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');
+/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
+function reasonNotToExport({ named, detected }) {
+    return named.some(needsFolder) ? 'it is among the tools' : detected.find(({ isFirm }) => isFirm)?.reason;
+}
+/** The tools that a job has, for all we know, whatever it names. */
+function possibleTools({ detected }) {
+    const tools = TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
+    return tools.map((tool) => selected(tool, 'possible'));
+}
+/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
+function toolsToJudge(tools, isExportChosen) {
+    const { named, detected } = tools;
+    const isCrashFeared = !named.some(needsFolder) && (!isExportChosen || detected.some((each) => each.isFirm));
+    const isAtRisk = (each) => isCrashFeared && needsFolder(each);
+    const possible = possibleTools(tools);
+    const atRisk = possible.filter(isAtRisk).map(({ tool }) => selected({ ...tool, fetchesThrough: [] }, 'likely'));
+    return [...atRisk, ...(named.length > 0 ? named : possible.filter((each) => !isAtRisk(each)))];
+}
+
+;// CONCATENATED MODULE: ./build/tools/locate.js
+/* Which file a version of a tool opens, and whether it accepts that file. */
+
+
+
+
+const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
+function homeOf(version, env) {
+    if (!WINDOWS || !version.windows)
+        return homeFolder(env);
+    return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
+}
+function netrcsOf(version, folder) {
+    return folder ? namesOf(version).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)) : [];
+}
+/** The paths that it tries, in order. It reads only the first that exists. */
+function pathsTriedBy(version, env) {
+    if (version.variable === 'file' && env.NETRC)
+        return [env.NETRC];
+    const folder = version.variable === 'folder' ? env.NETRC : undefined;
+    return netrcsOf(version, folder ?? homeOf(version, env));
+}
+/** The judged file that it opens, and what stands in its way. If it opens none of them, the first stands in. */
+function locate(version, where) {
+    if (version.optionOnly)
+        return { file: where.file };
+    const { env } = where;
+    const fileAt = (path) => path === where.path ? where.file : where.files.get(realFile(path));
+    const path = pathsTriedBy(version, env).find((each) => fileAt(each) ?? external_node_fs_namespaceObject.existsSync(each));
+    const file = path && fileAt(path);
+    if (!file) {
+        const obstacle = notFound(version, where);
+        return { file: where.file, misplaced: { ...obstacle, isUnsure: obstacle.isUnsure === true || where.isMovable } };
+    }
+    const ownHome = version.ignoresHome && !WINDOWS ? (env.CFFIXED_USER_HOME ?? accountHome()) : undefined;
+    if (ownHome === undefined || netrcsOf(version, ownHome).some(fileAt)) {
+        return { file, misplaced: locate_refusal(version, path, file, env) };
+    }
+    const option = version.option ? `, and pass ${version.option} ${where.path} if that does not help` : '';
+    const problem = `looks in the account's home folder, ${ownHome}, and not in HOME`;
+    const fix = `Set CFFIXED_USER_HOME to the value of HOME for the job${option}.`;
+    return { file, misplaced: { problem, fix, isUnsure: true } };
+}
+function notFound(version, where) {
+    const { path, file, env, isPointedByUser } = where;
+    const { mention } = where.wording;
+    if (version.variable === 'folder' && env.NETRC !== undefined) {
+        const fix = `If the job runs it, name cocoapods in ${mention('tools')}, use the home file and leave NETRC unset (${mention('export', 'false')}).`;
+        return { problem: 'takes NETRC for a folder, and crashes when it names a file', fix, isInherent: true };
+    }
+    if (where.isPlacedByUser) {
+        const fix = `It reads ${path} only where that is its home file, or where it is pointed at it.`;
+        return { problem: 'does not find the file by itself on this machine', fix, isUnsure: true, isExpected: true };
+    }
+    if (version.variable === 'file') {
+        const problem = env.NETRC
+            ? 'reads the file that NETRC names, which is not this one'
+            : 'will not find the file while NETRC is unset';
+        return { problem, fix: `Set NETRC to ${path} where it runs.`, isUnsure: isPointedByUser };
+    }
+    if (!homeOf(version, env)) {
+        const fix = 'Set HOME to the value of USERPROFILE.';
+        return { problem: 'finds no netrc while HOME is unset', fix, isInherent: true };
+    }
+    const useHome = file.usersText === undefined ? 'Move it there' : `Use the home file (leave ${mention('path')} empty)`;
+    const orOption = version.option ? `, or use ${version.option} and leave it out of ${mention('tools')}` : '';
+    return {
+        problem: `will not find the file: it reads only ${namesOf(version).join(' or ')} in the home folder`,
+        fix: `${useHome}${orOption}.`,
+        isUnsure: version.optionIsUsual,
+        isMendedByOption: !!version.option,
+    };
+}
+function locate_refusal(version, path, { mode }, env) {
+    const mindsMode = !WINDOWS && version.mode && !(version.mode === 'privateAtHome' && env.NETRC);
+    if (mindsMode && (version.mode === 'exact' ? mode !== 0o600 : mode & 0o077)) {
+        return { problem: `refuses a file with mode 0${mode.toString(8)}`, fix: `Run chmod 600 ${path}.` };
+    }
+    if (version.refusesLink && external_node_fs_namespaceObject.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        return { problem: 'refuses a netrc that is a symbolic link', fix: 'Use a plain file.', isInherent: true };
+    }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/tools/problems.js
@@ -2944,6 +3037,8 @@ function readsValue(version, field, spelling, value) {
 
 
 
+
+
 const CAUSES = {
     word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
     quote: ['text that it cannot parse', 'Correct that line'],
@@ -2965,6 +3060,7 @@ class Explainer {
     wording;
     lineAt;
     usersLineAt;
+    lookupWithLf = memoized((dialect) => lookupIn(parseBytes(this.file.text.replace(/\r\n?/g, '\n'), dialect), dialect));
     constructor(file, wording) {
         this.file = file;
         this.wording = wording;
@@ -2976,6 +3072,10 @@ class Explainer {
         const isOurs = this.file.usersText !== undefined;
         if (version.needsLogin && !expected.login) {
             return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        if (this.failsOnLineEnds(version, expected)) {
+            const problem = "cannot read the file's CRLF or CR line ends";
+            return this.on(this.file.text.indexOf('\r'), () => problem, 'Save it with LF line ends, as dos2unix does.');
         }
         const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
         if (misread)
@@ -2997,6 +3097,11 @@ class Explainer {
             return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
         return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    failsOnLineEnds(version, { machine, login, password }) {
+        if (!this.file.text.includes('\r'))
+            return false;
+        return delivers(version, this.lookupWithLf(version.dialect)(nameFor(version, machine), login), login, password);
     }
     misreadValue(version, expected, entry, field) {
         const [word, value] = [entry[field], expected[field]];
@@ -3270,8 +3375,11 @@ function notesFor(selection, path) {
     return tool.note && relevance === 'named' ? [`${label} ${tool.note}.`] : [];
 }
 
-;// CONCATENATED MODULE: ./build/jobs/check/file-problems.js
-/* What the author of a netrc meant each host to get, and the mistakes that are no one tool's matter. */
+;// CONCATENATED MODULE: ./build/store/types.js
+const PRIVATE = 0o600;
+
+;// CONCATENATED MODULE: ./build/store/disk/files.js
+/* Single files and folders, with their permissions. */
 
 
 
@@ -3279,71 +3387,597 @@ function notesFor(selection, path) {
 
 
 
-
-function fileProblem(problem, fix, line) {
-    return { tools: [], hosts: [], line, problem, fix, fatal: false, toolNames: [] };
+/** A file that we will not touch, as opposed to one that the system fails on. */
+class Refusal extends Error {
 }
-function readAsMeant(file) {
-    const text = toPlainBytes(file);
-    const parsed = itemize(text);
-    const lineAt = lineNumbers(text);
-    const problems = parsed.faults.map((fault) => ({
-        ...fileProblem('syntax error', `Here ${sentences(describeFault(fault.cause))}`, lineAt(fault.at)),
-        // To a tool that knows no quotes, an unclosed one is just a character.
-        fatal: fault.cause !== 'quote',
-    }));
-    if (text !== file) {
-        problems.push(fileProblem('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+function notRegularFile(stats) {
+    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
+const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
+/** Reads a file that we may have to replace; null if there is none. */
+function readContent(file, limit, mayBeOwnedBy) {
+    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats)
+        return null;
+    const { uid, gid, mode, ino } = stats;
+    if (!stats.isFile())
+        throw notRegularFile(stats);
+    if (isForeign(stats) && !mayBeOwnedBy(uid))
+        throw new Refusal('it belongs to another user');
+    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+}
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }) {
+    const everyoneAsGroup = (mode & 0o7) << 3;
+    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
+}
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+function fillPrivate(file, content, durable) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
+    try {
+        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
+        if (!WINDOWS && stats.mode & 0o077)
+            throw new Error('its file system ignores permissions');
+        const { uid = stats.uid, gid = stats.gid } = content;
+        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+        if (isOtherOwner && stats.uid === 0)
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        else if (isOtherOwner && process.getgroups?.().includes(gid))
+            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
+        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
+        if (durable)
+            external_node_fs_namespaceObject.fsyncSync(descriptor);
     }
-    for (const { start, followsValue } of unknownKeys(text, parsed)) {
-        if (!followsValue || problems.length > 0)
-            continue;
-        problems.push(fileProblem('a value may be cut short', 'Put a value with spaces in double quotes.', lineAt(start)));
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
     }
-    const targets = new Map();
-    const machines = new Set();
-    const flaws = new Map([
-        [true, []],
-        [false, []],
-    ]);
-    const raw = (span) => (span ? text.slice(span.start, span.end) : NO_BYTES);
-    for (const entry of parsed.entries) {
-        const [machine, login, flaw] = [machineOf(entry), entry.login?.value ?? NO_BYTES, flawOf(entry)];
-        const fatal = !!entry.machine && (!!entry.password || !entry.login);
-        const sameKind = flaws.get(fatal) ?? [];
-        if (flaw && sameKind.length < LIMITS.messages) {
-            sameKind.push({ ...fileProblem(...flaw, lineAt(entry.start)), fatal });
+}
+const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(codeOf(error));
+/**
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+function overwrite(file, { bytes, mode }) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
         }
-        if (flaw || targets.has(`${machine} ${login}`) || (!entry.machine && machines.has(machine)))
-            continue;
-        const spelled = { login: raw(entry.login), password: raw(entry.password) };
-        const password = entry.password?.value ?? NO_BYTES;
-        targets.set(`${machine} ${login}`, { machine, login, password, spelled, isOptional: machines.has(machine) });
-        machines.add(machine);
+        catch (error) {
+            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
+        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
     }
-    problems.push(...[...flaws.values()].flat().sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
-    if (targets.size === 0) {
-        problems.push({
-            ...fileProblem('the file has no usable entry', 'Add machine, login and password lines.'),
-            fatal: true,
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** Writes a small file that holds no secret. */
+function writeNote(file, text, flag, owner) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
+function patiently(change) {
+    for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
+                throw error;
+            sleep(50);
+        }
+    }
+}
+function rename(from, to) {
+    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
+}
+function remove(file) {
+    patiently(() => {
+        try {
+            external_node_fs_namespaceObject.unlinkSync(file);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'ENOENT')
+                throw error;
+        }
+    });
+}
+/** The folders above a file that do not exist, the outermost first. */
+function missingFolders(file) {
+    const folder = (0,external_node_path_namespaceObject.dirname)(file);
+    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...missingFolders(folder), folder];
+}
+function makeFolders(folders, owner) {
+    for (const folder of folders) {
+        try {
+            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
+            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
+            if (owner)
+                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'EEXIST')
+                throw error;
+        }
+    }
+}
+function removeIfEmpty(folders) {
+    for (const folder of [...new Set(folders)].sort().reverse()) {
+        try {
+            external_node_fs_namespaceObject.rmdirSync(folder);
+        }
+        catch {
+            // Someone else's files are in it, or it is gone.
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/netrc/edit.js
+/* Edits that keep every other byte of a file. */
+
+
+/** One block for each machine, in the order in which they first appear. */
+function byMachine(blocks) {
+    const texts = new Map();
+    for (const { machine, text } of blocks)
+        texts.set(machine, `${texts.get(machine) ?? ''}${text}`);
+    return Array.from(texts, ([machine, text]) => ({ machine, text }));
+}
+/** The entries of a text that are worth copying, each as it is spelled there. */
+function blocksIn(text, isWanted = () => true) {
+    const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
+    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: withFinalNewline(text.slice(entry.start, entry.end)) })));
+}
+/** The file as plain bytes, ended so that whatever is appended starts afresh. */
+function withFinalNewline(file) {
+    let text = toPlainBytes(file);
+    if (text && !text.endsWith('\n'))
+        text = joined([text, NEWLINE]);
+    const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
+    return endsInMacro ? joined([text, NEWLINE]) : text;
+}
+/** Widens spans by the blanks before them, and to their whole lines where nothing else is on them. */
+function widened(text, spans) {
+    const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
+    let from = 0;
+    return spans.map(({ start, end }) => {
+        while (start > from && /[ \t]/.test(text.charAt(start - 1)))
+            start--;
+        lineEnd.lastIndex = end;
+        const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
+        if (startsLine && !/[\r\n]/.test(text.charAt(end - 1)))
+            end += lineEnd.exec(text)?.[0].length ?? 0;
+        from = end;
+        return { start, end };
+    });
+}
+/** Puts each edit's text, or nothing, in place of its span. */
+function spliced(text, edits) {
+    const parts = [];
+    let from = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+        parts.push(text.slice(from, Math.max(from, edit.start)));
+        if (edit.text)
+            parts.push(edit.text);
+        from = Math.max(from, edit.end);
+    }
+    return joined([...parts, text.slice(from)]);
+}
+/** All that goes with each of these entries: its macros, its trailing comment and the blank lines above. */
+function extentsOf(text, { macros }, entries) {
+    const macroEnds = new Set(macros.map((macro) => macro.end));
+    const comment = /[ \t]+#[^\r\n]*/y;
+    const spans = entries.map(({ start, outerEnd }) => {
+        // Python rejects a comment that comes to follow a blank line.
+        let above = start;
+        for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
+            if (text[at - 1] === '\n')
+                above = at;
+            if (macroEnds.has(at))
+                break;
+        }
+        comment.lastIndex = outerEnd;
+        const remark = macroEnds.has(outerEnd) ? undefined : comment.exec(text)?.[0];
+        return { start: above, end: outerEnd + (remark?.length ?? 0) };
+    });
+    return widened(text, spans);
+}
+function withoutMachines(text, machines) {
+    const parsed = parseBytes(text);
+    const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
+    return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
+}
+/** The named hosts' entries, and the `default` entry. */
+function textsOf(blocks) {
+    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
+    return [textOf(false), textOf(true)];
+}
+/** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
+function withBlocks(text, blocks) {
+    const [hosts, fallback] = textsOf(blocks);
+    const at = insertionPoint(text);
+    return joined([text.slice(0, at), hosts, text.slice(at), fallback]);
+}
+function insertionPoint(text) {
+    if (!text || text.startsWith('machine '))
+        return 0;
+    const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
+    // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
+    const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
+    return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./build/store/merge/render.js
+/* From the user's file and the leases to the file in force. No I/O. */
+
+
+
+
+
+/** The best block first: the latest lease's, and a lease's own before a copied one. */
+function rankedBlocks(leases) {
+    const latestFirst = leases.toReversed();
+    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
+}
+function blocksInForce(leases) {
+    const winners = new Map();
+    for (const block of rankedBlocks(leases)) {
+        if (!winners.has(block.machine))
+            winners.set(block.machine, block);
+    }
+    return winners;
+}
+/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
+function render(userFile, leases) {
+    if (leases.length === 0)
+        return userFile;
+    const winners = blocksInForce(leases);
+    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
+    return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
+}
+/** What stays the same about an entry, however another tool lays it out. */
+const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
+const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** The lease with only some of its entries. */
+function filterBlocks(lease, isKept) {
+    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
+}
+/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
+function fingerprint(id, identity) {
+    const text = id + identity;
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(16);
+}
+/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
+function givingWayTo(newer, lease) {
+    const checksumsOf = (blocks) => [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => fingerprint(lease.id, identity));
+    const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
+    // If the other writer saved the very same token, that entry is theirs from now on.
+    const theirs = new Set(checksumsOf(newer.values()));
+    const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
+    return {
+        ...filterBlocks(lease, (block) => !newer.has(block.machine)),
+        replaced: replaced.length > 0 ? replaced : undefined,
+    };
+}
+function hasDisplaced(original, leases) {
+    const text = withFinalNewline(original?.bytes ?? NO_BYTES);
+    return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
+}
+/** Whether a text holds a secret of the leases that `original` does not. */
+function holdsSecretOf(leases, text, original) {
+    const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
+    const secrets = entries.map(({ login, password }) => {
+        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
+        return isFiller(name, word) ? name : word;
+    });
+    // Each is a search of the whole file.
+    const some = [...new Set(secrets)].slice(0, 100);
+    return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
+}
+
+;// CONCATENATED MODULE: ./build/store/disk/lock.js
+/*
+ * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
+ * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
+ * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
+ */
+
+
+
+
+
+/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
+const STALE_AFTER_MS = 20_000;
+const GIVE_UP_AFTER_MS = 120_000;
+/** The start of the name of everything we keep beside a netrc. */
+const sidePrefix = (file) => `${file}.setup-netrc.`;
+const recordFile = (file) => `${sidePrefix(file)}json`;
+function sideFiles(file) {
+    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
+    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
+}
+/** The right to change one netrc and its record. */
+class Lock {
+    file;
+    stem;
+    owner;
+    isRecordRenamed = false;
+    /** `stem` starts the name of the flag, and of the holder's temporary files. */
+    constructor(file, stem, owner) {
+        this.file = file;
+        this.stem = stem;
+        this.owner = owner;
+    }
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
+        const firstSeen = new Map();
+        const started = Date.now();
+        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        while (Date.now() - started < GIVE_UP_AFTER_MS) {
+            const flags = allFlags();
+            if (flags.length === 0) {
+                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
+                try {
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
+                        return lock;
+                }
+                catch (error) {
+                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
+                        lock.drop();
+                    throw error;
+                }
+                lock.drop();
+            }
+            for (const flag of flags) {
+                if (!firstSeen.has(flag))
+                    firstSeen.set(flag, Date.now());
+                const [space, pid] = flag.split('.').slice(-4);
+                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
+                const isDead = space === processSpace() && !isRunning(Number(pid));
+                if (isStale || isDead)
+                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
+            }
+            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
+        }
+        throw new Error('other jobs kept it locked for two minutes');
+    }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : recordFile(this.file);
+    }
+    get takenAt() {
+        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
+    }
+    get isHeld() {
+        return external_node_fs_namespaceObject.existsSync(this.flag);
+    }
+    assertHeld() {
+        if (!this.isHeld)
+            throw new Error('this process stalled, and another took over its lock');
+    }
+    /** Also removes the holder's temporary files. */
+    drop() {
+        for (const file of sideFiles(this.file)) {
+            if (file.startsWith(this.stem) && file !== this.flag)
+                remove(file);
+        }
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(recordFile(this.file), this.flag);
+        }
+    }
+    get flag() {
+        return `${this.stem}lock`;
+    }
+}
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (codeOf(error) !== 'ENOENT')
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/store/record.js
+/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
+
+
+
+
+
+
+
+const VERSION = 1;
+const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
+const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const isRecord = hasFields({
+    version: (version) => version === VERSION,
+    original: (original) => original === null || isContent(original),
+    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
+    folders: isListOf(isText),
+    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
+});
+const NO_RECORD = { original: null, folders: [], leases: [] };
+function encodeRecord({ original, folders, leases, earlier }) {
+    if (leases.length === 0)
+        return null;
+    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
+}
+/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
+function decodeRecord(file, content) {
+    if (!content)
+        return NO_RECORD;
+    // The parser's own message would quote the text.
+    const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
+    if (isRecord(value))
+        return value;
+    const version = isObject(value) && value.version;
+    return new Refusal(typeof version === 'number' && version > VERSION
+        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
+        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
+}
+/** Reads the record of a file without its lock. */
+function readRecord(file) {
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
+}
+
+;// CONCATENATED MODULE: ./build/jobs/check/checked-file.js
+/* A netrc that is being checked, as its author most likely meant it. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+class CheckedFile {
+    path;
+    text;
+    mode;
+    stats;
+    /** Without a byte-order mark, and in UTF-8 if it was in UTF-16. */
+    plain;
+    parsed;
+    lineAt;
+    /** How a dialect reads the file. */
+    readIn = memoized((dialect) => {
+        const parsed = parseBytes(this.text, dialect);
+        return { parsed, lookup: lookupIn(parsed, dialect) };
+    });
+    constructor(path, text = NO_BYTES, mode = PRIVATE, stats) {
+        this.path = path;
+        this.text = text;
+        this.mode = mode;
+        this.stats = stats;
+        this.plain = toPlainBytes(text);
+        this.parsed = itemize(this.plain);
+        this.lineAt = lineNumbers(this.plain);
+    }
+    static read(path) {
+        try {
+            const stats = path === STANDARD_INPUT ? external_node_fs_namespaceObject.fstatSync(0) : external_node_fs_namespaceObject.statSync(path);
+            const text = readBytes(path, LIMITS.netrcBytes);
+            return stats.isFile() ? new CheckedFile(path, text, stats.mode & 0o777, stats) : new CheckedFile(path, text);
+        }
+        catch (error) {
+            const name = /\spassword\s/.test(path) ? 'the file, whose name looks like a netrc itself' : path;
+            throw new Error(`Cannot read ${name}: ${reasonFor(error)}. Name a netrc that you can read.`);
+        }
+    }
+    /** Each host and login once. Tools cannot be expected to choose a host's further logins, or to find a name beyond ASCII. */
+    expected() {
+        const expected = new Map();
+        const machines = new Set();
+        for (const entry of this.parsed.entries.filter((each) => !flawOf(each) && isAscii(machineOf(each)))) {
+            const credential = this.credentialOf(entry);
+            const { machine, login } = credential;
+            const isOptional = machines.has(machine);
+            if (expected.has(`${machine} ${login}`) || (machine === 'default' && isOptional))
+                continue;
+            expected.set(`${machine} ${login}`, { ...credential, isOptional });
+            machines.add(machine);
+        }
+        return [...expected.values()];
+    }
+    credentialOf(entry) {
+        const raw = (span) => (span ? this.plain.slice(span.start, span.end) : NO_BYTES);
+        const [login = NO_BYTES, password = NO_BYTES] = [entry.login?.value, entry.password?.value];
+        return {
+            machine: machineOf(entry),
+            login,
+            password,
+            spelled: { login: raw(entry.login), password: raw(entry.password) },
+        };
+    }
+    /** Leaves out the entries with a flaw, whose words may be pieces of a password. */
+    list(entries) {
+        const record = attempt(() => readRecord(realFile(this.path)));
+        const leases = !record || record instanceof Refusal ? [] : record.leases;
+        const holders = new Map(leases.flatMap((lease) => lease.blocks.flatMap((block) => identitiesIn(block.text).map((identity) => [identity, lease]))));
+        const passwords = new Set(this.parsed.entries.map((entry) => entry.password?.value));
+        return entries
+            .filter((entry) => !flawOf(entry))
+            .map((entry) => {
+            const { login, password } = this.credentialOf(entry);
+            const mayBeSecret = passwords.has(login) || entry.conflictAt !== undefined;
+            const holder = holders.get(identityOf(entry));
+            return {
+                line: this.lineAt(entry.start),
+                host: toText(entry.machine?.value ?? toBytes('default')),
+                login: mayBeSecret ? undefined : shownLogin(login, password),
+                job: holder?.pid ? `process ${holder.pid}` : holder?.job,
+            };
         });
     }
-    return { targets: [...targets.values()], problems };
 }
-function flawOf(entry) {
-    const name = entry.machine?.value ?? 'default';
-    if (!entry.password?.value)
-        return ['the entry has no password', 'Add one.'];
-    if (looksSecret(name, entry.password.value)) {
-        return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
+/** Why no tool can be expected to send an entry, if there is a reason. */
+function flawOf({ machine, password }) {
+    if (!password?.value)
+        return { problem: 'the entry has no password', fix: 'Add one.' };
+    const name = toText(machine?.value ?? toBytes('default'));
+    if (looksSecret(name, password.value)) {
+        return { problem: 'the machine looks like a token', fix: 'Check that the host and the password are not swapped.' };
     }
     if (isMachineName(name))
         return undefined;
-    return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
+    return { problem: 'the machine is not a host name', fix: 'Write the host alone, with no scheme, path or wildcard.' };
 }
 
-;// CONCATENATED MODULE: ./build/jobs/check/check.js
-/* Judges a netrc that someone else wrote. Only reads. */
+;// CONCATENATED MODULE: ./build/jobs/check/address.js
+/* Which entry of one file a version of a tool sends to an address, or what comes nearest. No network is used. */
 
 
 
@@ -3352,83 +3986,225 @@ function flawOf(entry) {
 
 
 
-
-
-
-
-
-
-function checkNetrc({ file: given, tools, env, workspace, names }) {
-    const named = namedTools(tools, names.of('tools'), askerFor(env, workspace));
-    const file = given === STANDARD_INPUT ? given : given ? (0,external_node_path_namespaceObject.resolve)(given) : usersNetrc(env);
-    const { text, stats } = read(file);
-    const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
-    const { targets, problems } = readAsMeant(text);
-    const judged = { text, mode };
-    const where = {
-        path: file,
-        file: judged,
-        files: new Map([[realFile(file), judged]]),
-        env,
-        wording: names,
-        isMovable: !!given,
-    };
-    const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);
-    if (!WINDOWS && mode & 0o077) {
-        problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
-    }
-    if (stats.isFile() && isForeign(stats, homeOwner(file, env))) {
-        problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
-    }
-    report.problems.unshift(...problems);
-    const ok = named.length === 0 || !report.problems.some((problem) => problem.fatal);
-    return { report: { file, ok, ...report }, targets };
-}
-/** The same, and then tries the file's credentials on the URLs. */
-async function checkLive(request, urls) {
-    const { report, targets } = checkNetrc(request);
-    const credentials = targets.map(({ machine, login, password }) => ({
+function parseAddress(text) {
+    const parsed = parseHost(text);
+    if (parsed.refusal)
+        throw new Error(`The address ${sentences(parsed.refusal)}`);
+    const [, scheme, path = ''] = /^(?:(.*?):\/\/)?[^/?#]*([^?#]*)/.exec(text) ?? [];
+    const [machine = '', host = machine] = parsed.names;
+    const user = userIn(text);
+    const shown = (scheme ? `${scheme}://` : '') +
+        (parsed.typedNames[0] ?? (scheme && machine === host && isIpv6(host) ? `[${host}]` : machine));
+    return {
+        ...parsed,
         machine,
-        login: toText(login),
-        password: toText(password),
-    }));
-    const findings = new Findings();
-    const checked = checkedUrls(urls, credentials, [], request.names.of('testUrls'), findings);
-    findings.throwFirstError();
-    const answers = await askRegistries(checked, credentials, request.env);
-    for (const outcome of ['refused', 'unproven', 'accepted']) {
-        for (const answer of answers.filter((each) => each.outcome === outcome)) {
-            const problem = `${answer.url}: ${answer.problem}`;
-            if (outcome === 'accepted')
-                report.notes.push(`${problem}.`);
-            else
-                report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
+        host,
+        shown,
+        scheme: scheme?.toLowerCase(),
+        path,
+        user: user?.login ? toBytes(user.login) : undefined,
+        hasPassword: !!user?.password,
+    };
+}
+/** What a file holds for an address. */
+class AddressInFile {
+    file;
+    address;
+    wording;
+    /** The entries that name the host, in whatever way. */
+    related;
+    /** The one that the author most likely meant for it. */
+    meant;
+    explainer;
+    constructor(file, address, wording) {
+        this.file = file;
+        this.address = address;
+        this.wording = wording;
+        const { entries } = file.parsed;
+        this.explainer = new Explainer(file, wording);
+        this.related = entries.filter(({ machine }) => machine && parseHost(toText(machine.value)).names.at(-1) === address.host);
+        const usable = [...this.related, ...entries.filter((entry) => !entry.machine)].filter((entry) => !flawOf(entry));
+        const nameOf = ({ machine }) => machine ? parseHost(toText(machine.value)).names[0] : 'default';
+        const candidates = [...address.names, 'default'].flatMap((name) => usable.filter((entry) => nameOf(entry) === name));
+        this.meant = candidates.find(({ login }) => !address.user || login?.value === address.user);
+    }
+    /** The entry that it sends, as we read that, and what is wrong. `elsewhere` is another file that has the entry. */
+    lookUp(version, elsewhere) {
+        const { file, meant, address } = this;
+        const name = nameFor(version, (version.keepsSpelling && address.typedNames[0]) || address.machine);
+        if (file.text.length > LIMITS.judgedBytes) {
+            if (!meant)
+                return { obstacle: this.noEntry(name, version, elsewhere) };
+            return {
+                sent: meant,
+                obstacle: new Simulator(file, [file.credentialOf(meant)], this.wording).misreads(version)[0],
+            };
         }
-    }
-    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings)) {
-        report.problems.push(fileProblem(problem, fix));
-    }
-    return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
-}
-function usersNetrc(env) {
-    const file = findNetrc(env);
-    if (file)
-        return file;
-    throw new Error(env.NETRC
-        ? 'NETRC is set but names no file, so most tools read no netrc. Set it to the path of one, or unset it.'
-        : 'There is no netrc in the home folder. Name the file to check.');
-}
-function read(file) {
-    try {
+        const found = this.find(version, toBytes(name));
+        const sent = found && file.parsed.entries.find(({ start, end }) => start < found.end && found.start < end);
+        const heedsUser = version.keepsUrlUser ?? version.dialect.choosesByLogin;
+        if (address.user && heedsUser && !meant)
+            return { obstacle: this.noEntry(name, version, elsewhere) };
+        // It is held to the entry that it takes, unless that is a `default` that stands in for the host's own.
+        const target = sent?.machine ? sent : meant;
+        const isUnderOtherName = target?.machine && target !== sent && differenceOf(target, name, version);
+        if (!target || isUnderOtherName)
+            return { sent, obstacle: this.noEntry(name, version, elsewhere) };
+        const expected = { ...file.credentialOf(target), machine: target.machine ? name : 'default' };
+        if (!expected.password)
+            return { obstacle: this.noEntry(name, version, elsewhere) };
+        if (!delivers(version, found, expected.login, expected.password) || (version.needsLogin && !expected.login)) {
+            return {
+                sent,
+                obstacle: this.explainer.miss(version, file.readIn(version.dialect).parsed, expected, target, found),
+            };
+        }
+        if (version.httpsOnly && address.scheme === 'http') {
+            return { obstacle: { problem: 'sends a credential over HTTPS only', fix: 'Use an https:// URL.' } };
+        }
         return {
-            stats: file === STANDARD_INPUT ? external_node_fs_namespaceObject.fstatSync(0) : external_node_fs_namespaceObject.statSync(file),
-            text: readBytes(file, LIMITS.netrcBytes),
+            sent,
+            obstacle: this.otherThanMeant(target) ?? (isIpv6(address.machine) ? ipv6Obstacle(version) : undefined),
         };
     }
-    catch (error) {
-        const name = /\spassword\s/.test(file) ? 'the file, whose name looks like a netrc itself' : file;
-        throw new Error(`Cannot read ${name}: ${reasonFor(error)}. Name a netrc that you can read.`);
+    /** Go also knows entries with a scheme or a path, and takes the one with the longest path. */
+    find(version, name) {
+        const { lookup } = this.file.readIn(version.dialect);
+        if (!version.matchesPaths)
+            return lookup(name, this.address.user);
+        const parts = this.address.path.split('/').slice(0, 50);
+        const prefixes = parts.map((_, index) => name + parts.slice(0, parts.length - index).join('/'));
+        const names = prefixes.flatMap((prefix) => [prefix, `${prefix}/`, `https://${prefix}`, `https://${prefix}/`]);
+        return names.map((each) => lookup(each)).find(Boolean);
     }
+    otherThanMeant(sent) {
+        const { meant, file } = this;
+        if (!meant || (meant.login?.value === sent.login?.value && meant.password?.value === sent.password?.value)) {
+            return undefined;
+        }
+        const line = file.lineAt(sent.start);
+        const problem = `takes the entry on line ${line}, and not the one on line ${file.lineAt(meant.start)}`;
+        // With another login, it may well be the one that is wanted.
+        return {
+            line,
+            problem,
+            fix: 'Keep one entry for the host.',
+            isUnsure: !this.address.user && meant.login?.value !== sent.login?.value,
+        };
+    }
+    noEntry(name, version, elsewhere) {
+        const nearest = this.related.find((entry) => entry.machine?.value === toBytes(name)) ?? this.related[0];
+        const fix = `Give it an entry as "machine ${name}".`;
+        if (elsewhere?.meant && !this.meant) {
+            const problem = `finds no entry: there is one on line ${elsewhere.file.lineAt(elsewhere.meant.start)} of ${elsewhere.file.path}, which it does not open`;
+            return { problem, fix: 'Put the entry in the file that it opens.' };
+        }
+        if (!nearest)
+            return { problem: 'finds no entry', fix };
+        const line = this.file.lineAt(nearest.start);
+        const difference = differenceOf(nearest, name, version);
+        if (difference)
+            return { line, problem: `finds no entry: line ${line} ${difference}`, fix };
+        const problem = `finds no entry: the URL names a user, and line ${line} has another login`;
+        return { line, problem, fix: 'Remove the user from the URL, or make it the login.' };
+    }
+}
+/** How an entry for the right host differs from the name that is looked up, if it does. */
+function differenceOf({ machine, password }, name, { dialect }) {
+    const written = toText(machine?.value ?? NO_BYTES);
+    const [port, wantedPort] = [splitMachine(written).port, splitMachine(name).port];
+    if (written.includes('://'))
+        return 'has a scheme in `machine`';
+    if (written.includes('/'))
+        return 'has a path in `machine`';
+    if (port && !wantedPort)
+        return 'has a port, and it looks the host up without one';
+    if (port !== wantedPort)
+        return port ? 'has another port' : 'has no port, and it looks the host up with its port';
+    if (!password?.value)
+        return 'has no password';
+    if (written.toLowerCase() !== name.toLowerCase())
+        return 'spells the host in another way';
+    return written === name || dialect.anyHostCase ? undefined : 'differs in letter case';
+}
+
+;// CONCATENATED MODULE: ./build/jobs/check/report.js
+function fileProblem({ problem, fix }, line, fatal = false) {
+    return { tools: [], hosts: [], line, problem, fix, fatal, toolNames: [] };
+}
+
+;// CONCATENATED MODULE: ./build/jobs/check/check-address.js
+/* Asks every tool about one address. Unless a file is named, each reads the one that it would open. */
+
+
+
+
+
+
+
+
+
+
+
+function checkAddress(address, file, tools, where) {
+    const { env, wording, isMovable } = where;
+    const main = new AddressInFile(file, address, wording);
+    const opened = new Map([[realFile(file.path), main]]);
+    function fileOpenedBy(version) {
+        const path = isMovable || version.optionOnly ? undefined : pathsTriedBy(version, env).find(isFile);
+        if (!path)
+            return main;
+        const inFile = opened.get(realFile(path)) ?? new AddressInFile(CheckedFile.read((0,external_node_path_namespaceObject.resolve)(path)), address, wording);
+        opened.set(realFile(path), inFile);
+        return inFile;
+    }
+    // The files of the other tools are read too, since the entry may be in one of those.
+    for (const version of ALL_TOOLS.flatMap(likelyVersions))
+        attempt(() => fileOpenedBy(version));
+    const withEntry = [...opened.values()].find(({ meant }) => meant);
+    const simulate = memoized((version) => {
+        const inFile = fileOpenedBy(version);
+        const { path, stats } = inFile.file;
+        const { sent, obstacle } = inFile.lookUp(version, withEntry);
+        const { misplaced } = stats
+            ? locate(version, { ...where, path, file: inFile.file, files: new Map([[realFile(path), inFile.file]]) })
+            : {};
+        const opens = version.optionOnly || isMovable || pathsTriedBy(version, env).some(isFile);
+        return { misplaced, misreads: [obstacle], inFile: opens ? inFile : undefined, sent };
+    });
+    const report = judge(tools, [{ machine: address.machine }], simulate, new ProblemList(true));
+    const lookups = tools.map((tool) => {
+        const versions = versionsToJudge(tool, simulate);
+        const version = (versions.find(({ isMain }) => isMain) ?? versions[0])?.version;
+        const { inFile, sent, misplaced, misreads } = version ? simulate(version) : {};
+        const isKeptFromFile = misplaced && !misplaced.isUnsure;
+        const entry = isKeptFromFile ? undefined : sent;
+        const login = entry && inFile?.file.list([entry])[0]?.login;
+        const miss = (isKeptFromFile ? misplaced : misreads?.[0])?.problem;
+        return { tool: tool.label, file: inFile?.file.path, line: entry && inFile?.file.lineAt(entry.start), login, miss };
+    });
+    const entries = [...opened.values()].flatMap((inFile) => {
+        const bearing = new Set([...inFile.related, ...(inFile.meant ? [inFile.meant] : [])]);
+        return inFile.file
+            .list([...bearing])
+            .map((entry) => ({ ...entry, file: inFile === main ? undefined : inFile.file.path }));
+    });
+    if (address.hasPassword) {
+        report.problems.push(fileProblem({
+            problem: "the URL holds a password, which most tools send in place of the netrc's",
+            fix: 'Remove it.',
+        }));
+    }
+    const isNamed = tools.some(({ relevance }) => relevance === 'named');
+    const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
+    return {
+        ...report,
+        ok,
+        notes: tools.flatMap((tool) => notesFor(tool, file.path)),
+        entries,
+        url: address.shown,
+        lookups,
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/draft.js
@@ -3691,18 +4467,18 @@ function draftsFromNetrc(content, input, names, findings) {
     return drafts;
 }
 function bestReading(content) {
-    let reading = from_netrc_read(toPlainBytes(content));
+    let reading = read(toPlainBytes(content));
     for (const repair of REPAIRS) {
         if (reading.isSound)
             break;
         const text = repair(reading.text);
-        const repaired = text === reading.text ? reading : from_netrc_read(text);
+        const repaired = text === reading.text ? reading : read(text);
         if (reading.refusal ?? repaired.isSound)
             reading = repaired;
     }
     return reading;
 }
-function from_netrc_read(text) {
+function read(text) {
     const asItStands = readIn(text, OWN_DIALECT);
     if (asItStands.isSound)
         return asItStands;
@@ -3792,7 +4568,7 @@ function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
                 continue;
             const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
             if (isFileAsItStands)
-                findings.note(`there is ${what}`, 'Remove it.', draft.place);
+                findings.warn(`there is ${what}`, 'Remove it.', draft.place);
             else
                 findings.note(`Dropped ${what}`, '', draft.place);
         }
@@ -4005,9 +4781,15 @@ function credentials_hostOf({ machine, nameOf, place }, findings) {
         findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
     return host;
 }
-function refuseConflict(earlier, draft, { secondFile }, findings) {
-    const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`);
+function refuseConflict({ credential, draft: earlier }, draft, names, findings) {
+    const other = earlier.place ? describePlace(earlier.place) : earlier.nameOf('password');
+    findings.add({
+        level: 'error',
+        place: draft.place,
+        contestedHost: credential.machine,
+        problem: `${credential.machine} is given two different credentials for one login (the other is in ${other})`,
+        fix: `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${names.secondFile}.`,
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/validate.js
@@ -4037,7 +4819,7 @@ function validateRequest({ values, drafts }, context, validation) {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
-        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
+        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names, findings),
         export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
@@ -4055,7 +4837,7 @@ function validateDrafts(drafts, skipsEmpty, validation) {
         else if (filled.length > 0)
             findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
-    if (!skipsEmpty && drafts.length === 0) {
+    if (!skipsEmpty && drafts.length === 0 && !names.isFileAsItStands) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
         findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
@@ -4117,10 +4899,10 @@ function validateValue(draft, field, { names, env, masks, findings }) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }
-    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
-    if (isMasked && value && value.length < SHORT_MASK) {
-        const fix = 'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
-        findings.warn(`${name} is very short`, fix, place);
+    const isSecret = field === 'account' || (field === 'password' && !isFiller(draft.login, value));
+    if (masks && isSecret && value && value.length < SHORT_MASK) {
+        const fix = 'In GitHub Actions its mask blanks that text all over the log, and job outputs that hold it are dropped. Use a longer one.';
+        findings.add({ level: names.isFileAsItStands ? 'note' : 'warning', problem: `${name} is very short`, fix, place });
     }
 }
 function validateLogin({ nameOf, place, login, password }, findings) {
@@ -4137,6 +4919,207 @@ function isVariable(value, env) {
     if (!value.startsWith('$') && !value.startsWith('%'))
         return false;
     return (/^(?:\$[A-Z_][A-Z\d_]+|\$\{.+\}|\$\(.+\)|\$env:\w+|%[A-Z_]\w+%)$/.test(value) || Object.hasOwn(env, value.slice(1)));
+}
+
+;// CONCATENATED MODULE: ./build/jobs/check/file-problems.js
+/* The mistakes in a netrc that are no one tool's matter. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Advice for a file, which has fields where a provision has inputs. */
+function namesForFile(names) {
+    return {
+        ...names,
+        of: (input) => (input === 'netrc' ? 'the file' : names.of(input)),
+        mention: (input, value) => (input === 'password' ? 'the password' : names.mention(input, value)),
+        unexpanded: 'A netrc expands nothing, so write the value itself.',
+        noSecret: 'Tools have nothing to send for an entry with no password. Add one.',
+        secondFile: 'a second file that NETRC names',
+        isFileAsItStands: true,
+    };
+}
+/** All that a provision would say of this text as its `netrc` input, and what it would mend but a tool would not. */
+function examineFile(file, tools, names, env) {
+    const findings = new Findings();
+    const context = { env, cwd: external_node_path_namespaceObject.sep };
+    const inputs = readInputs({ netrc: toBuffer(file.text) }, names, context, findings);
+    validateRequest(inputs, context, { names, env, findings, masks: true });
+    const problemOf = ({ problem, fix, place, contestedHost }) => {
+        const takers = contestedHost ? whoTakesWhich(file, contestedHost, tools) : [];
+        return fileProblem({ problem, fix: [...takers, fix].join(' ') }, place?.line);
+    };
+    const refusals = findings
+        .of('error')
+        .filter((each) => !each.contestedHost)
+        .map(problemOf);
+    const problems = [
+        ...refusals,
+        ...findings
+            .of('error')
+            .filter((each) => each.contestedHost)
+            .map(problemOf),
+        ...findings.of('warning').map(problemOf),
+    ];
+    for (const problem of problemsAsItStands(file)) {
+        // A refusal on the same line is the same mistake, in the words that the action has for it.
+        const refusal = problem.line === undefined ? undefined : refusals.find(({ line }) => line === problem.line);
+        if (refusal)
+            refusal.fatal ||= problem.fatal;
+        else
+            problems.push(problem);
+    }
+    if (file.plain !== file.text) {
+        problems.unshift(fileProblem({ problem: 'the file has a byte-order mark or is UTF-16', fix: 'Save it as UTF-8 without a mark.' }, 1));
+    }
+    problems.sort((a, b) => (a.line ?? Number.MAX_SAFE_INTEGER) - (b.line ?? Number.MAX_SAFE_INTEGER));
+    if (!WINDOWS && file.mode & 0o077) {
+        problems.push(fileProblem({
+            problem: `other users can access the file (mode 0${file.mode.toString(8)})`,
+            fix: `Run chmod 600 ${file.path}.`,
+        }));
+    }
+    if (file.stats && isForeign(file.stats, homeOwner(file.path, env))) {
+        problems.push(fileProblem({ problem: 'the file belongs to another user', fix: 'Use a file of your own.' }));
+    }
+    const notes = findings
+        .of('note')
+        .flatMap((note) => (note.place?.line ? `line ${note.place.line}: ${sentences(note)}` : []));
+    return { problems, notes };
+}
+/** A problem is fatal if it keeps a host from its credential. */
+function problemsAsItStands(file) {
+    const { parsed, lineAt } = file;
+    // To a tool that knows no quotes, an unclosed one is just a character.
+    const problems = parsed.faults.map(({ at, cause }) => fileProblem(describeFault(cause), lineAt(at), cause !== 'quote'));
+    const flawed = parsed.entries.filter(flawOf);
+    // A login without a password is how ftp is told to ask for one.
+    const isFatal = (entry) => !!entry.machine && (!!entry.password || !entry.login);
+    const firstFew = [flawed.filter(isFatal), flawed.filter((entry) => !isFatal(entry))].flatMap((some) => some.slice(0, LIMITS.messages));
+    for (const entry of firstFew) {
+        const flaw = flawOf(entry);
+        if (flaw)
+            problems.push(fileProblem(flaw, lineAt(entry.start), isFatal(entry)));
+    }
+    if (flawed.length === parsed.entries.length) {
+        problems.push(fileProblem({ problem: 'the file has no usable entry', fix: 'It needs machine, login and password lines.' }, undefined, true));
+    }
+    return problems;
+}
+function whoTakesWhich(file, host, tools) {
+    if (file.text.length > LIMITS.judgedBytes)
+        return [];
+    const takers = new Map();
+    for (const tool of tools) {
+        const [version] = mainVersions(tool);
+        const entry = version && file.readIn(version.dialect).lookup(nameFor(version, host));
+        if (entry)
+            takers.set(file.lineAt(entry.start), [...(takers.get(file.lineAt(entry.start)) ?? []), tool.label]);
+    }
+    return [...takers].sort(([a], [b]) => a - b).map(([line, labels]) => `Line ${line} is sent by ${labels.join(', ')}.`);
+}
+
+;// CONCATENATED MODULE: ./build/jobs/check/check.js
+/* Judges a netrc that someone else wrote. Only reads. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const checkNetrc = (request) => examine(request).report;
+function examine({ file: given, url, env, workspace, ...request }) {
+    const names = namesForFile(request.names);
+    const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
+    const tools = named.length > 0 ? named : ALL_TOOLS;
+    const address = url ? parseAddress(url) : undefined;
+    const file = fileToCheck(given, env, !!address);
+    const where = {
+        path: file.path,
+        file,
+        files: new Map([[realFile(file.path), file]]),
+        env,
+        wording: names,
+        isMovable: !!given,
+    };
+    const ofFile = examineFile(file, tools, names, env);
+    let report;
+    if (address) {
+        report = checkAddress(address, file, tools, where);
+        const lines = new AddressInFile(file, address, names).related.map(({ start, outerEnd }) => [file.lineAt(start), file.lineAt(outerEnd)]);
+        ofFile.problems = ofFile.problems.filter(({ line }) => line ? lines.some(([first, last]) => line >= first && line <= last) : !!file.stats);
+        ofFile.notes = [];
+    }
+    else {
+        const judged = judgeFiles(tools, file.expected(), where);
+        const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
+        report = { ok, ...judged, entries: file.list(file.parsed.entries) };
+    }
+    report.problems.unshift(...ofFile.problems);
+    report.notes.push(...ofFile.notes);
+    if (named.length === 0)
+        report.toolsFound = toolsFoundHere(env, workspace);
+    return { report: { file: file.path, ...report }, file };
+}
+/** For an address, having no netrc is an answer and not an error. */
+function fileToCheck(given, env, mayBeMissing) {
+    if (given)
+        return CheckedFile.read(given === STANDARD_INPUT ? given : (0,external_node_path_namespaceObject.resolve)(given));
+    const path = findNetrc(env);
+    if (path)
+        return CheckedFile.read(path);
+    if (env.NETRC) {
+        throw new Error('NETRC is set but names no file, so most tools read no netrc. Set it to the path of one, or unset it.');
+    }
+    if (mayBeMissing)
+        return new CheckedFile(destinationFor(undefined, env).paths[0] ?? '.netrc');
+    throw new Error('There is no netrc in the home folder. Name the file to check.');
+}
+/** The same, and then tries the file's credentials on the URLs. */
+async function checkLive(request, urls) {
+    const { report, file } = examine(request);
+    if (!urls)
+        return report;
+    const credentials = file
+        .expected()
+        .map(({ machine, login, password }) => ({ machine, login: toText(login), password: toText(password) }));
+    const findings = new Findings();
+    const usable = checkedUrls(urls, credentials, [], namesForFile(request.names), findings);
+    const problems = findings
+        .of('error')
+        .map(({ problem, fix }) => fileProblem({ problem: `${problem}, so it was not tried`, fix }, undefined, true));
+    for (const { url, outcome, problem, fix, warnings } of await askRegistries(usable, credentials, request.env)) {
+        if (outcome === 'accepted')
+            report.notes.push(`${url}: ${problem}.`);
+        else
+            problems.push(fileProblem({ problem: `${url}: ${problem}`, fix }, undefined, outcome === 'refused'));
+        problems.push(...warnings.map((warning) => fileProblem(warning)));
+    }
+    return {
+        ...report,
+        ok: report.ok && !problems.some(({ fatal }) => fatal),
+        problems: [...report.problems, ...problems],
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/store/ci-job.js
@@ -4252,169 +5235,6 @@ async function withLockedFiles(paths, takeLock, work) {
             attempt(() => lock.drop());
         throw error;
     }
-}
-
-;// CONCATENATED MODULE: ./build/tools/detect.js
-/* Which tools a job has without naming them, and what that means for NETRC. */
-
-
-
-
-
-
-
-const MOST_LEVELS = 5;
-const MOST_FOLDERS = 2000;
-const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
-const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
-const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
-/** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
-function detectInWorkspace(workspace, home) {
-    const signsByFile = new Map(SIGNS.map((each) => [each.sign.file, each]));
-    const mostLevels = workspace === home || workspace === (0,external_node_path_namespaceObject.dirname)(workspace) ? 1 : MOST_LEVELS;
-    const detected = new Map();
-    const queue = [{ folder: workspace, level: 0, isSearched: true }];
-    for (const { folder, level, isSearched } of queue) {
-        // What we cannot read, the job cannot build.
-        for (const item of attempt(() => external_node_fs_namespaceObject.readdirSync(folder, { withFileTypes: true })) ?? []) {
-            const { name } = item;
-            const hasRoom = isSearched && level < mostLevels && queue.length < MOST_FOLDERS;
-            if (level === 0 ? !item.isFile() : item.isDirectory() && hasRoom && !OTHERS_CODE.test(name)) {
-                queue.push({ folder: (0,external_node_path_namespaceObject.join)(folder, name), level: level + 1, isSearched: !OTHERS_CODE.test(name) });
-            }
-            const found = signsByFile.get(name) ?? signsByFile.get(`*${WILDCARD_ENDINGS.find((ending) => name.endsWith(ending)) ?? ''}`);
-            if (!found)
-                continue;
-            const { tool, sign } = found;
-            const isFirm = !!sign.isFirm && level <= 1;
-            const isNews = !detected.has(tool) || (isFirm && !detected.get(tool)?.isFirm);
-            if (isNews && holds((0,external_node_path_namespaceObject.join)(folder, name), sign.holds)) {
-                detected.set(tool, { tool, reason: `the workspace has a ${name}`, isFirm });
-            }
-        }
-    }
-    return [...detected.values()];
-}
-function holds(file, pattern) {
-    return !pattern || (isFile(file) && pattern.test(attempt(() => readBytes(file, LIMITS.netrcBytes)) ?? ''));
-}
-function detectByHosts(machines) {
-    return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
-}
-/** Such a tool crashes when NETRC names a file. */
-const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');
-/** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
-function reasonNotToExport({ named, detected }) {
-    return named.some(needsFolder) ? 'it is among the tools' : detected.find(({ isFirm }) => isFirm)?.reason;
-}
-/** The tools that a job has, for all we know, whatever it names. */
-function possibleTools({ detected }) {
-    const tools = TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
-    return tools.map((tool) => selected(tool, 'possible'));
-}
-/** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
-function toolsToJudge(tools, isExportChosen) {
-    const { named, detected } = tools;
-    const isCrashFeared = !named.some(needsFolder) && (!isExportChosen || detected.some((each) => each.isFirm));
-    const isAtRisk = (each) => isCrashFeared && needsFolder(each);
-    const possible = possibleTools(tools);
-    const atRisk = possible.filter(isAtRisk).map(({ tool }) => selected({ ...tool, fetchesThrough: [] }, 'likely'));
-    return [...atRisk, ...(named.length > 0 ? named : possible.filter((each) => !isAtRisk(each)))];
-}
-
-;// CONCATENATED MODULE: ./build/netrc/edit.js
-/* Edits that keep every other byte of a file. */
-
-
-/** One block for each machine, in the order in which they first appear. */
-function byMachine(blocks) {
-    const texts = new Map();
-    for (const { machine, text } of blocks)
-        texts.set(machine, `${texts.get(machine) ?? ''}${text}`);
-    return Array.from(texts, ([machine, text]) => ({ machine, text }));
-}
-/** The entries of a text that are worth copying, each as it is spelled there. */
-function blocksIn(text, isWanted = () => true) {
-    const entries = parseBytes(text).entries.filter((entry) => (entry.login ?? entry.password) && isWanted(entry));
-    return byMachine(entries.map((entry) => ({ machine: machineOf(entry), text: withFinalNewline(text.slice(entry.start, entry.end)) })));
-}
-/** The file as plain bytes, ended so that whatever is appended starts afresh. */
-function withFinalNewline(file) {
-    let text = toPlainBytes(file);
-    if (text && !text.endsWith('\n'))
-        text = joined([text, NEWLINE]);
-    const endsInMacro = /macdef/i.test(text) && parseBytes(text).macros.at(-1)?.closed === false;
-    return endsInMacro ? joined([text, NEWLINE]) : text;
-}
-/** Widens spans by the blanks before them, and to their whole lines where nothing else is on them. */
-function widened(text, spans) {
-    const lineEnd = /[ \t]*(?:\r\n|\n|\r|$)/y;
-    let from = 0;
-    return spans.map(({ start, end }) => {
-        while (start > from && /[ \t]/.test(text.charAt(start - 1)))
-            start--;
-        lineEnd.lastIndex = end;
-        const startsLine = start === 0 || /[\r\n]/.test(text.charAt(start - 1));
-        if (startsLine && !/[\r\n]/.test(text.charAt(end - 1)))
-            end += lineEnd.exec(text)?.[0].length ?? 0;
-        from = end;
-        return { start, end };
-    });
-}
-/** Puts each edit's text, or nothing, in place of its span. */
-function spliced(text, edits) {
-    const parts = [];
-    let from = 0;
-    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-        parts.push(text.slice(from, Math.max(from, edit.start)));
-        if (edit.text)
-            parts.push(edit.text);
-        from = Math.max(from, edit.end);
-    }
-    return joined([...parts, text.slice(from)]);
-}
-/** All that goes with each of these entries: its macros, its trailing comment and the blank lines above. */
-function extentsOf(text, { macros }, entries) {
-    const macroEnds = new Set(macros.map((macro) => macro.end));
-    const comment = /[ \t]+#[^\r\n]*/y;
-    const spans = entries.map(({ start, outerEnd }) => {
-        // Python rejects a comment that comes to follow a blank line.
-        let above = start;
-        for (let at = start; at > 0 && /[ \t\r\n]/.test(text.charAt(at - 1)); at--) {
-            if (text[at - 1] === '\n')
-                above = at;
-            if (macroEnds.has(at))
-                break;
-        }
-        comment.lastIndex = outerEnd;
-        const remark = macroEnds.has(outerEnd) ? undefined : comment.exec(text)?.[0];
-        return { start: above, end: outerEnd + (remark?.length ?? 0) };
-    });
-    return widened(text, spans);
-}
-function withoutMachines(text, machines) {
-    const parsed = parseBytes(text);
-    const entries = parsed.entries.filter((entry) => machines.has(machineOf(entry)));
-    return entries.length > 0 ? spliced(text, extentsOf(text, parsed, entries)) : text;
-}
-/** The named hosts' entries, and the `default` entry. */
-function textsOf(blocks) {
-    const textOf = (isDefault) => joined(blocks.filter((block) => (block.machine === 'default') === isDefault).map((block) => block.text));
-    return [textOf(false), textOf(true)];
-}
-/** Adds entries where nothing in the text can hide them: first, but for `default`, which is last. */
-function withBlocks(text, blocks) {
-    const [hosts, fallback] = textsOf(blocks);
-    const at = insertionPoint(text);
-    return joined([text.slice(0, at), hosts, text.slice(at), fallback]);
-}
-function insertionPoint(text) {
-    if (!text || text.startsWith('machine '))
-        return 0;
-    const preamble = text.slice(0, parseBytes(text).entries[0]?.start);
-    // Behind an entry, a stray field would join it, and a lone # makes Python 3.10 skip a line.
-    const mustStayFirst = /^[ \t]*(?:#\r?$|(?:login|user|password|passwd|account)\s)/im.test(preamble);
-    return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
 }
 
 ;// CONCATENATED MODULE: ./build/tools/quoting.js
@@ -4597,288 +5417,6 @@ class ProvisionError extends Error {
     constructor(cause, reports) {
         super(cause.message, { cause });
         this.reports = reports;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/types.js
-const PRIVATE = 0o600;
-
-;// CONCATENATED MODULE: ./build/store/disk/files.js
-/* Single files and folders, with their permissions. */
-
-
-
-
-
-
-
-/** A file that we will not touch, as opposed to one that the system fails on. */
-class Refusal extends Error {
-}
-function notRegularFile(stats) {
-    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-}
-const sameContent = (a, b) => a?.bytes === b?.bytes && (WINDOWS || a?.mode === b?.mode);
-/** Reads a file that we may have to replace; null if there is none. */
-function readContent(file, limit, mayBeOwnedBy) {
-    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
-    if (!stats)
-        return null;
-    const { uid, gid, mode, ino } = stats;
-    if (!stats.isFile())
-        throw notRegularFile(stats);
-    if (isForeign(stats) && !mayBeOwnedBy(uid))
-        throw new Refusal('it belongs to another user');
-    return { bytes: readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
-}
-/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
-const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
-/** The mode for a copy, which must let in no one whom the file kept out. */
-function modeOfCopy({ mode, inode }) {
-    const everyoneAsGroup = (mode & 0o7) << 3;
-    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
-}
-/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
-function fillPrivate(file, content, durable) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, WINDOWS ? 'r+' : 'wx', PRIVATE);
-    try {
-        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
-        if (!WINDOWS && stats.mode & 0o077)
-            throw new Error('its file system ignores permissions');
-        const { uid = stats.uid, gid = stats.gid } = content;
-        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
-        if (isOtherOwner && stats.uid === 0)
-            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
-        else if (isOtherOwner && process.getgroups?.().includes(gid))
-            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
-        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
-        if (durable)
-            external_node_fs_namespaceObject.fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(codeOf(error));
-/**
- * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
- * file valid, and free of old secrets, if we die before it is cut to length.
- */
-function overwrite(file, { bytes, mode }) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
-    try {
-        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
-        try {
-            // It grows first, so that a full disk is met before any of its text is lost.
-            for (let at = size; at < bytes.length;)
-                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
-        }
-        catch (error) {
-            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
-            throw error;
-        }
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
-        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
-        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/** Writes a small file that holds no secret. */
-function writeNote(file, text, flag, owner) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
-    try {
-        if (owner)
-            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
-        // The umask may have taken our own access away.
-        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
-            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
-        if (text)
-            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
-function patiently(change) {
-    for (let triesLeft = WINDOWS ? 100 : 0;; triesLeft--) {
-        try {
-            change();
-            return;
-        }
-        catch (error) {
-            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error)))
-                throw error;
-            sleep(50);
-        }
-    }
-}
-function rename(from, to) {
-    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
-}
-function remove(file) {
-    patiently(() => {
-        try {
-            external_node_fs_namespaceObject.unlinkSync(file);
-        }
-        catch (error) {
-            if (codeOf(error) !== 'ENOENT')
-                throw error;
-        }
-    });
-}
-/** The folders above a file that do not exist, the outermost first. */
-function missingFolders(file) {
-    const folder = (0,external_node_path_namespaceObject.dirname)(file);
-    return folder === file || external_node_fs_namespaceObject.existsSync(folder) ? [] : [...missingFolders(folder), folder];
-}
-function makeFolders(folders, owner) {
-    for (const folder of folders) {
-        try {
-            external_node_fs_namespaceObject.mkdirSync(folder, 0o700);
-            external_node_fs_namespaceObject.chmodSync(folder, 0o700);
-            if (owner)
-                external_node_fs_namespaceObject.lchownSync(folder, owner.uid, owner.gid);
-        }
-        catch (error) {
-            if (codeOf(error) !== 'EEXIST')
-                throw error;
-        }
-    }
-}
-function removeIfEmpty(folders) {
-    for (const folder of [...new Set(folders)].sort().reverse()) {
-        try {
-            external_node_fs_namespaceObject.rmdirSync(folder);
-        }
-        catch {
-            // Someone else's files are in it, or it is gone.
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/lock.js
-/*
- * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
- * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
- * reused, removing a dead process's flag cannot hit a live one's.
- *
- * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
- */
-
-
-
-
-
-/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
-const STALE_AFTER_MS = 20_000;
-const GIVE_UP_AFTER_MS = 120_000;
-/** The start of the name of everything we keep beside a netrc. */
-const sidePrefix = (file) => `${file}.setup-netrc.`;
-const recordFile = (file) => `${sidePrefix(file)}json`;
-function sideFiles(file) {
-    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
-    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
-        .filter((name) => name.startsWith(prefix))
-        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
-}
-/** The right to change one netrc and its record. */
-class Lock {
-    file;
-    stem;
-    owner;
-    isRecordRenamed = false;
-    /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem, owner) {
-        this.file = file;
-        this.stem = stem;
-        this.owner = owner;
-    }
-    /** `owner` is to have the files that we make. */
-    static async take(file, owner, mayRenameRecord) {
-        const firstSeen = new Map();
-        const started = Date.now();
-        const allFlags = () => sideFiles(file).filter((flag) => flag.endsWith('.lock'));
-        while (Date.now() - started < GIVE_UP_AFTER_MS) {
-            const flags = allFlags();
-            if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processSpace()}.${process.pid}.${uniqueId()}.`, owner);
-                try {
-                    lock.raiseFlag(mayRenameRecord);
-                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
-                        return lock;
-                }
-                catch (error) {
-                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
-                        lock.drop();
-                    throw error;
-                }
-                lock.drop();
-            }
-            for (const flag of flags) {
-                if (!firstSeen.has(flag))
-                    firstSeen.set(flag, Date.now());
-                const [space, pid] = flag.split('.').slice(-4);
-                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-                const isDead = space === processSpace() && !isRunning(Number(pid));
-                if (isStale || isDead)
-                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
-            }
-            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
-        }
-        throw new Error('other jobs kept it locked for two minutes');
-    }
-    get recordPath() {
-        return this.isRecordRenamed ? this.flag : recordFile(this.file);
-    }
-    get takenAt() {
-        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
-    }
-    get isHeld() {
-        return external_node_fs_namespaceObject.existsSync(this.flag);
-    }
-    assertHeld() {
-        if (!this.isHeld)
-            throw new Error('this process stalled, and another took over its lock');
-    }
-    /** Also removes the holder's temporary files. */
-    drop() {
-        for (const file of sideFiles(this.file)) {
-            if (file.startsWith(this.stem) && file !== this.flag)
-                remove(file);
-        }
-        // Only a renamed record has any text. Another process may be putting it back too.
-        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
-            renameIfThere(this.flag, recordFile(this.file));
-        else
-            remove(this.flag);
-    }
-    raiseFlag(mayRenameRecord) {
-        try {
-            writeNote(this.flag, '', 'wx', this.owner);
-        }
-        catch (error) {
-            const hasRecord = () => sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
-            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
-                throw error;
-            this.isRecordRenamed = true;
-            renameIfThere(recordFile(this.file), this.flag);
-        }
-    }
-    get flag() {
-        return `${this.stem}lock`;
-    }
-}
-function renameIfThere(from, to) {
-    try {
-        rename(from, to);
-    }
-    catch (error) {
-        if (codeOf(error) !== 'ENOENT')
-            throw error;
     }
 }
 
@@ -5243,77 +5781,6 @@ function coalesced(text, spans) {
     return joinedSpans;
 }
 
-;// CONCATENATED MODULE: ./build/store/merge/render.js
-/* From the user's file and the leases to the file in force. No I/O. */
-
-
-
-
-
-/** The best block first: the latest lease's, and a lease's own before a copied one. */
-function rankedBlocks(leases) {
-    const latestFirst = leases.toReversed();
-    return [...latestFirst.flatMap((lease) => lease.blocks), ...latestFirst.flatMap((lease) => lease.carried)];
-}
-function blocksInForce(leases) {
-    const winners = new Map();
-    for (const block of rankedBlocks(leases)) {
-        if (!winners.has(block.machine))
-            winners.set(block.machine, block);
-    }
-    return winners;
-}
-/** The user's file with the leases' entries in it. Every release must give the same bytes here. */
-function render(userFile, leases) {
-    if (leases.length === 0)
-        return userFile;
-    const winners = blocksInForce(leases);
-    const rest = userFile ? withoutMachines(withFinalNewline(userFile.bytes), new Set(winners.keys())) : NO_BYTES;
-    return { bytes: withBlocks(rest, [...winners.values()]), mode: PRIVATE, uid: userFile?.uid, gid: userFile?.gid };
-}
-/** What stays the same about an entry, however another tool lays it out. */
-const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
-const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
-/** The lease with only some of its entries. */
-function filterBlocks(lease, isKept) {
-    return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
-}
-/** FNV-1a: long enough to tell entries apart, too short to give a token away. */
-function fingerprint(id, identity) {
-    const text = id + identity;
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(16);
-}
-/** The lease without its entries for the hosts of `newer`, which another writer has saved. */
-function givingWayTo(newer, lease) {
-    const checksumsOf = (blocks) => [...blocks].flatMap((block) => identitiesIn(block.text)).map((identity) => fingerprint(lease.id, identity));
-    const dropped = checksumsOf(lease.blocks.filter((block) => newer.has(block.machine)));
-    // If the other writer saved the very same token, that entry is theirs from now on.
-    const theirs = new Set(checksumsOf(newer.values()));
-    const replaced = [...(lease.replaced ?? []), ...dropped].filter((checksum) => !theirs.has(checksum));
-    return {
-        ...filterBlocks(lease, (block) => !newer.has(block.machine)),
-        replaced: replaced.length > 0 ? replaced : undefined,
-    };
-}
-function hasDisplaced(original, leases) {
-    const text = withFinalNewline(original?.bytes ?? NO_BYTES);
-    return withoutMachines(text, new Set(blocksInForce(leases).keys())) !== text;
-}
-/** Whether a text holds a secret of the leases that `original` does not. */
-function holdsSecretOf(leases, text, original) {
-    const entries = leases.flatMap((lease) => lease.blocks.flatMap((block) => parseBytes(block.text).entries));
-    const secrets = entries.map(({ login, password }) => {
-        const [name, word] = [login?.value ?? NO_BYTES, password?.value ?? NO_BYTES];
-        return isFiller(name, word) ? name : word;
-    });
-    // Each is a search of the whole file.
-    const some = [...new Set(secrets)].slice(0, 100);
-    return some.some((secret) => text.includes(secret) && !original?.bytes.includes(secret));
-}
-
 ;// CONCATENATED MODULE: ./build/store/merge/restore-displaced.js
 /* Puts the entries that we displaced back where they were, in a file that others have edited. */
 
@@ -5656,49 +6123,6 @@ function findMoved(path, { original, leases }) {
             return false;
         return holdsSecretOf(leases, readBytes(file, LIMITS.netrcBytes), original);
     }));
-}
-
-;// CONCATENATED MODULE: ./build/store/record.js
-/* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
-
-
-
-
-
-
-
-const VERSION = 1;
-const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
-const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
-const isRecord = hasFields({
-    version: (version) => version === VERSION,
-    original: (original) => original === null || isContent(original),
-    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
-    folders: isListOf(isText),
-    leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
-});
-const NO_RECORD = { original: null, folders: [], leases: [] };
-function encodeRecord({ original, folders, leases, earlier }) {
-    if (leases.length === 0)
-        return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
-}
-/** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
-function decodeRecord(file, content) {
-    if (!content)
-        return NO_RECORD;
-    // The parser's own message would quote the text.
-    const value = isValidUtf8(content.bytes) && attempt(() => JSON.parse(toText(content.bytes)));
-    if (isRecord(value))
-        return value;
-    const version = isObject(value) && value.version;
-    return new Refusal(typeof version === 'number' && version > VERSION
-        ? `its undo record ${recordFile(file)} is from a newer setup-netrc; upgrade this one`
-        : `its undo record ${recordFile(file)} is damaged; copy from it any entry that the netrc lacks, remove entries of past jobs from the netrc, and delete the record`);
-}
-/** Reads the record of a file without its lock. */
-function readRecord(file) {
-    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
 }
 
 ;// CONCATENATED MODULE: ./build/store/netrc-file.js
@@ -6438,7 +6862,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
         return;
     for (const entry of firstFew((each) => ours.has(hostBeforePath(machineOf(each))))) {
         const host = hostBeforePath(machineOf(entry));
-        log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
+        log.warn(`${where(entry)}: Go 1.24 and later can prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
     }
 }
 /** The latest credential for a host wins. An earlier step of this job has had its turn, but another job is still using its own. */
@@ -6666,7 +7090,36 @@ async function installWherePossible(context, destination) {
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./build/system/nearest.js
+/** The candidate that a mistyped word was most likely meant to be, if any is close. */
+function nearest(typed, candidates) {
+    const word = typed.slice(0, 100).toLowerCase();
+    const distanceTo = (candidate) => {
+        const name = candidate.toLowerCase();
+        return word.length >= 3 && name.startsWith(word) ? 1 : editDistance(word, name);
+    };
+    const close = candidates.filter((candidate) => distanceTo(candidate) <= (candidate.length > 8 ? 3 : 2));
+    return close.sort((a, b) => distanceTo(a) - distanceTo(b))[0];
+}
+/** How many characters have to be added, dropped or changed to make one text the other. */
+function editDistance(from, to) {
+    let above = Array.from({ length: to.length + 1 }, (_, column) => column);
+    for (let row = 1; row <= from.length; row++) {
+        const distances = [row];
+        for (let column = 1; column <= to.length; column++) {
+            const changed = (above[column - 1] ?? 0) + (from[row - 1] === to[column - 1] ? 0 : 1);
+            distances.push(Math.min(changed, (above[column] ?? 0) + 1, (distances[column - 1] ?? 0) + 1));
+        }
+        above = distances;
+    }
+    return above[to.length] ?? 0;
+}
+
 ;// CONCATENATED MODULE: ./build/cli/arguments.js
+
+
+
+
 
 
 
@@ -6677,8 +7130,9 @@ const HELP = `Usage:
   setup-netrc add [options]                 write the credentials and print the path
   setup-netrc remove [--path FILE] [--job NAME]
                                             undo this job's add
-  setup-netrc check [FILE] [--tools LIST] [--test-url URL] [--json]
-                                            say how each tool reads a netrc
+  setup-netrc check [FILE] [URL] [--tools LIST] [--test-url URL] [--json]
+                                            say how each tool reads a netrc,
+                                            or which entry it sends to URL
 
 Secrets never come from arguments:
   NETRC_PASSWORD, NETRC_ACCOUNT   with NETRC_MACHINE and NETRC_LOGIN, or their flags
@@ -6721,38 +7175,71 @@ const COMMANDS = {
 function parseArguments(args) {
     const { values: flags, positionals, tokens } = (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, strict: false, tokens: true });
     const [command = '', ...operands] = positionals;
+    const allowed = Object.hasOwn(COMMANDS, command) ? COMMANDS[command] : undefined;
     const [, afterCommand] = tokens.filter((token) => token.kind !== 'option');
-    if (command === 'run' && afterCommand?.kind === 'positional' && tokens[0]?.kind !== 'option-terminator') {
-        // PowerShell drops a bare --, and the options from here on are the command's own.
-        if (WINDOWS)
-            return parseArguments(args.toSpliced(afterCommand.index, 0, '--'));
-        throw new UsageError("run needs -- before the command. In PowerShell, which drops a bare one, write '--'.");
-    }
-    const given = tokens.filter((token) => token.kind === 'option');
+    const lacksDashes = command === 'run' && afterCommand?.kind === 'positional' && tokens[0]?.kind !== 'option-terminator';
+    // PowerShell drops a bare --, and the options from there on are the command's own.
+    if (lacksDashes && WINDOWS)
+        return parseArguments(args.toSpliced(afterCommand.index, 0, '--'));
+    const given = tokens
+        .filter((token) => token.kind === 'option')
+        .filter(({ index }) => !lacksDashes || index < afterCommand.index);
     const secret = Object.values(INPUTS).find(({ action, flag }) => !flag && given.some(({ name }) => name === action));
     if (secret) {
         throw new UsageError(`There is no --${secret.action}, since other users can see arguments. Use ${secret.variable ?? ''}.`);
     }
-    if (flags.help ?? flags.version)
+    if (command === 'help')
+        return { command, flags: { help: true }, operands };
+    if (!lacksDashes && (flags.help ?? flags.version))
         return { command, flags, operands };
-    const allowed = Object.hasOwn(COMMANDS, command) ? COMMANDS[command] : undefined;
-    if (!allowed)
-        throw new UsageError('Start with a command: run, add, remove or check.');
+    if (!allowed) {
+        const meant = nearest(command, [...Object.keys(COMMANDS), 'help']);
+        throw new UsageError(`Start with a command: run, add, remove or check.${meant ? ` Did you mean ${meant}?` : ''}`);
+    }
     for (const { name, value, index, inlineValue } of given) {
-        if (!allowed.includes(name)) {
-            throw new UsageError(`${/^[a-z-]{2,16}$/.test(name) ? `--${name}` : `Argument ${index + 1}`} is not an option of ${command}.`);
-        }
+        if (!allowed.includes(name))
+            throw notAnOption(args[index] ?? '', index, command, allowed);
         const needsValue = OPTIONS[name]?.type === 'string';
         const hasValue = value !== undefined && (inlineValue || !value.startsWith('--'));
         if (needsValue !== hasValue)
             throw new UsageError(`--${name} ${needsValue ? 'needs a' : 'takes no'} value.`);
     }
+    if (lacksDashes) {
+        throw new UsageError("run needs -- before the command. In PowerShell, which drops a bare one, write '--'.");
+    }
     if (command === 'run' && operands.length === 0)
         throw new UsageError('run needs a command after --.');
-    if (command !== 'run' && operands.length > (command === 'check' ? 1 : 0)) {
+    if (command !== 'run' && operands.length > (command === 'check' ? 2 : 0)) {
         throw new UsageError(`${command} has an argument too many.`);
     }
     return { command, flags, operands };
+}
+function notAnOption(argument, index, command, allowed) {
+    const name = argument.replace(/^-+|=[^]*/g, '');
+    if (argument.startsWith('--') && Object.hasOwn(OPTIONS, name)) {
+        return new UsageError(`--${name} is not an option of ${command}.`);
+    }
+    const meant = nearest(name, [...allowed, 'help', 'version']);
+    return new UsageError(`Argument ${index + 1} is not an option of ${command}.${meant ? ` Did you mean --${meant}?` : ''}`);
+}
+/** An operand of check is an address if it has a scheme, or if it is no file and could be a host. */
+function fileAndUrl(operands) {
+    const isAddress = (operand) => {
+        if (operand.includes('://'))
+            return true;
+        const { names, secrets } = parseHost(operand);
+        const [first = ''] = operand.split(/[/\\]/);
+        const isPath = external_node_fs_namespaceObject.existsSync(first) ||
+            /(?:^|[._-])netrc$/i.test(operand) ||
+            (first !== operand && !isPlainlyHost(names.at(-1) ?? ''));
+        // A token goes this way too, where it is refused and not printed.
+        return !isPath && (names.length > 0 || !!secrets?.length);
+    };
+    const [urls, files] = [operands.filter(isAddress), operands.filter((operand) => !isAddress(operand))];
+    if (urls.length > 1 || files.length > 1) {
+        throw new UsageError('check takes one file that exists, and one URL or host, at most.');
+    }
+    return { file: files[0], url: urls[0] };
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -7264,8 +7751,6 @@ function spawnBatch(words, env) {
 
 ;// CONCATENATED MODULE: external "node:readline"
 const external_node_readline_namespaceObject = require("node:readline");
-;// CONCATENATED MODULE: external "node:tty"
-const external_node_tty_namespaceObject = require("node:tty");
 ;// CONCATENATED MODULE: ./build/cli/output.js
 /* Writes to the descriptors directly. Node's streams would make a pipe non-blocking for the user's command too. */
 
@@ -7367,31 +7852,124 @@ function typedPassword() {
 }
 
 ;// CONCATENATED MODULE: ./build/cli/report.js
+/* The report of `check`, for a person. */
 
-function textLines({ file, tools, hosts, problems, notes }) {
-    const problemLines = problems.map((problem) => {
-        const needsLine = problem.line && !problem.problem.includes(`line ${problem.line}`);
-        return `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`;
-    });
-    return [
-        file,
-        ...(hosts.length > 0 ? ['', ...tableLines(tools, hosts)] : []),
-        '',
-        ...(problems.length > 0 ? problemLines : ['No problems.']),
-        ...(notes.length > 0 ? ['', ...notes] : []),
+
+
+
+const WIDTH = 100;
+const MOST_ENTRIES = 30;
+const STATUSES = ['no', 'partly', 'ok'];
+const MARKS = { ok: '✓', partly: '!', no: '✗' };
+const COLOURS = { '✓': 'green', '!': 'yellow', '✗': 'red' };
+function formatReport(report, hasColour) {
+    const { tools, toolsFound = tools } = report;
+    const found = tools.filter((tool) => toolsFound.includes(tool));
+    // The table starts with git, curl and Python, which nearly everyone has somewhere.
+    const shown = found.length > 0 ? found : tools.slice(0, 3);
+    const isShown = (text) => !tools.includes(text.split(' ')[0] ?? '') || shown.includes(text.split(' ')[0] ?? '');
+    const problems = alikeButForLine(report.problems.filter(({ toolNames }) => toolNames.length === 0 || toolNames.some(isShown)));
+    const sections = [
+        entryLines(report),
+        report.hosts.length > 0 ? toolLines(report, shown) : [],
+        problems.flatMap((group) => wrapped('- ', describeGroup(group, isShown))),
+        report.notes.filter(isShown).flatMap((note) => wrapped('', note)),
+        verdictLines(report, problems.length, shown),
     ];
+    const text = sections
+        .filter((lines) => lines.length > 0)
+        .map((lines) => `${lines.join('\n')}\n`)
+        .join('\n');
+    if (!hasColour)
+        return text;
+    return text.replace(/^([✓!✗])(?: (?:ok|partly|no)\b)?/gm, (start, mark) => (0,external_node_util_namespaceObject.styleText)(COLOURS[mark], start));
 }
-/** Hosts against tools. With many tools, the table is turned to fit a screen. */
-function tableLines(tools, hosts) {
-    const isTurned = tools.length > 6 && hosts.length < 5;
-    const names = hosts.map(({ host }) => host);
-    const [columns, rows] = isTurned ? [names, tools] : [tools, names];
-    const statusAt = (row, column) => hosts[isTurned ? column : row]?.status[tools[isTurned ? row : column] ?? ''] ?? '';
-    const firstWidth = rows.reduce((widest, name) => Math.max(widest, name.length), 0);
-    const widths = columns.map((name, column) => rows.reduce((widest, _, row) => Math.max(widest, statusAt(row, column).length), name.length));
-    const cells = (texts) => texts.map((text, column) => `  ${text.padEnd(widths[column] ?? 0)}`).join('');
-    const body = rows.map((name, row) => name.padEnd(firstWidth) + cells(columns.map((_, column) => statusAt(row, column))).trimEnd());
-    return [' '.repeat(firstWidth) + cells(columns).trimEnd(), ...body];
+function entryLines({ file, url, entries }) {
+    const some = entries.slice(0, MOST_ENTRIES);
+    const lineWidth = Math.max(...some.map(({ line }) => String(line).length));
+    const hostWidth = Math.min(Math.max(...some.map(({ host }) => host.length)), 40);
+    const lines = some.flatMap(({ line, host, login, job, file: otherFile }) => {
+        const cells = [
+            host.padEnd(hostWidth),
+            login && `login ${login}`,
+            job && `held by job ${job}`,
+            otherFile && `in ${otherFile}`,
+        ];
+        return wrapped(`  line ${String(line).padStart(lineWidth)}  `, cells.filter(Boolean).join('  '));
+    });
+    const more = entries.length > some.length ? [`  and ${entries.length - some.length} more; --json lists them all`] : [];
+    return [...wrapped('', url ? `${url} in ${file}` : file), ...lines, ...more];
+}
+const worstStatus = ({ hosts }, tool) => STATUSES.find((each) => hosts.some(({ status }) => status[tool] === each)) ?? 'ok';
+/** One line for the tools that fare alike, and one for all those that were not found here. */
+function toolLines(report, shown) {
+    const statuses = new Map(report.tools.map((tool) => [tool, worstStatus(report, tool)]));
+    const lines = STATUSES.flatMap((status) => {
+        const alike = shown.filter((tool) => statuses.get(tool) === status);
+        const outcomeOf = (tool) => describeLookup(report.lookups?.find((each) => each.tool === tool));
+        return [...new Set(alike.map(outcomeOf))].flatMap((outcome) => {
+            const names = alike.filter((tool) => outcomeOf(tool) === outcome).join(', ');
+            return wrapped(`${MARKS[status]} ${status.padEnd(8)}`, names + outcome);
+        });
+    });
+    const others = STATUSES.flatMap((status) => {
+        const alike = report.tools.filter((tool) => !shown.includes(tool) && statuses.get(tool) === status);
+        return alike.length === 0 ? [] : `${status} (${status === 'ok' ? alike.length : listOf(alike, 2)})`;
+    });
+    return others.length > 0 ? [...lines, `  Other tools: ${others.join(', ')}`.slice(0, WIDTH)] : lines;
+}
+function describeLookup(lookup) {
+    if (!lookup)
+        return '';
+    const { file, line, login } = lookup;
+    if (!file)
+        return ': no netrc is found';
+    return line ? `: ${file}, line ${line}${login ? `, login ${login}` : ''}` : `: ${file}, no entry`;
+}
+function alikeButForLine(problems) {
+    const groups = new Map();
+    for (const each of problems) {
+        const key = [each.tools, each.problem.replace(`line ${each.line ?? ''}`, ''), each.fix].join();
+        groups.set(key, [...(groups.get(key) ?? []), each]);
+    }
+    return [...groups.values()];
+}
+function describeGroup(group, isShown) {
+    const [first] = group;
+    const lines = [...new Set(group.flatMap(({ line }) => line?.toString() ?? []))];
+    const [ownLine, allLines] = [`line ${first.line ?? ''}`, `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`];
+    const hosts = [...new Set(group.flatMap((each) => each.hosts))];
+    const text = describeProblem({
+        ...first,
+        hosts,
+        tools: first.tools.filter(isShown),
+        problem: first.problem.replace(ownLine, allLines),
+    });
+    return lines.length === 0 || first.problem.includes(ownLine) ? text : `${allLines}: ${text}`;
+}
+function verdictLines(report, count, shown) {
+    const { ok, url, tools, toolsFound, problems } = report;
+    const scope = shown.length < tools.length ? ' for the tools found here. Name others with --tools' : '';
+    if (ok && count === 0)
+        return wrapped('✓ ', `No problems${scope}.`);
+    if (ok)
+        return wrapped('! ', `${count} ${count > 1 ? 'problems' : 'problem'}${scope}.`);
+    const missing = tools.filter((tool) => !toolsFound && worstStatus(report, tool) === 'no');
+    if (missing.length > 0)
+        return wrapped('✗ ', `Failed: ${missing.join(', ')} would not send the credential.`);
+    const hasNoEntry = url && toolsFound && !problems.some(({ fatal, line }) => fatal && !line);
+    return wrapped('✗ ', hasNoEntry ? `Failed: there is no entry for ${url}.` : 'Failed, for the reasons above.');
+}
+/** Breaks a text at spaces, or anywhere in a word that is too long. No control character reaches the terminal. */
+function wrapped(lead, text) {
+    const room = WIDTH - lead.length;
+    const pieces = text.replace(/\p{Cc}/gu, '?').match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, 'g')) ?? [];
+    return pieces.map((piece, index) => (index === 0 ? lead : ' '.repeat(lead.length)) + piece.trimEnd());
+}
+/** What `--json` prints when there is no report. */
+function failedReport(error) {
+    const problems = [fileProblem({ problem: error, fix: '' }, undefined, true)];
+    return { file: '', ok: false, error, tools: [], hosts: [], problems, notes: [], entries: [] };
 }
 
 ;// CONCATENATED MODULE: ./build/cli/signals.js
@@ -7505,7 +8083,9 @@ class Witness {
 
 
 
+
 const { env } = process;
+const args = process.argv.slice(2);
 const log = {
     info(message) {
         print(2, `setup-netrc: ${message}\n`);
@@ -7570,16 +8150,27 @@ async function main_remove(flags) {
         log.warn(`The entries of other jobs stay: ${otherJobs.join(', ')}. To remove one's, pass its name as --job.`);
     }
 }
-async function check(flags, file) {
+const printJson = (report) => print(1, `${JSON.stringify(report, null, 2)}\n`);
+async function check(flags, operands) {
     const { names, cwd, workspace = cwd } = frontFor(flags);
-    const report = await checkLive({ file, tools: textOf(flags.tools), env, workspace, names }, textOf(flags['test-url']));
-    print(1, `${flags.json ? JSON.stringify(report, null, 2) : textLines(report).join('\n')}\n`);
+    const request = { ...fileAndUrl(operands), tools: textOf(flags.tools), env, workspace, names };
+    const report = await checkLive(request, textOf(flags['test-url']));
+    const hasColour = (0,external_node_tty_namespaceObject.isatty)(1) && env.NO_COLOR === undefined && env.TERM !== 'dumb';
+    if (flags.json)
+        printJson(report);
+    else
+        print(1, formatReport(report, hasColour));
     if (!report.ok)
         process.exitCode = 1;
 }
 async function main() {
     requireNode();
-    const { command, flags, operands } = parseArguments(process.argv.slice(2));
+    if (args.length === 0) {
+        print(2, HELP);
+        process.exitCode = 2;
+        return;
+    }
+    const { command, flags, operands } = parseArguments(args);
     if (flags.help ?? flags.version) {
         print(1, flags.help ? HELP : `${package_namespaceObject.rE}\n`);
         return;
@@ -7592,12 +8183,15 @@ async function main() {
     else if (command === 'remove')
         await main_remove(flags);
     else
-        await check(flags, operands[0]);
+        await check(flags, operands);
 }
 main()
     .catch((error) => {
     const isUsage = error instanceof UsageError;
     log.info(`error: ${error.message}${isUsage ? ' See setup-netrc --help.' : ''}`);
+    if (args[0] !== 'run' && args.includes('check') && args.includes('--json')) {
+        printJson(failedReport(error.message));
+    }
     process.exitCode = isUsage ? 2 : 1;
 })
     // All output is written, and a look-up that never answered must not keep us.

@@ -1424,12 +1424,10 @@ class Findings {
             throw error.isTypeError ? new TypeError(describeFinding(error)) : new Error(describeFinding(error));
     }
 }
-function describePlace(place) {
-    if (!place)
-        return '';
-    return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
+const describePlace = ({ input, line }) => line === undefined ? input : `${input}, line ${line}`;
+function describeFinding(finding) {
+    return (finding.place ? `${describePlace(finding.place)}: ` : '') + sentences(finding);
 }
-const describeFinding = (finding) => describePlace(finding.place) + sentences(finding);
 
 ;// CONCATENATED MODULE: ./build/netrc/secrets.js
 /* Which of an entry's words are secret, and so are masked and never shown. */
@@ -1504,7 +1502,7 @@ const basicToken = (login, password) => Buffer.from(`${login}:${password}`).toSt
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
-const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
+const MACHINE_NAME = /^(?:[\p{L}\p{M}\d_-]+(?:\.[\p{L}\p{M}\d_-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/iu;
 const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
 /** `password` is the one that was given with it, in case the two are swapped. */
 function parseHost(text, password = '') {
@@ -2589,7 +2587,7 @@ function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
                 continue;
             const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
             if (isFileAsItStands)
-                findings.note(`there is ${what}`, 'Remove it.', draft.place);
+                findings.warn(`there is ${what}`, 'Remove it.', draft.place);
             else
                 findings.note(`Dropped ${what}`, '', draft.place);
         }
@@ -2678,7 +2676,8 @@ function splitUrls(urls) {
     return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
 }
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
-function checkedUrls(urls, credentials, skipped, input, findings) {
+function checkedUrls(urls, credentials, skipped, names, findings) {
+    const input = names.of('testUrls');
     const texts = splitUrls(urls);
     if (texts.length > limits_LIMITS.testUrls) {
         findings.refuse(`${input} has more than ${limits_LIMITS.testUrls} URLs`, 'One for each credential is enough.');
@@ -2695,7 +2694,9 @@ function checkedUrls(urls, credentials, skipped, input, findings) {
             return url;
         }
         else if (!machinesFor(url).some((machine) => skipped.includes(machine))) {
-            findings.refuse(`${name} has a host that is not among the credentials`, 'Give a URL on one of their hosts.');
+            const inFile = 'Give the file a complete entry for that host by its name; `default` does not count.';
+            const fix = names.isFileAsItStands ? inFile : 'Give a URL on one of their hosts.';
+            findings.refuse(`${name} has a host that is not among the credentials`, fix);
         }
         return [];
     });
@@ -2900,9 +2901,15 @@ function hostOf({ machine, nameOf, place }, findings) {
         findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
     return host;
 }
-function refuseConflict(earlier, draft, { secondFile }, findings) {
-    const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`);
+function refuseConflict({ credential, draft: earlier }, draft, names, findings) {
+    const other = earlier.place ? describePlace(earlier.place) : earlier.nameOf('password');
+    findings.add({
+        level: 'error',
+        place: draft.place,
+        contestedHost: credential.machine,
+        problem: `${credential.machine} is given two different credentials for one login (the other is in ${other})`,
+        fix: `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${names.secondFile}.`,
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/inputs/validate.js
@@ -2932,7 +2939,7 @@ function validateRequest({ values, drafts }, context, validation) {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
-        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
+        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names, findings),
         export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
@@ -2950,7 +2957,7 @@ function validateDrafts(drafts, skipsEmpty, validation) {
         else if (filled.length > 0)
             findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
-    if (!skipsEmpty && drafts.length === 0) {
+    if (!skipsEmpty && drafts.length === 0 && !names.isFileAsItStands) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
         findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
@@ -3012,10 +3019,10 @@ function validateValue(draft, field, { names, env, masks, findings }) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }
-    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
-    if (isMasked && value && value.length < SHORT_MASK) {
-        const fix = 'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
-        findings.warn(`${name} is very short`, fix, place);
+    const isSecret = field === 'account' || (field === 'password' && !isFiller(draft.login, value));
+    if (masks && isSecret && value && value.length < SHORT_MASK) {
+        const fix = 'In GitHub Actions its mask blanks that text all over the log, and job outputs that hold it are dropped. Use a longer one.';
+        findings.add({ level: names.isFileAsItStands ? 'note' : 'warning', problem: `${name} is very short`, fix, place });
     }
 }
 function validateLogin({ nameOf, place, login, password }, findings) {
@@ -3622,7 +3629,7 @@ function driveHome({ HOMEDRIVE, HOMEPATH }) {
     const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
     return folder && !/[\\/]system32[\\/]?$/i.test(folder) && external_node_fs_namespaceObject.existsSync(folder) ? folder : undefined;
 }
-function homeFolder(env) {
+function paths_homeFolder(env) {
     const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
     const home = candidates.find(Boolean);
     return home ? (0,external_node_path_namespaceObject.resolve)(home) : accountHome();
@@ -3632,7 +3639,7 @@ function netrcsIn(folder) {
     return folder ? names.map((name) => (0,external_node_path_namespaceObject.resolve)(folder, name)) : [];
 }
 function homeDestination(env) {
-    const home = homeFolder(env);
+    const home = paths_homeFolder(env);
     const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
     const differs = home && second && external_node_fs_namespaceObject.existsSync(second) && !samePath(second, home);
     const more = differs ? netrcsIn(second) : [];
@@ -3690,6 +3697,37 @@ function homeOwner(file, env) {
         return undefined;
     const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/tools/installed.js
+/* Which programs are installed, and in which version. */
+
+
+
+
+
+
+const installed_TIMEOUT_MS = 3000;
+const foldersOnPath = (env) => (env.PATH ?? env.Path)?.split(external_node_path_namespaceObject.delimiter) ?? [];
+/** The first on PATH, which is the one that the job will run. */
+function installed_findProgram(name, env, workspace) {
+    const isProgram = (path) => isFile(path) && (WINDOWS || (external_node_fs_namespaceObject.statSync(path).mode & 0o111) !== 0);
+    return foldersOnPath(env)
+        .map((folder) => (0,external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name))
+        .find(isProgram);
+}
+/** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
+function askerFor(env, workspace) {
+    const isTrusted = (path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && ((0,external_node_path_namespaceObject.dirname)(workspace) === workspace || !isInside(workspace, path));
+    return ({ name, probe }) => {
+        const program = installed_findProgram(name, env, workspace);
+        if (!probe || !program || !isTrusted(program) || !isTrusted((0,external_node_path_namespaceObject.dirname)(program)))
+            return undefined;
+        const trustedEnv = { PATH: foldersOnPath(env).filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
+        const options = { env: trustedEnv, cwd: (0,external_node_path_namespaceObject.dirname)(program), timeout: installed_TIMEOUT_MS };
+        const output = io_attempt(() => runProgram(program, probe.args, options));
+        return probe.version.exec(output ?? '')?.[1];
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/tools/dialects.js
@@ -4012,7 +4050,7 @@ const always = (dialect, evidence, traits) => [
     { prevalence: 'current', dialect, evidence, ...traits },
 ];
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, programs: undefined, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -4057,6 +4095,7 @@ function onLibcurl(traits) {
 }
 const PYTHON = {
     name: 'python',
+    programs: ['python3', 'python'],
     isEverywhere: true,
     note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
     versions: changed([
@@ -4081,6 +4120,7 @@ const PYTHON = {
 const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
 const COCOAPODS = {
     name: 'cocoapods',
+    programs: ['pod'],
     signs: [
         { file: 'Podfile', isFirm: true },
         { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
@@ -4118,15 +4158,23 @@ const TERRAFORM = {
     note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
     versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
 };
+const go = {
+    dialect: GO,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    keepsSpelling: true,
+    httpsOnly: true,
+};
+const newGo = { ...withPort, windows: inProfile('_netrc', '.netrc') };
 const bazel = {
     dialect: BAZEL_7,
     variable: 'file',
     needsLogin: true,
-    evidence: source('bazel 06387d2a'),
+    evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
 };
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
 /** The most-used come first: where no spelling serves all, the earlier one is served. */
-const TOOLS = [
+const table_TOOLS = [
     {
         name: 'git',
         isEverywhere: true,
@@ -4169,24 +4217,19 @@ const TOOLS = [
         signs: files('go.mod', 'go.work'),
         fetchesThrough: ['git'],
         note: 'sends netrc credentials over HTTPS only',
+        // The later releases were read in go-legacy-win7, a fork that has a tag for each.
         versions: [
             {
-                ...withPort,
-                since: '1.24',
+                ...newGo,
+                since: '1.25',
                 prevalence: 'current',
                 matchesPaths: true,
-                windows: inProfile('_netrc', '.netrc'),
-                evidence: source('go 0b3644a0'),
+                evidence: source('Go 1.25.0 and 1.27.0'),
             },
+            { ...newGo, since: '1.24', evidence: source('Go 1.24.6') },
             { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
             { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({
-            dialect: GO,
-            keepsSpelling: true,
-            variable: 'file',
-            windows: inProfile('_netrc'),
-            ...row,
-        })),
+        ].map((row) => ({ ...go, ...row })),
     },
     {
         name: 'uv',
@@ -4201,7 +4244,7 @@ const TOOLS = [
                 evidence: source('uv 0.11.16 and 0.12.5'),
             },
             { dialect: UV_0_1, evidence: source('uv 0.11.15') },
-        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets', keepsUrlUser: true }),
     },
     {
         name: 'git-lfs',
@@ -4224,6 +4267,7 @@ const TOOLS = [
     }),
     {
         name: 'swiftpm',
+        programs: ['swift'],
         signs: files('Package.swift', 'Package.resolved'),
         fetchesThrough: ['git'],
         note: 'uses the keychain for registries on macOS, unless you pass --netrc',
@@ -4278,6 +4322,7 @@ const TOOLS = [
     },
     {
         name: 'hex',
+        programs: ['mix'],
         signs: files('mix.exs', 'mix.lock'),
         versions: always(HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
     },
@@ -4289,6 +4334,7 @@ const TOOLS = [
     },
     {
         name: 'aria2',
+        programs: ['aria2c'],
         signs: files('aria2.conf'),
         versions: always(ARIA2, ci('aria2 1.36.0'), {
             windows: inEitherHome('.netrc'),
@@ -4402,7 +4448,7 @@ function whyUnknown(name, index) {
         return `"${name}" does not read netrc. It takes credentials from ${NON_READERS[name] ?? ''}. Leave it out; if it fetches from git repositories, name git.`;
     }
     const what = /^[a-z][a-z\d-]{0,11}$/.test(name) ? `"${name}"` : `item ${index + 1}`;
-    return `${what} is not a known tool. Choose from ${TOOLS.map((tool) => tool.name).join(', ')}.`;
+    return `${what} is not a known tool. Choose from ${table_TOOLS.map((tool) => tool.name).join(', ')}.`;
 }
 
 ;// CONCATENATED MODULE: ./build/tools/select.js
@@ -4423,7 +4469,7 @@ function namedTools(list, input, asker) {
             throw new Error(`${input}: there are more than ${MOST_NAMED}. Name those that this job uses.`);
         }
         const [, name = '', number] = /^([^@]*)(?:@v?(.*))?$/.exec(label) ?? [];
-        const tool = TOOLS.find((known) => known.name === name);
+        const tool = table_TOOLS.find((known) => known.name === name);
         if (!tool)
             throw new Error(`${input}: ${whyUnknown(name, index)}`);
         if (number !== undefined && !/^\d{1,9}(?:\.\d{1,9}){0,9}(?:\.x)?$/.test(number)) {
@@ -4442,10 +4488,10 @@ function selected(tool, relevance) {
     return { label: tool.name, tool, relevance };
 }
 /** The most-used first, and without those that read as another does. */
-const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
+const ALL_TOOLS = table_TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
 function helpersOf({ tool }, all) {
-    const helpers = TOOLS.filter(({ name }) => tool.fetchesThrough?.includes(name));
+    const helpers = table_TOOLS.filter(({ name }) => tool.fetchesThrough?.includes(name));
     return helpers.map((helper) => all.find((each) => each.tool === helper) ?? selected(helper, 'likely'));
 }
 /** What the name means first of all. */
@@ -4493,10 +4539,11 @@ function describeVersions({ versions }, some) {
 
 
 
+
 const MOST_LEVELS = 5;
 const MOST_FOLDERS = 2000;
 const OTHERS_CODE = /^(?:\.|(?:node_modules|vendor|third_party|Pods|testdata|site-packages)$)/;
-const SIGNS = TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
+const SIGNS = table_TOOLS.flatMap((tool) => (tool.signs ?? []).map((sign) => ({ tool, sign })));
 const WILDCARD_ENDINGS = SIGNS.flatMap(({ sign: { file } }) => (file?.startsWith('*') ? file.slice(1) : []));
 /** Reads the top two levels whole, and further down within a bound. A home or the root is no project. */
 function detectInWorkspace(workspace, home) {
@@ -4531,6 +4578,14 @@ function holds(file, pattern) {
 function detectByHosts(machines) {
     return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
 }
+/** The names of the tools that are installed or that the workspace shows. No program is run. */
+function toolsFoundHere(env, workspace) {
+    const installed = TOOLS.filter(({ name, programs = [name] }) => programs.some((each) => findProgram(each, env, workspace)));
+    const shown = detectInWorkspace(workspace, homeFolder(env)).map(({ tool }) => tool);
+    // Having Ruby says nothing of CocoaPods.
+    const found = [...installed.filter(({ name }) => name !== 'ruby'), ...shown];
+    return [...new Set(found.map(({ name, aliasOf }) => aliasOf ?? name))];
+}
 /** Such a tool crashes when NETRC names a file. */
 const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');
 /** Why NETRC had better stay unset, if it had. A weaker sign only draws a warning, since the job may rely on NETRC. */
@@ -4539,7 +4594,7 @@ function reasonNotToExport({ named, detected }) {
 }
 /** The tools that a job has, for all we know, whatever it names. */
 function possibleTools({ detected }) {
-    const tools = TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
+    const tools = table_TOOLS.filter((tool) => tool.isEverywhere === true || detected.some((each) => each.tool === tool));
     return tools.map((tool) => selected(tool, 'possible'));
 }
 /** The named tools, or else the possible ones. One that our NETRC would crash counts either way. */
@@ -4922,32 +4977,6 @@ function inOrder(credentials) {
         return splitMachine(machine).port ? 2 : 1;
     };
     return credentials.toSorted((a, b) => rankOf(a) - rankOf(b));
-}
-
-;// CONCATENATED MODULE: ./build/tools/installed.js
-/* Asks an installed program for its version. */
-
-
-
-
-
-
-const installed_TIMEOUT_MS = 3000;
-/** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
-function askerFor(env, workspace) {
-    const isTrusted = (path) => (0,external_node_path_namespaceObject.isAbsolute)(path) && ((0,external_node_path_namespaceObject.dirname)(workspace) === workspace || !isInside(workspace, path));
-    const isProgram = (path) => isFile(path) && (WINDOWS || (external_node_fs_namespaceObject.statSync(path).mode & 0o111) !== 0);
-    return ({ name, probe }) => {
-        const folders = (env.PATH ?? env.Path)?.split(external_node_path_namespaceObject.delimiter) ?? [];
-        // Only the first on PATH is the one that the job will run.
-        const program = folders.map((folder) => (0,external_node_path_namespaceObject.resolve)(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
-        if (!probe || !program || !isTrusted(program) || !isTrusted((0,external_node_path_namespaceObject.dirname)(program)))
-            return undefined;
-        const trustedEnv = { PATH: folders.filter(isTrusted).join(external_node_path_namespaceObject.delimiter), SystemRoot: env.SystemRoot };
-        const options = { env: trustedEnv, cwd: (0,external_node_path_namespaceObject.dirname)(program), timeout: installed_TIMEOUT_MS };
-        const output = io_attempt(() => runProgram(program, probe.args, options));
-        return probe.version.exec(output ?? '')?.[1];
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/store/types.js
@@ -6702,7 +6731,7 @@ function decideExport(context, { isHome }, files) {
 const namesOf = (version) => (WINDOWS && version.windows?.names) || ['.netrc'];
 function homeOf(version, env) {
     if (!WINDOWS || !version.windows)
-        return homeFolder(env);
+        return paths_homeFolder(env);
     return version.windows.homes.map((name) => (name === 'HOMEDRIVE' ? driveHome(env) : env[name])).find(Boolean);
 }
 function netrcsOf(version, folder) {
@@ -6848,6 +6877,8 @@ function describeProblem(problem) {
 
 
 
+
+
 const CAUSES = {
     word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
     quote: ['text that it cannot parse', 'Correct that line'],
@@ -6869,6 +6900,7 @@ class Explainer {
     wording;
     lineAt;
     usersLineAt;
+    lookupWithLf = memoized((dialect) => lookupIn(parseBytes(this.file.text.replace(/\r\n?/g, '\n'), dialect), dialect));
     constructor(file, wording) {
         this.file = file;
         this.wording = wording;
@@ -6880,6 +6912,10 @@ class Explainer {
         const isOurs = this.file.usersText !== undefined;
         if (version.needsLogin && !expected.login) {
             return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        if (this.failsOnLineEnds(version, expected)) {
+            const problem = "cannot read the file's CRLF or CR line ends";
+            return this.on(this.file.text.indexOf('\r'), () => problem, 'Save it with LF line ends, as dos2unix does.');
         }
         const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
         if (misread)
@@ -6901,6 +6937,11 @@ class Explainer {
             return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
         return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    failsOnLineEnds(version, { machine, login, password }) {
+        if (!this.file.text.includes('\r'))
+            return false;
+        return delivers(version, this.lookupWithLf(version.dialect)(nameFor(version, machine), login), login, password);
     }
     misreadValue(version, expected, entry, field) {
         const [word, value] = [entry[field], expected[field]];
@@ -7269,7 +7310,7 @@ function describeUsersEntries({ lease, request, named, log }, path, text, added)
         return;
     for (const entry of firstFew((each) => ours.has(hostBeforePath(machineOf(each))))) {
         const host = hostBeforePath(machineOf(entry));
-        log.warn(`${where(entry)}: Go 1.24 and later prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
+        log.warn(`${where(entry)}: Go 1.24 and later can prefer this entry, which has a path, to ours for ${host}. Remove it if it is stale.`);
     }
 }
 /** The latest credential for a host wins. An earlier step of this job has had its turn, but another job is still using its own. */
@@ -7427,7 +7468,7 @@ async function provisionNetrc(given, frontend) {
         requireNoRefusal(reports.answers, log);
         // Once the tools are named, only a firm sign among the hosts adds to them.
         const byHosts = detectByHosts(entries.machines).filter(({ isFirm }) => isFirm || named.length === 0);
-        const detected = [...detectInWorkspace(workspace, homeFolder(env)), ...byHosts];
+        const detected = [...detectInWorkspace(workspace, paths_homeFolder(env)), ...byHosts];
         const lease = { ...newLease(frontend.lifetime, env, cwd), blocks: entries.blocks };
         const context = { frontend, request, entries, lease, named, detected, log, reports };
         return { installed: await installWherePossible(context, destination), reports };
@@ -7438,7 +7479,7 @@ async function provisionNetrc(given, frontend) {
 }
 function readRequest(given, frontend, log) {
     const { env, cwd, names } = frontend;
-    const context = { env, cwd, home: homeFolder(env) };
+    const context = { env, cwd, home: paths_homeFolder(env) };
     const findings = new Findings();
     const inputs = readInputs(given, names, context, findings);
     for (const secret of inputs.secrets)
@@ -7527,15 +7568,13 @@ async function runStep(step) {
 
 const MOST_ROWS = 50;
 const CELLS = { ok: '✅', partly: '⚠️', no: '❌' };
-const OUTCOMES = {
-    accepted: `${CELLS.ok} accepted with the credential, and refused without`,
-    unproven: `${CELLS.partly} not proven; the log says why`,
-    refused: `${CELLS.no} refused with the credential`,
-};
+const OUTCOMES = { accepted: CELLS.ok, unproven: CELLS.partly, refused: CELLS.no };
+/** A reason may hold a path, which must not become Markdown or HTML. */
+const summary_asText = (text) => text.replace(/[\r\n]/g, ' ').replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
 const code = (text) => `\`${text.replace(/[`|]/g, encodeURIComponent)}\``;
 async function summarize({ answers, verdict }) {
     if (answers.length > 0) {
-        const rows = answers.map(({ url, outcome }) => [code(url), OUTCOMES[outcome]]);
+        const rows = answers.map(({ url, outcome, problem }) => [code(url), `${OUTCOMES[outcome]} ${summary_asText(problem)}`]);
         addTable('setup-netrc: live check', [['URL', 'answer'], ...rows], []);
     }
     if (verdict)
@@ -7545,19 +7584,23 @@ async function summarize({ answers, verdict }) {
 }
 function addTable(title, [head = [], ...body], notes) {
     const table = [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
-    summary.addRaw(['', `### ${title}`, '', ...table, '', ...notes, ''].join('\n'));
+    summary.addRaw(['', `### ${title}`, '', ...table, '', ...notes.flatMap((note) => [note, ''])].join('\n'));
 }
 /** Hosts against tools. Without `tools`, only the tools that misread get a column. */
-function addVerdict({ tools, hosts, problems }, toolsAreNamed) {
+function addVerdict({ tools, hosts, problems, notes: toolNotes }, toolsAreNamed) {
     if (!toolsAreNamed && problems.length === 0)
         return;
     const columns = tools.filter((tool) => toolsAreNamed || hosts.some(({ status }) => status[tool] !== 'ok'));
+    const cell = (host, tool, status = 'no') => {
+        const own = problems.filter((each) => each.toolNames.includes(tool) && each.hosts.includes(host));
+        const reasons = own.map(({ tools: labels, problem }) => `${labels.find((label) => label.split(' ')[0] === tool) ?? tool} ${problem}`);
+        return `${CELLS[status]} ${summary_asText(reasons.join('; '))}`.trimEnd();
+    };
     const rows = hosts
         .slice(0, MOST_ROWS)
-        .map(({ host, status }) => [code(host), ...columns.map((tool) => CELLS[status[tool] ?? 'no'])]);
-    const notes = [
-        `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.`,
-    ];
+        .map(({ host, status }) => [code(host), ...columns.map((tool) => cell(host, tool, status[tool]))]);
+    const legend = `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not.`;
+    const notes = [legend, ...toolNotes.map(summary_asText)];
     if (hosts.length > MOST_ROWS)
         notes.push(`${hosts.length - MOST_ROWS} more hosts are not shown.`);
     addTable('setup-netrc', [['host', ...columns.map(code)], ...rows], notes);

@@ -1,21 +1,19 @@
 /* The job summary. The log says all that it does, so a failure to write it is no matter. */
 import { summary } from '@actions/core';
 import type { Reports } from '../jobs/provision/frontend.js';
-import type { Report } from '../tools/types.js';
+import type { Report, Status } from '../tools/types.js';
 
 const MOST_ROWS = 50;
 const CELLS = { ok: '✅', partly: '⚠️', no: '❌' } as const;
-const OUTCOMES = {
-  accepted: `${CELLS.ok} accepted with the credential, and refused without`,
-  unproven: `${CELLS.partly} not proven; the log says why`,
-  refused: `${CELLS.no} refused with the credential`,
-} as const;
+const OUTCOMES = { accepted: CELLS.ok, unproven: CELLS.partly, refused: CELLS.no } as const;
 
+/** A reason may hold a path, which must not become Markdown or HTML. */
+const asText = (text: string): string => text.replace(/[\r\n]/g, ' ').replace(/[\\`*_[\]<>|&~$]/g, '\\$&');
 const code = (text: string): string => `\`${text.replace(/[`|]/g, encodeURIComponent)}\``;
 
 export async function summarize({ answers, verdict }: Reports): Promise<void> {
   if (answers.length > 0) {
-    const rows = answers.map(({ url, outcome }) => [code(url), OUTCOMES[outcome]]);
+    const rows = answers.map(({ url, outcome, problem }) => [code(url), `${OUTCOMES[outcome]} ${asText(problem)}`]);
     addTable('setup-netrc: live check', [['URL', 'answer'], ...rows], []);
   }
   if (verdict) addVerdict(verdict, verdict.toolsAreNamed);
@@ -24,19 +22,25 @@ export async function summarize({ answers, verdict }: Reports): Promise<void> {
 
 function addTable(title: string, [head = [], ...body]: readonly string[][], notes: readonly string[]): void {
   const table = [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`);
-  summary.addRaw(['', `### ${title}`, '', ...table, '', ...notes, ''].join('\n'));
+  summary.addRaw(['', `### ${title}`, '', ...table, '', ...notes.flatMap((note) => [note, ''])].join('\n'));
 }
 
 /** Hosts against tools. Without `tools`, only the tools that misread get a column. */
-function addVerdict({ tools, hosts, problems }: Report, toolsAreNamed: boolean): void {
+function addVerdict({ tools, hosts, problems, notes: toolNotes }: Report, toolsAreNamed: boolean): void {
   if (!toolsAreNamed && problems.length === 0) return;
   const columns = tools.filter((tool) => toolsAreNamed || hosts.some(({ status }) => status[tool] !== 'ok'));
+  const cell = (host: string, tool: string, status: Status = 'no'): string => {
+    const own = problems.filter((each) => each.toolNames.includes(tool) && each.hosts.includes(host));
+    const reasons = own.map(
+      ({ tools: labels, problem }) => `${labels.find((label) => label.split(' ')[0] === tool) ?? tool} ${problem}`,
+    );
+    return `${CELLS[status]} ${asText(reasons.join('; '))}`.trimEnd();
+  };
   const rows = hosts
     .slice(0, MOST_ROWS)
-    .map(({ host, status }) => [code(host), ...columns.map((tool) => CELLS[status[tool] ?? 'no'])]);
-  const notes = [
-    `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not; the log says why.`,
-  ];
+    .map(({ host, status }) => [code(host), ...columns.map((tool) => cell(host, tool, status[tool]))]);
+  const legend = `${CELLS.ok} gets the exact credential. ${CELLS.partly} only in some versions or settings. ${CELLS.no} does not.`;
+  const notes = [legend, ...toolNotes.map(asText)];
   if (hosts.length > MOST_ROWS) notes.push(`${hosts.length - MOST_ROWS} more hosts are not shown.`);
   addTable('setup-netrc', [['host', ...columns.map(code)], ...rows], notes);
 }

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 // This import is first, because loading other modules can make Node open descriptors of its own.
 import { INHERITED_DESCRIPTORS } from './descriptors.js';
+import { isatty } from 'node:tty';
 import manifest from 'setup-netrc/package.json' with { type: 'json' };
 import { Findings } from '../inputs/findings.js';
 import { pathFrom } from '../inputs/paths.js';
 import { choiceOf, INPUTS, textOf } from '../inputs/table.js';
 import { checkLive } from '../jobs/check/check.js';
+import type { CheckReport } from '../jobs/check/report.js';
 import type { Frontend } from '../jobs/provision/frontend.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseJob, releaseReceipt } from '../jobs/release.js';
@@ -16,14 +18,15 @@ import { attempt } from '../system/io.js';
 import { type Log, shellWord } from '../system/log.js';
 import { currentFolder, destinationFor, homeFolder, isFile, realFile } from '../system/paths.js';
 import { requireNode } from '../system/platform.js';
-import { type Flags, HELP, parseArguments, UsageError } from './arguments.js';
+import { fileAndUrl, type Flags, HELP, parseArguments, UsageError } from './arguments.js';
 import { runCommand } from './command.js';
 import { checkFlagValues, givenInputs, namesFor } from './inputs.js';
 import { print } from './output.js';
-import { textLines } from './report.js';
+import { failedReport, formatReport } from './report.js';
 import { Signals } from './signals.js';
 
 const { env } = process;
+const args = process.argv.slice(2);
 
 const log: Log = {
   info(message) {
@@ -94,19 +97,26 @@ async function remove(flags: Flags): Promise<void> {
   }
 }
 
-async function check(flags: Flags, file?: string): Promise<void> {
+const printJson = (report: CheckReport): void => print(1, `${JSON.stringify(report, null, 2)}\n`);
+
+async function check(flags: Flags, operands: string[]): Promise<void> {
   const { names, cwd, workspace = cwd } = frontFor(flags);
-  const report = await checkLive(
-    { file, tools: textOf(flags.tools), env, workspace, names },
-    textOf(flags['test-url']),
-  );
-  print(1, `${flags.json ? JSON.stringify(report, null, 2) : textLines(report).join('\n')}\n`);
+  const request = { ...fileAndUrl(operands), tools: textOf(flags.tools), env, workspace, names };
+  const report = await checkLive(request, textOf(flags['test-url']));
+  const hasColour = isatty(1) && env.NO_COLOR === undefined && env.TERM !== 'dumb';
+  if (flags.json) printJson(report);
+  else print(1, formatReport(report, hasColour));
   if (!report.ok) process.exitCode = 1;
 }
 
 async function main(): Promise<void> {
   requireNode();
-  const { command, flags, operands } = parseArguments(process.argv.slice(2));
+  if (args.length === 0) {
+    print(2, HELP);
+    process.exitCode = 2;
+    return;
+  }
+  const { command, flags, operands } = parseArguments(args);
   if (flags.help ?? flags.version) {
     print(1, flags.help ? HELP : `${manifest.version}\n`);
     return;
@@ -115,13 +125,16 @@ async function main(): Promise<void> {
   if (command === 'run') await run(flags, operands);
   else if (command === 'add') await add(flags);
   else if (command === 'remove') await remove(flags);
-  else await check(flags, operands[0]);
+  else await check(flags, operands);
 }
 
 main()
   .catch((error: unknown) => {
     const isUsage = error instanceof UsageError;
     log.info(`error: ${(error as Error).message}${isUsage ? ' See setup-netrc --help.' : ''}`);
+    if (args[0] !== 'run' && args.includes('check') && args.includes('--json')) {
+      printJson(failedReport((error as Error).message));
+    }
     process.exitCode = isUsage ? 2 : 1;
   })
   // All output is written, and a look-up that never answered must not keep us.

@@ -1,36 +1,134 @@
 /* The report of `check`, for a person. */
-import type { CheckReport } from '../jobs/check/check.js';
+import { styleText } from 'node:util';
+import { type CheckReport, fileProblem, type ToolLookup } from '../jobs/check/report.js';
+import { listOf } from '../system/log.js';
 import { describeProblem } from '../tools/problems.js';
+import type { Problem, Status } from '../tools/types.js';
 
-export function textLines({ file, tools, hosts, problems, notes }: CheckReport): string[] {
-  const problemLines = problems.map((problem) => {
-    const needsLine = problem.line && !problem.problem.includes(`line ${problem.line}`);
-    return `- ${needsLine ? `line ${problem.line}: ` : ''}${describeProblem(problem)}`;
-  });
-  return [
-    file,
-    ...(hosts.length > 0 ? ['', ...tableLines(tools, hosts)] : []),
-    '',
-    ...(problems.length > 0 ? problemLines : ['No problems.']),
-    ...(notes.length > 0 ? ['', ...notes] : []),
+const WIDTH = 100;
+const MOST_ENTRIES = 30;
+const STATUSES = ['no', 'partly', 'ok'] as const;
+const MARKS = { ok: '✓', partly: '!', no: '✗' } as const;
+const COLOURS = { '✓': 'green', '!': 'yellow', '✗': 'red' } as const;
+
+export function formatReport(report: CheckReport, hasColour: boolean): string {
+  const { tools, toolsFound = tools } = report;
+  const found = tools.filter((tool) => toolsFound.includes(tool));
+  // The table starts with git, curl and Python, which nearly everyone has somewhere.
+  const shown = found.length > 0 ? found : tools.slice(0, 3);
+  const isShown = (text: string): boolean =>
+    !tools.includes(text.split(' ')[0] ?? '') || shown.includes(text.split(' ')[0] ?? '');
+  const problems = alikeButForLine(
+    report.problems.filter(({ toolNames }) => toolNames.length === 0 || toolNames.some(isShown)),
+  );
+  const sections = [
+    entryLines(report),
+    report.hosts.length > 0 ? toolLines(report, shown) : [],
+    problems.flatMap((group) => wrapped('- ', describeGroup(group, isShown))),
+    report.notes.filter(isShown).flatMap((note) => wrapped('', note)),
+    verdictLines(report, problems.length, shown),
   ];
+  const text = sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+  if (!hasColour) return text;
+  return text.replace(/^([✓!✗])(?: (?:ok|partly|no)\b)?/gm, (start, mark: keyof typeof COLOURS) =>
+    styleText(COLOURS[mark], start),
+  );
 }
 
-/** Hosts against tools. With many tools, the table is turned to fit a screen. */
-function tableLines(tools: readonly string[], hosts: CheckReport['hosts']): string[] {
-  const isTurned = tools.length > 6 && hosts.length < 5;
-  const names = hosts.map(({ host }) => host);
-  const [columns, rows]: [readonly string[], readonly string[]] = isTurned ? [names, tools] : [tools, names];
-  const statusAt = (row: number, column: number): string =>
-    hosts[isTurned ? column : row]?.status[tools[isTurned ? row : column] ?? ''] ?? '';
-  const firstWidth = rows.reduce((widest, name) => Math.max(widest, name.length), 0);
-  const widths = columns.map((name, column) =>
-    rows.reduce((widest, _, row) => Math.max(widest, statusAt(row, column).length), name.length),
-  );
-  const cells = (texts: readonly string[]): string =>
-    texts.map((text, column) => `  ${text.padEnd(widths[column] ?? 0)}`).join('');
-  const body = rows.map(
-    (name, row) => name.padEnd(firstWidth) + cells(columns.map((_, column) => statusAt(row, column))).trimEnd(),
-  );
-  return [' '.repeat(firstWidth) + cells(columns).trimEnd(), ...body];
+function entryLines({ file, url, entries }: CheckReport): string[] {
+  const some = entries.slice(0, MOST_ENTRIES);
+  const lineWidth = Math.max(...some.map(({ line }) => String(line).length));
+  const hostWidth = Math.min(Math.max(...some.map(({ host }) => host.length)), 40);
+  const lines = some.flatMap(({ line, host, login, job, file: otherFile }) => {
+    const cells = [
+      host.padEnd(hostWidth),
+      login && `login ${login}`,
+      job && `held by job ${job}`,
+      otherFile && `in ${otherFile}`,
+    ];
+    return wrapped(`  line ${String(line).padStart(lineWidth)}  `, cells.filter(Boolean).join('  '));
+  });
+  const more =
+    entries.length > some.length ? [`  and ${entries.length - some.length} more; --json lists them all`] : [];
+  return [...wrapped('', url ? `${url} in ${file}` : file), ...lines, ...more];
+}
+
+const worstStatus = ({ hosts }: CheckReport, tool: string): Status =>
+  STATUSES.find((each) => hosts.some(({ status }) => status[tool] === each)) ?? 'ok';
+
+/** One line for the tools that fare alike, and one for all those that were not found here. */
+function toolLines(report: CheckReport, shown: readonly string[]): string[] {
+  const statuses = new Map(report.tools.map((tool) => [tool, worstStatus(report, tool)]));
+  const lines = STATUSES.flatMap((status) => {
+    const alike = shown.filter((tool) => statuses.get(tool) === status);
+    const outcomeOf = (tool: string): string => describeLookup(report.lookups?.find((each) => each.tool === tool));
+    return [...new Set(alike.map(outcomeOf))].flatMap((outcome) => {
+      const names = alike.filter((tool) => outcomeOf(tool) === outcome).join(', ');
+      return wrapped(`${MARKS[status]} ${status.padEnd(8)}`, names + outcome);
+    });
+  });
+  const others = STATUSES.flatMap((status) => {
+    const alike = report.tools.filter((tool) => !shown.includes(tool) && statuses.get(tool) === status);
+    return alike.length === 0 ? [] : `${status} (${status === 'ok' ? alike.length : listOf(alike, 2)})`;
+  });
+  return others.length > 0 ? [...lines, `  Other tools: ${others.join(', ')}`.slice(0, WIDTH)] : lines;
+}
+
+function describeLookup(lookup?: ToolLookup): string {
+  if (!lookup) return '';
+  const { file, line, login } = lookup;
+  if (!file) return ': no netrc is found';
+  return line ? `: ${file}, line ${line}${login ? `, login ${login}` : ''}` : `: ${file}, no entry`;
+}
+
+type Group = [Problem, ...Problem[]];
+
+function alikeButForLine(problems: readonly Problem[]): Group[] {
+  const groups = new Map<string, Group>();
+  for (const each of problems) {
+    const key = [each.tools, each.problem.replace(`line ${each.line ?? ''}`, ''), each.fix].join();
+    groups.set(key, [...(groups.get(key) ?? []), each] as Group);
+  }
+  return [...groups.values()];
+}
+
+function describeGroup(group: Group, isShown: (tool: string) => boolean): string {
+  const [first] = group;
+  const lines = [...new Set(group.flatMap(({ line }) => line?.toString() ?? []))];
+  const [ownLine, allLines] = [`line ${first.line ?? ''}`, `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`];
+  const hosts = [...new Set(group.flatMap((each) => each.hosts))];
+  const text = describeProblem({
+    ...first,
+    hosts,
+    tools: first.tools.filter(isShown),
+    problem: first.problem.replace(ownLine, allLines),
+  });
+  return lines.length === 0 || first.problem.includes(ownLine) ? text : `${allLines}: ${text}`;
+}
+
+function verdictLines(report: CheckReport, count: number, shown: readonly string[]): string[] {
+  const { ok, url, tools, toolsFound, problems } = report;
+  const scope = shown.length < tools.length ? ' for the tools found here. Name others with --tools' : '';
+  if (ok && count === 0) return wrapped('✓ ', `No problems${scope}.`);
+  if (ok) return wrapped('! ', `${count} ${count > 1 ? 'problems' : 'problem'}${scope}.`);
+  const missing = tools.filter((tool) => !toolsFound && worstStatus(report, tool) === 'no');
+  if (missing.length > 0) return wrapped('✗ ', `Failed: ${missing.join(', ')} would not send the credential.`);
+  const hasNoEntry = url && toolsFound && !problems.some(({ fatal, line }) => fatal && !line);
+  return wrapped('✗ ', hasNoEntry ? `Failed: there is no entry for ${url}.` : 'Failed, for the reasons above.');
+}
+
+/** Breaks a text at spaces, or anywhere in a word that is too long. No control character reaches the terminal. */
+function wrapped(lead: string, text: string): string[] {
+  const room = WIDTH - lead.length;
+  const pieces = text.replace(/\p{Cc}/gu, '?').match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, 'g')) ?? [];
+  return pieces.map((piece, index) => (index === 0 ? lead : ' '.repeat(lead.length)) + piece.trimEnd());
+}
+
+/** What `--json` prints when there is no report. */
+export function failedReport(error: string): CheckReport & { error: string } {
+  const problems = [fileProblem({ problem: error, fix: '' }, undefined, true)];
+  return { file: '', ok: false, error, tools: [], hosts: [], problems, notes: [], entries: [] };
 }

@@ -76,10 +76,13 @@ function hostOf({ machine, nameOf, place }: Draft, findings: Findings): ParsedHo
   return host;
 }
 
-function refuseConflict(earlier: Known, draft: Draft, { secondFile }: Names, findings: Findings): void {
-  const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-  findings.refuse(
-    `${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`,
-    `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`,
-  );
+function refuseConflict({ credential, draft: earlier }: Known, draft: Draft, names: Names, findings: Findings): void {
+  const other = earlier.place ? describePlace(earlier.place) : earlier.nameOf('password');
+  findings.add({
+    level: 'error',
+    place: draft.place,
+    contestedHost: credential.machine,
+    problem: `${credential.machine} is given two different credentials for one login (the other is in ${other})`,
+    fix: `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${names.secondFile}.`,
+  });
 }

@@ -11,6 +11,8 @@ export interface Place {
 export interface Finding extends Advice {
   level: 'error' | 'warning' | 'note';
   place?: Place;
+  /** The host that is given two credentials, if that is the finding. */
+  contestedHost?: string;
   /** The library throws a TypeError for a value of the wrong type. */
   isTypeError?: boolean;
 }
@@ -55,9 +57,9 @@ export class Findings {
   }
 }
 
-export function describePlace(place?: Place): string {
-  if (!place) return '';
-  return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
-}
+export const describePlace = ({ input, line }: Place): string =>
+  line === undefined ? input : `${input}, line ${line}`;
 
-export const describeFinding = (finding: Finding): string => describePlace(finding.place) + sentences(finding);
+export function describeFinding(finding: Finding): string {
+  return (finding.place ? `${describePlace(finding.place)}: ` : '') + sentences(finding);
+}

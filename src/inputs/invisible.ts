@@ -40,7 +40,7 @@ export function withoutInvisibleEnds(draft: Draft, { isFileAsItStands }: Names, 
       const invisible = dropped.find((character) => INVISIBLE.test(character));
       if (!invisible) continue;
       const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
-      if (isFileAsItStands) findings.note(`there is ${what}`, 'Remove it.', draft.place);
+      if (isFileAsItStands) findings.warn(`there is ${what}`, 'Remove it.', draft.place);
       else findings.note(`Dropped ${what}`, '', draft.place);
     }
     const inside = field !== 'machine' && INVISIBLE.exec(kept);

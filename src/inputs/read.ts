@@ -81,7 +81,7 @@ function fromFile(typed: string, names: Names, context: PathContext, findings: F
 }
 
 /** Undefined if there would be too many. */
-export function oneForEachHost(listed: readonly Draft[], names: Names, findings: Findings): Draft[] | undefined {
+function oneForEachHost(listed: readonly Draft[], names: Names, findings: Findings): Draft[] | undefined {
   const drafts: Draft[] = [];
   let bytes = 0;
   for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {

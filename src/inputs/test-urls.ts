@@ -3,6 +3,7 @@ import { machinesFor } from '../netrc/hosts.js';
 import { attempt } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
 import type { Findings } from './findings.js';
+import type { Names } from './table.js';
 
 /** A comma separates only where a URL ends or the next one starts. Any other is part of its URL. */
 export function splitUrls(urls: string): string[] {
@@ -15,9 +16,10 @@ export function checkedUrls(
   urls: string,
   credentials: readonly Credential[],
   skipped: readonly string[],
-  input: string,
+  names: Names,
   findings: Findings,
 ): URL[] {
+  const input = names.of('testUrls');
   const texts = splitUrls(urls);
   if (texts.length > LIMITS.testUrls) {
     findings.refuse(`${input} has more than ${LIMITS.testUrls} URLs`, 'One for each credential is enough.');
@@ -32,7 +34,9 @@ export function checkedUrls(
     } else if (machinesFor(url).some((machine) => machines.has(machine))) {
       return url;
     } else if (!machinesFor(url).some((machine) => skipped.includes(machine))) {
-      findings.refuse(`${name} has a host that is not among the credentials`, 'Give a URL on one of their hosts.');
+      const inFile = 'Give the file a complete entry for that host by its name; `default` does not count.';
+      const fix = names.isFileAsItStands ? inFile : 'Give a URL on one of their hosts.';
+      findings.refuse(`${name} has a host that is not among the credentials`, fix);
     }
     return [];
   });

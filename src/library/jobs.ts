@@ -1,6 +1,7 @@
 import { Findings } from '../inputs/findings.js';
 import { checkValue, INPUT_KEYS, textOf } from '../inputs/table.js';
-import { checkLive, checkNetrc, type CheckReport } from '../jobs/check/check.js';
+import { checkLive, checkNetrc } from '../jobs/check/check.js';
+import type { CheckReport } from '../jobs/check/report.js';
 import { provisionNetrc } from '../jobs/provision/provision.js';
 import { releaseReceipt } from '../jobs/release.js';
 import { isReceipt, type Receipt } from '../store/receipt.js';
@@ -83,6 +84,8 @@ export async function release(provisioned: Provisioned, log?: Partial<Log>): Pro
 export interface CheckOptions {
   /** By default, the user's netrc. */
   file?: string;
+  /** A URL or host to ask about, with no network. */
+  url?: string | URL;
   /** By default all are judged, and none has to pass. */
   tools?: string | readonly string[];
   env?: Env;
@@ -94,11 +97,19 @@ export function check(options?: CheckOptions): CheckReport;
 export function check(options: CheckOptions & { testUrls?: unknown } = {}): CheckReport | Promise<CheckReport> {
   expectOptions('options', options, { file: 'a string', env: 'an object' });
   warnOfUnknownOptions(options, ['file', 'url', 'tools', 'testUrls', 'env']);
-  const { file, tools, testUrls, env = process.env } = options;
+  const { file, url, tools, testUrls, env = process.env } = options;
   const findings = new Findings();
   checkValue('tools', tools, LIBRARY_NAMES, findings);
   checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
   findings.throwFirstError();
-  const request = { file, tools: textOf(tools), env, workspace: currentFolder(env), names: LIBRARY_NAMES };
-  return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
+  if (url !== undefined && !(url instanceof URL)) expectType('url', url, 'a string');
+  const request = {
+    file,
+    url: url?.toString().trim(),
+    tools: textOf(tools),
+    env,
+    workspace: currentFolder(env),
+    names: LIBRARY_NAMES,
+  };
+  return testUrls === undefined ? checkNetrc(request) : checkLive(request, textOf(testUrls));
 }

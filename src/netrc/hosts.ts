@@ -6,7 +6,8 @@ import { isKeyword, isPlainlyHost, looksSecret } from './secrets.js';
 const URL_PARTS = /^(?:[A-Za-z][A-Za-z\d+.-]*:\/\/(?:([^/?#]*)@)?)?([^/?#]*)/;
 const HOST_AND_PORT = /^(\[[\dA-Fa-f:.]+\]|[^:@\\%[\]\0-\x20]{1,1000})(?::(\d{1,5}))?$/;
 const DNS_NAME = /^(?:\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?$/;
-const MACHINE_NAME = /^(?:[\w-]+(?:\.[\w-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i;
+const MACHINE_NAME =
+  /^(?:[\p{L}\p{M}\d_-]+(?:\.[\p{L}\p{M}\d_-]+)*\.?|\[[\da-f:.]+\])(?::\d+)?$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/iu;
 
 const HOST_ADVICE = 'Give each host by name, as in pkg.example.com or pkg.example.com:8443.';
 

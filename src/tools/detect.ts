@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-import { isFile } from '../system/paths.js';
+import { homeFolder, isFile } from '../system/paths.js';
+import type { Env } from '../system/platform.js';
+import { findProgram } from './installed.js';
 import { selected } from './select.js';
 import { TOOLS } from './table.js';
 import type { SelectedTool, Tool } from './types.js';
@@ -65,6 +67,17 @@ export function detectByHosts(machines: readonly string[]): DetectedTool[] {
   return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) =>
     host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : [],
   );
+}
+
+/** The names of the tools that are installed or that the workspace shows. No program is run. */
+export function toolsFoundHere(env: Env, workspace: string): string[] {
+  const installed = TOOLS.filter(({ name, programs = [name] }) =>
+    programs.some((each) => findProgram(each, env, workspace)),
+  );
+  const shown = detectInWorkspace(workspace, homeFolder(env)).map(({ tool }) => tool);
+  // Having Ruby says nothing of CocoaPods.
+  const found = [...installed.filter(({ name }) => name !== 'ruby'), ...shown];
+  return [...new Set(found.map(({ name, aliasOf }) => aliasOf ?? name))];
 }
 
 /** Such a tool crashes when NETRC names a file. */

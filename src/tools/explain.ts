@@ -1,12 +1,13 @@
 /* Says why a version of a tool does not get a credential from a file, and what to do about it. */
-import type { Cause, Field } from '../netrc/dialect.js';
+import type { Cause, Dialect, Field } from '../netrc/dialect.js';
 import { spellingsOf } from '../netrc/format.js';
 import { type Fault, lineNumbers } from '../netrc/lexer.js';
-import { faultFor } from '../netrc/lookup.js';
-import type { Entry, Parsed } from '../netrc/parser.js';
+import { faultFor, lookupIn } from '../netrc/lookup.js';
+import { type Entry, parseBytes, type Parsed } from '../netrc/parser.js';
 import { shownLogin } from '../netrc/secrets.js';
-import { toBytes, toText } from '../system/bytes.js';
-import { nameFor, readsValue } from './delivery.js';
+import { type Bytes, toBytes, toText } from '../system/bytes.js';
+import { memoized } from '../system/memoized.js';
+import { delivers, nameFor, readsValue } from './delivery.js';
 import type { ExpectedCredential, JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 
 const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
@@ -29,6 +30,9 @@ const CAUSES: Readonly<Record<Cause, readonly [what: string, fix: string]>> = {
 export class Explainer {
   private readonly lineAt: (offset: number) => number;
   private readonly usersLineAt: (offset: number) => number;
+  private readonly lookupWithLf = memoized((dialect: Dialect) =>
+    lookupIn(parseBytes(this.file.text.replace(/\r\n?/g, '\n') as Bytes, dialect), dialect),
+  );
 
   constructor(
     private readonly file: JudgedFile,
@@ -43,6 +47,10 @@ export class Explainer {
     const isOurs = this.file.usersText !== undefined;
     if (version.needsLogin && !expected.login) {
       return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+    }
+    if (this.failsOnLineEnds(version, expected)) {
+      const problem = "cannot read the file's CRLF or CR line ends";
+      return this.on(this.file.text.indexOf('\r'), () => problem, 'Save it with LF line ends, as dos2unix does.');
     }
     const misread =
       this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
@@ -71,6 +79,11 @@ export class Explainer {
       (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`,
       'Put it first in the file, as machine, login and password on three lines, the last two indented.',
     );
+  }
+
+  private failsOnLineEnds(version: ToolVersion, { machine, login, password }: ExpectedCredential): boolean {
+    if (!this.file.text.includes('\r')) return false;
+    return delivers(version, this.lookupWithLf(version.dialect)(nameFor(version, machine), login), login, password);
   }
 
   private misreadValue(

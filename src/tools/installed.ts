@@ -1,4 +1,4 @@
-/* Asks an installed program for its version. */
+/* Which programs are installed, and in which version. */
 import fs from 'node:fs';
 import { delimiter, dirname, isAbsolute, resolve } from 'node:path';
 import { attempt } from '../system/io.js';
@@ -9,17 +9,24 @@ import type { Asker } from './select.js';
 
 const TIMEOUT_MS = 3000;
 
+const foldersOnPath = (env: Env): string[] => (env.PATH ?? env.Path)?.split(delimiter) ?? [];
+
+/** The first on PATH, which is the one that the job will run. */
+export function findProgram(name: string, env: Env, workspace: string): string | undefined {
+  const isProgram = (path: string): boolean => isFile(path) && (WINDOWS || (fs.statSync(path).mode & 0o111) !== 0);
+  return foldersOnPath(env)
+    .map((folder) => resolve(workspace, folder, WINDOWS ? `${name}.exe` : name))
+    .find(isProgram);
+}
+
 /** A pull request can put anything in the workspace, so nothing from there is run, or is on the PATH of what is. */
 export function askerFor(env: Env, workspace: string): Asker {
   const isTrusted = (path: string): boolean =>
     isAbsolute(path) && (dirname(workspace) === workspace || !isInside(workspace, path));
-  const isProgram = (path: string): boolean => isFile(path) && (WINDOWS || (fs.statSync(path).mode & 0o111) !== 0);
   return ({ name, probe }) => {
-    const folders = (env.PATH ?? env.Path)?.split(delimiter) ?? [];
-    // Only the first on PATH is the one that the job will run.
-    const program = folders.map((folder) => resolve(workspace, folder, WINDOWS ? `${name}.exe` : name)).find(isProgram);
+    const program = findProgram(name, env, workspace);
     if (!probe || !program || !isTrusted(program) || !isTrusted(dirname(program))) return undefined;
-    const trustedEnv = { PATH: folders.filter(isTrusted).join(delimiter), SystemRoot: env.SystemRoot };
+    const trustedEnv = { PATH: foldersOnPath(env).filter(isTrusted).join(delimiter), SystemRoot: env.SystemRoot };
     const options = { env: trustedEnv, cwd: dirname(program), timeout: TIMEOUT_MS };
     const output = attempt(() => runProgram(program, probe.args, options));
     return probe.version.exec(output ?? '')?.[1];

@@ -123,7 +123,7 @@ function worthReporting(results: readonly VersionResult[]): readonly VersionResu
 }
 
 /** Asks the machine for the installed version only if the versions fare differently. */
-function versionsToJudge(program: SelectedTool, simulate: Simulate): SimulatedVersion[] {
+export function versionsToJudge(program: SelectedTool, simulate: Simulate): SimulatedVersion[] {
   const all = program.ask ? program.tool.versions.map(simulate) : [];
   const installed = all.some((each) => !faresAlike(each, all[0] ?? each)) && program.ask?.();
   if (installed) {
@@ -141,7 +141,7 @@ function faresAlike(a: Simulation, b: Simulation): boolean {
   return !a.misplaced === !b.misplaced && a.misreads.every((each, index) => isAlike(each, b.misreads[index]));
 }
 
-function notesFor(selection: SelectedTool, path: string): string[] {
+export function notesFor(selection: SelectedTool, path: string): string[] {
   const { label, tool, relevance } = selection;
   const [version] = mainVersions(selection);
   if (version?.optionOnly && relevance !== 'possible') {

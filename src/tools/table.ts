@@ -14,7 +14,7 @@ const always = (dialect: Dialect, evidence: ToolVersion['evidence'], traits: Par
 ];
 
 function alias(tool: Tool, name: string, traits: Partial<Tool> = {}): Tool {
-  return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
+  return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, programs: undefined, ...traits };
 }
 
 const BOTH_NAMES = ['.netrc', '_netrc'];
@@ -67,6 +67,7 @@ function onLibcurl(traits: Partial<ToolVersion>): Pick<Tool, 'versions' | 'versi
 
 const PYTHON: Tool = {
   name: 'python',
+  programs: ['python3', 'python'],
   isEverywhere: true,
   note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
   versions: changed(
@@ -95,6 +96,7 @@ const onPython = (name: string, traits: Partial<Tool> = {}): Tool =>
 
 const COCOAPODS: Tool = {
   name: 'cocoapods',
+  programs: ['pod'],
   signs: [
     { file: 'Podfile', isFirm: true },
     { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
@@ -133,11 +135,19 @@ const TERRAFORM: Tool = {
   note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
   versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
 };
+const go = {
+  dialect: dialects.GO,
+  variable: 'file',
+  windows: inProfile('_netrc'),
+  keepsSpelling: true,
+  httpsOnly: true,
+} as const;
+const newGo = { ...withPort, windows: inProfile('_netrc', '.netrc') };
 const bazel = {
   dialect: dialects.BAZEL_7,
   variable: 'file',
   needsLogin: true,
-  evidence: source('bazel 06387d2a'),
+  evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
 } as const;
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true } as const;
 
@@ -185,24 +195,19 @@ export const TOOLS: readonly Tool[] = [
     signs: files('go.mod', 'go.work'),
     fetchesThrough: ['git'],
     note: 'sends netrc credentials over HTTPS only',
+    // The later releases were read in go-legacy-win7, a fork that has a tag for each.
     versions: [
       {
-        ...withPort,
-        since: '1.24',
+        ...newGo,
+        since: '1.25',
         prevalence: 'current' as const,
         matchesPaths: true,
-        windows: inProfile('_netrc', '.netrc'),
-        evidence: source('go 0b3644a0'),
+        evidence: source('Go 1.25.0 and 1.27.0'),
       },
+      { ...newGo, since: '1.24', evidence: source('Go 1.24.6') },
       { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
       { since: '1.15', evidence: ci('Go 1.19.8') },
-    ].map((row) => ({
-      dialect: dialects.GO,
-      keepsSpelling: true,
-      variable: 'file',
-      windows: inProfile('_netrc'),
-      ...row,
-    })),
+    ].map((row) => ({ ...go, ...row })),
   },
   {
     name: 'uv',
@@ -219,7 +224,7 @@ export const TOOLS: readonly Tool[] = [
         },
         { dialect: dialects.UV_0_1, evidence: source('uv 0.11.15') },
       ],
-      { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' },
+      { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets', keepsUrlUser: true },
     ),
   },
   {
@@ -246,6 +251,7 @@ export const TOOLS: readonly Tool[] = [
   }),
   {
     name: 'swiftpm',
+    programs: ['swift'],
     signs: files('Package.swift', 'Package.resolved'),
     fetchesThrough: ['git'],
     note: 'uses the keychain for registries on macOS, unless you pass --netrc',
@@ -305,6 +311,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: 'hex',
+    programs: ['mix'],
     signs: files('mix.exs', 'mix.lock'),
     versions: always(dialects.HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
   },
@@ -316,6 +323,7 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     name: 'aria2',
+    programs: ['aria2c'],
     signs: files('aria2.conf'),
     versions: always(dialects.ARIA2, ci('aria2 1.36.0'), {
       windows: inEitherHome('.netrc'),

@@ -63,7 +63,13 @@ function hostOf({ machine, nameOf, place }, findings) {
         findings.refuse(`${nameOf('machine')} ${host.refusal.problem}`, host.refusal.fix, place);
     return host;
 }
-function refuseConflict(earlier, draft, { secondFile }, findings) {
-    const sources = [earlier.draft, draft].map(({ place, nameOf }) => describePlace(place) + nameOf('password'));
-    findings.refuse(`${earlier.credential.machine} is given two different credentials for one login (${sources.join('; ')})`, `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${secondFile}.`);
+function refuseConflict({ credential, draft: earlier }, draft, names, findings) {
+    const other = earlier.place ? describePlace(earlier.place) : earlier.nameOf('password');
+    findings.add({
+        level: 'error',
+        place: draft.place,
+        contestedHost: credential.machine,
+        problem: `${credential.machine} is given two different credentials for one login (the other is in ${other})`,
+        fix: `Tools disagree on which one wins, and most ignore the port. Keep one, give each its own login, or use ${names.secondFile}.`,
+    });
 }

@@ -7,6 +7,8 @@ export interface Place {
 export interface Finding extends Advice {
     level: 'error' | 'warning' | 'note';
     place?: Place;
+    /** The host that is given two credentials, if that is the finding. */
+    contestedHost?: string;
     /** The library throws a TypeError for a value of the wrong type. */
     isTypeError?: boolean;
 }
@@ -22,5 +24,5 @@ export declare class Findings {
     of(level: Finding['level']): Finding[];
     throwFirstError(): void;
 }
-export declare function describePlace(place?: Place): string;
-export declare const describeFinding: (finding: Finding) => string;
+export declare const describePlace: ({ input, line }: Place) => string;
+export declare function describeFinding(finding: Finding): string;

@@ -37,9 +37,7 @@ export class Findings {
             throw error.isTypeError ? new TypeError(describeFinding(error)) : new Error(describeFinding(error));
     }
 }
-export function describePlace(place) {
-    if (!place)
-        return '';
-    return place.line === undefined ? `${place.input}: ` : `${place.input}, line ${place.line}: `;
+export const describePlace = ({ input, line }) => line === undefined ? input : `${input}, line ${line}`;
+export function describeFinding(finding) {
+    return (finding.place ? `${describePlace(finding.place)}: ` : '') + sentences(finding);
 }
-export const describeFinding = (finding) => describePlace(finding.place) + sentences(finding);

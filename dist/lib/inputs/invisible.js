@@ -36,7 +36,7 @@ export function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
                 continue;
             const what = `${describeInvisible(invisible)}, at the ${side} of ${draft.nameOf(field)}`;
             if (isFileAsItStands)
-                findings.note(`there is ${what}`, 'Remove it.', draft.place);
+                findings.warn(`there is ${what}`, 'Remove it.', draft.place);
             else
                 findings.note(`Dropped ${what}`, '', draft.place);
         }

@@ -12,5 +12,3 @@ export interface ReadInputs {
     secrets: Set<string>;
 }
 export declare function readInputs(given: Given, names: Names, context: PathContext, findings: Findings): ReadInputs;
-/** Undefined if there would be too many. */
-export declare function oneForEachHost(listed: readonly Draft[], names: Names, findings: Findings): Draft[] | undefined;

@@ -71,7 +71,7 @@ function fromFile(typed, names, context, findings) {
     }
 }
 /** Undefined if there would be too many. */
-export function oneForEachHost(listed, names, findings) {
+function oneForEachHost(listed, names, findings) {
     const drafts = [];
     let bytes = 0;
     for (const draft of listed.map((each) => withoutInvisibleEnds(each, names, findings))) {

@@ -1,6 +1,7 @@
 import type { Credential } from '../netrc/format.js';
 import type { Findings } from './findings.js';
+import type { Names } from './table.js';
 /** A comma separates only where a URL ends or the next one starts. Any other is part of its URL. */
 export declare function splitUrls(urls: string): string[];
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
-export declare function checkedUrls(urls: string, credentials: readonly Credential[], skipped: readonly string[], input: string, findings: Findings): URL[];
+export declare function checkedUrls(urls: string, credentials: readonly Credential[], skipped: readonly string[], names: Names, findings: Findings): URL[];

@@ -7,7 +7,8 @@ export function splitUrls(urls) {
     return [...new Set(words.map((word) => word.replace(/^,+|(?<!,),+$/g, '')).filter(Boolean))];
 }
 /** Leaves out a URL whose credential was `skipped`. No error repeats a URL, which may hold a secret. */
-export function checkedUrls(urls, credentials, skipped, input, findings) {
+export function checkedUrls(urls, credentials, skipped, names, findings) {
+    const input = names.of('testUrls');
     const texts = splitUrls(urls);
     if (texts.length > LIMITS.testUrls) {
         findings.refuse(`${input} has more than ${LIMITS.testUrls} URLs`, 'One for each credential is enough.');
@@ -24,7 +25,9 @@ export function checkedUrls(urls, credentials, skipped, input, findings) {
             return url;
         }
         else if (!machinesFor(url).some((machine) => skipped.includes(machine))) {
-            findings.refuse(`${name} has a host that is not among the credentials`, 'Give a URL on one of their hosts.');
+            const inFile = 'Give the file a complete entry for that host by its name; `default` does not count.';
+            const fix = names.isFileAsItStands ? inFile : 'Give a URL on one of their hosts.';
+            findings.refuse(`${name} has a host that is not among the credentials`, fix);
         }
         return [];
     });

@@ -1,6 +1,5 @@
 import { type Requested } from '../netrc/format.js';
 import type { Env } from '../system/platform.js';
-import type { Draft } from './draft.js';
 import type { Findings } from './findings.js';
 import { type PathContext } from './paths.js';
 import { type ReadInputs } from './read.js';
@@ -24,4 +23,3 @@ export interface Validation {
 }
 /** The request holds only if no error is found. */
 export declare function validateRequest({ values, drafts }: ReadInputs, context: PathContext, validation: Validation): Request;
-export declare function validateDrafts(drafts: readonly Draft[], skipsEmpty: boolean, validation: Validation): Requested[];

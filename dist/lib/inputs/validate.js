@@ -24,12 +24,12 @@ export function validateRequest({ values, drafts }, context, validation) {
         credentials,
         path: pathFrom(textIfUsed('path'), names.of('path'), context, findings),
         tools: textOf(values.tools),
-        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names.of('testUrls'), findings),
+        testUrls: checkedUrls(textIfUsed('testUrls'), credentials, skipped, names, findings),
         export: textOf(values.export) ? choiceOf('export', values.export) : undefined,
         isPermanent: choiceOf('cleanup', values.cleanup) === 'false',
     };
 }
-export function validateDrafts(drafts, skipsEmpty, validation) {
+function validateDrafts(drafts, skipsEmpty, validation) {
     const { names, findings } = validation;
     // A secret in the wrong place comes first, since an empty password is then only a symptom.
     const wellPlaced = drafts.filter((draft) => !refuseMisplacedSecret(draft, validation));
@@ -42,7 +42,7 @@ export function validateDrafts(drafts, skipsEmpty, validation) {
         else if (filled.length > 0)
             findings.warn(`${problem}, so that credential is skipped`, '', place);
     }
-    if (!skipsEmpty && drafts.length === 0) {
+    if (!skipsEmpty && drafts.length === 0 && !names.isFileAsItStands) {
         const { of } = names;
         const ways = `${of('machine')} and ${of('password')}, or ${of('netrc')}, ${of('netrcFile')} or ${of('creds')}`;
         findings.refuse('No credentials', `Give ${ways}. ${names.noSecret}`);
@@ -104,10 +104,10 @@ function validateValue(draft, field, { names, env, masks, findings }) {
         const fix = 'If that stood for a line break, as for echo -e, save it again without.';
         findings.warn(`${name} holds a literal \\n, and is sent with it`, fix, place);
     }
-    const isMasked = masks && (field === 'account' || (field === 'password' && !isFiller(draft.login, value)));
-    if (isMasked && value && value.length < SHORT_MASK) {
-        const fix = 'Its mask blanks that text all over the log, and the runner drops job outputs that hold it. Use a longer one.';
-        findings.warn(`${name} is very short`, fix, place);
+    const isSecret = field === 'account' || (field === 'password' && !isFiller(draft.login, value));
+    if (masks && isSecret && value && value.length < SHORT_MASK) {
+        const fix = 'In GitHub Actions its mask blanks that text all over the log, and job outputs that hold it are dropped. Use a longer one.';
+        findings.add({ level: names.isFileAsItStands ? 'note' : 'warning', problem: `${name} is very short`, fix, place });
     }
 }
 function validateLogin({ nameOf, place, login, password }, findings) {

@@ -1,4 +1,4 @@
-import { type CheckReport } from '../jobs/check/check.js';
+import type { CheckReport } from '../jobs/check/report.js';
 import type { Log } from '../system/log.js';
 import type { Env } from '../system/platform.js';
 export interface ProvisionOptions {
@@ -53,6 +53,8 @@ export declare function release(provisioned: Provisioned, log?: Partial<Log>): P
 export interface CheckOptions {
     /** By default, the user's netrc. */
     file?: string;
+    /** A URL or host to ask about, with no network. */
+    url?: string | URL;
     /** By default all are judged, and none has to pass. */
     tools?: string | readonly string[];
     env?: Env;

@@ -38,11 +38,20 @@ export async function release(provisioned, log) {
 export function check(options = {}) {
     expectOptions('options', options, { file: 'a string', env: 'an object' });
     warnOfUnknownOptions(options, ['file', 'url', 'tools', 'testUrls', 'env']);
-    const { file, tools, testUrls, env = process.env } = options;
+    const { file, url, tools, testUrls, env = process.env } = options;
     const findings = new Findings();
     checkValue('tools', tools, LIBRARY_NAMES, findings);
     checkValue('testUrls', testUrls, LIBRARY_NAMES, findings);
     findings.throwFirstError();
-    const request = { file, tools: textOf(tools), env, workspace: currentFolder(env), names: LIBRARY_NAMES };
-    return testUrls === undefined ? checkNetrc(request).report : checkLive(request, textOf(testUrls));
+    if (url !== undefined && !(url instanceof URL))
+        expectType('url', url, 'a string');
+    const request = {
+        file,
+        url: url?.toString().trim(),
+        tools: textOf(tools),
+        env,
+        workspace: currentFolder(env),
+        names: LIBRARY_NAMES,
+    };
+    return testUrls === undefined ? checkNetrc(request) : checkLive(request, textOf(testUrls));
 }

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, readBytes } from '../system/io.js';
 import { LIMITS } from '../system/limits.js';
-import { isFile } from '../system/paths.js';
+import { homeFolder, isFile } from '../system/paths.js';
+import { findProgram } from './installed.js';
 import { selected } from './select.js';
 import { TOOLS } from './table.js';
 const MOST_LEVELS = 5;
@@ -43,6 +44,14 @@ function holds(file, pattern) {
 }
 export function detectByHosts(machines) {
     return SIGNS.flatMap(({ tool, sign: { host, isFirm = false } }) => host && machines.includes(host) ? { tool, reason: `one of the hosts is ${host}`, isFirm } : []);
+}
+/** The names of the tools that are installed or that the workspace shows. No program is run. */
+export function toolsFoundHere(env, workspace) {
+    const installed = TOOLS.filter(({ name, programs = [name] }) => programs.some((each) => findProgram(each, env, workspace)));
+    const shown = detectInWorkspace(workspace, homeFolder(env)).map(({ tool }) => tool);
+    // Having Ruby says nothing of CocoaPods.
+    const found = [...installed.filter(({ name }) => name !== 'ruby'), ...shown];
+    return [...new Set(found.map(({ name, aliasOf }) => aliasOf ?? name))];
 }
 /** Such a tool crashes when NETRC names a file. */
 const needsFolder = ({ tool }) => tool.versions.some(({ variable }) => variable === 'folder');

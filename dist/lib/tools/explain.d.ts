@@ -1,15 +1,17 @@
 import type { Field } from '../netrc/dialect.js';
 import { type Fault } from '../netrc/lexer.js';
-import type { Entry, Parsed } from '../netrc/parser.js';
+import { type Entry, type Parsed } from '../netrc/parser.js';
 import type { ExpectedCredential, JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
 export declare class Explainer {
     private readonly file;
     private readonly wording;
     private readonly lineAt;
     private readonly usersLineAt;
+    private readonly lookupWithLf;
     constructor(file: JudgedFile, wording: Wording);
     /** `entry` holds the expected credential, as we read the file. `found` is what the tool takes. */
     miss(version: ToolVersion, parsed: Parsed, expected: ExpectedCredential, entry: Entry, found?: Entry): Obstacle;
+    private failsOnLineEnds;
     private misreadValue;
     givesUp(version: ToolVersion, { at, cause }: Fault): Obstacle;
     private orPath;

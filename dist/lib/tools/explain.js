@@ -1,9 +1,11 @@
 import { spellingsOf } from '../netrc/format.js';
 import { lineNumbers } from '../netrc/lexer.js';
-import { faultFor } from '../netrc/lookup.js';
+import { faultFor, lookupIn } from '../netrc/lookup.js';
+import { parseBytes } from '../netrc/parser.js';
 import { shownLogin } from '../netrc/secrets.js';
 import { toBytes, toText } from '../system/bytes.js';
-import { nameFor, readsValue } from './delivery.js';
+import { memoized } from '../system/memoized.js';
+import { delivers, nameFor, readsValue } from './delivery.js';
 const CAUSES = {
     word: ['text that it cannot parse', 'Keep to plain machine, login and password lines'],
     quote: ['text that it cannot parse', 'Correct that line'],
@@ -25,6 +27,7 @@ export class Explainer {
     wording;
     lineAt;
     usersLineAt;
+    lookupWithLf = memoized((dialect) => lookupIn(parseBytes(this.file.text.replace(/\r\n?/g, '\n'), dialect), dialect));
     constructor(file, wording) {
         this.file = file;
         this.wording = wording;
@@ -36,6 +39,10 @@ export class Explainer {
         const isOurs = this.file.usersText !== undefined;
         if (version.needsLogin && !expected.login) {
             return this.on(entry.start, () => 'needs a login', 'Add one: with a token, most servers take any name.');
+        }
+        if (this.failsOnLineEnds(version, expected)) {
+            const problem = "cannot read the file's CRLF or CR line ends";
+            return this.on(this.file.text.indexOf('\r'), () => problem, 'Save it with LF line ends, as dos2unix does.');
         }
         const misread = this.misreadValue(version, expected, entry, 'login') ?? this.misreadValue(version, expected, entry, 'password');
         if (misread)
@@ -57,6 +64,11 @@ export class Explainer {
             return this.on(entry.start, () => 'looks for this host under another name', fix);
         }
         return this.on(entry.start, (where) => `misses or misreads the entry on ${where}, for its layout or what stands round it`, 'Put it first in the file, as machine, login and password on three lines, the last two indented.');
+    }
+    failsOnLineEnds(version, { machine, login, password }) {
+        if (!this.file.text.includes('\r'))
+            return false;
+        return delivers(version, this.lookupWithLf(version.dialect)(nameFor(version, machine), login), login, password);
     }
     misreadValue(version, expected, entry, field) {
         const [word, value] = [entry[field], expected[field]];

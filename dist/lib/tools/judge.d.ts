@@ -9,6 +9,7 @@ export interface VersionResult {
     obstacles: Obstacle[];
 }
 type Simulate = (version: ToolVersion) => Simulation;
+type SimulatedVersion = Simulation & Omit<VersionResult, 'obstacles'>;
 /**
  * The rule for when a tool fails the step. `program` is the tool itself, or one that it fetches through,
  * and `results` are those of its versions.
@@ -19,4 +20,7 @@ export declare function verdictFor(tool: SelectedTool, program: SelectedTool, cr
 };
 export declare function judgeFiles(tools: readonly SelectedTool[], expected: readonly ExpectedCredential[], where: ToolEnvironment): Report;
 export declare function judge(tools: readonly SelectedTool[], expected: readonly Pick<ExpectedCredential, 'machine' | 'isOptional'>[], simulate: Simulate, problems: ProblemList): Omit<Report, 'notes'>;
+/** Asks the machine for the installed version only if the versions fare differently. */
+export declare function versionsToJudge(program: SelectedTool, simulate: Simulate): SimulatedVersion[];
+export declare function notesFor(selection: SelectedTool, path: string): string[];
 export {};

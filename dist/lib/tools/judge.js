@@ -78,7 +78,7 @@ function worthReporting(results) {
     return main.some(misses) ? main : results;
 }
 /** Asks the machine for the installed version only if the versions fare differently. */
-function versionsToJudge(program, simulate) {
+export function versionsToJudge(program, simulate) {
     const all = program.ask ? program.tool.versions.map(simulate) : [];
     const installed = all.some((each) => !faresAlike(each, all[0] ?? each)) && program.ask?.();
     if (installed) {
@@ -94,7 +94,7 @@ function faresAlike(a, b) {
     const isAlike = (one, other) => !one === !other && isSure(one) === isSure(other);
     return !a.misplaced === !b.misplaced && a.misreads.every((each, index) => isAlike(each, b.misreads[index]));
 }
-function notesFor(selection, path) {
+export function notesFor(selection, path) {
     const { label, tool, relevance } = selection;
     const [version] = mainVersions(selection);
     if (version?.optionOnly && relevance !== 'possible') {

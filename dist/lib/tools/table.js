@@ -7,7 +7,7 @@ const always = (dialect, evidence, traits) => [
     { prevalence: 'current', dialect, evidence, ...traits },
 ];
 function alias(tool, name, traits = {}) {
-    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, ...traits };
+    return { ...tool, name, aliasOf: tool.name, isEverywhere: false, signs: undefined, programs: undefined, ...traits };
 }
 const BOTH_NAMES = ['.netrc', '_netrc'];
 const inProfile = (...names) => ({ homes: ['USERPROFILE'], names });
@@ -52,6 +52,7 @@ function onLibcurl(traits) {
 }
 const PYTHON = {
     name: 'python',
+    programs: ['python3', 'python'],
     isEverywhere: true,
     note: 'follows NETRC in requests. The netrc module and httpx read only the home file',
     versions: changed([
@@ -76,6 +77,7 @@ const PYTHON = {
 const onPython = (name, traits = {}) => alias(PYTHON, name, { versionPattern: /^3\b/, note: undefined, ...traits });
 const COCOAPODS = {
     name: 'cocoapods',
+    programs: ['pod'],
     signs: [
         { file: 'Podfile', isFirm: true },
         { file: 'Gemfile.lock', holds: /^ +netrc(?: \(|\r?$)/m, isFirm: true },
@@ -113,11 +115,19 @@ const TERRAFORM = {
     note: 'reads a netrc for modules from git and HTTP addresses. For a registry it wants TF_TOKEN_<host>',
     versions: [{ ...goGetter, evidence: ci('its library go-getter 1.4.1') }],
 };
+const go = {
+    dialect: dialects.GO,
+    variable: 'file',
+    windows: inProfile('_netrc'),
+    keepsSpelling: true,
+    httpsOnly: true,
+};
+const newGo = { ...withPort, windows: inProfile('_netrc', '.netrc') };
 const bazel = {
     dialect: dialects.BAZEL_7,
     variable: 'file',
     needsLogin: true,
-    evidence: source('bazel 06387d2a'),
+    evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
 };
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
 /** The most-used come first: where no spelling serves all, the earlier one is served. */
@@ -164,24 +174,19 @@ export const TOOLS = [
         signs: files('go.mod', 'go.work'),
         fetchesThrough: ['git'],
         note: 'sends netrc credentials over HTTPS only',
+        // The later releases were read in go-legacy-win7, a fork that has a tag for each.
         versions: [
             {
-                ...withPort,
-                since: '1.24',
+                ...newGo,
+                since: '1.25',
                 prevalence: 'current',
                 matchesPaths: true,
-                windows: inProfile('_netrc', '.netrc'),
-                evidence: source('go 0b3644a0'),
+                evidence: source('Go 1.25.0 and 1.27.0'),
             },
+            { ...newGo, since: '1.24', evidence: source('Go 1.24.6') },
             { ...withPort, since: '1.20', evidence: source('Go 1.23.5') },
             { since: '1.15', evidence: ci('Go 1.19.8') },
-        ].map((row) => ({
-            dialect: dialects.GO,
-            keepsSpelling: true,
-            variable: 'file',
-            windows: inProfile('_netrc'),
-            ...row,
-        })),
+        ].map((row) => ({ ...go, ...row })),
     },
     {
         name: 'uv',
@@ -196,7 +201,7 @@ export const TOOLS = [
                 evidence: source('uv 0.11.16 and 0.12.5'),
             },
             { dialect: dialects.UV_0_1, evidence: source('uv 0.11.15') },
-        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets' }),
+        ], { variable: 'file', windows: inProfile(...BOTH_NAMES), ipv6: 'brackets', keepsUrlUser: true }),
     },
     {
         name: 'git-lfs',
@@ -219,6 +224,7 @@ export const TOOLS = [
     }),
     {
         name: 'swiftpm',
+        programs: ['swift'],
         signs: files('Package.swift', 'Package.resolved'),
         fetchesThrough: ['git'],
         note: 'uses the keychain for registries on macOS, unless you pass --netrc',
@@ -273,6 +279,7 @@ export const TOOLS = [
     },
     {
         name: 'hex',
+        programs: ['mix'],
         signs: files('mix.exs', 'mix.lock'),
         versions: always(dialects.HEX, source('Hex 2.5.1'), { variable: 'file', windows: inProfile('.netrc') }),
     },
@@ -284,6 +291,7 @@ export const TOOLS = [
     },
     {
         name: 'aria2',
+        programs: ['aria2c'],
         signs: files('aria2.conf'),
         versions: always(dialects.ARIA2, ci('aria2 1.36.0'), {
             windows: inEitherHome('.netrc'),

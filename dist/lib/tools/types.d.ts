@@ -36,6 +36,9 @@ export interface ToolVersion {
     /** How it looks up an IPv6 address, if not as the plain address. */
     ipv6?: 'brackets' | 'never' | 'dependsOnLibrary';
     needsLogin?: boolean;
+    httpsOnly?: boolean;
+    /** With a user in the URL, it sends no entry that has another login. All that choose by login do so too. */
+    keepsUrlUser?: boolean;
     /** Values that it parses but does not send intact. */
     garbles?: RegExp;
     /** `ci`: the real program runs in the differential test. `source`: nothing in this repository runs it. */
@@ -63,6 +66,8 @@ export interface Tool {
     anyVersion?: boolean;
     /** Nearly every job has it. */
     isEverywhere?: boolean;
+    /** The programs on PATH that show it installed, if not its name. */
+    programs?: readonly string[];
     /** The files and hosts that show it in use. */
     signs?: readonly Sign[];
     /** What else the user has to do or know. */

@@ -25,7 +25,7 @@ describe('a tool is judged with the readers it uses', () => {
     expect(step).toMatchObject({
       code: 0,
       warnings: [expect.stringMatching(warning)],
-      summary: expect.stringContaining('⚠️ |'),
+      summary: expect.stringMatching(/\| ⚠️ \w.* \|/),
     });
   });
 

@@ -144,7 +144,7 @@ test.each([
   const step = await used({ machine: host, password });
   expect([step.error, step.masks.some((mask) => /s3cr3t/i.test(mask))]).toEqual([expect.stringMatching(cause), true]);
   step.machine.write(entry(host, 'bot', password || 'a-token'));
-  for (const args of [[], ['--json']]) {
+  for (const args of [[], ['--json'], [host]]) {
     expect((await step.machine.job().cli(['check', ...args])).all).not.toMatch(/s3cr3t/i);
   }
 });
@@ -297,7 +297,7 @@ describe('the CLI', () => {
     const { stdout } = await scratch()
       .job()
       .run('sh', ['-c', script, NODE, join(ROOT, 'dist/cli/index.cjs')], { input: entry(H, 'zoë', 'pw') });
-    expect(stdout).toMatch(/pkg.example.com +partly/);
+    expect(stdout).toMatch(/pkg.example.com[^]*partly +go/);
   });
 
   test.each([GITHUB_TOKEN, SECRET])('check does not print %s in the place of a host', async (name) => {

@@ -73,7 +73,7 @@ test.each([
   expect(step).toMatchObject({
     code: 1,
     error: expect.stringMatching(message),
-    summary: expect.stringContaining('❌ |'),
+    summary: expect.stringMatching(/\| ❌ \w.* \|/),
   });
   expect([machine.read() ?? '', machine.list().length]).toEqual([existing, existing ? 1 : 0]);
   expect(step.log + step.summary).not.toMatch(/s3cr3t|private|remark|backslash/);
@@ -149,4 +149,12 @@ test('conan passes, and is said to want something else for its remotes', async (
     warnings: [],
     log: expect.stringMatching(/never for its remotes.*CONAN_LOGIN_USERNAME/),
   });
+});
+
+test('the reason in the summary stays text', async () => {
+  const machine = scratch();
+  const { summary } = await machine.job({ CFFIXED_USER_HOME: '/<b>|[x](y)' }).use({ ...TOKEN, tools: 'swiftpm' });
+  expect(summary).toContain(
+    "| ⚠️ swiftpm looks in the account's home folder, /\\<b\\>\\|\\[x\\](y), and not in HOME |",
+  );
 });

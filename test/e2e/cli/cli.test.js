@@ -2,13 +2,14 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import pkg from '../../../package.json';
-import { entry, OURS, scratch, SECRET, THEIRS } from '../../helpers/scratch.js';
+import { OURS, scratch, SECRET, THEIRS } from '../../helpers/scratch.js';
 
 const GIVEN = { NETRC_MACHINE: 'pkg.example.com', NETRC_LOGIN: 'bot', NETRC_PASSWORD: SECRET };
 
 test('--help and --version', async () => {
   const job = scratch().job();
   expect(await job.cli(['--version'])).toMatchObject({ code: 0, stdout: `${pkg.version}\n` });
+  expect(await job.cli(['help'])).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage:/) });
   expect(await job.cli(['run', '--help'])).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('NETRC_PASSWORD'),
@@ -16,7 +17,12 @@ test('--help and --version', async () => {
 });
 
 test.each([
-  [[], /Start with a command/],
+  [[], /^Usage:/],
+  [['chekc'], /Did you mean check\?/],
+  [['add', '--machin', SECRET], /Argument 2 is not an option of add. Did you mean --machine\?/],
+  [['run', '--tool', 'git', '--', 'true'], /Did you mean --tools\?/],
+  [['check', '-tools'], /Did you mean --tools\?/],
+  [['check', 'a.test', 'b.test'], /one URL or host/],
   [[SECRET], /Start with a command/],
   [['add', '--password', SECRET], /Use NETRC_PASSWORD/],
   [['run', `--password=${SECRET}`, '--', 'true'], /Use NETRC_PASSWORD/],
@@ -146,82 +152,5 @@ describe('add and remove', () => {
       env: way === 'NETRC' ? { NETRC: path } : {},
     });
     expect(machine.list()).toEqual([]);
-  });
-});
-
-describe('check', () => {
-  async function checked(text, args, { mode, env } = {}) {
-    const machine = scratch();
-    machine.write(text, mode);
-    const result = await machine.job(env).cli(['check', ...args]);
-    expect(result.all).not.toContain(SECRET);
-    return result;
-  }
-
-  test('passes a good file', async () => {
-    expect(await checked(OURS, ['--tools', 'pip,go'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/pip +go\npkg.example.com +ok +ok\n\nNo problems/),
-    });
-  });
-
-  test.each([
-    [`${OURS}\n# my ${SECRET}\n`, 'pip', /pip, .*line 5, a comment\. Remove the comment/],
-    [OURS + entry('pkg.example.com', 'old', 'old'), 'pip', /takes the entry on line 4 instead/],
-    [OURS.replace('pkg', 'PKG'), 'go', /another name.*"machine pkg.example.com"/],
-    [OURS.replace('.com', '.com:8443'), 'curl', /another name.*"machine pkg.example.com"/],
-    [`\ufeff${OURS}`, 'curl', /byte-order mark/],
-    [Buffer.from(`\ufeff${OURS}`, 'utf16le'), 'pip', /UTF-16/],
-    [entry('a.test', 'u', `${SECRET}\\x`), 'pip', /line 3: .*does not read the password/],
-    [`machine a.test password ${SECRET}`, 'go', /go, for a.test/],
-    [entry(`https://u:${SECRET}@a.test`, 'u', 'p'), 'git', /line 1: the machine is not a host name/],
-    [entry('a.test', 'u', `my machine ${SECRET}`), 'git', /no password/],
-    ['', 'git', /no usable entry/],
-  ])('explains case %#', async (text, tool, message) => {
-    expect(await checked(text, ['--tools', tool])).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });
-  });
-
-  test('what the named tools read exactly passes, odd as it may be', async () => {
-    const text = `${entry('a.test', 'u', '"ab')}machine ftp.test login anonymous\n`;
-    expect([(await checked(text, ['--tools=go'])).code, (await checked(text, ['--tools=git'])).code]).toEqual([0, 1]);
-  });
-
-  test('reports permissions, which only some tools mind', async () => {
-    expect(await checked(OURS, ['--tools=pip'], { mode: 0o644 })).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('chmod 600'),
-    });
-    expect((await checked(OURS, ['--tools=cocoapods'], { mode: 0o644 })).code).toBe(1);
-  });
-
-  test('without tools, judges all and passes', async () => {
-    const result = await checked(`# note\n${OURS}`, ['--json']);
-    expect([result.code, JSON.parse(result.stdout)]).toMatchObject([
-      0,
-      {
-        ok: true,
-        hosts: [{ host: 'pkg.example.com', status: { hex: 'no', go: 'ok' } }],
-        problems: expect.arrayContaining([
-          expect.objectContaining({ tools: expect.arrayContaining(['hex']), line: 1 }),
-        ]),
-      },
-    ]);
-  });
-
-  test('the place of a named file is a remark; that of the one in use can fail', async () => {
-    const machine = scratch();
-    const file = machine.write(OURS, 0o600, join(machine.root, 'elsewhere'));
-    expect(await machine.job().cli(['check', file, '--tools=git-lfs'])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('will not find'),
-    });
-    expect((await machine.job({ NETRC: file }).cli(['check', '--tools=git-lfs'])).code).toBe(1);
-  });
-
-  test('never prints a NETRC that is no file', async () => {
-    expect(await checked(OURS, [], { env: { NETRC: OURS } })).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining('names no file'),
-    });
   });
 });

@@ -36,6 +36,21 @@ describe.skipIf(!client('python3'))('at a terminal', () => {
     expect([stdout, machine.list()]).toEqual([expect.stringContaining('count 1\r'), []]);
   });
 
+  test.each([
+    [{}, true],
+    [{ NO_COLOR: '1' }, false],
+  ])('check has colour under %j: %s', async (env, hasColour) => {
+    const machine = scratch();
+    machine.write(OURS);
+    const { stdout } = await atTerminal(machine.job({ TERM: 'xterm', ...env }), '', '', ['check', '--tools=git']);
+    expect([stdout.includes('\x1b[32m✓ ok'), stdout.includes('\x1b')]).toEqual([hasColour, hasColour]);
+  });
+
+  test('a missing password points to --password-stdin', async () => {
+    const { stdout } = await atTerminal(scratch().job(), '', '', ['add', '--machine', TOKEN.machine]);
+    expect(stdout).toMatch(/is empty. To type the password, pass --password-stdin/);
+  });
+
   test('a typed password is not echoed', async () => {
     const machine = scratch();
     const args = ['add', '--machine', TOKEN.machine, '--login', 'bot', '--password-stdin'];

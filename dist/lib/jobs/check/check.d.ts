@@ -1,21 +1,15 @@
 import type { Names } from '../../inputs/table.js';
-import { type Env } from '../../system/platform.js';
-import type { ExpectedCredential, Report } from '../../tools/types.js';
-export interface CheckReport extends Report {
-    file: string;
-    /** No named tool misreads, and no registry refuses. */
-    ok: boolean;
-}
+import type { Env } from '../../system/platform.js';
+import { type CheckReport } from './report.js';
 export interface CheckRequest {
     file?: string;
+    /** A URL or host to ask about, in place of all that the file holds. */
+    url?: string;
     tools: string;
     env: Env;
     workspace: string;
     names: Names;
 }
-export declare function checkNetrc({ file: given, tools, env, workspace, names }: CheckRequest): {
-    report: CheckReport;
-    targets: ExpectedCredential[];
-};
+export declare const checkNetrc: (request: CheckRequest) => CheckReport;
 /** The same, and then tries the file's credentials on the URLs. */
 export declare function checkLive(request: CheckRequest, urls: string): Promise<CheckReport>;

@@ -1,87 +1,91 @@
 /* Judges a netrc that someone else wrote. Only reads. */
-import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { Findings } from '../../inputs/findings.js';
 import { checkedUrls } from '../../inputs/test-urls.js';
 import { askRegistries } from '../../registry/ask.js';
 import { toText } from '../../system/bytes.js';
-import { readBytes, reasonFor, STANDARD_INPUT } from '../../system/io.js';
-import { LIMITS } from '../../system/limits.js';
-import { findNetrc, homeOwner, isForeign, realFile } from '../../system/paths.js';
-import { WINDOWS } from '../../system/platform.js';
+import { STANDARD_INPUT } from '../../system/io.js';
+import { destinationFor, findNetrc, realFile } from '../../system/paths.js';
+import { toolsFoundHere } from '../../tools/detect.js';
 import { askerFor } from '../../tools/installed.js';
 import { judgeFiles } from '../../tools/judge.js';
 import { ALL_TOOLS, namedTools } from '../../tools/select.js';
-import { fileProblem, readAsMeant } from './file-problems.js';
-export function checkNetrc({ file: given, tools, env, workspace, names }) {
-    const named = namedTools(tools, names.of('tools'), askerFor(env, workspace));
-    const file = given === STANDARD_INPUT ? given : given ? resolve(given) : usersNetrc(env);
-    const { text, stats } = read(file);
-    const mode = stats.isFile() ? stats.mode & 0o777 : 0o600;
-    const { targets, problems } = readAsMeant(text);
-    const judged = { text, mode };
+import { AddressInFile, parseAddress } from './address.js';
+import { checkAddress } from './check-address.js';
+import { CheckedFile } from './checked-file.js';
+import { examineFile, namesForFile } from './file-problems.js';
+import { fileProblem } from './report.js';
+export const checkNetrc = (request) => examine(request).report;
+function examine({ file: given, url, env, workspace, ...request }) {
+    const names = namesForFile(request.names);
+    const named = namedTools(request.tools, names.of('tools'), askerFor(env, workspace));
+    const tools = named.length > 0 ? named : ALL_TOOLS;
+    const address = url ? parseAddress(url) : undefined;
+    const file = fileToCheck(given, env, !!address);
     const where = {
-        path: file,
-        file: judged,
-        files: new Map([[realFile(file), judged]]),
+        path: file.path,
+        file,
+        files: new Map([[realFile(file.path), file]]),
         env,
         wording: names,
         isMovable: !!given,
     };
-    const report = judgeFiles(named.length > 0 ? named : ALL_TOOLS, targets, where);
-    if (!WINDOWS && mode & 0o077) {
-        problems.push(fileProblem(`other users can access the file (mode 0${mode.toString(8)})`, `Run chmod 600 ${file}.`));
+    const ofFile = examineFile(file, tools, names, env);
+    let report;
+    if (address) {
+        report = checkAddress(address, file, tools, where);
+        const lines = new AddressInFile(file, address, names).related.map(({ start, outerEnd }) => [file.lineAt(start), file.lineAt(outerEnd)]);
+        ofFile.problems = ofFile.problems.filter(({ line }) => line ? lines.some(([first, last]) => line >= first && line <= last) : !!file.stats);
+        ofFile.notes = [];
     }
-    if (stats.isFile() && isForeign(stats, homeOwner(file, env))) {
-        problems.push(fileProblem('the file belongs to another user', 'Use a file of your own.'));
+    else {
+        const judged = judgeFiles(tools, file.expected(), where);
+        const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
+        report = { ok, ...judged, entries: file.list(file.parsed.entries) };
     }
-    report.problems.unshift(...problems);
-    const ok = named.length === 0 || !report.problems.some((problem) => problem.fatal);
-    return { report: { file, ok, ...report }, targets };
+    report.problems.unshift(...ofFile.problems);
+    report.notes.push(...ofFile.notes);
+    if (named.length === 0)
+        report.toolsFound = toolsFoundHere(env, workspace);
+    return { report: { file: file.path, ...report }, file };
+}
+/** For an address, having no netrc is an answer and not an error. */
+function fileToCheck(given, env, mayBeMissing) {
+    if (given)
+        return CheckedFile.read(given === STANDARD_INPUT ? given : resolve(given));
+    const path = findNetrc(env);
+    if (path)
+        return CheckedFile.read(path);
+    if (env.NETRC) {
+        throw new Error('NETRC is set but names no file, so most tools read no netrc. Set it to the path of one, or unset it.');
+    }
+    if (mayBeMissing)
+        return new CheckedFile(destinationFor(undefined, env).paths[0] ?? '.netrc');
+    throw new Error('There is no netrc in the home folder. Name the file to check.');
 }
 /** The same, and then tries the file's credentials on the URLs. */
 export async function checkLive(request, urls) {
-    const { report, targets } = checkNetrc(request);
-    const credentials = targets.map(({ machine, login, password }) => ({
-        machine,
-        login: toText(login),
-        password: toText(password),
-    }));
+    const { report, file } = examine(request);
+    if (!urls)
+        return report;
+    const credentials = file
+        .expected()
+        .map(({ machine, login, password }) => ({ machine, login: toText(login), password: toText(password) }));
     const findings = new Findings();
-    const checked = checkedUrls(urls, credentials, [], request.names.of('testUrls'), findings);
-    findings.throwFirstError();
-    const answers = await askRegistries(checked, credentials, request.env);
-    for (const outcome of ['refused', 'unproven', 'accepted']) {
-        for (const answer of answers.filter((each) => each.outcome === outcome)) {
-            const problem = `${answer.url}: ${answer.problem}`;
-            if (outcome === 'accepted')
-                report.notes.push(`${problem}.`);
-            else
-                report.problems.push({ ...fileProblem(problem, answer.fix), fatal: outcome === 'refused' });
-        }
+    const usable = checkedUrls(urls, credentials, [], namesForFile(request.names), findings);
+    const problems = findings
+        .of('error')
+        .map(({ problem, fix }) => fileProblem({ problem: `${problem}, so it was not tried`, fix }, undefined, true));
+    for (const { url, outcome, problem, fix, warnings } of await askRegistries(usable, credentials, request.env)) {
+        if (outcome === 'accepted')
+            report.notes.push(`${url}: ${problem}.`);
+        else
+            problems.push(fileProblem({ problem: `${url}: ${problem}`, fix }, undefined, outcome === 'refused'));
+        problems.push(...warnings.map((warning) => fileProblem(warning)));
     }
-    for (const { problem, fix } of answers.flatMap((answer) => answer.warnings)) {
-        report.problems.push(fileProblem(problem, fix));
-    }
-    return { ...report, ok: report.ok && !answers.some((answer) => answer.outcome === 'refused') };
-}
-function usersNetrc(env) {
-    const file = findNetrc(env);
-    if (file)
-        return file;
-    throw new Error(env.NETRC
-        ? 'NETRC is set but names no file, so most tools read no netrc. Set it to the path of one, or unset it.'
-        : 'There is no netrc in the home folder. Name the file to check.');
-}
-function read(file) {
-    try {
-        return {
-            stats: file === STANDARD_INPUT ? fs.fstatSync(0) : fs.statSync(file),
-            text: readBytes(file, LIMITS.netrcBytes),
-        };
-    }
-    catch (error) {
-        const name = /\spassword\s/.test(file) ? 'the file, whose name looks like a netrc itself' : file;
-        throw new Error(`Cannot read ${name}: ${reasonFor(error)}. Name a netrc that you can read.`);
-    }
+    return {
+        ...report,
+        ok: report.ok && !problems.some(({ fatal }) => fatal),
+        problems: [...report.problems, ...problems],
+    };
 }

@@ -1,7 +1,8 @@
-import { type Bytes } from '../../system/bytes.js';
-import type { ExpectedCredential, Problem } from '../../tools/types.js';
-export declare function fileProblem(problem: string, fix: string, line?: number): Problem;
-export declare function readAsMeant(file: Bytes): {
-    targets: ExpectedCredential[];
-    problems: Problem[];
-};
+import type { Names } from '../../inputs/table.js';
+import { type Env } from '../../system/platform.js';
+import type { Report, SelectedTool } from '../../tools/types.js';
+import { type CheckedFile } from './checked-file.js';
+/** Advice for a file, which has fields where a provision has inputs. */
+export declare function namesForFile(names: Names): Names;
+/** All that a provision would say of this text as its `netrc` input, and what it would mend but a tool would not. */
+export declare function examineFile(file: CheckedFile, tools: readonly SelectedTool[], names: Names, env: Env): Pick<Report, 'problems' | 'notes'>;

@@ -1,70 +1,106 @@
-/* What the author of a netrc meant each host to get, and the mistakes that are no one tool's matter. */
-import { describeFault, unknownKeys } from '../../netrc/faults.js';
-import { isMachineName } from '../../netrc/hosts.js';
-import { lineNumbers } from '../../netrc/lexer.js';
-import { itemize, machineOf } from '../../netrc/parser.js';
-import { looksSecret } from '../../netrc/secrets.js';
-import { NO_BYTES, toPlainBytes } from '../../system/bytes.js';
+/* The mistakes in a netrc that are no one tool's matter. */
+import { sep } from 'node:path';
+import { Findings } from '../../inputs/findings.js';
+import { readInputs } from '../../inputs/read.js';
+import { validateRequest } from '../../inputs/validate.js';
+import { describeFault } from '../../netrc/faults.js';
+import { toBuffer } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { sentences } from '../../system/log.js';
-export function fileProblem(problem, fix, line) {
-    return { tools: [], hosts: [], line, problem, fix, fatal: false, toolNames: [] };
+import { homeOwner, isForeign } from '../../system/paths.js';
+import { WINDOWS } from '../../system/platform.js';
+import { nameFor } from '../../tools/delivery.js';
+import { mainVersions } from '../../tools/select.js';
+import { flawOf } from './checked-file.js';
+import { fileProblem } from './report.js';
+/** Advice for a file, which has fields where a provision has inputs. */
+export function namesForFile(names) {
+    return {
+        ...names,
+        of: (input) => (input === 'netrc' ? 'the file' : names.of(input)),
+        mention: (input, value) => (input === 'password' ? 'the password' : names.mention(input, value)),
+        unexpanded: 'A netrc expands nothing, so write the value itself.',
+        noSecret: 'Tools have nothing to send for an entry with no password. Add one.',
+        secondFile: 'a second file that NETRC names',
+        isFileAsItStands: true,
+    };
 }
-export function readAsMeant(file) {
-    const text = toPlainBytes(file);
-    const parsed = itemize(text);
-    const lineAt = lineNumbers(text);
-    const problems = parsed.faults.map((fault) => ({
-        ...fileProblem('syntax error', `Here ${sentences(describeFault(fault.cause))}`, lineAt(fault.at)),
-        // To a tool that knows no quotes, an unclosed one is just a character.
-        fatal: fault.cause !== 'quote',
-    }));
-    if (text !== file) {
-        problems.push(fileProblem('the file has a byte-order mark or is UTF-16', 'Save it as UTF-8 without a mark.', 1));
+/** All that a provision would say of this text as its `netrc` input, and what it would mend but a tool would not. */
+export function examineFile(file, tools, names, env) {
+    const findings = new Findings();
+    const context = { env, cwd: sep };
+    const inputs = readInputs({ netrc: toBuffer(file.text) }, names, context, findings);
+    validateRequest(inputs, context, { names, env, findings, masks: true });
+    const problemOf = ({ problem, fix, place, contestedHost }) => {
+        const takers = contestedHost ? whoTakesWhich(file, contestedHost, tools) : [];
+        return fileProblem({ problem, fix: [...takers, fix].join(' ') }, place?.line);
+    };
+    const refusals = findings
+        .of('error')
+        .filter((each) => !each.contestedHost)
+        .map(problemOf);
+    const problems = [
+        ...refusals,
+        ...findings
+            .of('error')
+            .filter((each) => each.contestedHost)
+            .map(problemOf),
+        ...findings.of('warning').map(problemOf),
+    ];
+    for (const problem of problemsAsItStands(file)) {
+        // A refusal on the same line is the same mistake, in the words that the action has for it.
+        const refusal = problem.line === undefined ? undefined : refusals.find(({ line }) => line === problem.line);
+        if (refusal)
+            refusal.fatal ||= problem.fatal;
+        else
+            problems.push(problem);
     }
-    for (const { start, followsValue } of unknownKeys(text, parsed)) {
-        if (!followsValue || problems.length > 0)
-            continue;
-        problems.push(fileProblem('a value may be cut short', 'Put a value with spaces in double quotes.', lineAt(start)));
+    if (file.plain !== file.text) {
+        problems.unshift(fileProblem({ problem: 'the file has a byte-order mark or is UTF-16', fix: 'Save it as UTF-8 without a mark.' }, 1));
     }
-    const targets = new Map();
-    const machines = new Set();
-    const flaws = new Map([
-        [true, []],
-        [false, []],
-    ]);
-    const raw = (span) => (span ? text.slice(span.start, span.end) : NO_BYTES);
-    for (const entry of parsed.entries) {
-        const [machine, login, flaw] = [machineOf(entry), entry.login?.value ?? NO_BYTES, flawOf(entry)];
-        const fatal = !!entry.machine && (!!entry.password || !entry.login);
-        const sameKind = flaws.get(fatal) ?? [];
-        if (flaw && sameKind.length < LIMITS.messages) {
-            sameKind.push({ ...fileProblem(...flaw, lineAt(entry.start)), fatal });
-        }
-        if (flaw || targets.has(`${machine} ${login}`) || (!entry.machine && machines.has(machine)))
-            continue;
-        const spelled = { login: raw(entry.login), password: raw(entry.password) };
-        const password = entry.password?.value ?? NO_BYTES;
-        targets.set(`${machine} ${login}`, { machine, login, password, spelled, isOptional: machines.has(machine) });
-        machines.add(machine);
+    problems.sort((a, b) => (a.line ?? Number.MAX_SAFE_INTEGER) - (b.line ?? Number.MAX_SAFE_INTEGER));
+    if (!WINDOWS && file.mode & 0o077) {
+        problems.push(fileProblem({
+            problem: `other users can access the file (mode 0${file.mode.toString(8)})`,
+            fix: `Run chmod 600 ${file.path}.`,
+        }));
     }
-    problems.push(...[...flaws.values()].flat().sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
-    if (targets.size === 0) {
-        problems.push({
-            ...fileProblem('the file has no usable entry', 'Add machine, login and password lines.'),
-            fatal: true,
-        });
+    if (file.stats && isForeign(file.stats, homeOwner(file.path, env))) {
+        problems.push(fileProblem({ problem: 'the file belongs to another user', fix: 'Use a file of your own.' }));
     }
-    return { targets: [...targets.values()], problems };
+    const notes = findings
+        .of('note')
+        .flatMap((note) => (note.place?.line ? `line ${note.place.line}: ${sentences(note)}` : []));
+    return { problems, notes };
 }
-function flawOf(entry) {
-    const name = entry.machine?.value ?? 'default';
-    if (!entry.password?.value)
-        return ['the entry has no password', 'Add one.'];
-    if (looksSecret(name, entry.password.value)) {
-        return ['the machine looks like a token', 'Check that the host and the password are not swapped.'];
+/** A problem is fatal if it keeps a host from its credential. */
+function problemsAsItStands(file) {
+    const { parsed, lineAt } = file;
+    // To a tool that knows no quotes, an unclosed one is just a character.
+    const problems = parsed.faults.map(({ at, cause }) => fileProblem(describeFault(cause), lineAt(at), cause !== 'quote'));
+    const flawed = parsed.entries.filter(flawOf);
+    // A login without a password is how ftp is told to ask for one.
+    const isFatal = (entry) => !!entry.machine && (!!entry.password || !entry.login);
+    const firstFew = [flawed.filter(isFatal), flawed.filter((entry) => !isFatal(entry))].flatMap((some) => some.slice(0, LIMITS.messages));
+    for (const entry of firstFew) {
+        const flaw = flawOf(entry);
+        if (flaw)
+            problems.push(fileProblem(flaw, lineAt(entry.start), isFatal(entry)));
     }
-    if (isMachineName(name))
-        return undefined;
-    return ['the machine is not a host name', 'Write the host alone, with no scheme, path or wildcard.'];
+    if (flawed.length === parsed.entries.length) {
+        problems.push(fileProblem({ problem: 'the file has no usable entry', fix: 'It needs machine, login and password lines.' }, undefined, true));
+    }
+    return problems;
+}
+function whoTakesWhich(file, host, tools) {
+    if (file.text.length > LIMITS.judgedBytes)
+        return [];
+    const takers = new Map();
+    for (const tool of tools) {
+        const [version] = mainVersions(tool);
+        const entry = version && file.readIn(version.dialect).lookup(nameFor(version, host));
+        if (entry)
+            takers.set(file.lineAt(entry.start), [...(takers.get(file.lineAt(entry.start)) ?? []), tool.label]);
+    }
+    return [...takers].sort(([a], [b]) => a - b).map(([line, labels]) => `Line ${line} is sent by ${labels.join(', ')}.`);
 }

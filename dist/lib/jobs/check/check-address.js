@@ -1,0 +1,72 @@
+/* Asks every tool about one address. Unless a file is named, each reads the one that it would open. */
+import { resolve } from 'node:path';
+import { attempt } from '../../system/io.js';
+import { memoized } from '../../system/memoized.js';
+import { isFile, realFile } from '../../system/paths.js';
+import { judge, notesFor, versionsToJudge } from '../../tools/judge.js';
+import { locate, pathsTriedBy } from '../../tools/locate.js';
+import { ProblemList } from '../../tools/problems.js';
+import { ALL_TOOLS, likelyVersions } from '../../tools/select.js';
+import { AddressInFile } from './address.js';
+import { CheckedFile } from './checked-file.js';
+import { fileProblem } from './report.js';
+export function checkAddress(address, file, tools, where) {
+    const { env, wording, isMovable } = where;
+    const main = new AddressInFile(file, address, wording);
+    const opened = new Map([[realFile(file.path), main]]);
+    function fileOpenedBy(version) {
+        const path = isMovable || version.optionOnly ? undefined : pathsTriedBy(version, env).find(isFile);
+        if (!path)
+            return main;
+        const inFile = opened.get(realFile(path)) ?? new AddressInFile(CheckedFile.read(resolve(path)), address, wording);
+        opened.set(realFile(path), inFile);
+        return inFile;
+    }
+    // The files of the other tools are read too, since the entry may be in one of those.
+    for (const version of ALL_TOOLS.flatMap(likelyVersions))
+        attempt(() => fileOpenedBy(version));
+    const withEntry = [...opened.values()].find(({ meant }) => meant);
+    const simulate = memoized((version) => {
+        const inFile = fileOpenedBy(version);
+        const { path, stats } = inFile.file;
+        const { sent, obstacle } = inFile.lookUp(version, withEntry);
+        const { misplaced } = stats
+            ? locate(version, { ...where, path, file: inFile.file, files: new Map([[realFile(path), inFile.file]]) })
+            : {};
+        const opens = version.optionOnly || isMovable || pathsTriedBy(version, env).some(isFile);
+        return { misplaced, misreads: [obstacle], inFile: opens ? inFile : undefined, sent };
+    });
+    const report = judge(tools, [{ machine: address.machine }], simulate, new ProblemList(true));
+    const lookups = tools.map((tool) => {
+        const versions = versionsToJudge(tool, simulate);
+        const version = (versions.find(({ isMain }) => isMain) ?? versions[0])?.version;
+        const { inFile, sent, misplaced, misreads } = version ? simulate(version) : {};
+        const isKeptFromFile = misplaced && !misplaced.isUnsure;
+        const entry = isKeptFromFile ? undefined : sent;
+        const login = entry && inFile?.file.list([entry])[0]?.login;
+        const miss = (isKeptFromFile ? misplaced : misreads?.[0])?.problem;
+        return { tool: tool.label, file: inFile?.file.path, line: entry && inFile?.file.lineAt(entry.start), login, miss };
+    });
+    const entries = [...opened.values()].flatMap((inFile) => {
+        const bearing = new Set([...inFile.related, ...(inFile.meant ? [inFile.meant] : [])]);
+        return inFile.file
+            .list([...bearing])
+            .map((entry) => ({ ...entry, file: inFile === main ? undefined : inFile.file.path }));
+    });
+    if (address.hasPassword) {
+        report.problems.push(fileProblem({
+            problem: "the URL holds a password, which most tools send in place of the netrc's",
+            fix: 'Remove it.',
+        }));
+    }
+    const isNamed = tools.some(({ relevance }) => relevance === 'named');
+    const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
+    return {
+        ...report,
+        ok,
+        notes: tools.flatMap((tool) => notesFor(tool, file.path)),
+        entries,
+        url: address.shown,
+        lookups,
+    };
+}

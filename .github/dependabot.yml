@@ -1,7 +1,7 @@
 version: 2
 updates:
   - package-ecosystem: npm
-    directories: [/, /.ci/clients]
+    directories: [/, /.ci/clients, /scripts/standalone]
     schedule:
       interval: monthly
     groups:

@@ -147,6 +147,44 @@ describe.skipIf(!client('windowsNode'))('on Windows', () => {
     ]);
   });
 
+  // Node 24 does not start under Wine, so this one is built on the Node 22 that does.
+  test.skipIf(!client('the executable (npm run standalone)'))(
+    'the executable runs a command, and cleans up',
+    async () => {
+      const built = await exec(process.execPath, ['scripts/standalone/build.js', client('windowsNode'), 'wine'], {
+        cwd: ROOT,
+        env: wine,
+      });
+      expect(built.code, built.all).toBe(0);
+      const machine = scratch();
+      const executable = join(machine.root, 'setup-netrc.exe');
+      fs.cpSync(join(ROOT, built.stdout.trim()), executable);
+      fs.rmSync(join(ROOT, built.stdout.trim()));
+      const env = { ...wine, NETRC_CONTENT: OURS, NODE_OPTIONS: '--no-such-option' };
+      const log = fs.openSync(join(machine.root, 'log'), 'a+');
+      const args = [
+        'run',
+        '--path',
+        windowsPath(machine.netrc),
+        '--',
+        'cmd',
+        '/c',
+        'type %NETRC% & echo %NODE_OPTIONS% & exit 7',
+      ];
+      const { code } = await exec('wine', [executable, ...args], {
+        env,
+        cwd: machine.folder('work'),
+        stdio: [log, log, log],
+      });
+      fs.closeSync(log);
+      expect([code, machine.read(join(machine.root, 'log')), machine.list()]).toEqual([
+        7,
+        expect.stringMatching(/T0KEN\s+--no-such-option/),
+        [],
+      ]);
+    },
+  );
+
   test('the library finds _netrc by HOMEDRIVE and HOMEPATH', async () => {
     const machine = scratch();
     machine.write(THEIRS, 0o644, join(machine.folder('share'), '_netrc'));

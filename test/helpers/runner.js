@@ -79,7 +79,7 @@ class Job {
     this.temp = machine.folder(`${name}/temp`);
     this.workspace = machine.folder(`${name}/workspace`);
     this.env = {
-      PATH: process.env.PATH,
+      PATH: process.env.JOB_PATH ?? process.env.PATH,
       LANG: 'C.UTF-8',
       HOME: machine.home,
       USERPROFILE: machine.home,

@@ -94,6 +94,8 @@ test.each([
   OURS.replace('password', 'pasword'),
   `default login bot password ${SECRET}`,
 ])('with --test-url, the report on %j is kept', async (text) => {
+  const machine = scratch();
+  machine.write(text);
   const report = async (...args) => JSON.parse((await machine.job().cli(['check', '--json', ...args])).stdout);
   const [plain, live] = [await report(), await report('--test-url', `https://${H}/`)];
   const notTried = expect.objectContaining({ problem: expect.stringContaining('was not tried') });

@@ -31,7 +31,8 @@ const asWorkflow = (steps) => stringify({ on: 'push', jobs: { job: { 'runs-on': 
 const snippets = ['README.md', ...filesIn('docs')].flatMap((page) =>
   Array.from(read(page).matchAll(/```yaml\n([^]*?)```/g), ([, code], index) => [`${page} ${index + 1}`, code]),
 );
-const forGitHub = snippets.filter(([, code]) => !code.startsWith('# .gitlab-ci.yml'));
+// A snippet for another CI system starts with the name of its file.
+const forGitHub = snippets.filter(([, code]) => !code.startsWith('# '));
 
 test('the check can fail', async () => {
   expect(await errorsIn(asWorkflow([{ uses: './', with: { host: 'h' }, typo: 1 }]))).toHaveLength(2);
@@ -47,6 +48,7 @@ test('action.yml', () => {
 test.each(filesIn('.github/workflows'))('%s', async (file) => {
   expect(await errorsIn(read(file))).toEqual([]);
   expect(parse(read(file)).permissions).toEqual({ contents: 'read' });
+  for (const { uses = './' } of stepsOf(read(file))) expect(uses).toMatch(/^\.\/|@[\da-f]{40}$/);
 });
 
 test.each(forGitHub)('snippet %s is valid, and our steps in it run without a warning', async (_, code) => {
@@ -86,10 +88,28 @@ test.skipIf(!client('curl'))(
   },
 );
 
-test('v1 moves only after the tests and every platform have passed', () => {
+test('a release is published, and v1 moves, only after the tests and every platform have passed', () => {
   const { jobs } = parse(read('.github/workflows/release.yml'));
-  expect(jobs['move-tag'].needs.map((name) => jobs[name].uses)).toEqual(
+  expect([jobs.publish.needs, jobs['move-tag'].needs, jobs.npm.needs]).toEqual([
+    ['test', 'action', 'executable'],
+    'publish',
+    'publish',
+  ]);
+  expect([jobs.test.uses, jobs.action.uses]).toEqual(
     ['test', 'action'].map((name) => `./.github/workflows/${name}.yml`),
+  );
+});
+
+test('a release gets all its files while it is a draft', async () => {
+  const machine = scratch();
+  const job = machine.job({ GITHUB_REF_NAME: 'v1.2.3', PATH: `${machine.folder('bin')}:${process.env.PATH}` });
+  machine.write('#!/bin/sh\necho "$@"\n[ $2 != view ]\n', 0o755, join(machine.folder('bin'), 'gh'));
+  machine.write('', 0o644, join(job.workspace, 'setup-netrc.cjs'));
+  const script = parse(read('.github/workflows/release.yml'))
+    .jobs.publish.steps.map(({ run = '' }) => run)
+    .join('\n');
+  expect((await job.run('bash', ['-ec', script])).stdout).toMatch(
+    /create v1.2.3 --draft .*\n.*upload .*setup-netrc.cjs SHA256SUMS.*\n.*--draft=false\n$/,
   );
 });
 

@@ -5047,6 +5047,7 @@ function whoTakesWhich(file, host, tools) {
 
 
 
+
 const checkNetrc = (request) => examine(request).report;
 function examine({ file: given, url, env, workspace, ...request }) {
     const names = namesForFile(request.names);
@@ -5071,9 +5072,10 @@ function examine({ file: given, url, env, workspace, ...request }) {
         ofFile.notes = [];
     }
     else {
-        const judged = judgeFiles(tools, file.expected(), where);
+        // The report has a cell for each host and tool, so it covers no more entries than one step can write.
+        const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
         const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
-        report = { ok, ...judged, entries: file.list(file.parsed.entries) };
+        report = { ok, ...judged, entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)) };
     }
     report.problems.unshift(...ofFile.problems);
     report.notes.push(...ofFile.notes);

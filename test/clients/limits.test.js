@@ -121,6 +121,12 @@ describe('above 256 KiB', () => {
     expect((await machine.job().use({ ...TOKEN, password, tools })).error).toMatch(message);
   });
 
+  test('the report of check ends at 45,000 entries', async () => {
+    const machine = scratch();
+    machine.write(entries(46_000));
+    expect((await check(machine, 'hex')).hosts).toHaveLength(45_000);
+  });
+
   test('the rest is a warning', async () => {
     const machine = scratch();
     const step = await machine.job().use({ ...fromFile(machine, entries(10_000)), tools: 'wget,curl@8.5' });

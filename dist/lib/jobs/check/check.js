@@ -5,6 +5,7 @@ import { checkedUrls } from '../../inputs/test-urls.js';
 import { askRegistries } from '../../registry/ask.js';
 import { toText } from '../../system/bytes.js';
 import { STANDARD_INPUT } from '../../system/io.js';
+import { LIMITS } from '../../system/limits.js';
 import { destinationFor, findNetrc, realFile } from '../../system/paths.js';
 import { toolsFoundHere } from '../../tools/detect.js';
 import { askerFor } from '../../tools/installed.js';
@@ -39,9 +40,10 @@ function examine({ file: given, url, env, workspace, ...request }) {
         ofFile.notes = [];
     }
     else {
-        const judged = judgeFiles(tools, file.expected(), where);
+        // The report has a cell for each host and tool, so it covers no more entries than one step can write.
+        const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
         const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
-        report = { ok, ...judged, entries: file.list(file.parsed.entries) };
+        report = { ok, ...judged, entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)) };
     }
     report.problems.unshift(...ofFile.problems);
     report.notes.push(...ofFile.notes);

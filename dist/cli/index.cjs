@@ -534,7 +534,8 @@ function shownLogin(login, password) {
     const hasShortWords = /^[\w.@+\\$-]{1,100}$/.test(login) && !/[a-z\d]{16}/i.test(login);
     const isName = (hasShortWords && switchesIn(login) <= 2) || login === 'oauth2accesstoken';
     const isBesideFiller = isFiller(login, password) || (SHORT_FILLER.test(password) && login.length >= 12);
-    return isName && !isToken(login) && !isBesideFiller && !login.includes(password) ? login : undefined;
+    const holdsPassword = password !== '' && login.includes(password);
+    return isName && !isToken(login) && !isBesideFiller && !holdsPassword ? login : undefined;
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
@@ -546,7 +547,9 @@ function looksSecret(name, password = '') {
     if (USUAL_ENDING.test(name) || name.includes(':') || /^[\d.]*$/.test(name))
         return false;
     const hasCapitals = /[A-Z]/.test(name);
-    if (hasVendorPrefix(name) && hasCapitals && switchesIn(name) >= 3)
+    // A host may start like a token, as in pypi-internal, but does not go on at random or end in a token's long tail.
+    const isRandomCase = hasCapitals && switchesIn(name) >= 3;
+    if (hasVendorPrefix(name) && (isRandomCase || /_[^._-]{30,}$/.test(name)))
         return true;
     if (name === password && name.length >= 12)
         return true;
@@ -773,9 +776,9 @@ async function get(url, headers, env, signal) {
     const sockets = [];
     try {
         const proxy = proxyFor(url, env);
-        const mayBeProxys = !!proxy && url.protocol === 'http:';
+        const mayBeFromProxy = !!proxy && url.protocol === 'http:';
         let socket = await connect(proxy ?? url, sockets);
-        if (proxy && !mayBeProxys) {
+        if (proxy && !mayBeFromProxy) {
             const authority = `${url.hostname}:${portOf(url)}`;
             const tunnel = await send(socket, {
                 method: 'CONNECT',
@@ -789,13 +792,13 @@ async function get(url, headers, env, signal) {
             // On the bare socket, Node 24 takes an early answer to the TLS greeting for stray data, and hangs up.
             socket = await connect(url, sockets, external_node_stream_namespaceObject.Duplex.from({ readable: socket, writable: socket }));
         }
-        const path = (mayBeProxys ? url.origin : '') + url.pathname + url.search;
+        const path = (mayBeFromProxy ? url.origin : '') + url.pathname + url.search;
         const response = await send(socket, {
             path,
-            headers: { host: url.host, ...headers, ...(mayBeProxys && signInTo(proxy)) },
+            headers: { host: url.host, ...headers, ...(mayBeFromProxy && signInTo(proxy)) },
             signal,
         });
-        return { status: response.statusCode ?? 0, headers: response.headers, mayBeProxys };
+        return { status: response.statusCode ?? 0, headers: response.headers, mayBeFromProxy };
     }
     catch (error) {
         if (error instanceof Unreachable)
@@ -895,7 +898,7 @@ const RULES = [
     },
     {
         name: 'a refusal that may be that of a proxy',
-        when: ({ last, refusedAt }) => !!last?.mayBeProxys && (!!refusedAt || last.status === 407),
+        when: ({ last, refusedAt }) => !!last?.mayBeFromProxy && (!!refusedAt || last.status === 407),
         concludes: ({ last }) => notTested(`the answer, HTTP ${last?.status ?? 0}, may be the proxy's own`, 'Use HTTPS, or list the host in NO_PROXY.'),
     },
     {
@@ -3993,8 +3996,9 @@ function parseAddress(text) {
     const [, scheme, path = ''] = /^(?:(.*?):\/\/)?[^/?#]*([^?#]*)/.exec(text) ?? [];
     const [machine = '', host = machine] = parsed.names;
     const user = userIn(text);
-    const shown = (scheme ? `${scheme}://` : '') +
-        (parsed.typedNames[0] ?? (scheme && machine === host && isIpv6(host) ? `[${host}]` : machine));
+    const inUrl = machine === host && isIpv6(host) ? `[${host}]` : machine;
+    const [typed] = parsed.typedNames;
+    const shown = scheme ? `${scheme}://${typed ?? inUrl}` : (typed ?? machine);
     return {
         ...parsed,
         machine,
@@ -4027,6 +4031,13 @@ class AddressInFile {
         const nameOf = ({ machine }) => machine ? parseHost(toText(machine.value)).names[0] : 'default';
         const candidates = [...address.names, 'default'].flatMap((name) => usable.filter((entry) => nameOf(entry) === name));
         this.meant = candidates.find(({ login }) => !address.user || login?.value === address.user);
+    }
+    /** Whether a mistake is in one of the host's entries, or in the file as a whole. */
+    isConcernedBy({ line }) {
+        const { lineAt, stats } = this.file;
+        if (!line)
+            return !!stats;
+        return this.related.some(({ start, outerEnd }) => line >= lineAt(start) && line <= lineAt(outerEnd));
     }
     /** The entry that it sends, as we read that, and what is wrong. `elsewhere` is another file that has the entry. */
     lookUp(version, elsewhere) {
@@ -4146,7 +4157,7 @@ function fileProblem({ problem, fix }, line, fatal = false) {
 
 
 
-function checkAddress(address, file, tools, where) {
+function checkAddress(address, file, problemsOfFile, tools, where) {
     const { env, wording, isMovable } = where;
     const main = new AddressInFile(file, address, wording);
     const opened = new Map([[realFile(file.path), main]]);
@@ -4198,8 +4209,10 @@ function checkAddress(address, file, tools, where) {
     const isNamed = tools.some(({ relevance }) => relevance === 'named');
     const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
     return {
-        ...report,
+        file: file.path,
         ok,
+        ...report,
+        problems: [...problemsOfFile.filter((problem) => main.isConcernedBy(problem)), ...report.problems],
         notes: tools.flatMap((tool) => notesFor(tool, file.path)),
         entries,
         url: address.shown,
@@ -4831,7 +4844,7 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
     for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
         const problem = `${nameOf('password')} is empty`;
-        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
+        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is treated as the secret, and is masked in GitHub Actions.';
         if (!skipsEmpty)
             findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
         else if (filled.length > 0)
@@ -5064,24 +5077,26 @@ function examine({ file: given, url, env, workspace, ...request }) {
         isMovable: !!given,
     };
     const ofFile = examineFile(file, tools, names, env);
-    let report;
-    if (address) {
-        report = checkAddress(address, file, tools, where);
-        const lines = new AddressInFile(file, address, names).related.map(({ start, outerEnd }) => [file.lineAt(start), file.lineAt(outerEnd)]);
-        ofFile.problems = ofFile.problems.filter(({ line }) => line ? lines.some(([first, last]) => line >= first && line <= last) : !!file.stats);
-        ofFile.notes = [];
-    }
-    else {
-        // The report has a cell for each host and tool, so it covers no more entries than one step can write.
-        const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
-        const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
-        report = { ok, ...judged, entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)) };
-    }
-    report.problems.unshift(...ofFile.problems);
-    report.notes.push(...ofFile.notes);
+    const report = address
+        ? checkAddress(address, file, ofFile.problems, tools, where)
+        : checkWhole(file, ofFile, tools, where);
     if (named.length === 0)
         report.toolsFound = toolsFoundHere(env, workspace);
-    return { report: { file: file.path, ...report }, file };
+    return { report, file };
+}
+function checkWhole(file, ofFile, tools, where) {
+    // The report has a cell for each host and tool, so it covers no more entries than one step can write.
+    const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
+    const problems = [...ofFile.problems, ...judged.problems];
+    const isNamed = tools.some(({ relevance }) => relevance === 'named');
+    return {
+        file: file.path,
+        ok: !isNamed || !problems.some(({ fatal }) => fatal),
+        ...judged,
+        problems,
+        notes: [...judged.notes, ...ofFile.notes],
+        entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)),
+    };
 }
 /** For an address, having no netrc is an answer and not an error. */
 function fileToCheck(given, env, mayBeMissing) {
@@ -5938,7 +5953,8 @@ function mergeEdits(found, recorded, now) {
     // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
     // carries a copy of the newer, so that the older stays out of the way while the job lasts.
     const merged = leases.map((lease) => {
-        const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+        const machines = lease.blocks.map((block) => block.machine).filter((machine) => besideOurs.has(machine));
+        const copies = machines.flatMap((machine) => newer.get(machine) ?? []);
         const rest = newer.size > 0 ? givingWayTo(newer, lease) : lease;
         return { ...rest, carried: [...rest.carried, ...copies] };
     });
@@ -6142,6 +6158,7 @@ class NetrcFile {
     access;
     path;
     record;
+    recordOwner;
     /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
     recordFault;
     /** The file as it would be now without us. */
@@ -6164,6 +6181,7 @@ class NetrcFile {
         this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
         this.current = this.isReplaced ? null : this.read();
         this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
+        this.recordOwner = this.savedRecord?.uid;
         const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
@@ -6171,7 +6189,9 @@ class NetrcFile {
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
         this.neededInode = (record.original ?? record.earlier?.original)?.inode;
         const { userFile, leases, dropsDisplaced } = merge(record, this.current);
-        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        this.userFile = userFile;
+        this.leases = leases;
+        this.earlier = record.earlier;
         if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
             const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
             this.earlier = { original: record.original, ...missing };
@@ -6286,7 +6306,9 @@ function keepOnlyInPlace(file, userFile, staying, log) {
     const stays = (lease) => staying.some(({ id }) => id === lease.id);
     const ending = record.leases.filter((lease) => !stays(lease));
     let leases = record.leases.filter(stays);
-    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    // While others remain, the file keeps its layout, unless entries are to go that the record does not know.
+    const keepsLayout = leases.length > 0 && userFile === file.userFile;
+    const content = keepsLayout ? withoutLeases(record, ending, current) : render(userFile, staying);
     lock.assertHeld();
     if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
         // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
@@ -6565,15 +6587,89 @@ function takeFingerprints({ id, marker }) {
     return known.size > 0 ? (identity) => known.has(fingerprint(id, identity)) : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/store/end-leases.js
+/* Decides what stays in one file when leases end, and says what was done. remove.ts does the writing. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `copyOf` is given for a file that may have been made from another. */
+function endLeases(file, ending, copyOf, log) {
+    const { path, record, recordOwner } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(ending.env, ''), Date.now());
+    const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
+    const stays = (lease) => !ended.some(({ id }) => id === lease.id);
+    const others = expiry.living.filter(stays);
+    const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
+    let { userFile } = file;
+    if (!origin)
+        userFile = copyOf ? withoutCopied(file, copyOf, ending) : withoutUnrecorded(file, ending);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
+    if (file.recordFault)
+        throw file.recordFault;
+    const isReleased = !!origin || userFile !== file.userFile;
+    if (isReleased)
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
+    }
+    return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+}
+/** If the file vanished while we had entries of it set aside, says what becomes of those. */
+function followVanished({ path, earlier }, origin, log) {
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended))
+        return undefined;
+    const { movedTo, original } = earlier;
+    if (!isFile(movedTo)) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return undefined;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { path: movedTo, origin: { ...origin, original } };
+}
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded({ path, userFile, record }, { wrote }) {
+    if (!wrote || !userFile)
+        return userFile;
+    const text = toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes);
+    const blocks = blocksIn(text, (entry) => wrote(identityOf(entry)));
+    if (blocks.length === 0)
+        return userFile;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
+    return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+function withoutCopied(file, origin, ending) {
+    const { userFile } = file;
+    if (!userFile || !holdsSecretOf(origin.ended, toPlainBytes(userFile.bytes), origin.original))
+        return userFile;
+    // The owner of a record can write anything into it, so root must not let it change a file that is beyond that owner.
+    const mayChangeIt = [process.getuid?.(), userFile.uid, external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.dirname)(file.path)).uid];
+    if (mayChangeIt.includes(origin.recordOwner))
+        return withoutLeases(origin, origin.ended, userFile);
+    if (ending.wrote)
+        return withoutUnrecorded(file, ending);
+    throw new Refusal('it has another owner than the netrc that it was copied from');
+}
+
 ;// CONCATENATED MODULE: ./build/jobs/release.js
 /* Takes leases out of their files. Doing it twice is harmless. */
-
-
-
-
-
-
-
 
 
 
@@ -6635,9 +6731,9 @@ async function removeEverywhere(removal, log) {
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new BufferedLog();
-    async function clean(path, withoutOurs) {
+    async function clean(path, copyOf) {
         try {
-            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            const work = (file) => endLeases(file, removal, copyOf, messages);
             results.push(...(await withFileToRemoveFrom(path, homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
@@ -6648,22 +6744,20 @@ async function removeEverywhere(removal, log) {
             }
         }
     }
-    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
-    for (const path of new Set(removal.files))
+    for (const path of new Set(removal.files)) {
         if (mayHoldTraces(path, removal))
-            await clean(path, byChecksums);
-    const origin = results.find(({ released }) => released.length > 0);
+            await clean(path);
+    }
+    const origin = results.find((result) => result.origin)?.origin;
     for (const path of new Set(removal.copies.filter(isFile))) {
-        if (origin)
-            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
-        else if (removal.wrote)
-            await clean(path, byChecksums);
+        if (origin || removal.wrote)
+            await clean(path, origin);
     }
-    for (const { moved, released } of [...results]) {
+    for (const { moved } of [...results]) {
         if (moved)
-            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+            await clean(moved.path, moved.origin);
     }
-    removeIfEmpty(results.flatMap(({ record }) => record.folders));
+    removeIfEmpty(results.flatMap((result) => result.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -6677,57 +6771,6 @@ function mayHoldTraces(path, { wrote }) {
         // If we cannot look where we wrote, the attempt to clean up will say why.
         return !!wrote && !['ENOENT', 'ENOTDIR'].includes(codeOf(error));
     }
-}
-/** `withoutOurs` is for a file whose record has no lease of ours. */
-function removeLeases(file, removal, withoutOurs, log) {
-    const { path, record, earlier } = file;
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(removal.env, ''), Date.now());
-    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
-    const stays = (lease) => !released.some(({ id }) => id === lease.id);
-    const others = expiry.living.filter(stays);
-    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
-    try {
-        keepOnly(file, userFile, others);
-    }
-    catch (error) {
-        if (!isDiskFull(error))
-            throw error;
-        keepOnlyInPlace(file, userFile, others, log);
-    }
-    if (file.recordFault)
-        throw file.recordFault;
-    const isReleased = released.length > 0 || userFile !== file.userFile;
-    if (isReleased)
-        log.info(`Removed the credentials from ${path}.`);
-    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
-        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
-    }
-    const removed = { isReleased, released, others, record };
-    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
-        return removed;
-    const movedTo = [earlier.movedTo].find(isFile);
-    if (!movedTo) {
-        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
-        return removed;
-    }
-    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
-    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
-}
-/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded({ path, userFile, record }, wrote) {
-    if (!wrote || !userFile)
-        return userFile;
-    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    if (blocks.length === 0)
-        return userFile;
-    const original = record.leases.length === 0 ? readBackup(path) : null;
-    return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
-}
-/** A copy has no record of its own, so it is merged with that of the file it was made from. */
-function withoutCopied({ userFile }, origin, released) {
-    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
-    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/provision/export.js
@@ -7869,7 +7912,9 @@ function formatReport(report, hasColour) {
     const found = tools.filter((tool) => toolsFound.includes(tool));
     // The table starts with git, curl and Python, which nearly everyone has somewhere.
     const shown = found.length > 0 ? found : tools.slice(0, 3);
-    const isShown = (text) => !tools.includes(text.split(' ')[0] ?? '') || shown.includes(text.split(' ')[0] ?? '');
+    const hidden = tools.filter((tool) => !shown.includes(tool));
+    // What is said of a tool starts with its name.
+    const isShown = (text) => !hidden.includes(text.split(' ')[0] ?? '');
     const problems = alikeButForLine(report.problems.filter(({ toolNames }) => toolNames.length === 0 || toolNames.some(isShown)));
     const sections = [
         entryLines(report),
@@ -7899,7 +7944,7 @@ function entryLines({ file, url, entries }) {
         ];
         return wrapped(`  line ${String(line).padStart(lineWidth)}  `, cells.filter(Boolean).join('  '));
     });
-    const more = entries.length > some.length ? [`  and ${entries.length - some.length} more; --json lists them all`] : [];
+    const more = entries.length > some.length ? [`  and ${entries.length - some.length} more; see --json`] : [];
     return [...wrapped('', url ? `${url} in ${file}` : file), ...lines, ...more];
 }
 const worstStatus = ({ hosts }, tool) => STATUSES.find((each) => hosts.some(({ status }) => status[tool] === each)) ?? 'ok';
@@ -7908,7 +7953,7 @@ function toolLines(report, shown) {
     const statuses = new Map(report.tools.map((tool) => [tool, worstStatus(report, tool)]));
     const lines = STATUSES.flatMap((status) => {
         const alike = shown.filter((tool) => statuses.get(tool) === status);
-        const outcomeOf = (tool) => describeLookup(report.lookups?.find((each) => each.tool === tool));
+        const outcomeOf = (tool) => describeOutcome(report, tool, status);
         return [...new Set(alike.map(outcomeOf))].flatMap((outcome) => {
             const names = alike.filter((tool) => outcomeOf(tool) === outcome).join(', ');
             return wrapped(`${MARKS[status]} ${status.padEnd(8)}`, names + outcome);
@@ -7920,9 +7965,12 @@ function toolLines(report, shown) {
     });
     return others.length > 0 ? [...lines, `  Other tools: ${others.join(', ')}`.slice(0, WIDTH)] : lines;
 }
-function describeLookup(lookup) {
-    if (!lookup)
-        return '';
+function describeOutcome({ hosts, lookups }, tool, status) {
+    const lookup = lookups?.find((each) => each.tool === tool);
+    if (!lookup) {
+        const count = hosts.filter((host) => host.status[tool] === status).length;
+        return count < hosts.length ? ` (for ${count} of ${hosts.length} hosts)` : '';
+    }
     const { file, line, login } = lookup;
     if (!file)
         return ': no netrc is found';

@@ -1151,6 +1151,513 @@ function excessOf({ hosts = 0, entries = 0, bytes = 0 }) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./build/system/io.js
+/* Reading files within a limit, and putting the system's errors into words. */
+
+
+const io_codeOf = (error) => error?.code ?? '';
+const SYSTEM_ERRORS = {
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    EROFS: 'its file system is read-only',
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    ENOTDIR: 'a part of its path is not a folder',
+    EISDIR: 'it is a folder',
+    ENOENT: 'it or its folder does not exist',
+    ENAMETOOLONG: 'its name is too long',
+    EBUSY: 'it is mounted or in use',
+};
+/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
+function io_reasonFor(error) {
+    const code = io_codeOf(error);
+    return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
+}
+/** The result, or undefined where a failure only means that there is nothing to know. */
+function io_attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+function sleep(ms) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+/** Another program may have left a shared pipe non-blocking. */
+function whenReady(transfer) {
+    for (;;) {
+        try {
+            return transfer();
+        }
+        catch (error) {
+            if (io_codeOf(error) === 'EOF')
+                return 0;
+            if (io_codeOf(error) !== 'EAGAIN')
+                throw error;
+            sleep(1);
+        }
+    }
+}
+const STANDARD_INPUT = '/dev/stdin';
+/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
+function io_readBytes(file, limit) {
+    const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
+    const chunk = Buffer.allocUnsafe(65_536);
+    let bytes = '';
+    try {
+        for (let count; (count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)));) {
+            bytes += chunk.toString('latin1', 0, count);
+            if (bytes.length > limit)
+                throw new RangeError(`it is ${overLimit(limit)}`);
+        }
+        return bytes;
+    }
+    finally {
+        if (descriptor !== 0)
+            external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: ./build/system/platform.js
+/* What every part may know of its surroundings. */
+const platform_WINDOWS = process.platform === 'win32';
+function requireNode() {
+    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+    // Only Windows needs anything that Node 20.0 lacks.
+    if (major > 20 || (major === 20 && (minor >= 16 || !platform_WINDOWS)))
+        return;
+    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
+}
+
+;// CONCATENATED MODULE: ./build/system/paths.js
+/* Where netrc files are. */
+
+
+
+
+
+/** A job may have deleted the folder that it runs in. The shell still knows its name. */
+const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? sep;
+const accountHome = () => attempt(() => userInfo().homedir);
+/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
+function driveHome({ HOMEDRIVE, HOMEPATH }) {
+    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
+    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
+}
+function homeFolder(env) {
+    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
+    const home = candidates.find(Boolean);
+    return home ? resolve(home) : accountHome();
+}
+function netrcsIn(folder) {
+    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
+    return folder ? names.map((name) => resolve(folder, name)) : [];
+}
+function homeDestination(env) {
+    const home = homeFolder(env);
+    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
+    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
+    const more = differs ? netrcsIn(second) : [];
+    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
+}
+/** One file; or without a path, every file that some tool takes for the user's netrc. */
+function destinationFor(path, env) {
+    if (path && !/^[._]netrc$/i.test(basename(path)))
+        return { paths: [path], optional: [], isHome: false };
+    const home = homeDestination(env);
+    if (!path || home.paths.some((each) => samePath(each, path)))
+        return home;
+    return { paths: [path], optional: [], isHome: false };
+}
+function isFile(path) {
+    // An error would quote the variable, in which some people keep the netrc itself.
+    return !!path && !!io_attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
+}
+/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
+function findNetrc(env) {
+    if (env.NETRC)
+        return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
+    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
+}
+/** Follows links, even to a file or folder that does not exist yet. */
+function paths_realFile(path, depth = 0) {
+    try {
+        if (external_node_fs_namespaceObject.existsSync(path))
+            return external_node_fs_namespaceObject.realpathSync.native(path);
+        if ((0,external_node_path_namespaceObject.dirname)(path) === path)
+            return path;
+        const folder = paths_realFile((0,external_node_path_namespaceObject.dirname)(path), depth);
+        const file = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(path));
+        const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+        return isLink ? paths_realFile((0,external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
+    }
+    catch {
+        // Whoever opens the path will get the same error, and can explain it.
+        return path;
+    }
+}
+const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
+function isInside(folder, file) {
+    const path = (0,external_node_path_namespaceObject.relative)(paths_realFile(folder), paths_realFile(file));
+    return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
+}
+/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
+function isForeign({ uid }, ownerOfHome) {
+    return !platform_WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
+}
+/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
+function paths_homeOwner(file, env) {
+    // In a container job that folder is the runner's, and yet it is root's home.
+    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+        return undefined;
+    const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
+    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/store/types.js
+const PRIVATE = 0o600;
+
+;// CONCATENATED MODULE: ./build/store/disk/files.js
+/* Single files and folders, with their permissions. */
+
+
+
+
+
+
+
+/** A file that we will not touch, as opposed to one that the system fails on. */
+class Refusal extends Error {
+}
+function notRegularFile(stats) {
+    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+}
+const sameContent = (a, b) => a?.bytes === b?.bytes && (platform_WINDOWS || a?.mode === b?.mode);
+/** Reads a file that we may have to replace; null if there is none. */
+function files_readContent(file, limit, mayBeOwnedBy) {
+    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats)
+        return null;
+    const { uid, gid, mode, ino } = stats;
+    if (!stats.isFile())
+        throw notRegularFile(stats);
+    if (isForeign(stats) && !mayBeOwnedBy(uid))
+        throw new Refusal('it belongs to another user');
+    return { bytes: io_readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
+}
+/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
+const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
+/** The mode for a copy, which must let in no one whom the file kept out. */
+function modeOfCopy({ mode, inode }) {
+    const everyoneAsGroup = (mode & 0o7) << 3;
+    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
+}
+/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
+function fillPrivate(file, content, durable) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', PRIVATE);
+    try {
+        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
+        if (!platform_WINDOWS && stats.mode & 0o077)
+            throw new Error('its file system ignores permissions');
+        const { uid = stats.uid, gid = stats.gid } = content;
+        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
+        if (isOtherOwner && stats.uid === 0)
+            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
+        else if (isOtherOwner && process.getgroups?.().includes(gid))
+            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
+        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
+        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
+        if (durable)
+            external_node_fs_namespaceObject.fsyncSync(descriptor);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(io_codeOf(error));
+/**
+ * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
+ * file valid, and free of old secrets, if we die before it is cut to length.
+ */
+function overwrite(file, { bytes, mode }) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
+    try {
+        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
+        try {
+            // It grows first, so that a full disk is met before any of its text is lost.
+            for (let at = size; at < bytes.length;)
+                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
+        }
+        catch (error) {
+            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
+            throw error;
+        }
+        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
+        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
+        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** Writes a small file that holds no secret. */
+function files_writeNote(file, text, flag, owner) {
+    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
+    try {
+        if (owner)
+            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
+        // The umask may have taken our own access away.
+        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
+            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
+        if (text)
+            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
+    }
+    finally {
+        external_node_fs_namespaceObject.closeSync(descriptor);
+    }
+}
+/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
+function patiently(change) {
+    for (let triesLeft = platform_WINDOWS ? 100 : 0;; triesLeft--) {
+        try {
+            change();
+            return;
+        }
+        catch (error) {
+            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(io_codeOf(error)))
+                throw error;
+            sleep(50);
+        }
+    }
+}
+function rename(from, to) {
+    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
+}
+function remove(file) {
+    patiently(() => {
+        try {
+            external_node_fs_namespaceObject.unlinkSync(file);
+        }
+        catch (error) {
+            if (io_codeOf(error) !== 'ENOENT')
+                throw error;
+        }
+    });
+}
+/** The folders above a file that do not exist, the outermost first. */
+function files_missingFolders(file) {
+    const folder = dirname(file);
+    return folder === file || fs.existsSync(folder) ? [] : [...files_missingFolders(folder), folder];
+}
+function makeFolders(folders, owner) {
+    for (const folder of folders) {
+        try {
+            fs.mkdirSync(folder, 0o700);
+            fs.chmodSync(folder, 0o700);
+            if (owner)
+                fs.lchownSync(folder, owner.uid, owner.gid);
+        }
+        catch (error) {
+            if (codeOf(error) !== 'EEXIST')
+                throw error;
+        }
+    }
+}
+function removeIfEmpty(folders) {
+    for (const folder of [...new Set(folders)].sort().reverse()) {
+        try {
+            external_node_fs_namespaceObject.rmdirSync(folder);
+        }
+        catch {
+            // Someone else's files are in it, or it is gone.
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/system/processes.js
+/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
+
+
+
+/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
+function runProgram(path, args, options) {
+    // A static import would load Node's socket modules into every job.
+    const { execFileSync } = process.getBuiltinModule('node:child_process');
+    return execFileSync(path, args, {
+        ...options,
+        encoding: 'latin1',
+        stdio: 'pipe',
+        killSignal: 'SIGKILL',
+        windowsHide: true,
+    });
+}
+let space;
+/** Names the place where our pids mean what we think. Fit for a file name. */
+function processes_processSpace() {
+    return (space ??= ((0,external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
+}
+function pidNamespace() {
+    // Containers can share a home and a host name, and still not see each other's processes.
+    const link = io_attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
+    return link ? `-${link.slice('pid:['.length, -1)}` : '';
+}
+function processes_statusOf(pid) {
+    return io_attempt(() => {
+        // This /proc may show another pid namespace.
+        if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
+            return undefined;
+        const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
+        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
+        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
+    });
+}
+function isRunning(pid, started) {
+    const status = processes_statusOf(pid);
+    if (status)
+        return !status.isZombie && (started === undefined || started === status.started);
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return io_codeOf(error) !== 'ESRCH';
+    }
+}
+function processes_isSelfOrAncestor(pid) {
+    for (let each = process.ppid; each > 0; each = processes_statusOf(each)?.parent ?? 0) {
+        if (each === pid)
+            return true;
+    }
+    return pid === process.pid;
+}
+/** Unique, but not secret. Its first eight characters are the time, in base 36. */
+const processes_uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
+
+;// CONCATENATED MODULE: ./build/store/disk/lock.js
+/*
+ * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
+ * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
+ * reused, removing a dead process's flag cannot hit a live one's.
+ *
+ * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
+ */
+
+
+
+
+
+/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
+const STALE_AFTER_MS = 20_000;
+const GIVE_UP_AFTER_MS = 120_000;
+/** The start of the name of everything we keep beside a netrc. */
+const sidePrefix = (file) => `${file}.setup-netrc.`;
+const lock_recordFile = (file) => `${sidePrefix(file)}json`;
+function lock_sideFiles(file) {
+    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
+    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
+}
+/** The right to change one netrc and its record. */
+class Lock {
+    file;
+    stem;
+    owner;
+    isRecordRenamed = false;
+    /** `stem` starts the name of the flag, and of the holder's temporary files. */
+    constructor(file, stem, owner) {
+        this.file = file;
+        this.stem = stem;
+        this.owner = owner;
+    }
+    /** `owner` is to have the files that we make. */
+    static async take(file, owner, mayRenameRecord) {
+        const firstSeen = new Map();
+        const started = Date.now();
+        const allFlags = () => lock_sideFiles(file).filter((flag) => flag.endsWith('.lock'));
+        while (Date.now() - started < GIVE_UP_AFTER_MS) {
+            const flags = allFlags();
+            if (flags.length === 0) {
+                const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`, owner);
+                try {
+                    lock.raiseFlag(mayRenameRecord);
+                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
+                        return lock;
+                }
+                catch (error) {
+                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
+                        lock.drop();
+                    throw error;
+                }
+                lock.drop();
+            }
+            for (const flag of flags) {
+                if (!firstSeen.has(flag))
+                    firstSeen.set(flag, Date.now());
+                const [space, pid] = flag.split('.').slice(-4);
+                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
+                const isDead = space === processes_processSpace() && !isRunning(Number(pid));
+                if (isStale || isDead)
+                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
+            }
+            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
+        }
+        throw new Error('other jobs kept it locked for two minutes');
+    }
+    get recordPath() {
+        return this.isRecordRenamed ? this.flag : lock_recordFile(this.file);
+    }
+    get takenAt() {
+        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
+    }
+    get isHeld() {
+        return external_node_fs_namespaceObject.existsSync(this.flag);
+    }
+    assertHeld() {
+        if (!this.isHeld)
+            throw new Error('this process stalled, and another took over its lock');
+    }
+    /** Also removes the holder's temporary files. */
+    drop() {
+        for (const file of lock_sideFiles(this.file)) {
+            if (file.startsWith(this.stem) && file !== this.flag)
+                remove(file);
+        }
+        // Only a renamed record has any text. Another process may be putting it back too.
+        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
+            renameIfThere(this.flag, lock_recordFile(this.file));
+        else
+            remove(this.flag);
+    }
+    raiseFlag(mayRenameRecord) {
+        try {
+            files_writeNote(this.flag, '', 'wx', this.owner);
+        }
+        catch (error) {
+            const hasRecord = () => lock_sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
+            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
+                throw error;
+            this.isRecordRenamed = true;
+            renameIfThere(lock_recordFile(this.file), this.flag);
+        }
+    }
+    get flag() {
+        return `${this.stem}lock`;
+    }
+}
+function renameIfThere(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if (io_codeOf(error) !== 'ENOENT')
+            throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/netrc/dialect.js
 const FIELDS = ['login', 'password', 'account'];
 const KEYWORDS = {
@@ -1830,135 +2337,6 @@ function insertionPoint(text) {
     return mustStayFirst ? preamble.lastIndexOf('\n') + 1 : 0;
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = require("node:os");
-;// CONCATENATED MODULE: ./build/system/io.js
-/* Reading files within a limit, and putting the system's errors into words. */
-
-
-const io_codeOf = (error) => error?.code ?? '';
-const SYSTEM_ERRORS = {
-    EACCES: 'permission is denied',
-    EPERM: 'permission is denied',
-    EROFS: 'its file system is read-only',
-    ENOSPC: 'the disk is full',
-    EDQUOT: 'the disk quota is used up',
-    ENOTDIR: 'a part of its path is not a folder',
-    EISDIR: 'it is a folder',
-    ENOENT: 'it or its folder does not exist',
-    ENAMETOOLONG: 'its name is too long',
-    EBUSY: 'it is mounted or in use',
-};
-/** Leaves out Node's own message, which quotes the path: that may be a secret in the wrong input. */
-function io_reasonFor(error) {
-    const code = io_codeOf(error);
-    return code ? `${SYSTEM_ERRORS[code] ?? 'the system reports an error'} (${code})` : error.message;
-}
-/** The result, or undefined where a failure only means that there is nothing to know. */
-function io_attempt(action) {
-    try {
-        return action();
-    }
-    catch {
-        return undefined;
-    }
-}
-function sleep(ms) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-}
-/** Another program may have left a shared pipe non-blocking. */
-function whenReady(transfer) {
-    for (;;) {
-        try {
-            return transfer();
-        }
-        catch (error) {
-            if (io_codeOf(error) === 'EOF')
-                return 0;
-            if (io_codeOf(error) !== 'EAGAIN')
-                throw error;
-            sleep(1);
-        }
-    }
-}
-const STANDARD_INPUT = '/dev/stdin';
-/** Reads a file or pipe once, and stops with an error as soon as it passes the limit. */
-function io_readBytes(file, limit) {
-    const descriptor = file === STANDARD_INPUT ? 0 : external_node_fs_namespaceObject.openSync(file, 'r');
-    const chunk = Buffer.allocUnsafe(65_536);
-    let bytes = '';
-    try {
-        for (let count; (count = whenReady(() => external_node_fs_namespaceObject.readSync(descriptor, chunk, 0, chunk.length, null)));) {
-            bytes += chunk.toString('latin1', 0, count);
-            if (bytes.length > limit)
-                throw new RangeError(`it is ${overLimit(limit)}`);
-        }
-        return bytes;
-    }
-    finally {
-        if (descriptor !== 0)
-            external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/system/processes.js
-/* Running a helper program, and what we can tell of other processes. Only Linux says more than whether a pid is taken. */
-
-
-
-/** Returns what the program prints. It gets only the variables in `env`, since ours hold secrets. */
-function runProgram(path, args, options) {
-    // A static import would load Node's socket modules into every job.
-    const { execFileSync } = process.getBuiltinModule('node:child_process');
-    return execFileSync(path, args, {
-        ...options,
-        encoding: 'latin1',
-        stdio: 'pipe',
-        killSignal: 'SIGKILL',
-        windowsHide: true,
-    });
-}
-let space;
-/** Names the place where our pids mean what we think. Fit for a file name. */
-function processes_processSpace() {
-    return (space ??= ((0,external_node_os_namespaceObject.hostname)() + pidNamespace()).replace(/[^a-z\d]+/gi, '-'));
-}
-function pidNamespace() {
-    // Containers can share a home and a host name, and still not see each other's processes.
-    const link = io_attempt(() => external_node_fs_namespaceObject.readlinkSync('/proc/self/ns/pid'));
-    return link ? `-${link.slice('pid:['.length, -1)}` : '';
-}
-function processes_statusOf(pid) {
-    return io_attempt(() => {
-        // This /proc may show another pid namespace.
-        if (external_node_fs_namespaceObject.readlinkSync('/proc/self') !== String(process.pid))
-            return undefined;
-        const line = external_node_fs_namespaceObject.readFileSync(`/proc/${pid}/stat`, 'utf8');
-        const fields = line.slice(line.lastIndexOf(')') + 2).split(' ');
-        return { isZombie: fields[0] === 'Z', parent: Number(fields[1]), group: Number(fields[2]), started: fields[19] };
-    });
-}
-function isRunning(pid, started) {
-    const status = processes_statusOf(pid);
-    if (status)
-        return !status.isZombie && (started === undefined || started === status.started);
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return io_codeOf(error) !== 'ESRCH';
-    }
-}
-function processes_isSelfOrAncestor(pid) {
-    for (let each = process.ppid; each > 0; each = processes_statusOf(each)?.parent ?? 0) {
-        if (each === pid)
-            return true;
-    }
-    return pid === process.pid;
-}
-/** Unique, but not secret. Its first eight characters are the time, in base 36. */
-const processes_uniqueId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
-
 ;// CONCATENATED MODULE: ./build/store/ci-job.js
 
 /**
@@ -1991,384 +2369,6 @@ function ci_job_scopeOf(env, cwd) {
     // Steps in a container get no tracking id, but the container lasts for just that job.
     const instance = env.RUNNER_TRACKING_ID ? env.RUNNER_TRACKING_ID : processes_processSpace();
     return [instance, env.RUNNER_TEMP, ci_job_ciJob(env)].join(' ');
-}
-
-;// CONCATENATED MODULE: ./build/system/platform.js
-/* What every part may know of its surroundings. */
-const platform_WINDOWS = process.platform === 'win32';
-function requireNode() {
-    const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-    // Only Windows needs anything that Node 20.0 lacks.
-    if (major > 20 || (major === 20 && (minor >= 16 || !platform_WINDOWS)))
-        return;
-    throw new Error(`setup-netrc needs Node 20.16 or later, and this is Node ${process.versions.node}. Install a newer one; under act, choose an image that has one.`);
-}
-
-;// CONCATENATED MODULE: ./build/store/types.js
-const PRIVATE = 0o600;
-
-;// CONCATENATED MODULE: ./build/system/paths.js
-/* Where netrc files are. */
-
-
-
-
-
-/** A job may have deleted the folder that it runs in. The shell still knows its name. */
-const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? sep;
-const accountHome = () => attempt(() => userInfo().homedir);
-/** Where git on Windows looks while HOME is unset. On a domain account it is often a network share. */
-function driveHome({ HOMEDRIVE, HOMEPATH }) {
-    const folder = WINDOWS && HOMEDRIVE && HOMEPATH ? HOMEDRIVE + HOMEPATH : '';
-    return folder && !/[\\/]system32[\\/]?$/i.test(folder) && fs.existsSync(folder) ? folder : undefined;
-}
-function homeFolder(env) {
-    const candidates = WINDOWS ? [env.USERPROFILE, driveHome(env), env.HOME] : [env.HOME];
-    const home = candidates.find(Boolean);
-    return home ? resolve(home) : accountHome();
-}
-function netrcsIn(folder) {
-    const names = WINDOWS ? ['_netrc', '.netrc'] : ['.netrc'];
-    return folder ? names.map((name) => resolve(folder, name)) : [];
-}
-function homeDestination(env) {
-    const home = homeFolder(env);
-    const second = WINDOWS && (env.HOME ? env.HOME : driveHome(env));
-    const differs = home && second && fs.existsSync(second) && !samePath(second, home);
-    const more = differs ? netrcsIn(second) : [];
-    return { paths: [...netrcsIn(home), ...more], optional: env.HOME ? [] : more, isHome: true };
-}
-/** One file; or without a path, every file that some tool takes for the user's netrc. */
-function destinationFor(path, env) {
-    if (path && !/^[._]netrc$/i.test(basename(path)))
-        return { paths: [path], optional: [], isHome: false };
-    const home = homeDestination(env);
-    if (!path || home.paths.some((each) => samePath(each, path)))
-        return home;
-    return { paths: [path], optional: [], isHome: false };
-}
-function isFile(path) {
-    // An error would quote the variable, in which some people keep the netrc itself.
-    return !!path && !!io_attempt(() => external_node_fs_namespaceObject.statSync(path).isFile());
-}
-/** The user's netrc: the file that `NETRC` names, or if that is unset, the one in the home folder. */
-function findNetrc(env) {
-    if (env.NETRC)
-        return isFile(env.NETRC) ? resolve(env.NETRC) : undefined;
-    return [...homeDestination(env).paths, ...netrcsIn(driveHome(env))].find(isFile);
-}
-/** Follows links, even to a file or folder that does not exist yet. */
-function paths_realFile(path, depth = 0) {
-    try {
-        if (external_node_fs_namespaceObject.existsSync(path))
-            return external_node_fs_namespaceObject.realpathSync.native(path);
-        if ((0,external_node_path_namespaceObject.dirname)(path) === path)
-            return path;
-        const folder = paths_realFile((0,external_node_path_namespaceObject.dirname)(path), depth);
-        const file = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(path));
-        const isLink = depth < 40 && external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-        return isLink ? paths_realFile((0,external_node_path_namespaceObject.resolve)(folder, external_node_fs_namespaceObject.readlinkSync(file)), depth + 1) : file;
-    }
-    catch {
-        // Whoever opens the path will get the same error, and can explain it.
-        return path;
-    }
-}
-const samePath = (a, b) => a === b || relative(paths_realFile(a), paths_realFile(b)) === '';
-function isInside(folder, file) {
-    const path = (0,external_node_path_namespaceObject.relative)(paths_realFile(folder), paths_realFile(file));
-    return path !== '..' && !path.startsWith(`..${external_node_path_namespaceObject.sep}`) && !(0,external_node_path_namespaceObject.isAbsolute)(path);
-}
-/** Whether a file is another user's. To root at work in a user's home, that user is no stranger. */
-function isForeign({ uid }, ownerOfHome) {
-    return !platform_WINDOWS && uid !== process.getuid?.() && uid !== ownerOfHome?.uid;
-}
-/** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
-function paths_homeOwner(file, env) {
-    // In a container job that folder is the runner's, and yet it is root's home.
-    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
-        return undefined;
-    const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
-    return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/files.js
-/* Single files and folders, with their permissions. */
-
-
-
-
-
-
-
-/** A file that we will not touch, as opposed to one that the system fails on. */
-class Refusal extends Error {
-}
-function notRegularFile(stats) {
-    return new Refusal(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-}
-const sameContent = (a, b) => a?.bytes === b?.bytes && (platform_WINDOWS || a?.mode === b?.mode);
-/** Reads a file that we may have to replace; null if there is none. */
-function files_readContent(file, limit, mayBeOwnedBy) {
-    const stats = external_node_fs_namespaceObject.lstatSync(file, { throwIfNoEntry: false });
-    if (!stats)
-        return null;
-    const { uid, gid, mode, ino } = stats;
-    if (!stats.isFile())
-        throw notRegularFile(stats);
-    if (isForeign(stats) && !mayBeOwnedBy(uid))
-        throw new Refusal('it belongs to another user');
-    return { bytes: io_readBytes(file, limit), mode: mode & 0o777, uid, gid, inode: String(ino) };
-}
-/** Group bits beyond those of everyone may be the mask of an ACL, which Node can neither see nor copy. */
-const mayHaveAcl = ({ mode }) => ((mode >> 3) & ~mode & 0o7) !== 0;
-/** The mode for a copy, which must let in no one whom the file kept out. */
-function modeOfCopy({ mode, inode }) {
-    const everyoneAsGroup = (mode & 0o7) << 3;
-    return mode & (inode === undefined ? 0o777 : 0o707 | everyoneAsGroup);
-}
-/** Fills a file that only its owner can read, from before the first byte. On Windows it must exist, with its ACL. */
-function fillPrivate(file, content, durable) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, platform_WINDOWS ? 'r+' : 'wx', PRIVATE);
-    try {
-        const stats = external_node_fs_namespaceObject.fstatSync(descriptor);
-        if (!platform_WINDOWS && stats.mode & 0o077)
-            throw new Error('its file system ignores permissions');
-        const { uid = stats.uid, gid = stats.gid } = content;
-        const isOtherOwner = uid !== stats.uid || gid !== stats.gid;
-        if (isOtherOwner && stats.uid === 0)
-            external_node_fs_namespaceObject.fchownSync(descriptor, uid, gid);
-        else if (isOtherOwner && process.getgroups?.().includes(gid))
-            external_node_fs_namespaceObject.fchownSync(descriptor, stats.uid, gid);
-        external_node_fs_namespaceObject.writeFileSync(descriptor, toBuffer(content.bytes));
-        external_node_fs_namespaceObject.fchmodSync(descriptor, modeOfCopy(content));
-        if (durable)
-            external_node_fs_namespaceObject.fsyncSync(descriptor);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-const isDiskFull = (error) => ['ENOSPC', 'EDQUOT'].includes(io_codeOf(error));
-/**
- * Writes over a file, which keeps its ACL and needs no space unless it grows. The padding keeps the
- * file valid, and free of old secrets, if we die before it is cut to length.
- */
-function overwrite(file, { bytes, mode }) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, external_node_fs_namespaceObject.constants.O_RDWR | external_node_fs_namespaceObject.constants.O_NOFOLLOW);
-    try {
-        const { size } = external_node_fs_namespaceObject.fstatSync(descriptor);
-        try {
-            // It grows first, so that a full disk is met before any of its text is lost.
-            for (let at = size; at < bytes.length;)
-                at += external_node_fs_namespaceObject.writeSync(descriptor, '\n'.repeat(bytes.length - at), at);
-        }
-        catch (error) {
-            external_node_fs_namespaceObject.ftruncateSync(descriptor, size);
-            throw error;
-        }
-        external_node_fs_namespaceObject.writeSync(descriptor, bytes.padEnd(size, '\n'), 0, 'latin1');
-        external_node_fs_namespaceObject.ftruncateSync(descriptor, bytes.length);
-        external_node_fs_namespaceObject.fchmodSync(descriptor, mode & 0o777);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/** Writes a small file that holds no secret. */
-function files_writeNote(file, text, flag, owner) {
-    const descriptor = external_node_fs_namespaceObject.openSync(file, flag, PRIVATE);
-    try {
-        if (owner)
-            external_node_fs_namespaceObject.fchownSync(descriptor, owner.uid, owner.gid);
-        // The umask may have taken our own access away.
-        if ((external_node_fs_namespaceObject.fstatSync(descriptor).mode & PRIVATE) !== PRIVATE)
-            external_node_fs_namespaceObject.fchmodSync(descriptor, PRIVATE);
-        if (text)
-            external_node_fs_namespaceObject.writeFileSync(descriptor, text);
-    }
-    finally {
-        external_node_fs_namespaceObject.closeSync(descriptor);
-    }
-}
-/** On Windows a reader or a virus scanner that has the file open makes a change fail for a moment. */
-function patiently(change) {
-    for (let triesLeft = platform_WINDOWS ? 100 : 0;; triesLeft--) {
-        try {
-            change();
-            return;
-        }
-        catch (error) {
-            if (triesLeft === 0 || !['EPERM', 'EBUSY', 'EACCES'].includes(io_codeOf(error)))
-                throw error;
-            sleep(50);
-        }
-    }
-}
-function rename(from, to) {
-    patiently(() => external_node_fs_namespaceObject.renameSync(from, to));
-}
-function remove(file) {
-    patiently(() => {
-        try {
-            external_node_fs_namespaceObject.unlinkSync(file);
-        }
-        catch (error) {
-            if (io_codeOf(error) !== 'ENOENT')
-                throw error;
-        }
-    });
-}
-/** The folders above a file that do not exist, the outermost first. */
-function files_missingFolders(file) {
-    const folder = dirname(file);
-    return folder === file || fs.existsSync(folder) ? [] : [...files_missingFolders(folder), folder];
-}
-function makeFolders(folders, owner) {
-    for (const folder of folders) {
-        try {
-            fs.mkdirSync(folder, 0o700);
-            fs.chmodSync(folder, 0o700);
-            if (owner)
-                fs.lchownSync(folder, owner.uid, owner.gid);
-        }
-        catch (error) {
-            if (codeOf(error) !== 'EEXIST')
-                throw error;
-        }
-    }
-}
-function removeIfEmpty(folders) {
-    for (const folder of [...new Set(folders)].sort().reverse()) {
-        try {
-            external_node_fs_namespaceObject.rmdirSync(folder);
-        }
-        catch {
-            // Someone else's files are in it, or it is gone.
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/store/disk/lock.js
-/*
- * A lock that outlives no one. To take it, a process puts a flag with its own name beside the
- * netrc and looks again: if that flag is the only one, it holds the lock. Since no name is ever
- * reused, removing a dead process's flag cannot hit a live one's.
- *
- * Where no file can be made, a clean-up renames the undo record and uses that as its flag.
- */
-
-
-
-
-
-/** A holder needs milliseconds. One this slow is dead, on another host or behind a reused pid. */
-const STALE_AFTER_MS = 20_000;
-const GIVE_UP_AFTER_MS = 120_000;
-/** The start of the name of everything we keep beside a netrc. */
-const sidePrefix = (file) => `${file}.setup-netrc.`;
-const lock_recordFile = (file) => `${sidePrefix(file)}json`;
-function lock_sideFiles(file) {
-    const prefix = (0,external_node_path_namespaceObject.basename)(sidePrefix(file));
-    return external_node_fs_namespaceObject.readdirSync((0,external_node_path_namespaceObject.dirname)(file))
-        .filter((name) => name.startsWith(prefix))
-        .map((name) => (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)(file), name));
-}
-/** The right to change one netrc and its record. */
-class Lock {
-    file;
-    stem;
-    owner;
-    isRecordRenamed = false;
-    /** `stem` starts the name of the flag, and of the holder's temporary files. */
-    constructor(file, stem, owner) {
-        this.file = file;
-        this.stem = stem;
-        this.owner = owner;
-    }
-    /** `owner` is to have the files that we make. */
-    static async take(file, owner, mayRenameRecord) {
-        const firstSeen = new Map();
-        const started = Date.now();
-        const allFlags = () => lock_sideFiles(file).filter((flag) => flag.endsWith('.lock'));
-        while (Date.now() - started < GIVE_UP_AFTER_MS) {
-            const flags = allFlags();
-            if (flags.length === 0) {
-                const lock = new Lock(file, `${sidePrefix(file)}${processes_processSpace()}.${process.pid}.${processes_uniqueId()}.`, owner);
-                try {
-                    lock.raiseFlag(mayRenameRecord);
-                    if (lock.isHeld && allFlags().every((flag) => flag === lock.flag))
-                        return lock;
-                }
-                catch (error) {
-                    if (external_node_fs_namespaceObject.existsSync(lock.flag))
-                        lock.drop();
-                    throw error;
-                }
-                lock.drop();
-            }
-            for (const flag of flags) {
-                if (!firstSeen.has(flag))
-                    firstSeen.set(flag, Date.now());
-                const [space, pid] = flag.split('.').slice(-4);
-                const isStale = Date.now() - (firstSeen.get(flag) ?? 0) > STALE_AFTER_MS;
-                const isDead = space === processes_processSpace() && !isRunning(Number(pid));
-                if (isStale || isDead)
-                    new Lock(file, flag.slice(0, -'lock'.length)).drop();
-            }
-            await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 30));
-        }
-        throw new Error('other jobs kept it locked for two minutes');
-    }
-    get recordPath() {
-        return this.isRecordRenamed ? this.flag : lock_recordFile(this.file);
-    }
-    get takenAt() {
-        return external_node_fs_namespaceObject.statSync(this.flag).mtimeMs;
-    }
-    get isHeld() {
-        return external_node_fs_namespaceObject.existsSync(this.flag);
-    }
-    assertHeld() {
-        if (!this.isHeld)
-            throw new Error('this process stalled, and another took over its lock');
-    }
-    /** Also removes the holder's temporary files. */
-    drop() {
-        for (const file of lock_sideFiles(this.file)) {
-            if (file.startsWith(this.stem) && file !== this.flag)
-                remove(file);
-        }
-        // Only a renamed record has any text. Another process may be putting it back too.
-        if (external_node_fs_namespaceObject.lstatSync(this.flag, { throwIfNoEntry: false })?.size)
-            renameIfThere(this.flag, lock_recordFile(this.file));
-        else
-            remove(this.flag);
-    }
-    raiseFlag(mayRenameRecord) {
-        try {
-            files_writeNote(this.flag, '', 'wx', this.owner);
-        }
-        catch (error) {
-            const hasRecord = () => lock_sideFiles(this.file).some((file) => /\.(?:json|lock)$/.test(file));
-            if (!mayRenameRecord || !isDiskFull(error) || !hasRecord())
-                throw error;
-            this.isRecordRenamed = true;
-            renameIfThere(lock_recordFile(this.file), this.flag);
-        }
-    }
-    get flag() {
-        return `${this.stem}lock`;
-    }
-}
-function renameIfThere(from, to) {
-    try {
-        rename(from, to);
-    }
-    catch (error) {
-        if (io_codeOf(error) !== 'ENOENT')
-            throw error;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/store/disk/backup-link.js
@@ -2524,7 +2524,8 @@ function shownLogin(login, password) {
     const hasShortWords = /^[\w.@+\\$-]{1,100}$/.test(login) && !/[a-z\d]{16}/i.test(login);
     const isName = (hasShortWords && switchesIn(login) <= 2) || login === 'oauth2accesstoken';
     const isBesideFiller = isFiller(login, password) || (SHORT_FILLER.test(password) && login.length >= 12);
-    return isName && !isToken(login) && !isBesideFiller && !login.includes(password) ? login : undefined;
+    const holdsPassword = password !== '' && login.includes(password);
+    return isName && !isToken(login) && !isBesideFiller && !holdsPassword ? login : undefined;
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
@@ -2536,7 +2537,9 @@ function looksSecret(name, password = '') {
     if (USUAL_ENDING.test(name) || name.includes(':') || /^[\d.]*$/.test(name))
         return false;
     const hasCapitals = /[A-Z]/.test(name);
-    if (hasVendorPrefix(name) && hasCapitals && switchesIn(name) >= 3)
+    // A host may start like a token, as in pypi-internal, but does not go on at random or end in a token's long tail.
+    const isRandomCase = hasCapitals && switchesIn(name) >= 3;
+    if (hasVendorPrefix(name) && (isRandomCase || /_[^._-]{30,}$/.test(name)))
         return true;
     if (name === password && name.length >= 12)
         return true;
@@ -2730,39 +2733,6 @@ function logExpiry(file, { dead, unverifiable }, log) {
         else
             log.info(message);
     }
-}
-
-;// CONCATENATED MODULE: ./build/store/links.js
-/*
- * `remove` has no receipt, and finds the file through the link that `add` followed. A tool may replace
- * that link, so a note beside it names the file too. It holds no secret.
- */
-
-
-
-
-
-
-
-const noteFile = (path, id) => `${sidePrefix(path)}${id}.link`;
-function noteLinks({ id, paths }, env) {
-    // If no file can be made beside the link, nothing can replace it either.
-    for (const path of paths) {
-        const note = noteFile(path, id);
-        if (attempt(() => fs.readlinkSync(path))) {
-            attempt(() => writeNote(note, realFile(path), 'wx', homeOwner(note, env)));
-        }
-    }
-}
-function links_notedLinks(path) {
-    return (attempt(() => sideFiles(path)) ?? []).flatMap((note) => {
-        const id = /\.(\w+)\.link$/.exec(note)?.[1];
-        const target = id && attempt(() => toText(readBytes(note, LIMITS.inputBytes)));
-        return id && target !== undefined ? { path, id, target } : [];
-    });
-}
-function links_forgetLink(path, id) {
-    io_attempt(() => remove(noteFile(path, id)));
 }
 
 ;// CONCATENATED MODULE: ./build/store/merge/remove-ours.js
@@ -3064,7 +3034,8 @@ function mergeEdits(found, recorded, now) {
     // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
     // carries a copy of the newer, so that the older stays out of the way while the job lasts.
     const merged = leases.map((lease) => {
-        const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+        const machines = lease.blocks.map((block) => block.machine).filter((machine) => besideOurs.has(machine));
+        const copies = machines.flatMap((machine) => newer.get(machine) ?? []);
         const rest = newer.size > 0 ? render_givingWayTo(newer, lease) : lease;
         return { ...rest, carried: [...rest.carried, ...copies] };
     });
@@ -3084,88 +3055,6 @@ function deletedByOwner(displaced, leases, entriesNow) {
 function piecesOf(text) {
     const end = text.indexOf('\n', limits_LIMITS.netrcBytes) + 1;
     return end > 0 ? [text.slice(0, end), ...piecesOf(text.slice(end))] : [text];
-}
-
-;// CONCATENATED MODULE: ./build/system/kinds.js
-/* Checks the types of values that come from outside: arguments of the library, and JSON. */
-const isText = (value) => typeof value === 'string';
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);
-function isListOf(isItem) {
-    return (value) => Array.isArray(value) && value.every(isItem);
-}
-function hasFields(fields) {
-    return (value) => isObject(value) && Object.entries(fields).every(([key, fits]) => fits(value[key]));
-}
-const KINDS = {
-    'a string': isText,
-    'a boolean': (value) => typeof value === 'boolean',
-    'a function': (value) => typeof value === 'function',
-    'an object': isObject,
-    'a Uint8Array': (value) => value instanceof Uint8Array,
-    'an array of strings': isListOf(isText),
-    'an array of objects': Array.isArray,
-};
-/** Says what is wrong if the value is of none of the kinds. Node's own errors would quote the value. */
-function typeProblem(name, value, kinds) {
-    if (kinds.some((kind) => KINDS[kind](value)))
-        return undefined;
-    const type = value === null ? 'null' : typeof value;
-    const actual = value instanceof Promise ? 'a promise; await it' : `of type ${type}`;
-    return `${name} must be ${kinds.join(' or ')}, but is ${actual}`;
-}
-
-;// CONCATENATED MODULE: ./build/store/receipt.js
-
-
-
-
-
-
-const areTexts = isListOf(isText);
-const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
-function receiptFor({ id, marker }, paths) {
-    const files = [...new Set(paths.map((path) => realFile(path)))];
-    return { id, paths, files, folders: files.flatMap(missingFolders), marker };
-}
-/**
- * Checksums of the entries that a use has written. They let it find its entries again when the
- * record is lost. They stay in memory and in the private marker, never in the receipt.
- */
-const fingerprints = new Map();
-function writeMarker(marker, text, flag) {
-    try {
-        writeNote(marker, text, flag);
-    }
-    catch (error) {
-        const fix = 'RUNNER_TEMP must name a folder that can be written.';
-        throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
-    }
-}
-function createMarker({ marker }) {
-    if (marker)
-        writeMarker(marker, '', 'wx');
-}
-function keepFingerprints({ id, marker }, identities) {
-    const hashes = identities.map((identity) => fingerprint(id, identity));
-    if (marker)
-        writeMarker(marker, hashes.join('\n'), 'r+');
-    else
-        fingerprints.set(id, hashes);
-}
-/**
- * Returns a test for the entries that a use wrote, unless it wrote none. Also removes the marker:
- * from here on, any later use finishes a release that fails.
- */
-function takeFingerprints({ id, marker }) {
-    let hashes = fingerprints.get(id) ?? [];
-    fingerprints.delete(id);
-    if (marker) {
-        // The record alone is enough, and the runner empties this folder.
-        hashes = io_attempt(() => io_readBytes(marker, limits_LIMITS.inputBytes).split('\n')) ?? [];
-        io_attempt(() => remove(marker));
-    }
-    const known = new Set(hashes.filter(Boolean));
-    return known.size > 0 ? (identity) => known.has(render_fingerprint(id, identity)) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/store/disk/sddl.js
@@ -3409,6 +3298,34 @@ function findMoved(path, { original, leases }) {
     }));
 }
 
+;// CONCATENATED MODULE: ./build/system/kinds.js
+/* Checks the types of values that come from outside: arguments of the library, and JSON. */
+const isText = (value) => typeof value === 'string';
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Promise);
+function isListOf(isItem) {
+    return (value) => Array.isArray(value) && value.every(isItem);
+}
+function hasFields(fields) {
+    return (value) => isObject(value) && Object.entries(fields).every(([key, fits]) => fits(value[key]));
+}
+const KINDS = {
+    'a string': isText,
+    'a boolean': (value) => typeof value === 'boolean',
+    'a function': (value) => typeof value === 'function',
+    'an object': isObject,
+    'a Uint8Array': (value) => value instanceof Uint8Array,
+    'an array of strings': isListOf(isText),
+    'an array of objects': Array.isArray,
+};
+/** Says what is wrong if the value is of none of the kinds. Node's own errors would quote the value. */
+function typeProblem(name, value, kinds) {
+    if (kinds.some((kind) => KINDS[kind](value)))
+        return undefined;
+    const type = value === null ? 'null' : typeof value;
+    const actual = value instanceof Promise ? 'a promise; await it' : `of type ${type}`;
+    return `${name} must be ${kinds.join(' or ')}, but is ${actual}`;
+}
+
 ;// CONCATENATED MODULE: ./build/store/record.js
 /* Reads and writes the undo record: the user's own file, and one lease for each use that has entries in it. */
 
@@ -3467,6 +3384,7 @@ class NetrcFile {
     access;
     path;
     record;
+    recordOwner;
     /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
     recordFault;
     /** The file as it would be now without us. */
@@ -3489,6 +3407,7 @@ class NetrcFile {
         this.isReplaced = external_node_fs_namespaceObject.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
         this.current = this.isReplaced ? null : this.read();
         this.savedRecord = files_readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
+        this.recordOwner = this.savedRecord?.uid;
         const decoded = decodeRecord(this.path, this.savedRecord);
         if (decoded instanceof Refusal)
             this.recordFault = decoded;
@@ -3496,7 +3415,9 @@ class NetrcFile {
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
         this.neededInode = (record.original ?? record.earlier?.original)?.inode;
         const { userFile, leases, dropsDisplaced } = merge(record, this.current);
-        [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+        this.userFile = userFile;
+        this.leases = leases;
+        this.earlier = record.earlier;
         if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
             const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
             this.earlier = { original: record.original, ...missing };
@@ -3652,7 +3573,9 @@ function keepOnlyInPlace(file, userFile, staying, log) {
     const stays = (lease) => staying.some(({ id }) => id === lease.id);
     const ending = record.leases.filter((lease) => !stays(lease));
     let leases = record.leases.filter(stays);
-    const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+    // While others remain, the file keeps its layout, unless entries are to go that the record does not know.
+    const keepsLayout = leases.length > 0 && userFile === file.userFile;
+    const content = keepsLayout ? withoutLeases(record, ending, current) : render(userFile, staying);
     lock.assertHeld();
     if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
         // The secrets go now. A lease with empty entries keeps the displaced ones in the record.
@@ -3698,15 +3621,176 @@ function makeRoomAndOverwrite({ path, lock, recordFault }, content, isRecordSpen
     return true;
 }
 
+;// CONCATENATED MODULE: ./build/store/end-leases.js
+/* Decides what stays in one file when leases end, and says what was done. remove.ts does the writing. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** `copyOf` is given for a file that may have been made from another. */
+function endLeases(file, ending, copyOf, log) {
+    const { path, record, recordOwner } = file;
+    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, ci_job_scopeOf(ending.env, ''), Date.now());
+    const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
+    const stays = (lease) => !ended.some(({ id }) => id === lease.id);
+    const others = expiry.living.filter(stays);
+    const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
+    let { userFile } = file;
+    if (!origin)
+        userFile = copyOf ? withoutCopied(file, copyOf, ending) : withoutUnrecorded(file, ending);
+    try {
+        keepOnly(file, userFile, others);
+    }
+    catch (error) {
+        if (!isDiskFull(error))
+            throw error;
+        keepOnlyInPlace(file, userFile, others, log);
+    }
+    if (file.recordFault)
+        throw file.recordFault;
+    const isReleased = !!origin || userFile !== file.userFile;
+    if (isReleased)
+        log.info(`Removed the credentials from ${path}.`);
+    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+    if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
+        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
+    }
+    return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+}
+/** If the file vanished while we had entries of it set aside, says what becomes of those. */
+function followVanished({ path, earlier }, origin, log) {
+    if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended))
+        return undefined;
+    const { movedTo, original } = earlier;
+    if (!isFile(movedTo)) {
+        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
+        return undefined;
+    }
+    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
+    return { path: movedTo, origin: { ...origin, original } };
+}
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded({ path, userFile, record }, { wrote }) {
+    if (!wrote || !userFile)
+        return userFile;
+    const text = toPlainBytes(userFile.bytes).slice(0, limits_LIMITS.netrcBytes);
+    const blocks = blocksIn(text, (entry) => wrote(identityOf(entry)));
+    if (blocks.length === 0)
+        return userFile;
+    const original = record.leases.length === 0 ? readBackup(path) : null;
+    return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+function withoutCopied(file, origin, ending) {
+    const { userFile } = file;
+    if (!userFile || !holdsSecretOf(origin.ended, toPlainBytes(userFile.bytes), origin.original))
+        return userFile;
+    // The owner of a record can write anything into it, so root must not let it change a file that is beyond that owner.
+    const mayChangeIt = [process.getuid?.(), userFile.uid, external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.dirname)(file.path)).uid];
+    if (mayChangeIt.includes(origin.recordOwner))
+        return withoutLeases(origin, origin.ended, userFile);
+    if (ending.wrote)
+        return withoutUnrecorded(file, ending);
+    throw new Refusal('it has another owner than the netrc that it was copied from');
+}
+
+;// CONCATENATED MODULE: ./build/store/links.js
+/*
+ * `remove` has no receipt, and finds the file through the link that `add` followed. A tool may replace
+ * that link, so a note beside it names the file too. It holds no secret.
+ */
+
+
+
+
+
+
+
+const noteFile = (path, id) => `${sidePrefix(path)}${id}.link`;
+function noteLinks({ id, paths }, env) {
+    // If no file can be made beside the link, nothing can replace it either.
+    for (const path of paths) {
+        const note = noteFile(path, id);
+        if (attempt(() => fs.readlinkSync(path))) {
+            attempt(() => writeNote(note, realFile(path), 'wx', homeOwner(note, env)));
+        }
+    }
+}
+function links_notedLinks(path) {
+    return (attempt(() => sideFiles(path)) ?? []).flatMap((note) => {
+        const id = /\.(\w+)\.link$/.exec(note)?.[1];
+        const target = id && attempt(() => toText(readBytes(note, LIMITS.inputBytes)));
+        return id && target !== undefined ? { path, id, target } : [];
+    });
+}
+function links_forgetLink(path, id) {
+    io_attempt(() => remove(noteFile(path, id)));
+}
+
+;// CONCATENATED MODULE: ./build/store/receipt.js
+
+
+
+
+
+
+const areTexts = isListOf(isText);
+const isReceipt = hasFields({ id: isText, paths: areTexts, files: areTexts, folders: areTexts });
+function receiptFor({ id, marker }, paths) {
+    const files = [...new Set(paths.map((path) => realFile(path)))];
+    return { id, paths, files, folders: files.flatMap(missingFolders), marker };
+}
+/**
+ * Checksums of the entries that a use has written. They let it find its entries again when the
+ * record is lost. They stay in memory and in the private marker, never in the receipt.
+ */
+const fingerprints = new Map();
+function writeMarker(marker, text, flag) {
+    try {
+        writeNote(marker, text, flag);
+    }
+    catch (error) {
+        const fix = 'RUNNER_TEMP must name a folder that can be written.';
+        throw new Error(`Cannot write ${marker}: ${reasonFor(error)}. ${fix}`, { cause: error });
+    }
+}
+function createMarker({ marker }) {
+    if (marker)
+        writeMarker(marker, '', 'wx');
+}
+function keepFingerprints({ id, marker }, identities) {
+    const hashes = identities.map((identity) => fingerprint(id, identity));
+    if (marker)
+        writeMarker(marker, hashes.join('\n'), 'r+');
+    else
+        fingerprints.set(id, hashes);
+}
+/**
+ * Returns a test for the entries that a use wrote, unless it wrote none. Also removes the marker:
+ * from here on, any later use finishes a release that fails.
+ */
+function takeFingerprints({ id, marker }) {
+    let hashes = fingerprints.get(id) ?? [];
+    fingerprints.delete(id);
+    if (marker) {
+        // The record alone is enough, and the runner empties this folder.
+        hashes = io_attempt(() => io_readBytes(marker, limits_LIMITS.inputBytes).split('\n')) ?? [];
+        io_attempt(() => remove(marker));
+    }
+    const known = new Set(hashes.filter(Boolean));
+    return known.size > 0 ? (identity) => known.has(render_fingerprint(id, identity)) : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/jobs/release.js
 /* Takes leases out of their files. Doing it twice is harmless. */
-
-
-
-
-
-
-
 
 
 
@@ -3768,9 +3852,9 @@ async function removeEverywhere(removal, log) {
     const failures = [];
     // A log that throws must not stop the clean-up.
     const messages = new log_BufferedLog();
-    async function clean(path, withoutOurs) {
+    async function clean(path, copyOf) {
         try {
-            const work = (file) => removeLeases(file, removal, withoutOurs, messages);
+            const work = (file) => endLeases(file, removal, copyOf, messages);
             results.push(...(await withFileToRemoveFrom(path, paths_homeOwner(path, removal.env), messages, work)));
         }
         catch (error) {
@@ -3781,22 +3865,20 @@ async function removeEverywhere(removal, log) {
             }
         }
     }
-    const byChecksums = (file) => withoutUnrecorded(file, removal.wrote);
-    for (const path of new Set(removal.files))
+    for (const path of new Set(removal.files)) {
         if (mayHoldTraces(path, removal))
-            await clean(path, byChecksums);
-    const origin = results.find(({ released }) => released.length > 0);
+            await clean(path);
+    }
+    const origin = results.find((result) => result.origin)?.origin;
     for (const path of new Set(removal.copies.filter(isFile))) {
-        if (origin)
-            await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
-        else if (removal.wrote)
-            await clean(path, byChecksums);
+        if (origin || removal.wrote)
+            await clean(path, origin);
     }
-    for (const { moved, released } of [...results]) {
+    for (const { moved } of [...results]) {
         if (moved)
-            await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+            await clean(moved.path, moved.origin);
     }
-    removeIfEmpty(results.flatMap(({ record }) => record.folders));
+    removeIfEmpty(results.flatMap((result) => result.folders));
     messages.flushTo(log);
     if (failures.length > 0)
         throw new Error(failures.join('\n'));
@@ -3810,57 +3892,6 @@ function mayHoldTraces(path, { wrote }) {
         // If we cannot look where we wrote, the attempt to clean up will say why.
         return !!wrote && !['ENOENT', 'ENOTDIR'].includes(io_codeOf(error));
     }
-}
-/** `withoutOurs` is for a file whose record has no lease of ours. */
-function removeLeases(file, removal, withoutOurs, log) {
-    const { path, record, earlier } = file;
-    const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, ci_job_scopeOf(removal.env, ''), Date.now());
-    const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
-    const stays = (lease) => !released.some(({ id }) => id === lease.id);
-    const others = expiry.living.filter(stays);
-    const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
-    try {
-        keepOnly(file, userFile, others);
-    }
-    catch (error) {
-        if (!isDiskFull(error))
-            throw error;
-        keepOnlyInPlace(file, userFile, others, log);
-    }
-    if (file.recordFault)
-        throw file.recordFault;
-    const isReleased = released.length > 0 || userFile !== file.userFile;
-    if (isReleased)
-        log.info(`Removed the credentials from ${path}.`);
-    logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-    if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
-        log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
-    }
-    const removed = { isReleased, released, others, record };
-    if (!earlier?.missingSince || !hasDisplaced(earlier.original, released))
-        return removed;
-    const movedTo = [earlier.movedTo].find(isFile);
-    if (!movedTo) {
-        log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
-        return removed;
-    }
-    log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
-    return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
-}
-/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded({ path, userFile, record }, wrote) {
-    if (!wrote || !userFile)
-        return userFile;
-    const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, limits_LIMITS.netrcBytes), (entry) => wrote(identityOf(entry)));
-    if (blocks.length === 0)
-        return userFile;
-    const original = record.leases.length === 0 ? readBackup(path) : null;
-    return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
-}
-/** A copy has no record of its own, so it is merged with that of the file it was made from. */
-function withoutCopied({ userFile }, origin, released) {
-    const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
-    return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }
 
 ;// CONCATENATED MODULE: ./build/action/step.js

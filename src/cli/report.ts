@@ -1,6 +1,6 @@
 /* The report of `check`, for a person. */
 import { styleText } from 'node:util';
-import { type CheckReport, fileProblem, type ToolLookup } from '../jobs/check/report.js';
+import { type CheckReport, fileProblem } from '../jobs/check/report.js';
 import { listOf } from '../system/log.js';
 import { describeProblem } from '../tools/problems.js';
 import type { Problem, Status } from '../tools/types.js';
@@ -16,8 +16,9 @@ export function formatReport(report: CheckReport, hasColour: boolean): string {
   const found = tools.filter((tool) => toolsFound.includes(tool));
   // The table starts with git, curl and Python, which nearly everyone has somewhere.
   const shown = found.length > 0 ? found : tools.slice(0, 3);
-  const isShown = (text: string): boolean =>
-    !tools.includes(text.split(' ')[0] ?? '') || shown.includes(text.split(' ')[0] ?? '');
+  const hidden = tools.filter((tool) => !shown.includes(tool));
+  // What is said of a tool starts with its name.
+  const isShown = (text: string): boolean => !hidden.includes(text.split(' ')[0] ?? '');
   const problems = alikeButForLine(
     report.problems.filter(({ toolNames }) => toolNames.length === 0 || toolNames.some(isShown)),
   );
@@ -51,8 +52,7 @@ function entryLines({ file, url, entries }: CheckReport): string[] {
     ];
     return wrapped(`  line ${String(line).padStart(lineWidth)}  `, cells.filter(Boolean).join('  '));
   });
-  const more =
-    entries.length > some.length ? [`  and ${entries.length - some.length} more; --json lists them all`] : [];
+  const more = entries.length > some.length ? [`  and ${entries.length - some.length} more; see --json`] : [];
   return [...wrapped('', url ? `${url} in ${file}` : file), ...lines, ...more];
 }
 
@@ -64,7 +64,7 @@ function toolLines(report: CheckReport, shown: readonly string[]): string[] {
   const statuses = new Map(report.tools.map((tool) => [tool, worstStatus(report, tool)]));
   const lines = STATUSES.flatMap((status) => {
     const alike = shown.filter((tool) => statuses.get(tool) === status);
-    const outcomeOf = (tool: string): string => describeLookup(report.lookups?.find((each) => each.tool === tool));
+    const outcomeOf = (tool: string): string => describeOutcome(report, tool, status);
     return [...new Set(alike.map(outcomeOf))].flatMap((outcome) => {
       const names = alike.filter((tool) => outcomeOf(tool) === outcome).join(', ');
       return wrapped(`${MARKS[status]} ${status.padEnd(8)}`, names + outcome);
@@ -77,8 +77,12 @@ function toolLines(report: CheckReport, shown: readonly string[]): string[] {
   return others.length > 0 ? [...lines, `  Other tools: ${others.join(', ')}`.slice(0, WIDTH)] : lines;
 }
 
-function describeLookup(lookup?: ToolLookup): string {
-  if (!lookup) return '';
+function describeOutcome({ hosts, lookups }: CheckReport, tool: string, status: Status): string {
+  const lookup = lookups?.find((each) => each.tool === tool);
+  if (!lookup) {
+    const count = hosts.filter((host) => host.status[tool] === status).length;
+    return count < hosts.length ? ` (for ${count} of ${hosts.length} hosts)` : '';
+  }
   const { file, line, login } = lookup;
   if (!file) return ': no netrc is found';
   return line ? `: ${file}, line ${line}${login ? `, login ${login}` : ''}` : `: ${file}, no entry`;

@@ -1,48 +1,29 @@
 /* Takes leases out of their files. Doing it twice is harmless. */
 import fs from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { blocksIn } from '../netrc/edit.js';
-import { scopeOf } from '../store/ci-job.js';
-import { readBackup } from '../store/disk/backup-link.js';
-import { isDiskFull, Refusal, removeIfEmpty } from '../store/disk/files.js';
+import { Refusal, removeIfEmpty } from '../store/disk/files.js';
 import { sideFiles } from '../store/disk/lock.js';
-import { expireLeases, type Expiry, logExpiry } from '../store/expiry.js';
+import { type Ended, type Ending, endLeases, type Origin } from '../store/end-leases.js';
+import type { Expiry } from '../store/expiry.js';
 import { isHeldByName, isNamed } from '../store/leases.js';
 import { forgetLink, notedLinks } from '../store/links.js';
-import { merge, withoutLeases, type Written } from '../store/merge/merge.js';
-import { hasDisplaced, holdsSecretOf, identityOf } from '../store/merge/render.js';
 import type { NetrcFile } from '../store/netrc-file.js';
 import { type Receipt, takeFingerprints } from '../store/receipt.js';
-import { keepOnly, keepOnlyInPlace, withFileToRemoveFrom } from '../store/remove.js';
+import { withFileToRemoveFrom } from '../store/remove.js';
 import { FileError } from '../store/transaction.js';
-import type { Content, Lease, UndoRecord } from '../store/types.js';
-import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
+import type { Lease } from '../store/types.js';
 import { codeOf, reasonFor } from '../system/io.js';
-import { LIMITS } from '../system/limits.js';
 import { BufferedLog, type Log } from '../system/log.js';
 import { homeOwner, isFile, realFile } from '../system/paths.js';
 import type { Env } from '../system/platform.js';
 
-interface Removal {
+interface Removal extends Ending {
   /** The files that were written, with links followed. */
   files: readonly string[];
   /** Files that may be copies of those, as when a tool has replaced a link. */
   copies: readonly string[];
-  isOurs: (lease: Lease, expiry: Expiry) => boolean;
-  /** Recognises our entries when the record is lost. */
-  wrote?: (identity: string) => boolean;
   /** False after a provision that did not finish: what refused it then is no failure now. */
   mustReach: boolean;
-  env: Env;
-}
-
-interface Removed {
-  isReleased: boolean;
-  released: Lease[];
-  others: Lease[];
-  record: UndoRecord;
-  /** The file under its new name, if it was moved aside. */
-  moved?: { path: string; record: Written };
 }
 
 /** Undoes one provision, however far it got. */
@@ -91,14 +72,14 @@ export async function releaseJob(
   };
 }
 
-async function removeEverywhere(removal: Removal, log: Log): Promise<Removed[]> {
-  const results: Removed[] = [];
+async function removeEverywhere(removal: Removal, log: Log): Promise<Ended[]> {
+  const results: Ended[] = [];
   const failures: string[] = [];
   // A log that throws must not stop the clean-up.
   const messages = new BufferedLog();
-  async function clean(path: string, withoutOurs: (file: NetrcFile) => Content | null): Promise<void> {
+  async function clean(path: string, copyOf?: Origin): Promise<void> {
     try {
-      const work = (file: NetrcFile): Removed => removeLeases(file, removal, withoutOurs, messages);
+      const work = (file: NetrcFile): Ended => endLeases(file, removal, copyOf, messages);
       results.push(...(await withFileToRemoveFrom(path, homeOwner(path, removal.env), messages, work)));
     } catch (error) {
       const cause = error instanceof FileError ? error.cause : error;
@@ -109,18 +90,18 @@ async function removeEverywhere(removal: Removal, log: Log): Promise<Removed[]> 
     }
   }
 
-  const byChecksums = (file: NetrcFile): Content | null => withoutUnrecorded(file, removal.wrote);
-  for (const path of new Set(removal.files)) if (mayHoldTraces(path, removal)) await clean(path, byChecksums);
-  const origin = results.find(({ released }) => released.length > 0);
-  for (const path of new Set(removal.copies.filter(isFile))) {
-    if (origin) await clean(path, (file) => withoutCopied(file, origin.record, origin.released));
-    else if (removal.wrote) await clean(path, byChecksums);
+  for (const path of new Set(removal.files)) {
+    if (mayHoldTraces(path, removal)) await clean(path);
   }
-  for (const { moved, released } of [...results]) {
-    if (moved) await clean(moved.path, (file) => withoutCopied(file, moved.record, released));
+  const origin = results.find((result) => result.origin)?.origin;
+  for (const path of new Set(removal.copies.filter(isFile))) {
+    if (origin || removal.wrote) await clean(path, origin);
+  }
+  for (const { moved } of [...results]) {
+    if (moved) await clean(moved.path, moved.origin);
   }
 
-  removeIfEmpty(results.flatMap(({ record }) => record.folders));
+  removeIfEmpty(results.flatMap((result) => result.folders));
   messages.flushTo(log);
   if (failures.length > 0) throw new Error(failures.join('\n'));
   return results;
@@ -133,64 +114,4 @@ function mayHoldTraces(path: string, { wrote }: Removal): boolean {
     // If we cannot look where we wrote, the attempt to clean up will say why.
     return !!wrote && !['ENOENT', 'ENOTDIR'].includes(codeOf(error));
   }
-}
-
-/** `withoutOurs` is for a file whose record has no lease of ours. */
-function removeLeases(
-  file: NetrcFile,
-  removal: Removal,
-  withoutOurs: (file: NetrcFile) => Content | null,
-  log: Log,
-): Removed {
-  const { path, record, earlier } = file;
-  const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(removal.env, ''), Date.now());
-  const released = record.leases.filter((lease) => removal.isOurs(lease, expiry));
-  const stays = (lease: Lease): boolean => !released.some(({ id }) => id === lease.id);
-  const others = expiry.living.filter(stays);
-  const userFile = released.length > 0 ? file.userFile : withoutOurs(file);
-  try {
-    keepOnly(file, userFile, others);
-  } catch (error) {
-    if (!isDiskFull(error)) throw error;
-    keepOnlyInPlace(file, userFile, others, log);
-  }
-  if (file.recordFault) throw file.recordFault;
-
-  const isReleased = released.length > 0 || userFile !== file.userFile;
-  if (isReleased) log.info(`Removed the credentials from ${path}.`);
-  logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
-  if (userFile && holdsSecretOf(released, userFile.bytes, record.original)) {
-    log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
-  }
-  const removed = { isReleased, released, others, record };
-  if (!earlier?.missingSince || !hasDisplaced(earlier.original, released)) return removed;
-
-  const movedTo = [earlier.movedTo].find(isFile);
-  if (!movedTo) {
-    log.warn(
-      `${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`,
-    );
-    return removed;
-  }
-  log.warn(
-    `${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`,
-  );
-  return { ...removed, moved: { path: movedTo, record: { original: earlier.original, leases: record.leases } } };
-}
-
-/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
-function withoutUnrecorded({ path, userFile, record }: NetrcFile, wrote: Removal['wrote']): Content | null {
-  if (!wrote || !userFile) return userFile;
-  const blocks = blocksIn(toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes), (entry) =>
-    wrote(identityOf(entry)),
-  );
-  if (blocks.length === 0) return userFile;
-  const original = record.leases.length === 0 ? readBackup(path) : null;
-  return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
-}
-
-/** A copy has no record of its own, so it is merged with that of the file it was made from. */
-function withoutCopied({ userFile }: NetrcFile, origin: Written, released: Lease[]): Content | null {
-  const isCopy = userFile && holdsSecretOf(released, toPlainBytes(userFile.bytes), origin.original);
-  return isCopy ? withoutLeases(origin, released, userFile) : userFile;
 }

@@ -21,6 +21,7 @@ export interface Access {
 export class NetrcFile {
   readonly path: string;
   readonly record: UndoRecord;
+  readonly recordOwner?: number;
   /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
   readonly recordFault?: Refusal;
   /** The file as it would be now without us. */
@@ -47,13 +48,16 @@ export class NetrcFile {
     this.isReplaced = fs.lstatSync(this.path, { throwIfNoEntry: false })?.isFile() === false;
     this.current = this.isReplaced ? null : this.read();
     this.savedRecord = readContent(lock.recordPath, access.mostRecordBytes, access.mayBeOwnedBy);
+    this.recordOwner = this.savedRecord?.uid;
     const decoded = decodeRecord(this.path, this.savedRecord);
     if (decoded instanceof Refusal) this.recordFault = decoded;
     const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
     this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
     this.neededInode = (record.original ?? record.earlier?.original)?.inode;
     const { userFile, leases, dropsDisplaced } = merge(record, this.current);
-    [this.userFile, this.leases, this.earlier] = [userFile, leases, record.earlier];
+    this.userFile = userFile;
+    this.leases = leases;
+    this.earlier = record.earlier;
     if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
       const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
       this.earlier = { original: record.original, ...missing };

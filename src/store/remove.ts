@@ -62,7 +62,9 @@ export function keepOnlyInPlace(file: NetrcFile, userFile: Content | null, stayi
   const stays = (lease: Lease): boolean => staying.some(({ id }) => id === lease.id);
   const ending = record.leases.filter((lease) => !stays(lease));
   let leases = record.leases.filter(stays);
-  const content = leases.length > 0 ? withoutLeases(record, ending, current) : userFile;
+  // While others remain, the file keeps its layout, unless entries are to go that the record does not know.
+  const keepsLayout = leases.length > 0 && userFile === file.userFile;
+  const content = keepsLayout ? withoutLeases(record, ending, current) : render(userFile, staying);
   lock.assertHeld();
   if (current && !makeRoomAndOverwrite(file, content ?? EMPTY, leases.length === 0)) {
     // The secrets go now. A lease with empty entries keeps the displaced ones in the record.

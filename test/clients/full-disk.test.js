@@ -46,6 +46,37 @@ describe.skipIf(!client('tmpfs')).each([[['blocks']], [['inodes']], [['blocks', 
       expect([machine.read() ?? '', machine.list()]).toEqual([after, after ? ['.netrc'] : []]);
     });
 
+    test('where a displaced entry cannot come back, the secret goes and a warning says where the entry is', async () => {
+      const machine = scratch();
+      const fill = smallHome(machine);
+      machine.write(LONG + THEIRS);
+      const steps = [await machine.job().use(TOKEN), await machine.job().use(OTHER)];
+      fs.rmSync(`${machine.netrc}.setup-netrc.orig`);
+      const free = fill('blocks', ...kinds);
+      const post = await steps[0].post();
+      expect([post.code, post.warnings, machine.filesHolding(SECRET)]).toEqual([
+        0,
+        [expect.stringContaining(`They are in ${machine.record}`)],
+        [],
+      ]);
+      free();
+      await steps[1].post();
+      expect([machine.read(), machine.list()]).toEqual([LONG + THEIRS, ['.netrc']]);
+    });
+
+    test('an entry that the record has lost goes, while another job remains', async () => {
+      const machine = scratch();
+      const fill = smallHome(machine);
+      const first = await machine.job().use(TOKEN);
+      fs.rmSync(machine.record);
+      const second = await machine.job().use(OTHER);
+      const free = fill(...kinds);
+      expect([(await first.post()).code, machine.read()]).toEqual([0, entry('b.test', 'b', 'pw-b')]);
+      free();
+      await second.post();
+      expect([machine.read() ?? '', machine.filesHolding(SECRET)]).toEqual(['', []]);
+    });
+
     test('posts at the same time still take turns', async () => {
       const machine = scratch();
       const fill = smallHome(machine);

@@ -36,7 +36,7 @@ function validateDrafts(drafts, skipsEmpty, validation) {
     const filled = wellPlaced.filter((draft) => !isEmpty(draft, skipsEmpty));
     for (const { nameOf, place, login } of wellPlaced.filter((draft) => isEmpty(draft, skipsEmpty))) {
         const problem = `${nameOf('password')} is empty`;
-        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is kept secret and masked.';
+        const ifToken = ' If the login is itself the token, give x-oauth-basic as the password: beside that filler, the login is treated as the secret, and is masked in GitHub Actions.';
         if (!skipsEmpty)
             findings.refuse(problem, names.noSecret + (login ? ifToken : ''), place);
         else if (filled.length > 0)

@@ -10,7 +10,7 @@ export interface ProvisionOptions {
     account?: string;
     /** A whole netrc, plain or in base64. */
     netrc?: string | Uint8Array;
-    /** A netrc to read. It is never changed. */
+    /** A netrc to read. It may be the file that is written, and is as it was after `release`. */
     netrcFile?: string;
     creds?: string | readonly {
         machine: string;

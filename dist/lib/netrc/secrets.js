@@ -27,7 +27,8 @@ export function shownLogin(login, password) {
     const hasShortWords = /^[\w.@+\\$-]{1,100}$/.test(login) && !/[a-z\d]{16}/i.test(login);
     const isName = (hasShortWords && switchesIn(login) <= 2) || login === 'oauth2accesstoken';
     const isBesideFiller = isFiller(login, password) || (SHORT_FILLER.test(password) && login.length >= 12);
-    return isName && !isToken(login) && !isBesideFiller && !login.includes(password) ? login : undefined;
+    const holdsPassword = password !== '' && login.includes(password);
+    return isName && !isToken(login) && !isBesideFiller && !holdsPassword ? login : undefined;
 }
 /** In a host's place, it shows that the words round it are a netrc's, its password among them. */
 export const isKeyword = (name) => /^(?:machine|login|password|account|macdef)$/i.test(name);
@@ -39,7 +40,9 @@ export function looksSecret(name, password = '') {
     if (USUAL_ENDING.test(name) || name.includes(':') || /^[\d.]*$/.test(name))
         return false;
     const hasCapitals = /[A-Z]/.test(name);
-    if (hasVendorPrefix(name) && hasCapitals && switchesIn(name) >= 3)
+    // A host may start like a token, as in pypi-internal, but does not go on at random or end in a token's long tail.
+    const isRandomCase = hasCapitals && switchesIn(name) >= 3;
+    if (hasVendorPrefix(name) && (isRandomCase || /_[^._-]{30,}$/.test(name)))
         return true;
     if (name === password && name.length >= 12)
         return true;

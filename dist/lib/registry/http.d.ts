@@ -5,7 +5,7 @@ export interface Reply {
     status: number;
     headers: IncomingHttpHeaders;
     /** The request went to a proxy over plain HTTP, so the reply may be the proxy's own. */
-    mayBeProxys: boolean;
+    mayBeFromProxy: boolean;
 }
 /** Its message is our own, and holds nothing that a server or a proxy setting said. */
 export declare class Unreachable extends Error {

@@ -12,9 +12,9 @@ export async function get(url, headers, env, signal) {
     const sockets = [];
     try {
         const proxy = proxyFor(url, env);
-        const mayBeProxys = !!proxy && url.protocol === 'http:';
+        const mayBeFromProxy = !!proxy && url.protocol === 'http:';
         let socket = await connect(proxy ?? url, sockets);
-        if (proxy && !mayBeProxys) {
+        if (proxy && !mayBeFromProxy) {
             const authority = `${url.hostname}:${portOf(url)}`;
             const tunnel = await send(socket, {
                 method: 'CONNECT',
@@ -28,13 +28,13 @@ export async function get(url, headers, env, signal) {
             // On the bare socket, Node 24 takes an early answer to the TLS greeting for stray data, and hangs up.
             socket = await connect(url, sockets, Duplex.from({ readable: socket, writable: socket }));
         }
-        const path = (mayBeProxys ? url.origin : '') + url.pathname + url.search;
+        const path = (mayBeFromProxy ? url.origin : '') + url.pathname + url.search;
         const response = await send(socket, {
             path,
-            headers: { host: url.host, ...headers, ...(mayBeProxys && signInTo(proxy)) },
+            headers: { host: url.host, ...headers, ...(mayBeFromProxy && signInTo(proxy)) },
             signal,
         });
-        return { status: response.statusCode ?? 0, headers: response.headers, mayBeProxys };
+        return { status: response.statusCode ?? 0, headers: response.headers, mayBeFromProxy };
     }
     catch (error) {
         if (error instanceof Unreachable)

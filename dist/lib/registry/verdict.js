@@ -13,7 +13,7 @@ export const RULES = [
     },
     {
         name: 'a refusal that may be that of a proxy',
-        when: ({ last, refusedAt }) => !!last?.mayBeProxys && (!!refusedAt || last.status === 407),
+        when: ({ last, refusedAt }) => !!last?.mayBeFromProxy && (!!refusedAt || last.status === 407),
         concludes: ({ last }) => notTested(`the answer, HTTP ${last?.status ?? 0}, may be the proxy's own`, 'Use HTTPS, or list the host in NO_PROXY.'),
     },
     {

@@ -15,6 +15,7 @@ export declare class NetrcFile {
     private readonly access;
     readonly path: string;
     readonly record: UndoRecord;
+    readonly recordOwner?: number;
     /** Why the record cannot be used. It then stays as it is: it may hold the only copy of an entry. */
     readonly recordFault?: Refusal;
     /** The file as it would be now without us. */

@@ -7,7 +7,7 @@ import { sentences } from '../../system/log.js';
 import { delivers, nameFor } from '../../tools/delivery.js';
 import { Explainer, ipv6Obstacle } from '../../tools/explain.js';
 import { Simulator } from '../../tools/simulate.js';
-import type { Obstacle, ToolVersion, Wording } from '../../tools/types.js';
+import type { Obstacle, Problem, ToolVersion, Wording } from '../../tools/types.js';
 import { type CheckedFile, flawOf } from './checked-file.js';
 
 export interface Address extends ParsedHost {
@@ -28,9 +28,9 @@ export function parseAddress(text: string): Address {
   const [, scheme, path = ''] = /^(?:(.*?):\/\/)?[^/?#]*([^?#]*)/.exec(text) ?? [];
   const [machine = '', host = machine] = parsed.names;
   const user = userIn(text);
-  const shown =
-    (scheme ? `${scheme}://` : '') +
-    (parsed.typedNames[0] ?? (scheme && machine === host && isIpv6(host) ? `[${host}]` : machine));
+  const inUrl = machine === host && isIpv6(host) ? `[${host}]` : machine;
+  const [typed] = parsed.typedNames;
+  const shown = scheme ? `${scheme}://${typed ?? inUrl}` : (typed ?? machine);
   return {
     ...parsed,
     machine,
@@ -68,6 +68,13 @@ export class AddressInFile {
       usable.filter((entry) => nameOf(entry) === name),
     );
     this.meant = candidates.find(({ login }) => !address.user || login?.value === address.user);
+  }
+
+  /** Whether a mistake is in one of the host's entries, or in the file as a whole. */
+  isConcernedBy({ line }: Problem): boolean {
+    const { lineAt, stats } = this.file;
+    if (!line) return !!stats;
+    return this.related.some(({ start, outerEnd }) => line >= lineAt(start) && line <= lineAt(outerEnd));
   }
 
   /** The entry that it sends, as we read that, and what is wrong. `elsewhere` is another file that has the entry. */

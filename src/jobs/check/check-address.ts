@@ -7,7 +7,7 @@ import { judge, notesFor, versionsToJudge } from '../../tools/judge.js';
 import { locate, pathsTriedBy, type ToolEnvironment } from '../../tools/locate.js';
 import { ProblemList } from '../../tools/problems.js';
 import { ALL_TOOLS, likelyVersions } from '../../tools/select.js';
-import type { SelectedTool, ToolVersion } from '../../tools/types.js';
+import type { Problem, SelectedTool, ToolVersion } from '../../tools/types.js';
 import { type Address, AddressInFile } from './address.js';
 import { CheckedFile } from './checked-file.js';
 import { type CheckReport, fileProblem, type ToolLookup } from './report.js';
@@ -15,9 +15,10 @@ import { type CheckReport, fileProblem, type ToolLookup } from './report.js';
 export function checkAddress(
   address: Address,
   file: CheckedFile,
+  problemsOfFile: readonly Problem[],
   tools: readonly SelectedTool[],
   where: ToolEnvironment,
-): Omit<CheckReport, 'file'> {
+): CheckReport {
   const { env, wording, isMovable } = where;
   const main = new AddressInFile(file, address, wording);
   const opened = new Map([[realFile(file.path), main]]);
@@ -71,8 +72,10 @@ export function checkAddress(
   const isNamed = tools.some(({ relevance }) => relevance === 'named');
   const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
   return {
-    ...report,
+    file: file.path,
     ok,
+    ...report,
+    problems: [...problemsOfFile.filter((problem) => main.isConcernedBy(problem)), ...report.problems],
     notes: tools.flatMap((tool) => notesFor(tool, file.path)),
     entries,
     url: address.shown,

@@ -102,7 +102,8 @@ function mergeEdits(found: Bytes, recorded: Lease[], now: Bytes): Omit<Merged, '
   // Step 6: the leases give way. Where an older entry has returned beside the newer one, a lease
   // carries a copy of the newer, so that the older stays out of the way while the job lasts.
   const merged = leases.map((lease) => {
-    const copies = lease.blocks.flatMap(({ machine }) => (besideOurs.has(machine) && newer.get(machine)) || []);
+    const machines = lease.blocks.map((block) => block.machine).filter((machine) => besideOurs.has(machine));
+    const copies = machines.flatMap((machine) => newer.get(machine) ?? []);
     const rest = newer.size > 0 ? givingWayTo(newer, lease) : lease;
     return { ...rest, carried: [...rest.carried, ...copies] };
   });

@@ -190,6 +190,11 @@ describe('the output', () => {
     ]);
   });
 
+  test('says for how many hosts a tool fails, if that is not all', async () => {
+    const { stdout } = await checked(OURS + entry('a.test', 'u', '"two words"'), ['--tools', 'go,uv']);
+    expect(stdout).toMatch(/✗ no +go \(for 1 of 2 hosts\)\n/);
+  });
+
   test('names the job that holds an entry', async () => {
     const job = scratch().job({ NETRC_CONTENT: OURS });
     await job.cli(['add', '--job', 'nightly']);

@@ -230,3 +230,30 @@ test.skipIf(!client('unshare'))('without /proc, a run within a run carries its e
   const script = `mount -t tmpfs none /proc && "$@" run -- sh -c '${inner}' sh "$@"`;
   expect((await job.run(client('unshare'), ['--mount', 'sh', '-c', script, 'sh', ...CLI])).stdout).toBe(THEIRS + OURS);
 });
+
+describe.skipIf(!client('root'))("when root removes, and a user's link has given way to a file of root's", () => {
+  async function added() {
+    const machine = scratch();
+    const target = machine.write(OLD, 0o600, join(machine.home, 'real'));
+    for (const path of [machine.home, target]) fs.chownSync(path, 12345, 12345);
+    fs.symlinkSync(target, machine.netrc);
+    const job = machine.job({ NETRC_CONTENT: OURS });
+    await job.cli(['add']);
+    fs.rmSync(machine.netrc);
+    return { machine, job, target };
+  }
+
+  test("a copy in the user's home is cleaned", async () => {
+    const { machine, job, target } = await added();
+    machine.write(OURS);
+    expect([(await job.cli(['remove'])).code, machine.read(target), machine.read()]).toEqual([0, OLD, OLD]);
+  });
+
+  test("the user's undo record cannot change a file elsewhere", async () => {
+    const { machine, job, target } = await added();
+    const rootsFile = machine.write(OURS + THEIRS, 0o600, join(machine.root, 'of-root'));
+    fs.symlinkSync(rootsFile, machine.netrc);
+    expect(await job.cli(['remove'])).toMatchObject({ code: 1, stderr: expect.stringContaining('another owner') });
+    expect([machine.read(target), machine.read(rootsFile)]).toEqual([OLD, OURS + THEIRS]);
+  });
+});

@@ -17,6 +17,7 @@ test.each([
   'Build-Server-EU-West-01-Prod',
   'nexus.artifact-repository-eu1',
   'registry.k8s',
+  'npm_registrycacheproxy01',
   'NEXUS.CORP',
 ])('%s is a host, alone and in a URL', (host) => {
   for (const text of [
@@ -36,6 +37,10 @@ const TOKENS = {
   SendGrid: (seed) => `SG.${random(seed, 22)}.${random(-seed, 43)}`,
   Vault: (seed) => `hvs.${random(seed, 24).replace(/[-_]/g, 'x')}`,
   GitLab: (seed) => `glpat-${random(seed, 27)}.01.${random(seed, 9, 'hex')}`,
+  'single-case GitHub': (seed) =>
+    `ghp_${random(seed, 36)
+      .toLowerCase()
+      .replace(/[^a-z]/g, 'x')}`,
   'dotted hex': (seed) => `key.${random(seed, 32, 'hex')}`,
   base64: (seed) => random(seed, 40, 'base64'),
 };

@@ -7,7 +7,7 @@ const STORAGE = 'https://storage.test/blob?signature=x';
 const to = (location) => ({ status: 302, headers: { location } });
 const offering = (challenge) => ({ status: 401, headers: { 'www-authenticate': challenge } });
 const forbidden = (headers) => ({ status: 403, headers });
-const viaProxy = (status) => ({ status, mayBeProxys: true });
+const viaProxy = (status) => ({ status, mayBeFromProxy: true });
 
 /** A reply is a status or an object, and a text is a failure. */
 function trail(replies, credential) {

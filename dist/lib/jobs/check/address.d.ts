@@ -1,7 +1,7 @@
 import { type ParsedHost } from '../../netrc/hosts.js';
 import type { Entry } from '../../netrc/parser.js';
 import { type Bytes } from '../../system/bytes.js';
-import type { Obstacle, ToolVersion, Wording } from '../../tools/types.js';
+import type { Obstacle, Problem, ToolVersion, Wording } from '../../tools/types.js';
 import { type CheckedFile } from './checked-file.js';
 export interface Address extends ParsedHost {
     /** The first of `names`, and the last. */
@@ -26,6 +26,8 @@ export declare class AddressInFile {
     readonly meant?: Entry;
     private readonly explainer;
     constructor(file: CheckedFile, address: Address, wording: Wording);
+    /** Whether a mistake is in one of the host's entries, or in the file as a whole. */
+    isConcernedBy({ line }: Problem): boolean;
     /** The entry that it sends, as we read that, and what is wrong. `elsewhere` is another file that has the entry. */
     lookUp(version: ToolVersion, elsewhere?: AddressInFile): {
         sent?: Entry;

@@ -14,8 +14,9 @@ export function parseAddress(text) {
     const [, scheme, path = ''] = /^(?:(.*?):\/\/)?[^/?#]*([^?#]*)/.exec(text) ?? [];
     const [machine = '', host = machine] = parsed.names;
     const user = userIn(text);
-    const shown = (scheme ? `${scheme}://` : '') +
-        (parsed.typedNames[0] ?? (scheme && machine === host && isIpv6(host) ? `[${host}]` : machine));
+    const inUrl = machine === host && isIpv6(host) ? `[${host}]` : machine;
+    const [typed] = parsed.typedNames;
+    const shown = scheme ? `${scheme}://${typed ?? inUrl}` : (typed ?? machine);
     return {
         ...parsed,
         machine,
@@ -48,6 +49,13 @@ export class AddressInFile {
         const nameOf = ({ machine }) => machine ? parseHost(toText(machine.value)).names[0] : 'default';
         const candidates = [...address.names, 'default'].flatMap((name) => usable.filter((entry) => nameOf(entry) === name));
         this.meant = candidates.find(({ login }) => !address.user || login?.value === address.user);
+    }
+    /** Whether a mistake is in one of the host's entries, or in the file as a whole. */
+    isConcernedBy({ line }) {
+        const { lineAt, stats } = this.file;
+        if (!line)
+            return !!stats;
+        return this.related.some(({ start, outerEnd }) => line >= lineAt(start) && line <= lineAt(outerEnd));
     }
     /** The entry that it sends, as we read that, and what is wrong. `elsewhere` is another file that has the entry. */
     lookUp(version, elsewhere) {

@@ -10,7 +10,7 @@ import { ALL_TOOLS, likelyVersions } from '../../tools/select.js';
 import { AddressInFile } from './address.js';
 import { CheckedFile } from './checked-file.js';
 import { fileProblem } from './report.js';
-export function checkAddress(address, file, tools, where) {
+export function checkAddress(address, file, problemsOfFile, tools, where) {
     const { env, wording, isMovable } = where;
     const main = new AddressInFile(file, address, wording);
     const opened = new Map([[realFile(file.path), main]]);
@@ -62,8 +62,10 @@ export function checkAddress(address, file, tools, where) {
     const isNamed = tools.some(({ relevance }) => relevance === 'named');
     const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
     return {
-        ...report,
+        file: file.path,
         ok,
+        ...report,
+        problems: [...problemsOfFile.filter((problem) => main.isConcernedBy(problem)), ...report.problems],
         notes: tools.flatMap((tool) => notesFor(tool, file.path)),
         entries,
         url: address.shown,

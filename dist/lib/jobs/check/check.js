@@ -11,7 +11,7 @@ import { toolsFoundHere } from '../../tools/detect.js';
 import { askerFor } from '../../tools/installed.js';
 import { judgeFiles } from '../../tools/judge.js';
 import { ALL_TOOLS, namedTools } from '../../tools/select.js';
-import { AddressInFile, parseAddress } from './address.js';
+import { parseAddress } from './address.js';
 import { checkAddress } from './check-address.js';
 import { CheckedFile } from './checked-file.js';
 import { examineFile, namesForFile } from './file-problems.js';
@@ -32,24 +32,26 @@ function examine({ file: given, url, env, workspace, ...request }) {
         isMovable: !!given,
     };
     const ofFile = examineFile(file, tools, names, env);
-    let report;
-    if (address) {
-        report = checkAddress(address, file, tools, where);
-        const lines = new AddressInFile(file, address, names).related.map(({ start, outerEnd }) => [file.lineAt(start), file.lineAt(outerEnd)]);
-        ofFile.problems = ofFile.problems.filter(({ line }) => line ? lines.some(([first, last]) => line >= first && line <= last) : !!file.stats);
-        ofFile.notes = [];
-    }
-    else {
-        // The report has a cell for each host and tool, so it covers no more entries than one step can write.
-        const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
-        const ok = named.length === 0 || ![...ofFile.problems, ...judged.problems].some(({ fatal }) => fatal);
-        report = { ok, ...judged, entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)) };
-    }
-    report.problems.unshift(...ofFile.problems);
-    report.notes.push(...ofFile.notes);
+    const report = address
+        ? checkAddress(address, file, ofFile.problems, tools, where)
+        : checkWhole(file, ofFile, tools, where);
     if (named.length === 0)
         report.toolsFound = toolsFoundHere(env, workspace);
-    return { report: { file: file.path, ...report }, file };
+    return { report, file };
+}
+function checkWhole(file, ofFile, tools, where) {
+    // The report has a cell for each host and tool, so it covers no more entries than one step can write.
+    const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
+    const problems = [...ofFile.problems, ...judged.problems];
+    const isNamed = tools.some(({ relevance }) => relevance === 'named');
+    return {
+        file: file.path,
+        ok: !isNamed || !problems.some(({ fatal }) => fatal),
+        ...judged,
+        problems,
+        notes: [...judged.notes, ...ofFile.notes],
+        entries: file.list(file.parsed.entries.slice(0, LIMITS.entries)),
+    };
 }
 /** For an address, having no netrc is an answer and not an error. */
 function fileToCheck(given, env, mayBeMissing) {

@@ -1,0 +1,106 @@
+/* Decides what stays in one file when leases end, and says what was done. remove.ts does the writing. */
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { blocksIn } from '../netrc/edit.js';
+import { NO_BYTES, toPlainBytes } from '../system/bytes.js';
+import { LIMITS } from '../system/limits.js';
+import type { Log } from '../system/log.js';
+import { isFile } from '../system/paths.js';
+import type { Env } from '../system/platform.js';
+import { scopeOf } from './ci-job.js';
+import { readBackup } from './disk/backup-link.js';
+import { isDiskFull, Refusal } from './disk/files.js';
+import { expireLeases, type Expiry, logExpiry } from './expiry.js';
+import { merge, withoutLeases, type Written } from './merge/merge.js';
+import { hasDisplaced, holdsSecretOf, identityOf } from './merge/render.js';
+import type { NetrcFile } from './netrc-file.js';
+import { keepOnly, keepOnlyInPlace } from './remove.js';
+import type { Content, Lease } from './types.js';
+
+/** Which leases are to end. */
+export interface Ending {
+  isOurs: (lease: Lease, expiry: Expiry) => boolean;
+  /** Recognises our entries when the record is lost. */
+  wrote?: (identity: string) => boolean;
+  env: Env;
+}
+
+/** What the record of a file said of the leases that ended. A copy of that file has no record, and is cleaned by this. */
+export interface Origin extends Written {
+  ended: Lease[];
+  recordOwner?: number;
+}
+
+export interface Ended {
+  isReleased: boolean;
+  others: Lease[];
+  /** Those that we made. */
+  folders: string[];
+  origin?: Origin;
+  /** The file under its new name, if it was moved aside. */
+  moved?: { path: string; origin: Origin };
+}
+
+/** `copyOf` is given for a file that may have been made from another. */
+export function endLeases(file: NetrcFile, ending: Ending, copyOf: Origin | undefined, log: Log): Ended {
+  const { path, record, recordOwner } = file;
+  const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(ending.env, ''), Date.now());
+  const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
+  const stays = (lease: Lease): boolean => !ended.some(({ id }) => id === lease.id);
+  const others = expiry.living.filter(stays);
+  const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
+
+  let { userFile } = file;
+  if (!origin) userFile = copyOf ? withoutCopied(file, copyOf, ending) : withoutUnrecorded(file, ending);
+  try {
+    keepOnly(file, userFile, others);
+  } catch (error) {
+    if (!isDiskFull(error)) throw error;
+    keepOnlyInPlace(file, userFile, others, log);
+  }
+  if (file.recordFault) throw file.recordFault;
+
+  const isReleased = !!origin || userFile !== file.userFile;
+  if (isReleased) log.info(`Removed the credentials from ${path}.`);
+  logExpiry(path, { dead: expiry.dead.filter(stays), unverifiable: expiry.unverifiable.filter(stays) }, log);
+  if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
+    log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
+  }
+  return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+}
+
+/** If the file vanished while we had entries of it set aside, says what becomes of those. */
+function followVanished({ path, earlier }: NetrcFile, origin: Origin, log: Log): Ended['moved'] {
+  if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended)) return undefined;
+  const { movedTo, original } = earlier;
+  if (!isFile(movedTo)) {
+    log.warn(
+      `${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`,
+    );
+    return undefined;
+  }
+  log.warn(
+    `${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`,
+  );
+  return { path: movedTo, origin: { ...origin, original } };
+}
+
+/** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
+function withoutUnrecorded({ path, userFile, record }: NetrcFile, { wrote }: Ending): Content | null {
+  if (!wrote || !userFile) return userFile;
+  const text = toPlainBytes(userFile.bytes).slice(0, LIMITS.netrcBytes);
+  const blocks = blocksIn(text, (entry) => wrote(identityOf(entry)));
+  if (blocks.length === 0) return userFile;
+  const original = record.leases.length === 0 ? readBackup(path) : null;
+  return merge({ original, leases: [{ id: '', host: '', job: '', blocks, carried: [] }] }, userFile).userFile;
+}
+
+function withoutCopied(file: NetrcFile, origin: Origin, ending: Ending): Content | null {
+  const { userFile } = file;
+  if (!userFile || !holdsSecretOf(origin.ended, toPlainBytes(userFile.bytes), origin.original)) return userFile;
+  // The owner of a record can write anything into it, so root must not let it change a file that is beyond that owner.
+  const mayChangeIt = [process.getuid?.(), userFile.uid, fs.statSync(dirname(file.path)).uid];
+  if (mayChangeIt.includes(origin.recordOwner)) return withoutLeases(origin, origin.ended, userFile);
+  if (ending.wrote) return withoutUnrecorded(file, ending);
+  throw new Refusal('it has another owner than the netrc that it was copied from');
+}

@@ -11,19 +11,19 @@ inputs:
   username:
     description: Another name for `login`.
   password:
-    description: The password or token. Trimmed at the ends, otherwise written byte for byte.
+    description: The password or token. It is trimmed at the ends, and never URL-encoded.
   account:
     description: The netrc `account` field. Few tools need it.
   netrc:
     description: A whole netrc, plain or base64.
   netrc-file:
-    description: The path of a netrc to read. It is never changed.
+    description: The path of a netrc to read. After the job it is as it was.
   creds:
     description: A JSON array of `{machine, login, password}`.
   tools:
     description: The tools that this job uses, each with an optional `@version`, such as `pip, go, curl@8.5`. The step fails if one is sure to misread.
   test-url:
-    description: One or more private URLs. The step fails if a registry refuses the credential.
+    description: One or more private URLs, split on newlines, spaces or commas. The step fails if a registry refuses the credential.
   path:
     description: The file to write. If empty, the netrc in the home folder, which every tool reads.
   export:

@@ -1790,7 +1790,7 @@ const bazel = {
     dialect: BAZEL_7,
     variable: 'file',
     needsLogin: true,
-    evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
+    evidence: source('Bazel 7.7.1'),
 };
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true };
 /** The most-used come first: where no spelling serves all, the earlier one is served. */
@@ -1907,10 +1907,15 @@ const TOOLS = [
         signs: files('MODULE.bazel', 'WORKSPACE', 'WORKSPACE.bazel'),
         note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
         versions: changed([
-            { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
+            {
+                ...bazel,
+                since: '8.3',
+                prevalence: 'current',
+                needsLogin: false,
+                evidence: source('Bazel 7.7.1, and a change merged for 8.3.0'),
+            },
             { ...bazel, since: '7.1' },
-            // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-            { ...bazel, since: '6.1', dialect: BAZEL_4 },
+            // Some of these may follow NETRC, so a path only draws a warning.
             {
                 ...bazel,
                 dialect: BAZEL_4,
@@ -4057,7 +4062,7 @@ class AddressInFile {
         if (address.user && heedsUser && !meant)
             return { obstacle: this.noEntry(name, version, elsewhere) };
         // It is held to the entry that it takes, unless that is a `default` that stands in for the host's own.
-        const target = sent?.machine ? sent : meant;
+        const target = sent?.machine ? sent : (meant ?? sent);
         const isUnderOtherName = target?.machine && target !== sent && differenceOf(target, name, version);
         if (!target || isUnderOtherName)
             return { sent, obstacle: this.noEntry(name, version, elsewhere) };
@@ -8061,6 +8066,7 @@ class Signals {
     watch(start) {
         if (WINDOWS)
             return start();
+        // In this order, a signal that comes between the two reaches the command twice. In the other, it would be lost.
         this.command = start();
         this.witness = new Witness();
         return this.command;

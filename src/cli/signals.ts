@@ -41,6 +41,7 @@ export class Signals {
   /** On Windows the console tells the command itself, and kill() would cut it short. */
   watch(start: () => ChildProcess): ChildProcess {
     if (WINDOWS) return start();
+    // In this order, a signal that comes between the two reaches the command twice. In the other, it would be lost.
     this.command = start();
     this.witness = new Witness();
     return this.command;

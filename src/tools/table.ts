@@ -147,7 +147,7 @@ const bazel = {
   dialect: dialects.BAZEL_7,
   variable: 'file',
   needsLogin: true,
-  evidence: source('Bazel at 06387d2a, a commit that is not matched to a release'),
+  evidence: source('Bazel 7.7.1'),
 } as const;
 const ftp = { prevalence: 'current', variable: 'file', mode: 'private', needsLogin: true } as const;
 
@@ -275,10 +275,15 @@ export const TOOLS: readonly Tool[] = [
     note: 'follows NETRC in http_archive and http_file. A rule that calls read_user_netrc reads only the home file',
     versions: changed(
       [
-        { ...bazel, since: '8.3', prevalence: 'current', needsLogin: false },
+        {
+          ...bazel,
+          since: '8.3',
+          prevalence: 'current',
+          needsLogin: false,
+          evidence: source('Bazel 7.7.1, and a change merged for 8.3.0'),
+        },
         { ...bazel, since: '7.1' },
-        // NETRC was proposed as 6.0 was cut. Which release first had it is unconfirmed.
-        { ...bazel, since: '6.1', dialect: dialects.BAZEL_4 },
+        // Some of these may follow NETRC, so a path only draws a warning.
         {
           ...bazel,
           dialect: dialects.BAZEL_4,

@@ -94,7 +94,7 @@ export class AddressInFile {
     if (address.user && heedsUser && !meant) return { obstacle: this.noEntry(name, version, elsewhere) };
 
     // It is held to the entry that it takes, unless that is a `default` that stands in for the host's own.
-    const target = sent?.machine ? sent : meant;
+    const target = sent?.machine ? sent : (meant ?? sent);
     const isUnderOtherName = target?.machine && target !== sent && differenceOf(target, name, version);
     if (!target || isUnderOtherName) return { sent, obstacle: this.noEntry(name, version, elsewhere) };
 

@@ -18,6 +18,7 @@ describe('a tool is judged with the readers it uses', () => {
     [{ ...TOKEN, password: '"abcd', tools: 'cocoapods' }, 'cocoapods through curl'],
     [{ ...TOKEN, tools: 'swiftpm' }, "account's home folder"],
     [{ ...ELSEWHERE, tools: 'bazel@4.2' }, 'will not find'],
+    [{ ...ELSEWHERE, tools: 'bazel@6.5' }, 'will not find'],
     [{ ...ELSEWHERE, tools: 'cmake' }, 'CMAKE_NETRC_FILE'],
     [{ ...TOKEN, password: 'two words', tools: 'pip@24.0' }, 'on Python up to 3.10'],
   ])('%j passes, with a warning and no tick', async (inputs, warning) => {

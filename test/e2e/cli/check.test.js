@@ -117,6 +117,7 @@ describe('a URL', () => {
     [OURS + entry(H, 'bot', 'newer'), H, 'requests', 1, /takes the entry on line 4/],
     [OURS + entry(`${H}/acme`, 'path', 'pw-path'), `https://${H}/acme/lib`, 'go', 0, /go: .*line 4/],
     [`default login d password ${SECRET}\n`, H, 'requests', 0, /line 1, login d/],
+    [`default login d password ${SECRET}\n`, `https://jane@${H}`, 'requests', 0, /✓ ok .*line 1, login d/],
     [`default login d password ${SECRET}\n`, H, 'go', 1, /does not use the `default`/],
     [THEIRS, H, '', 1, /there is no entry for pkg.example.com/],
     [OURS, `https://${H}:8443`, 'git,go', 1, /go, .*line 1 has no port/],

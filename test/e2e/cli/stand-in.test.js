@@ -9,11 +9,12 @@ import { OURS, scratch, SECRET, serving, TOKEN } from '../../helpers/scratch.js'
 import { mockServer } from '../../helpers/servers.js';
 
 const GIVEN = { NETRC_CONTENT: OURS };
+// It waits before it is ready, because run starts its idle cat only after the command.
 const counting = (signal) => [
   NODE,
   '-e',
   `let n = 0; process.on('${signal}', () => n++ || setTimeout(() => process.exit(console.log('count ' + n)), 700));
-   console.log('ready'); setTimeout(() => {}, 30000)`,
+   setTimeout(() => console.log('ready'), 300); setTimeout(() => {}, 30000)`,
 ];
 const shell = (job, script) => job.run('bash', ['-c', script, 'bash', ...CLI]);
 

@@ -6,7 +6,12 @@ import { exec, ROOT } from '../../helpers/runner.js';
 import { scratch, serving, TOKEN } from '../../helpers/scratch.js';
 import { httpServer } from '../../helpers/servers.js';
 
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...fs.readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  'SECURITY.md',
+  'CONTRIBUTING.md',
+  ...fs.readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+];
 const script = (name, ...args) => exec(process.execPath, [join(ROOT, 'scripts', name), ...args], { cwd: ROOT });
 
 test('the generated tables are current', async () => {
@@ -59,6 +64,15 @@ test("the README's failures are what the action prints", async () => {
     .replace(server.url, 'https://pkg.example.com')
     .replace('127.0.0.1', 'pkg.example.com');
   expect(shown.trim().split(/\s+/)).toEqual(printed.split(/\s+/));
+});
+
+test("the README's check is what the CLI prints", async () => {
+  const readme = fs.readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const [, args, shown] = /\$ setup-netrc (check .*)\n([^]*?)```/.exec(readme);
+  const machine = scratch();
+  machine.write('machine pkg.example.com login ci-bot password a-token\n');
+  const { stdout } = await machine.job().cli(args.split(' '));
+  expect(stdout.replaceAll(machine.home, '/home/ci').split(/\s+/)).toEqual(shown.split(/\s+/));
 });
 
 test.each(['main', 'post'])('the %s bundle has its licences', (name) => {

@@ -148,6 +148,7 @@ test.skipIf(!client('git'))('the recipe for two organisations gives each its own
   const local = recipe
     .replace(/\$\{\{ toJSON\(secrets\.(\w+)_TOKEN\) \}\}/g, (_, name) => `"${tokens[name.toLowerCase()]}"`)
     .replaceAll('"github.com"', '"127.0.0.1"')
+    .replaceAll('/lib.git', '/r.git')
     .replace(/https:\/\/(\w+@)?github\.com/g, `http://$1${server.authority}`);
   const [{ with: inputs }, { env }] = parse(local);
   const job = machine.job({ GIT_TERMINAL_PROMPT: '0' });

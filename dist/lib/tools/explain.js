@@ -22,6 +22,7 @@ const CAUSES = {
     empty: ['the start of an empty file', 'Add an entry'],
     encoding: ['text that is not UTF-8', 'Save the file as UTF-8'],
 };
+const BEYOND_ASCII = ['a character beyond ASCII', 'Give hosts in punycode, and use tokens for passwords'];
 export class Explainer {
     file;
     wording;
@@ -88,8 +89,12 @@ export class Explainer {
     }
     givesUp(version, { at, cause }) {
         const { text } = this.file;
-        const isComment = cause !== 'size' && /^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', at) + 1));
-        const [what, fix] = CAUSES[isComment ? 'comment' : cause];
+        const [line = ''] = text.slice(text.lastIndexOf('\n', at) + 1).split('\n', 1);
+        let [what, fix] = CAUSES[cause];
+        if (cause !== 'size' && /^[ \t]*#/.test(line))
+            [what, fix] = CAUSES.comment;
+        else if (version.dialect.asciiWords && /[\x80-\xff]/.test(line))
+            [what, fix] = BEYOND_ASCII;
         return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
     }
     orPath({ variable }) {

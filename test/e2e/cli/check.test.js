@@ -39,6 +39,7 @@ describe('a file', () => {
     [OURS.replaceAll('\n', '\r\n'), 'curl@7.81', /line 1: curl@7.81.*CRLF/],
     [OURS.replaceAll('\n', '\r\n'), 'ftp', /ftp.*CRLF/],
     [OURS + entry(H, 'bot', 'newer'), 'pip,git', /Line 1 is sent by git. Line 4 is sent by pip./],
+    [OURS + entry('bücher.example', 'u', 'p'), 'pip@3.10', /line 4, a character beyond ASCII. Give hosts in punycode/],
     ['', 'git', /no usable entry/],
   ])('explains case %#', async (text, tool, message) => {
     expect(await checked(text, ['--tools', tool])).toMatchObject({ code: 1, stdout: expect.stringMatching(message) });

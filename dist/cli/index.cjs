@@ -7769,7 +7769,9 @@ function io_copyFile(srcFile, destFile, force) {
 
 async function runCommand([name = '', ...args], env, descriptors, signals) {
     const program = WINDOWS ? await withExtension(name) : name;
-    // Lets a signal that came while we were writing reach its handler.
+    // A signal that came while we were writing reaches its handler when the event loop next polls.
+    // The first wait may end in this very turn of the loop, so only the second is sure to follow a poll.
+    await new Promise(setImmediate);
     await new Promise(setImmediate);
     if (signals.received)
         return signals.received;

@@ -14,7 +14,9 @@ export async function runCommand(
   signals: Signals,
 ): Promise<Ending> {
   const program = WINDOWS ? await withExtension(name) : name;
-  // Lets a signal that came while we were writing reach its handler.
+  // A signal that came while we were writing reaches its handler when the event loop next polls.
+  // The first wait may end in this very turn of the loop, so only the second is sure to follow a poll.
+  await new Promise(setImmediate);
   await new Promise(setImmediate);
   if (signals.received) return signals.received;
   const stdio = Array.from({ length: Math.max(2, ...descriptors) + 1 }, (_, descriptor) =>

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { client } from '../../helpers/clients.js';
 import { CLI, NODE, ROOT } from '../../helpers/runner.js';
-import { OURS, scratch, SECRET, serving, TOKEN } from '../../helpers/scratch.js';
+import { OURS, preloading, scratch, SECRET, serving, TOKEN } from '../../helpers/scratch.js';
 import { mockServer } from '../../helpers/servers.js';
 
 const GIVEN = { NETRC_CONTENT: OURS };
@@ -119,5 +119,20 @@ test('after a signal during the write, the command is not started', async () => 
   running.child.kill('SIGTERM');
   fs.rmSync(lock);
   const { signal, stderr } = await running;
+  expect([signal, stderr.includes('Cannot start'), machine.list()]).toEqual(['SIGTERM', false, []]);
+});
+
+test.skipIf(process.env.STANDALONE)('nor is it when the write follows straight on the live check', async () => {
+  const machine = scratch();
+  const { preload } = preloading(
+    machine,
+    `const fs = require('fs'), { renameSync } = fs;
+     fs.renameSync = (...args) => { fs.renameSync = renameSync; process.kill(process.pid, 'SIGTERM'); renameSync(...args); };`,
+  );
+  const server = await serving(mockServer((_, pair) => [pair ? 200 : 401]));
+  const args = ['run', '--machine', server.url, '--test-url', server.url, '--', 'no-such-program'];
+  const { signal, stderr } = await machine
+    .job({ NETRC_PASSWORD: SECRET, NODE_OPTIONS: `--require ${preload}` })
+    .cli(args);
   expect([signal, stderr.includes('Cannot start'), machine.list()]).toEqual(['SIGTERM', false, []]);
 });

@@ -3848,10 +3848,11 @@ function renameIfThere(from, to) {
 const VERSION = 1;
 const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
 const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const areEarlierFiles = isListOf(hasFields({ original: isContent, leaseIds: isListOf(isText) }));
 const isRecord = hasFields({
     version: (version) => version === VERSION,
     original: (original) => original === null || isContent(original),
-    earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
+    earlier: (earlier) => earlier === undefined || areEarlierFiles(earlier),
     folders: isListOf(isText),
     leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
@@ -3859,7 +3860,8 @@ const NO_RECORD = { original: null, folders: [], leases: [] };
 function encodeRecord({ original, folders, leases, earlier }) {
     if (leases.length === 0)
         return null;
-    return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
+    const fields = { version: VERSION, original, folders, leases, earlier: earlier?.length ? earlier : undefined };
+    return { bytes: toBytes(JSON.stringify(fields)), mode: PRIVATE };
 }
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */
 function decodeRecord(file, content) {
@@ -6098,10 +6100,23 @@ function logExpiry(file, { dead, unverifiable }, log) {
 
 
 
-/** The record to merge with. If the earlier file has come back, that is the one from which entries were displaced. */
+/** Each may be as large as a netrc, and the record has a limit. */
+const MOST_EARLIER_FILES = 4;
+/** The earlier files, with the record's `original` added to them because it has vanished or been overwritten. */
+function rememberOriginal(lock, record, current) {
+    const { original, leases, earlier = [] } = record;
+    if (!original)
+        return earlier;
+    const missing = current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(lock.file, record) };
+    const latest = { original, leaseIds: leases.map((lease) => lease.id), ...missing };
+    // One that has vanished may still come back. One that was overwritten gives way to the next.
+    return [...earlier.filter((file) => file.missingSince), latest].slice(-MOST_EARLIER_FILES);
+}
+/** The record to merge with. If an earlier file has come back, that is the one from which entries were displaced. */
 function recordFor(path, record, current) {
-    const { original, earlier } = record;
-    if (!current || !(earlier ?? record.leases.some((lease) => lease.replaced)))
+    const { original, earlier = [] } = record;
+    const mayComeBack = earlier.length > 0 || record.leases.some((lease) => lease.replaced);
+    if (!current || !mayComeBack)
         return record;
     const text = toPlainBytes(current.bytes).slice(0, LIMITS.netrcBytes);
     const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
@@ -6114,9 +6129,9 @@ function recordFor(path, record, current) {
             reclaimed.add(block.machine);
         return { ...lease, blocks: [...lease.blocks, ...blocks] };
     });
-    if (earlier && (reclaimed.size > 0 || hasComeBack(path, earlier, leases, text))) {
-        return { ...record, leases, original: earlier.original, earlier: undefined };
-    }
+    const back = whichHasComeBack(path, earlier, leases, text) ?? (reclaimed.size > 0 ? earlier.at(-1) : undefined);
+    if (back)
+        return { ...record, leases, original: back.original, earlier: earlier.filter((file) => file !== back) };
     if (reclaimed.size === 0)
         return record;
     // The backup has overwritten the newer entries, so they do not count as displaced.
@@ -6126,12 +6141,15 @@ function recordFor(path, record, current) {
         original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
     };
 }
-/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now the old one. */
-function hasComeBack(path, { original, missingSince, movedTo }, leases, text) {
-    if (missingSince === undefined)
-        return false;
-    if (external_node_fs_namespaceObject.statSync(path).mtimeMs < missingSince)
-        return true;
+/** A file that was deleted stays deleted, so it takes evidence to call the one that is there now an old one. */
+function whichHasComeBack(path, earlier, leases, text) {
+    const vanished = earlier.filter((file) => file.missingSince);
+    const savedAt = external_node_fs_namespaceObject.statSync(path).mtimeMs;
+    const byTime = vanished.find(({ missingSince = 0 }) => savedAt < missingSince);
+    return byTime ?? vanished.findLast((file) => resembles(file, leases, text));
+}
+/** A file that has changed since is known by the entries that we had left in it, or else by leaving its new place. */
+function resembles({ original, movedTo }, leases, text) {
     const undisplaced = identitiesIn(withoutMachines(toPlainBytes(original.bytes), new Set(blocksInForce(leases).keys())));
     if (undisplaced.length === 0)
         return movedTo !== undefined && !external_node_fs_namespaceObject.existsSync(movedTo);
@@ -6175,7 +6193,7 @@ class NetrcFile {
     userFile;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
-    /** What the record is to remember of an earlier file. */
+    /** What the record is to remember of earlier files. */
     earlier;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
@@ -6197,15 +6215,11 @@ class NetrcFile {
             this.recordFault = decoded;
         const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        this.neededInode = (record.original ?? record.earlier?.at(-1)?.original)?.inode;
         const { userFile, leases, dropsDisplaced } = merge(record, this.current);
         this.userFile = userFile;
         this.leases = leases;
-        this.earlier = record.earlier;
-        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
-            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
-            this.earlier = { original: record.original, ...missing };
-        }
+        this.earlier = dropsDisplaced ? rememberOriginal(lock, record, this.current) : (record.earlier ?? []);
     }
     read() {
         return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
@@ -6248,7 +6262,7 @@ class NetrcFile {
         if (encoded?.bytes !== this.savedRecord?.bytes)
             this.put(this.lock.recordPath, encoded);
         this.savedRecord = encoded;
-        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
+        this.neededInode = encoded ? (original ?? this.earlier.at(-1)?.original)?.inode : undefined;
     }
     /** Lets go of the user's old file, unless it is still to come back. */
     tidy() {
@@ -6640,19 +6654,21 @@ function endLeases(file, ending, copyOf, log) {
     if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
         log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+    const moved = origin ? file.earlier.flatMap((earlier) => followVanished(path, earlier, origin, log)) : [];
+    return { isReleased, others, folders: record.folders, origin, moved };
 }
 /** If the file vanished while we had entries of it set aside, says what becomes of those. */
-function followVanished({ path, earlier }, origin, log) {
-    if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended))
-        return undefined;
-    const { movedTo, original } = earlier;
+function followVanished(path, earlier, origin, log) {
+    const { original, leaseIds, missingSince, movedTo } = earlier;
+    const ours = origin.ended.filter(({ id }) => leaseIds.includes(id));
+    if (!missingSince || !hasDisplaced(original, ours))
+        return [];
     if (!isFile(movedTo)) {
         log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
-        return undefined;
+        return [];
     }
     log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
-    return { path: movedTo, origin: { ...origin, original } };
+    return [{ path: movedTo, origin: { ...origin, original } }];
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
 function withoutUnrecorded({ path, userFile, record }, { wrote }) {
@@ -6763,10 +6779,8 @@ async function removeEverywhere(removal, log) {
         if (origin || removal.wrote)
             await clean(path, origin);
     }
-    for (const { moved } of [...results]) {
-        if (moved)
-            await clean(moved.path, moved.origin);
-    }
+    for (const moved of results.flatMap((result) => result.moved))
+        await clean(moved.path, moved.origin);
     removeIfEmpty(results.flatMap((result) => result.folders));
     messages.flushTo(log);
     if (failures.length > 0)

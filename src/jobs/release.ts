@@ -97,9 +97,7 @@ async function removeEverywhere(removal: Removal, log: Log): Promise<Ended[]> {
   for (const path of new Set(removal.copies.filter(isFile))) {
     if (origin || removal.wrote) await clean(path, origin);
   }
-  for (const { moved } of [...results]) {
-    if (moved) await clean(moved.path, moved.origin);
-  }
+  for (const moved of results.flatMap((result) => result.moved)) await clean(moved.path, moved.origin);
 
   removeIfEmpty(results.flatMap((result) => result.folders));
   messages.flushTo(log);

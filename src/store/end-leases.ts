@@ -15,7 +15,7 @@ import { merge, withoutLeases, type Written } from './merge/merge.js';
 import { hasDisplaced, holdsSecretOf, identityOf } from './merge/render.js';
 import type { NetrcFile } from './netrc-file.js';
 import { keepOnly, keepOnlyInPlace } from './remove.js';
-import type { Content, Lease } from './types.js';
+import type { Content, EarlierFile, Lease } from './types.js';
 
 /** Which leases are to end. */
 export interface Ending {
@@ -37,8 +37,8 @@ export interface Ended {
   /** Those that we made. */
   folders: string[];
   origin?: Origin;
-  /** The file under its new name, if it was moved aside. */
-  moved?: { path: string; origin: Origin };
+  /** The files that were moved aside, under their new names. */
+  moved: { path: string; origin: Origin }[];
 }
 
 /** `copyOf` is given for a file that may have been made from another. */
@@ -66,23 +66,25 @@ export function endLeases(file: NetrcFile, ending: Ending, copyOf: Origin | unde
   if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
     log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
   }
-  return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+  const moved = origin ? file.earlier.flatMap((earlier) => followVanished(path, earlier, origin, log)) : [];
+  return { isReleased, others, folders: record.folders, origin, moved };
 }
 
 /** If the file vanished while we had entries of it set aside, says what becomes of those. */
-function followVanished({ path, earlier }: NetrcFile, origin: Origin, log: Log): Ended['moved'] {
-  if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended)) return undefined;
-  const { movedTo, original } = earlier;
+function followVanished(path: string, earlier: EarlierFile, origin: Origin, log: Log): Ended['moved'] {
+  const { original, leaseIds, missingSince, movedTo } = earlier;
+  const ours = origin.ended.filter(({ id }) => leaseIds.includes(id));
+  if (!missingSince || !hasDisplaced(original, ours)) return [];
   if (!isFile(movedTo)) {
     log.warn(
       `${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`,
     );
-    return undefined;
+    return [];
   }
   log.warn(
     `${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`,
   );
-  return { path: movedTo, origin: { ...origin, original } };
+  return [{ path: movedTo, origin: { ...origin, original } }];
 }
 
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */

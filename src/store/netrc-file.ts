@@ -6,7 +6,7 @@ import { mayHaveAcl, overwrite, readContent, Refusal, sameContent } from './disk
 import type { Lock } from './disk/lock.js';
 import type { Writer } from './disk/write.js';
 import { merge } from './merge/merge.js';
-import { findMoved, recordFor } from './moved.js';
+import { recordFor, rememberOriginal } from './moved.js';
 import { decodeRecord, encodeRecord, NO_RECORD } from './record.js';
 import type { Content, EarlierFile, Lease, UndoRecord } from './types.js';
 
@@ -28,8 +28,8 @@ export class NetrcFile {
   readonly userFile: Content | null;
   /** Those of the record, less the entries that another program has replaced. Some may have expired. */
   readonly leases: Lease[];
-  /** What the record is to remember of an earlier file. */
-  readonly earlier?: EarlierFile;
+  /** What the record is to remember of earlier files. */
+  readonly earlier: EarlierFile[];
   /** A link or a folder stands in the file's place. It is not ours to change. */
   readonly isReplaced: boolean;
   /** The file as it was last read. */
@@ -53,15 +53,11 @@ export class NetrcFile {
     if (decoded instanceof Refusal) this.recordFault = decoded;
     const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
     this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-    this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+    this.neededInode = (record.original ?? record.earlier?.at(-1)?.original)?.inode;
     const { userFile, leases, dropsDisplaced } = merge(record, this.current);
     this.userFile = userFile;
     this.leases = leases;
-    this.earlier = record.earlier;
-    if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
-      const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
-      this.earlier = { original: record.original, ...missing };
-    }
+    this.earlier = dropsDisplaced ? rememberOriginal(lock, record, this.current) : (record.earlier ?? []);
   }
 
   read(): Content | null {
@@ -100,7 +96,7 @@ export class NetrcFile {
     }
     if (encoded?.bytes !== this.savedRecord?.bytes) this.put(this.lock.recordPath, encoded);
     this.savedRecord = encoded;
-    this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
+    this.neededInode = encoded ? (original ?? this.earlier.at(-1)?.original)?.inode : undefined;
   }
 
   /** Lets go of the user's old file, unless it is still to come back. */

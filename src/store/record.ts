@@ -11,10 +11,11 @@ const VERSION = 1;
 
 const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
 const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
+const areEarlierFiles = isListOf(hasFields({ original: isContent, leaseIds: isListOf(isText) }));
 const isRecord = hasFields({
   version: (version) => version === VERSION,
   original: (original) => original === null || isContent(original),
-  earlier: (earlier) => earlier === undefined || hasFields({ original: isContent })(earlier),
+  earlier: (earlier) => earlier === undefined || areEarlierFiles(earlier),
   folders: isListOf(isText),
   leases: isListOf(hasFields({ id: isText, host: isText, job: isText, blocks: areBlocks, carried: areBlocks })),
 });
@@ -23,7 +24,8 @@ export const NO_RECORD: UndoRecord = { original: null, folders: [], leases: [] }
 
 export function encodeRecord({ original, folders, leases, earlier }: UndoRecord): Content | null {
   if (leases.length === 0) return null;
-  return { bytes: toBytes(JSON.stringify({ version: VERSION, original, folders, leases, earlier })), mode: PRIVATE };
+  const fields = { version: VERSION, original, folders, leases, earlier: earlier?.length ? earlier : undefined };
+  return { bytes: toBytes(JSON.stringify(fields)), mode: PRIVATE };
 }
 
 /** Gives the refusal rather than throwing it, since a clean-up goes on without the record. */

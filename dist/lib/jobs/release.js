@@ -82,10 +82,8 @@ async function removeEverywhere(removal, log) {
         if (origin || removal.wrote)
             await clean(path, origin);
     }
-    for (const { moved } of [...results]) {
-        if (moved)
-            await clean(moved.path, moved.origin);
-    }
+    for (const moved of results.flatMap((result) => result.moved))
+        await clean(moved.path, moved.origin);
     removeIfEmpty(results.flatMap((result) => result.folders));
     messages.flushTo(log);
     if (failures.length > 0)

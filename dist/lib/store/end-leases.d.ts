@@ -22,11 +22,11 @@ export interface Ended {
     /** Those that we made. */
     folders: string[];
     origin?: Origin;
-    /** The file under its new name, if it was moved aside. */
-    moved?: {
+    /** The files that were moved aside, under their new names. */
+    moved: {
         path: string;
         origin: Origin;
-    };
+    }[];
 }
 /** `copyOf` is given for a file that may have been made from another. */
 export declare function endLeases(file: NetrcFile, ending: Ending, copyOf: Origin | undefined, log: Log): Ended;

@@ -40,19 +40,21 @@ export function endLeases(file, ending, copyOf, log) {
     if (userFile && holdsSecretOf(ended, userFile.bytes, record.original)) {
         log.warn(`${path} still holds a password of this job, in text that another program added. Remove it there.`);
     }
-    return { isReleased, others, folders: record.folders, origin, moved: origin && followVanished(file, origin, log) };
+    const moved = origin ? file.earlier.flatMap((earlier) => followVanished(path, earlier, origin, log)) : [];
+    return { isReleased, others, folders: record.folders, origin, moved };
 }
 /** If the file vanished while we had entries of it set aside, says what becomes of those. */
-function followVanished({ path, earlier }, origin, log) {
-    if (!earlier?.missingSince || !hasDisplaced(earlier.original, origin.ended))
-        return undefined;
-    const { movedTo, original } = earlier;
+function followVanished(path, earlier, origin, log) {
+    const { original, leaseIds, missingSince, movedTo } = earlier;
+    const ours = origin.ended.filter(({ id }) => leaseIds.includes(id));
+    if (!missingSince || !hasDisplaced(original, ours))
+        return [];
     if (!isFile(movedTo)) {
         log.warn(`${path} was deleted during the job, so the entries that were displaced from it are not put back. If it was only moved, remove this job's entries from it and add your own again.`);
-        return undefined;
+        return [];
     }
     log.warn(`${path} was moved to ${movedTo} during the job, so the entries that were displaced from it go back into that file. Move it back if you need them.`);
-    return { path: movedTo, origin: { ...origin, original } };
+    return [{ path: movedTo, origin: { ...origin, original } }];
 }
 /** Takes out the entries that we wrote and that the record has lost, as when it was deleted. */
 function withoutUnrecorded({ path, userFile, record }, { wrote }) {

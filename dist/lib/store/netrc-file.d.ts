@@ -22,8 +22,8 @@ export declare class NetrcFile {
     readonly userFile: Content | null;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     readonly leases: Lease[];
-    /** What the record is to remember of an earlier file. */
-    readonly earlier?: EarlierFile;
+    /** What the record is to remember of earlier files. */
+    readonly earlier: EarlierFile[];
     /** A link or a folder stands in the file's place. It is not ours to change. */
     readonly isReplaced: boolean;
     /** The file as it was last read. */

@@ -4,7 +4,7 @@ import { overLimit } from '../system/limits.js';
 import { dropBackupUnless, hideBackup, linkBackup, restoreBackup } from './disk/backup-link.js';
 import { mayHaveAcl, overwrite, readContent, Refusal, sameContent } from './disk/files.js';
 import { merge } from './merge/merge.js';
-import { findMoved, recordFor } from './moved.js';
+import { recordFor, rememberOriginal } from './moved.js';
 import { decodeRecord, encodeRecord, NO_RECORD } from './record.js';
 export class NetrcFile {
     lock;
@@ -19,7 +19,7 @@ export class NetrcFile {
     userFile;
     /** Those of the record, less the entries that another program has replaced. Some may have expired. */
     leases;
-    /** What the record is to remember of an earlier file. */
+    /** What the record is to remember of earlier files. */
     earlier;
     /** A link or a folder stands in the file's place. It is not ours to change. */
     isReplaced;
@@ -41,15 +41,11 @@ export class NetrcFile {
             this.recordFault = decoded;
         const record = decoded instanceof Refusal ? NO_RECORD : recordFor(this.path, decoded, this.current);
         this.record = { ...record, folders: [...new Set([...record.folders, ...newFolders])] };
-        this.neededInode = (record.original ?? record.earlier?.original)?.inode;
+        this.neededInode = (record.original ?? record.earlier?.at(-1)?.original)?.inode;
         const { userFile, leases, dropsDisplaced } = merge(record, this.current);
         this.userFile = userFile;
         this.leases = leases;
-        this.earlier = record.earlier;
-        if (dropsDisplaced && record.original && !record.earlier?.missingSince) {
-            const missing = this.current ? {} : { missingSince: lock.takenAt, movedTo: findMoved(this.path, record) };
-            this.earlier = { original: record.original, ...missing };
-        }
+        this.earlier = dropsDisplaced ? rememberOriginal(lock, record, this.current) : (record.earlier ?? []);
     }
     read() {
         return readContent(this.path, this.access.mostNetrcBytes, this.access.mayBeOwnedBy);
@@ -92,7 +88,7 @@ export class NetrcFile {
         if (encoded?.bytes !== this.savedRecord?.bytes)
             this.put(this.lock.recordPath, encoded);
         this.savedRecord = encoded;
-        this.neededInode = encoded ? (original ?? this.earlier?.original)?.inode : undefined;
+        this.neededInode = encoded ? (original ?? this.earlier.at(-1)?.original)?.inode : undefined;
     }
     /** Lets go of the user's old file, unless it is still to come back. */
     tidy() {

@@ -43,11 +43,14 @@ export interface UndoRecord {
     folders: string[];
     /** The oldest first. */
     leases: Lease[];
-    earlier?: EarlierFile;
+    /** The oldest first. */
+    earlier?: EarlierFile[];
 }
 /** The user's file from before it vanished or was overwritten. Only this has the entries that we had displaced. */
 export interface EarlierFile {
     original: Content;
+    /** The ids of the leases that it had. */
+    leaseIds: string[];
     /** If it vanished: when we noticed, by the clock of the file system. */
     missingSince?: number;
     /** Where we then found it, if it was beside its old place. */

@@ -94,6 +94,40 @@ describe.each([THEIRS + OLD, OLD])('a file that is moved aside (%#)', (before) =
     },
   );
 
+  test('has all its entries, though an earlier file was deleted under a job that still runs', async () => {
+    const { machine, warnings, use, passBy, sh } = withFile(entry('long.test', 'me', 'deleted'));
+    const postOfLongJob = await use({ machine: 'long.test', password: 'pw-long' });
+    fs.rmSync(machine.netrc);
+    await passBy();
+    fs.appendFileSync(machine.netrc, before);
+    const post = await use();
+    await sh('mv .netrc .netrc.bak');
+    await passBy();
+    await sh('mv .netrc.bak .netrc');
+    await post();
+    expect(warnings).toEqual([]);
+    await postOfLongJob();
+    expect([machine.read(), machine.list(), warnings]).toEqual([
+      before,
+      ['.netrc'],
+      [expect.stringContaining('was deleted')],
+    ]);
+  });
+
+  test('has all its entries, though another file stood in for it and was deleted', async () => {
+    const { machine, use, passBy, sh } = withFile(before);
+    const post = await use();
+    await sh('mv .netrc ../kept');
+    await passBy();
+    fs.appendFileSync(machine.netrc, entry('b.test', 'me', 'stand-in'));
+    const postOfOther = await use(OTHER);
+    fs.rmSync(machine.netrc);
+    await postOfOther();
+    await sh('mv ../kept .netrc');
+    await post();
+    expect([machine.read(), machine.list()]).toEqual([before, ['.netrc']]);
+  });
+
   test('is not taken to be back when it was deleted', async () => {
     const { machine, warnings, use, passBy } = withFile(before);
     const post = await use();

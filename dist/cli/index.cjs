@@ -5912,11 +5912,12 @@ function withoutLeases({ original, leases }, ending, current) {
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
 function withAccess(bytes, original, current) {
-    if (!original && !bytes.trim())
+    const isMadeByUs = original ? original.isMadeByUs : true;
+    if (isMadeByUs && !bytes.trim())
         return null;
     const isModeOurs = current.mode === PRIVATE || current.mode === original?.mode;
     if (bytes !== original?.bytes || !isModeOurs)
-        return { ...current, bytes };
+        return { ...current, bytes, isMadeByUs };
     const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
     return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }

@@ -11,6 +11,8 @@ export interface Content extends Partial<Owner> {
   mode: number;
   /** The file that it was read from. Only that file has its ACL and extended attributes. */
   inode?: string;
+  /** There was no file before ours, so it goes again if the text that others added to it goes. */
+  isMadeByUs?: boolean;
 }
 
 /** A copied block also says which file it began in, and when it was written there. */

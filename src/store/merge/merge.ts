@@ -43,9 +43,10 @@ export function withoutLeases({ original, leases }: Written, ending: Lease[], cu
 
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
 function withAccess(bytes: Bytes, original: Content | null, current: Content): Content | null {
-  if (!original && !bytes.trim()) return null;
+  const isMadeByUs = original ? original.isMadeByUs : true;
+  if (isMadeByUs && !bytes.trim()) return null;
   const isModeOurs = current.mode === PRIVATE || current.mode === original?.mode;
-  if (bytes !== original?.bytes || !isModeOurs) return { ...current, bytes };
+  if (bytes !== original?.bytes || !isModeOurs) return { ...current, bytes, isMadeByUs };
   const hasNewOwner = original.uid !== undefined && original.uid !== current.uid;
   return { ...original, uid: current.uid, gid: hasNewOwner ? current.gid : original.gid };
 }

@@ -291,3 +291,16 @@ describe.skipIf(!client('root'))("when root removes, and a user's link has given
     expect([machine.read(target), machine.read(rootsFile)]).toEqual([OLD, OURS + THEIRS]);
   });
 });
+
+test.each([
+  [null, []],
+  [ADDED, ['.netrc']],
+])('a file that ends up empty goes only if we made it (before: %j)', async (before, left) => {
+  const { machine, use, passBy } = withFile(before);
+  const post = await use();
+  fs.appendFileSync(machine.netrc, THEIRS);
+  await passBy();
+  machine.write(OURS);
+  await post();
+  expect([machine.read() ?? '', machine.list()]).toEqual(['', left]);
+});

@@ -161,7 +161,7 @@ describe('a URL', () => {
   test('may come with a file, and a host name that is a file is that file', async () => {
     const machine = scratch();
     const job = machine.job();
-    expect(await job.cli(['check', H])).toMatchObject({
+    expect(await job.cli(['check', H, '--tools=git'])).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('no netrc is found'),
     });

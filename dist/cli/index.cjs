@@ -230,6 +230,7 @@ function readBytes(file, limit) {
 ;// CONCATENATED MODULE: ./build/system/platform.js
 /* What every part may know of its surroundings. */
 const WINDOWS = process.platform === 'win32';
+const isRoot = () => process.getuid?.() === 0;
 function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.
@@ -1226,7 +1227,7 @@ function isForeign({ uid }, ownerOfHome) {
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
-    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+    if (!isRoot() || !env.HOME || env.HOME === '/github/home')
         return undefined;
     const stats = attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
@@ -2112,6 +2113,7 @@ function namedTools(list, input, asker) {
 function selected(tool, relevance) {
     return { label: tool.name, tool, relevance };
 }
+const areNamed = (tools) => tools.some(({ relevance }) => relevance === 'named');
 /** The most-used first, and without those that read as another does. */
 const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */
@@ -3134,7 +3136,7 @@ class Explainer {
         let [what, fix] = CAUSES[cause];
         if (cause !== 'size' && /^[ \t]*#/.test(line))
             [what, fix] = CAUSES.comment;
-        else if (version.dialect.asciiWords && /[\x80-\xff]/.test(line))
+        else if (version.dialect.asciiWords && !isAscii(line))
             [what, fix] = BEYOND_ASCII;
         return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
     }
@@ -3674,6 +3676,8 @@ function render(userFile, leases) {
 /** What stays the same about an entry, however another tool lays it out. */
 const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** A lease is copied whenever it changes, so only its id tells which it is. */
+const isAmong = ({ id }, leases) => leases.some((lease) => lease.id === id);
 /** The lease with only some of its entries. */
 function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
@@ -3845,6 +3849,7 @@ function renameIfThere(from, to) {
 
 
 
+
 const VERSION = 1;
 const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
 const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
@@ -3878,7 +3883,7 @@ function decodeRecord(file, content) {
 }
 /** Reads the record of a file without its lock. */
 function readRecord(file) {
-    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, isRoot));
 }
 
 ;// CONCATENATED MODULE: ./build/jobs/check/checked-file.js
@@ -4218,8 +4223,8 @@ function checkAddress(address, file, problemsOfFile, tools, where) {
             fix: 'Remove it.',
         }));
     }
-    const isNamed = tools.some(({ relevance }) => relevance === 'named');
-    const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
+    const isSentByAll = lookups.every(({ line }) => line) && !report.problems.some(({ fatal }) => fatal);
+    const ok = areNamed(tools) ? isSentByAll : !!withEntry;
     return {
         file: file.path,
         ok,
@@ -5100,10 +5105,9 @@ function checkWhole(file, ofFile, tools, where) {
     // The report has a cell for each host and tool, so it covers no more entries than one step can write.
     const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
     const problems = [...ofFile.problems, ...judged.problems];
-    const isNamed = tools.some(({ relevance }) => relevance === 'named');
     return {
         file: file.path,
-        ok: !isNamed || !problems.some(({ fatal }) => fatal),
+        ok: !areNamed(tools) || !problems.some(({ fatal }) => fatal),
         ...judged,
         problems,
         notes: [...judged.notes, ...ofFile.notes],
@@ -5907,7 +5911,7 @@ function merge({ original, leases }, current) {
 }
 /** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
 function withoutLeases({ original, leases }, ending, current) {
-    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    const staying = leases.filter((lease) => !isAmong(lease, ending));
     return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
@@ -6291,11 +6295,12 @@ class NetrcFile {
 
 
 
+
 /** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
-    mayBeOwnedBy: () => process.getuid?.() === 0,
+    mayBeOwnedBy: isRoot,
 };
 const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
 function withFileToRemoveFrom(path, homeOwner, log, work) {
@@ -6328,7 +6333,7 @@ function keepOnly(file, userFile, leases) {
  */
 function keepOnlyInPlace(file, userFile, staying, log) {
     const { path, record, current, lock } = file;
-    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const stays = (lease) => isAmong(lease, staying);
     const ending = record.leases.filter((lease) => !stays(lease));
     let leases = record.leases.filter(stays);
     // While others remain, the file keeps its layout, unless entries are to go that the record does not know.
@@ -6632,7 +6637,7 @@ function endLeases(file, ending, copyOf, log) {
     const { path, record, recordOwner } = file;
     const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(ending.env, ''), Date.now());
     const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
-    const stays = (lease) => !ended.some(({ id }) => id === lease.id);
+    const stays = (lease) => !isAmong(lease, ended);
     const others = expiry.living.filter(stays);
     const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
     let { userFile } = file;
@@ -6710,6 +6715,7 @@ function withoutCopied(file, origin, ending) {
 
 
 
+
 /** Undoes one provision, however far it got. */
 async function releaseReceipt(receipt, log, env) {
     const { id, files, paths, folders } = receipt;
@@ -6737,7 +6743,7 @@ async function releaseQuietly(receipt, env) {
 /** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
-        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
+        const mayBeNamed = isHeldByName(lease) || isAmong(lease, unverifiable);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const links = paths.flatMap(notedLinks);
@@ -6745,9 +6751,10 @@ async function releaseJob(name, paths, log, env) {
     const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
     const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
-    for (const { path, id } of links)
-        if (!others.some((lease) => lease.id === id))
-            forgetLink(path, id);
+    for (const link of links) {
+        if (!isAmong(link, others))
+            forgetLink(link.path, link.id);
+    }
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],

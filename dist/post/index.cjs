@@ -1225,6 +1225,7 @@ const external_node_os_namespaceObject = require("node:os");
 ;// CONCATENATED MODULE: ./build/system/platform.js
 /* What every part may know of its surroundings. */
 const platform_WINDOWS = process.platform === 'win32';
+const platform_isRoot = () => process.getuid?.() === 0;
 function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.
@@ -1312,7 +1313,7 @@ function isForeign({ uid }, ownerOfHome) {
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 function paths_homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
-    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+    if (!platform_isRoot() || !env.HOME || env.HOME === '/github/home')
         return undefined;
     const stats = io_attempt(() => external_node_fs_namespaceObject.statSync((0,external_node_path_namespaceObject.resolve)(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;
@@ -2594,6 +2595,8 @@ function render(userFile, leases) {
 /** What stays the same about an entry, however another tool lays it out. */
 const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** A lease is copied whenever it changes, so only its id tells which it is. */
+const render_isAmong = ({ id }, leases) => leases.some((lease) => lease.id === id);
 /** The lease with only some of its entries. */
 function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };
@@ -2976,7 +2979,7 @@ function merge({ original, leases }, current) {
 }
 /** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
 function withoutLeases({ original, leases }, ending, current) {
-    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    const staying = leases.filter((lease) => !render_isAmong(lease, ending));
     return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */
@@ -3352,6 +3355,7 @@ function typeProblem(name, value, kinds) {
 
 
 
+
 const VERSION = 1;
 const areBlocks = isListOf(hasFields({ machine: isText, text: isText }));
 const isContent = hasFields({ bytes: isText, mode: Number.isInteger });
@@ -3385,7 +3389,7 @@ function decodeRecord(file, content) {
 }
 /** Reads the record of a file without its lock. */
 function readRecord(file) {
-    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, isRoot));
 }
 
 ;// CONCATENATED MODULE: ./build/store/netrc-file.js
@@ -3548,11 +3552,12 @@ async function withLockedFiles(paths, takeLock, work) {
 
 
 
+
 /** Secrets have to go whatever the size of the file, and root can remove them for any owner. */
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
-    mayBeOwnedBy: () => process.getuid?.() === 0,
+    mayBeOwnedBy: platform_isRoot,
 };
 const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
 function withFileToRemoveFrom(path, homeOwner, log, work) {
@@ -3585,7 +3590,7 @@ function keepOnly(file, userFile, leases) {
  */
 function keepOnlyInPlace(file, userFile, staying, log) {
     const { path, record, current, lock } = file;
-    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const stays = (lease) => render_isAmong(lease, staying);
     const ending = record.leases.filter((lease) => !stays(lease));
     let leases = record.leases.filter(stays);
     // While others remain, the file keeps its layout, unless entries are to go that the record does not know.
@@ -3656,7 +3661,7 @@ function endLeases(file, ending, copyOf, log) {
     const { path, record, recordOwner } = file;
     const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, ci_job_scopeOf(ending.env, ''), Date.now());
     const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
-    const stays = (lease) => !ended.some(({ id }) => id === lease.id);
+    const stays = (lease) => !render_isAmong(lease, ended);
     const others = expiry.living.filter(stays);
     const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
     let { userFile } = file;
@@ -3821,6 +3826,7 @@ function takeFingerprints({ id, marker }) {
 
 
 
+
 /** Undoes one provision, however far it got. */
 async function releaseReceipt(receipt, log, env) {
     const { id, files, paths, folders } = receipt;
@@ -3848,7 +3854,7 @@ async function releaseQuietly(receipt, env) {
 /** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
-        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
+        const mayBeNamed = isHeldByName(lease) || isAmong(lease, unverifiable);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const links = paths.flatMap(notedLinks);
@@ -3856,9 +3862,10 @@ async function releaseJob(name, paths, log, env) {
     const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
     const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
-    for (const { path, id } of links)
-        if (!others.some((lease) => lease.id === id))
-            forgetLink(path, id);
+    for (const link of links) {
+        if (!isAmong(link, others))
+            forgetLink(link.path, link.id);
+    }
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],

@@ -7,6 +7,7 @@ import { type Ended, type Ending, endLeases, type Origin } from '../store/end-le
 import type { Expiry } from '../store/expiry.js';
 import { isHeldByName, isNamed } from '../store/leases.js';
 import { forgetLink, notedLinks } from '../store/links.js';
+import { isAmong } from '../store/merge/render.js';
 import type { NetrcFile } from '../store/netrc-file.js';
 import { type Receipt, takeFingerprints } from '../store/receipt.js';
 import { withFileToRemoveFrom } from '../store/remove.js';
@@ -57,7 +58,7 @@ export async function releaseJob(
   env: Env,
 ): Promise<{ isReleased: boolean; otherJobs: string[] }> {
   const isOurs = (lease: Lease, { unverifiable }: Expiry): boolean => {
-    const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
+    const mayBeNamed = isHeldByName(lease) || isAmong(lease, unverifiable);
     return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
   };
   const links = paths.flatMap(notedLinks);
@@ -65,7 +66,9 @@ export async function releaseJob(
   const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
   const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
   const others = results.flatMap((result) => result.others).filter(isHeldByName);
-  for (const { path, id } of links) if (!others.some((lease) => lease.id === id)) forgetLink(path, id);
+  for (const link of links) {
+    if (!isAmong(link, others)) forgetLink(link.path, link.id);
+  }
   return {
     isReleased: results.some((result) => result.isReleased),
     otherJobs: [...new Set(others.map((lease) => lease.job))],

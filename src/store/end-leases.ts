@@ -12,7 +12,7 @@ import { readBackup } from './disk/backup-link.js';
 import { isDiskFull, Refusal } from './disk/files.js';
 import { expireLeases, type Expiry, logExpiry } from './expiry.js';
 import { merge, withoutLeases, type Written } from './merge/merge.js';
-import { hasDisplaced, holdsSecretOf, identityOf } from './merge/render.js';
+import { hasDisplaced, holdsSecretOf, identityOf, isAmong } from './merge/render.js';
 import type { NetrcFile } from './netrc-file.js';
 import { keepOnly, keepOnlyInPlace } from './remove.js';
 import type { Content, EarlierFile, Lease } from './types.js';
@@ -46,7 +46,7 @@ export function endLeases(file: NetrcFile, ending: Ending, copyOf: Origin | unde
   const { path, record, recordOwner } = file;
   const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(ending.env, ''), Date.now());
   const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
-  const stays = (lease: Lease): boolean => !ended.some(({ id }) => id === lease.id);
+  const stays = (lease: Lease): boolean => !isAmong(lease, ended);
   const others = expiry.living.filter(stays);
   const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
 

@@ -3,12 +3,13 @@ import type { Block } from '../netrc/edit.js';
 import { NO_BYTES } from '../system/bytes.js';
 import type { Log } from '../system/log.js';
 import type { Owner } from '../system/paths.js';
+import { isRoot } from '../system/platform.js';
 import { dropBackupUnless } from './disk/backup-link.js';
 import { isDiskFull, overwrite, remove, rename, sameContent } from './disk/files.js';
 import { Lock, recordFile } from './disk/lock.js';
 import { Writer } from './disk/write.js';
 import { merge, withoutLeases } from './merge/merge.js';
-import { render } from './merge/render.js';
+import { isAmong, render } from './merge/render.js';
 import { type Access, NetrcFile } from './netrc-file.js';
 import { encodeRecord } from './record.js';
 import { withLockedFiles } from './transaction.js';
@@ -18,7 +19,7 @@ import { type Content, type Lease, PRIVATE } from './types.js';
 const ANY_FILE: Access = {
   mostNetrcBytes: Infinity,
   mostRecordBytes: Infinity,
-  mayBeOwnedBy: () => process.getuid?.() === 0,
+  mayBeOwnedBy: isRoot,
 };
 
 const EMPTY: Content = { bytes: NO_BYTES, mode: PRIVATE };
@@ -59,7 +60,7 @@ export function keepOnly(file: NetrcFile, userFile: Content | null, leases: Leas
  */
 export function keepOnlyInPlace(file: NetrcFile, userFile: Content | null, staying: readonly Lease[], log: Log): void {
   const { path, record, current, lock } = file;
-  const stays = (lease: Lease): boolean => staying.some(({ id }) => id === lease.id);
+  const stays = (lease: Lease): boolean => isAmong(lease, staying);
   const ending = record.leases.filter((lease) => !stays(lease));
   let leases = record.leases.filter(stays);
   // While others remain, the file keeps its layout, unless entries are to go that the record does not know.

@@ -4,6 +4,8 @@ export type Env = Readonly<Record<string, string | undefined>>;
 
 export const WINDOWS = process.platform === 'win32';
 
+export const isRoot = (): boolean => process.getuid?.() === 0;
+
 export function requireNode(): void {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   // Only Windows needs anything that Node 20.0 lacks.

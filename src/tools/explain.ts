@@ -5,7 +5,7 @@ import { type Fault, lineNumbers } from '../netrc/lexer.js';
 import { faultFor, lookupIn } from '../netrc/lookup.js';
 import { type Entry, parseBytes, type Parsed } from '../netrc/parser.js';
 import { shownLogin } from '../netrc/secrets.js';
-import { type Bytes, toBytes, toText } from '../system/bytes.js';
+import { type Bytes, isAscii, toBytes, toText } from '../system/bytes.js';
 import { memoized } from '../system/memoized.js';
 import { delivers, nameFor, readsValue } from './delivery.js';
 import type { ExpectedCredential, JudgedFile, Obstacle, ToolVersion, Wording } from './types.js';
@@ -113,7 +113,7 @@ export class Explainer {
     const [line = ''] = text.slice(text.lastIndexOf('\n', at) + 1).split('\n', 1);
     let [what, fix] = CAUSES[cause];
     if (cause !== 'size' && /^[ \t]*#/.test(line)) [what, fix] = CAUSES.comment;
-    else if (version.dialect.asciiWords && /[\x80-\xff]/.test(line)) [what, fix] = BEYOND_ASCII;
+    else if (version.dialect.asciiWords && !isAscii(line)) [what, fix] = BEYOND_ASCII;
     return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
   }
 

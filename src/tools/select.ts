@@ -39,6 +39,9 @@ export function selected(tool: Tool, relevance: SelectedTool['relevance']): Sele
   return { label: tool.name, tool, relevance };
 }
 
+export const areNamed = (tools: readonly SelectedTool[]): boolean =>
+  tools.some(({ relevance }) => relevance === 'named');
+
 /** The most-used first, and without those that read as another does. */
 export const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 

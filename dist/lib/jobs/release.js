@@ -6,6 +6,7 @@ import { sideFiles } from '../store/disk/lock.js';
 import { endLeases } from '../store/end-leases.js';
 import { isHeldByName, isNamed } from '../store/leases.js';
 import { forgetLink, notedLinks } from '../store/links.js';
+import { isAmong } from '../store/merge/render.js';
 import { takeFingerprints } from '../store/receipt.js';
 import { withFileToRemoveFrom } from '../store/remove.js';
 import { FileError } from '../store/transaction.js';
@@ -39,7 +40,7 @@ export async function releaseQuietly(receipt, env) {
 /** Undoes what a named job added, or a job that cannot be verified. Returns the other jobs that hold entries by name. */
 export async function releaseJob(name, paths, log, env) {
     const isOurs = (lease, { unverifiable }) => {
-        const mayBeNamed = isHeldByName(lease) || unverifiable.some(({ id }) => id === lease.id);
+        const mayBeNamed = isHeldByName(lease) || isAmong(lease, unverifiable);
         return lease.id === name || (mayBeNamed && isNamed(lease, name, env));
     };
     const links = paths.flatMap(notedLinks);
@@ -47,9 +48,10 @@ export async function releaseJob(name, paths, log, env) {
     const copies = links.filter(({ path, target }) => realFile(path) !== target).map(({ path }) => realFile(path));
     const results = await removeEverywhere({ files, copies, isOurs, mustReach: true, env }, log);
     const others = results.flatMap((result) => result.others).filter(isHeldByName);
-    for (const { path, id } of links)
-        if (!others.some((lease) => lease.id === id))
-            forgetLink(path, id);
+    for (const link of links) {
+        if (!isAmong(link, others))
+            forgetLink(link.path, link.id);
+    }
     return {
         isReleased: results.some((result) => result.isReleased),
         otherJobs: [...new Set(others.map((lease) => lease.job))],

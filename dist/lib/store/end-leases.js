@@ -10,14 +10,14 @@ import { readBackup } from './disk/backup-link.js';
 import { isDiskFull, Refusal } from './disk/files.js';
 import { expireLeases, logExpiry } from './expiry.js';
 import { merge, withoutLeases } from './merge/merge.js';
-import { hasDisplaced, holdsSecretOf, identityOf } from './merge/render.js';
+import { hasDisplaced, holdsSecretOf, identityOf, isAmong } from './merge/render.js';
 import { keepOnly, keepOnlyInPlace } from './remove.js';
 /** `copyOf` is given for a file that may have been made from another. */
 export function endLeases(file, ending, copyOf, log) {
     const { path, record, recordOwner } = file;
     const expiry = expireLeases(file.leases, file.current?.bytes ?? NO_BYTES, scopeOf(ending.env, ''), Date.now());
     const ended = record.leases.filter((lease) => ending.isOurs(lease, expiry));
-    const stays = (lease) => !ended.some(({ id }) => id === lease.id);
+    const stays = (lease) => !isAmong(lease, ended);
     const others = expiry.living.filter(stays);
     const origin = ended.length > 0 ? { ...record, ended, recordOwner } : undefined;
     let { userFile } = file;

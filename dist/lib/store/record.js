@@ -3,6 +3,7 @@ import { isValidUtf8, toBytes, toText } from '../system/bytes.js';
 import { attempt } from '../system/io.js';
 import { hasFields, isListOf, isObject, isText } from '../system/kinds.js';
 import { LIMITS } from '../system/limits.js';
+import { isRoot } from '../system/platform.js';
 import { readContent, Refusal } from './disk/files.js';
 import { recordFile } from './disk/lock.js';
 import { PRIVATE } from './types.js';
@@ -39,5 +40,5 @@ export function decodeRecord(file, content) {
 }
 /** Reads the record of a file without its lock. */
 export function readRecord(file) {
-    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, () => process.getuid?.() === 0));
+    return decodeRecord(file, readContent(recordFile(file), LIMITS.recordBytes, isRoot));
 }

@@ -1,10 +1,11 @@
 import { NO_BYTES } from '../system/bytes.js';
+import { isRoot } from '../system/platform.js';
 import { dropBackupUnless } from './disk/backup-link.js';
 import { isDiskFull, overwrite, remove, rename, sameContent } from './disk/files.js';
 import { Lock, recordFile } from './disk/lock.js';
 import { Writer } from './disk/write.js';
 import { merge, withoutLeases } from './merge/merge.js';
-import { render } from './merge/render.js';
+import { isAmong, render } from './merge/render.js';
 import { NetrcFile } from './netrc-file.js';
 import { encodeRecord } from './record.js';
 import { withLockedFiles } from './transaction.js';
@@ -13,7 +14,7 @@ import { PRIVATE } from './types.js';
 const ANY_FILE = {
     mostNetrcBytes: Infinity,
     mostRecordBytes: Infinity,
-    mayBeOwnedBy: () => process.getuid?.() === 0,
+    mayBeOwnedBy: isRoot,
 };
 const EMPTY = { bytes: NO_BYTES, mode: PRIVATE };
 export function withFileToRemoveFrom(path, homeOwner, log, work) {
@@ -46,7 +47,7 @@ export function keepOnly(file, userFile, leases) {
  */
 export function keepOnlyInPlace(file, userFile, staying, log) {
     const { path, record, current, lock } = file;
-    const stays = (lease) => staying.some(({ id }) => id === lease.id);
+    const stays = (lease) => isAmong(lease, staying);
     const ending = record.leases.filter((lease) => !stays(lease));
     let leases = record.leases.filter(stays);
     // While others remain, the file keeps its layout, unless entries are to go that the record does not know.

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { userInfo } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt } from './io.js';
-import { WINDOWS } from './platform.js';
+import { isRoot, WINDOWS } from './platform.js';
 /** A job may have deleted the folder that it runs in. The shell still knows its name. */
 export const currentFolder = (env) => attempt(() => process.cwd()) ?? env.PWD ?? sep;
 export const accountHome = () => attempt(() => userInfo().homedir);
@@ -76,7 +76,7 @@ export function isForeign({ uid }, ownerOfHome) {
 /** For root at work in someone else's home, as under `sudo -E`: whose home it is. */
 export function homeOwner(file, env) {
     // In a container job that folder is the runner's, and yet it is root's home.
-    if (process.getuid?.() !== 0 || !env.HOME || env.HOME === '/github/home')
+    if (!isRoot() || !env.HOME || env.HOME === '/github/home')
         return undefined;
     const stats = attempt(() => fs.statSync(resolve(env.HOME ?? '')));
     return stats?.uid && isInside(env.HOME, file) ? { uid: stats.uid, gid: stats.gid } : undefined;

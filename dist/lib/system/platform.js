@@ -1,5 +1,6 @@
 /* What every part may know of its surroundings. */
 export const WINDOWS = process.platform === 'win32';
+export const isRoot = () => process.getuid?.() === 0;
 export function requireNode() {
     const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
     // Only Windows needs anything that Node 20.0 lacks.

@@ -3,7 +3,7 @@ import { lineNumbers } from '../netrc/lexer.js';
 import { faultFor, lookupIn } from '../netrc/lookup.js';
 import { parseBytes } from '../netrc/parser.js';
 import { shownLogin } from '../netrc/secrets.js';
-import { toBytes, toText } from '../system/bytes.js';
+import { isAscii, toBytes, toText } from '../system/bytes.js';
 import { memoized } from '../system/memoized.js';
 import { delivers, nameFor, readsValue } from './delivery.js';
 const CAUSES = {
@@ -93,7 +93,7 @@ export class Explainer {
         let [what, fix] = CAUSES[cause];
         if (cause !== 'size' && /^[ \t]*#/.test(line))
             [what, fix] = CAUSES.comment;
-        else if (version.dialect.asciiWords && /[\x80-\xff]/.test(line))
+        else if (version.dialect.asciiWords && !isAscii(line))
             [what, fix] = BEYOND_ASCII;
         return this.on(at, (where) => `gives up on the file at ${where}, ${what}`, `${fix}${this.orPath(version)}.`);
     }

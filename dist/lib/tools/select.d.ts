@@ -3,6 +3,7 @@ import type { SelectedTool, Tool, ToolVersion } from './types.js';
 export type Asker = (tool: Tool) => string | undefined;
 export declare function namedTools(list: string, input: string, asker?: Asker): SelectedTool[];
 export declare function selected(tool: Tool, relevance: SelectedTool['relevance']): SelectedTool;
+export declare const areNamed: (tools: readonly SelectedTool[]) => boolean;
 /** The most-used first, and without those that read as another does. */
 export declare const ALL_TOOLS: SelectedTool[];
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */

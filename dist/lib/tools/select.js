@@ -33,6 +33,7 @@ export function namedTools(list, input, asker) {
 export function selected(tool, relevance) {
     return { label: tool.name, tool, relevance };
 }
+export const areNamed = (tools) => tools.some(({ relevance }) => relevance === 'named');
 /** The most-used first, and without those that read as another does. */
 export const ALL_TOOLS = TOOLS.filter((tool) => !tool.aliasOf).map((tool) => selected(tool, 'likely'));
 /** The tools through which one fetches. Only where the user named those too do we know their versions. */

@@ -6,7 +6,7 @@ import { isFile, realFile } from '../../system/paths.js';
 import { judge, notesFor, versionsToJudge } from '../../tools/judge.js';
 import { locate, pathsTriedBy, type ToolEnvironment } from '../../tools/locate.js';
 import { ProblemList } from '../../tools/problems.js';
-import { ALL_TOOLS, likelyVersions } from '../../tools/select.js';
+import { ALL_TOOLS, areNamed, likelyVersions } from '../../tools/select.js';
 import type { Problem, SelectedTool, ToolVersion } from '../../tools/types.js';
 import { type Address, AddressInFile } from './address.js';
 import { CheckedFile } from './checked-file.js';
@@ -69,8 +69,8 @@ export function checkAddress(
       }),
     );
   }
-  const isNamed = tools.some(({ relevance }) => relevance === 'named');
-  const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
+  const isSentByAll = lookups.every(({ line }) => line) && !report.problems.some(({ fatal }) => fatal);
+  const ok = areNamed(tools) ? isSentByAll : !!withEntry;
   return {
     file: file.path,
     ok,

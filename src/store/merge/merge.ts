@@ -8,7 +8,16 @@ import { type Bytes, joined, NO_BYTES, toPlainBytes } from '../../system/bytes.j
 import { LIMITS } from '../../system/limits.js';
 import { type Content, type Lease, PRIVATE, type UndoRecord } from '../types.js';
 import { leftoverRemover } from './remove-ours.js';
-import { blocksInForce, givingWayTo, hasDisplaced, identitiesIn, identityOf, rankedBlocks, render } from './render.js';
+import {
+  blocksInForce,
+  givingWayTo,
+  hasDisplaced,
+  identitiesIn,
+  identityOf,
+  isAmong,
+  rankedBlocks,
+  render,
+} from './render.js';
 import { restoreDisplaced } from './restore-displaced.js';
 
 export interface Merged {
@@ -37,7 +46,7 @@ export function merge({ original, leases }: Written, current: Content | null): M
 
 /** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
 export function withoutLeases({ original, leases }: Written, ending: Lease[], current: Content | null): Content | null {
-  const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+  const staying = leases.filter((lease) => !isAmong(lease, ending));
   return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 

@@ -34,6 +34,10 @@ export const identityOf = (entry: Entry): string => `${machineOf(entry)}\n${entr
 
 export const identitiesIn = (text: Bytes): string[] => parseBytes(text).entries.map(identityOf);
 
+/** A lease is copied whenever it changes, so only its id tells which it is. */
+export const isAmong = ({ id }: Pick<Lease, 'id'>, leases: readonly Lease[]): boolean =>
+  leases.some((lease) => lease.id === id);
+
 /** The lease with only some of its entries. */
 export function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease {
   return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };

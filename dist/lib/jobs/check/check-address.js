@@ -6,7 +6,7 @@ import { isFile, realFile } from '../../system/paths.js';
 import { judge, notesFor, versionsToJudge } from '../../tools/judge.js';
 import { locate, pathsTriedBy } from '../../tools/locate.js';
 import { ProblemList } from '../../tools/problems.js';
-import { ALL_TOOLS, likelyVersions } from '../../tools/select.js';
+import { ALL_TOOLS, areNamed, likelyVersions } from '../../tools/select.js';
 import { AddressInFile } from './address.js';
 import { CheckedFile } from './checked-file.js';
 import { fileProblem } from './report.js';
@@ -59,8 +59,8 @@ export function checkAddress(address, file, problemsOfFile, tools, where) {
             fix: 'Remove it.',
         }));
     }
-    const isNamed = tools.some(({ relevance }) => relevance === 'named');
-    const ok = isNamed ? !report.problems.some(({ fatal }) => fatal) && lookups.every(({ line }) => line) : !!withEntry;
+    const isSentByAll = lookups.every(({ line }) => line) && !report.problems.some(({ fatal }) => fatal);
+    const ok = areNamed(tools) ? isSentByAll : !!withEntry;
     return {
         file: file.path,
         ok,

@@ -10,7 +10,7 @@ import { destinationFor, findNetrc, realFile } from '../../system/paths.js';
 import { toolsFoundHere } from '../../tools/detect.js';
 import { askerFor } from '../../tools/installed.js';
 import { judgeFiles } from '../../tools/judge.js';
-import { ALL_TOOLS, namedTools } from '../../tools/select.js';
+import { ALL_TOOLS, areNamed, namedTools } from '../../tools/select.js';
 import { parseAddress } from './address.js';
 import { checkAddress } from './check-address.js';
 import { CheckedFile } from './checked-file.js';
@@ -43,10 +43,9 @@ function checkWhole(file, ofFile, tools, where) {
     // The report has a cell for each host and tool, so it covers no more entries than one step can write.
     const judged = judgeFiles(tools, file.expected().slice(0, LIMITS.entries), where);
     const problems = [...ofFile.problems, ...judged.problems];
-    const isNamed = tools.some(({ relevance }) => relevance === 'named');
     return {
         file: file.path,
-        ok: !isNamed || !problems.some(({ fatal }) => fatal),
+        ok: !areNamed(tools) || !problems.some(({ fatal }) => fatal),
         ...judged,
         problems,
         notes: [...judged.notes, ...ofFile.notes],

@@ -8,7 +8,7 @@ import { joined, NO_BYTES, toPlainBytes } from '../../system/bytes.js';
 import { LIMITS } from '../../system/limits.js';
 import { PRIVATE } from '../types.js';
 import { leftoverRemover } from './remove-ours.js';
-import { blocksInForce, givingWayTo, hasDisplaced, identitiesIn, identityOf, rankedBlocks, render } from './render.js';
+import { blocksInForce, givingWayTo, hasDisplaced, identitiesIn, identityOf, isAmong, rankedBlocks, render, } from './render.js';
 import { restoreDisplaced } from './restore-displaced.js';
 export function merge({ original, leases }, current) {
     if (!current || leases.length === 0) {
@@ -23,7 +23,7 @@ export function merge({ original, leases }, current) {
 }
 /** Takes only the `ending` leases out of a file. The entries of the others count as the user's text, and stay as they are. */
 export function withoutLeases({ original, leases }, ending, current) {
-    const staying = leases.filter((lease) => !ending.some(({ id }) => id === lease.id));
+    const staying = leases.filter((lease) => !isAmong(lease, ending));
     return merge({ original: render(original, staying), leases: ending }, current).userFile;
 }
 /** Only the very text that we found gets its old access back: a change to it may be a secret. */

@@ -11,6 +11,8 @@ export declare function render(userFile: Content | null, leases: readonly Blocks
 /** What stays the same about an entry, however another tool lays it out. */
 export declare const identityOf: (entry: Entry) => string;
 export declare const identitiesIn: (text: Bytes) => string[];
+/** A lease is copied whenever it changes, so only its id tells which it is. */
+export declare const isAmong: ({ id }: Pick<Lease, "id">, leases: readonly Lease[]) => boolean;
 /** The lease with only some of its entries. */
 export declare function filterBlocks(lease: Lease, isKept: (block: Block) => boolean): Lease;
 /** FNV-1a: long enough to tell entries apart, too short to give a token away. */

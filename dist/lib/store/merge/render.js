@@ -28,6 +28,8 @@ export function render(userFile, leases) {
 /** What stays the same about an entry, however another tool lays it out. */
 export const identityOf = (entry) => `${machineOf(entry)}\n${entry.password?.value ?? ''}`;
 export const identitiesIn = (text) => parseBytes(text).entries.map(identityOf);
+/** A lease is copied whenever it changes, so only its id tells which it is. */
+export const isAmong = ({ id }, leases) => leases.some((lease) => lease.id === id);
 /** The lease with only some of its entries. */
 export function filterBlocks(lease, isKept) {
     return { ...lease, blocks: lease.blocks.filter(isKept), carried: lease.carried.filter(isKept) };

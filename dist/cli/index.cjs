@@ -4589,9 +4589,11 @@ function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
             continue;
         const characters = Array.from(value);
         const isVisible = (character) => !!character.trim() && !INVISIBLE.test(character);
-        const [start, end] = [characters.findIndex(isVisible), characters.findLastIndex(isVisible) + 1];
-        const ends = { start: characters.slice(0, Math.max(start, 0)), end: characters.slice(end) };
-        const kept = (cleaned[field] = characters.slice(Math.max(start, 0), end).join(''));
+        const start = Math.max(characters.findIndex(isVisible), 0);
+        const end = characters.findLastIndex(isVisible) + 1;
+        const ends = { start: characters.slice(0, start), end: characters.slice(end) };
+        const kept = characters.slice(start, end).join('');
+        cleaned[field] = kept;
         for (const [side, dropped] of Object.entries(ends)) {
             const invisible = dropped.find((character) => INVISIBLE.test(character));
             if (!invisible)
@@ -4989,18 +4991,10 @@ function examineFile(file, tools, names, env) {
         const takers = contestedHost ? whoTakesWhich(file, contestedHost, tools) : [];
         return fileProblem({ problem, fix: [...takers, fix].join(' ') }, place?.line);
     };
-    const refusals = findings
-        .of('error')
-        .filter((each) => !each.contestedHost)
-        .map(problemOf);
-    const problems = [
-        ...refusals,
-        ...findings
-            .of('error')
-            .filter((each) => each.contestedHost)
-            .map(problemOf),
-        ...findings.of('warning').map(problemOf),
-    ];
+    const errors = findings.of('error');
+    const refusals = errors.filter((each) => !each.contestedHost).map(problemOf);
+    const conflicts = errors.filter((each) => each.contestedHost).map(problemOf);
+    const problems = [...refusals, ...conflicts, ...findings.of('warning').map(problemOf)];
     for (const problem of problemsAsItStands(file)) {
         // A refusal on the same line is the same mistake, in the words that the action has for it.
         const refusal = problem.line === undefined ? undefined : refusals.find(({ line }) => line === problem.line);
@@ -5489,10 +5483,13 @@ function partsOf(descriptor) {
             depth++;
         if (piece === ')')
             depth--;
-        if (depth === 0 && /^[OGDS]:$/.test(piece))
-            parts.set((name = piece.charAt(0)), '');
-        else
+        if (depth === 0 && /^[OGDS]:$/.test(piece)) {
+            name = piece.charAt(0);
+            parts.set(name, '');
+        }
+        else {
             parts.set(name, (parts.get(name) ?? '') + piece);
+        }
     }
     return parts;
 }
@@ -5828,7 +5825,8 @@ function landmarksOf(text, { entries, items }) {
         const entry = entryAt.get(item.start);
         if (item.start < (landmarks.at(-1)?.end ?? 0) || (!entry && item.kind !== 'comment'))
             continue;
-        const end = (restOfLine.lastIndex = entry?.outerEnd ?? item.end);
+        const end = entry?.outerEnd ?? item.end;
+        restOfLine.lastIndex = end;
         const names = entry ? [machineOf(entry), ` ${entry.password?.value ?? ''}`] : [text.slice(item.start, item.end)];
         landmarks.push({ names, entry, end: end + (restOfLine.exec(text)?.[0].length ?? 0) });
     }
@@ -6124,16 +6122,7 @@ function recordFor(path, record, current) {
     if (!current || !mayComeBack)
         return record;
     const text = toPlainBytes(current.bytes).slice(0, LIMITS.netrcBytes);
-    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
-    const reclaimed = new Set();
-    const leases = record.leases.map((lease) => {
-        const replaced = new Set(lease.replaced);
-        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
-        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
-        for (const block of blocks)
-            reclaimed.add(block.machine);
-        return { ...lease, blocks: [...lease.blocks, ...blocks] };
-    });
+    const { leases, reclaimed } = reclaimReplaced(record, text);
     const back = whichHasComeBack(path, earlier, leases, text) ?? (reclaimed.size > 0 ? earlier.at(-1) : undefined);
     if (back)
         return { ...record, leases, original: back.original, earlier: earlier.filter((file) => file !== back) };
@@ -6145,6 +6134,20 @@ function recordFor(path, record, current) {
         leases,
         original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
     };
+}
+/** Gives each lease back the entries that newer ones had replaced, if the text has them again. `reclaimed` has their hosts. */
+function reclaimReplaced({ original, leases: recorded }, text) {
+    const accountedFor = new Set([original, render(original, recorded)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = recorded.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    return { leases, reclaimed };
 }
 /** A file that was deleted stays deleted, so it takes evidence to call the one that is there now an old one. */
 function whichHasComeBack(path, earlier, leases, text) {
@@ -7944,7 +7947,7 @@ const COLOURS = { '✓': 'green', '!': 'yellow', '✗': 'red' };
 function formatReport(report, hasColour) {
     const { tools, toolsFound = tools } = report;
     const found = tools.filter((tool) => toolsFound.includes(tool));
-    // The table starts with git, curl and Python, which nearly everyone has somewhere.
+    // If none is found, show the first three of the table of tools: git, curl and Python.
     const shown = found.length > 0 ? found : tools.slice(0, 3);
     const hidden = tools.filter((tool) => !shown.includes(tool));
     // What is said of a tool starts with its name.
@@ -8010,6 +8013,7 @@ function describeOutcome({ hosts, lookups }, tool, status) {
         return ': no netrc is found';
     return line ? `: ${file}, line ${line}${login ? `, login ${login}` : ''}` : `: ${file}, no entry`;
 }
+/** Groups the problems that differ only in their line, so that each is printed once. */
 function alikeButForLine(problems) {
     const groups = new Map();
     for (const each of problems) {
@@ -8021,7 +8025,8 @@ function alikeButForLine(problems) {
 function describeGroup(group, isShown) {
     const [first] = group;
     const lines = [...new Set(group.flatMap(({ line }) => line?.toString() ?? []))];
-    const [ownLine, allLines] = [`line ${first.line ?? ''}`, `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`];
+    const ownLine = `line ${first.line ?? ''}`;
+    const allLines = `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`;
     const hosts = [...new Set(group.flatMap((each) => each.hosts))];
     const text = describeProblem({
         ...first,
@@ -8038,10 +8043,11 @@ function verdictLines(report, count, shown) {
         return wrapped('✓ ', `No problems${scope}.`);
     if (ok)
         return wrapped('! ', `${count} ${count > 1 ? 'problems' : 'problem'}${scope}.`);
-    const missing = tools.filter((tool) => !toolsFound && worstStatus(report, tool) === 'no');
+    const areToolsNamed = !toolsFound;
+    const missing = areToolsNamed ? tools.filter((tool) => worstStatus(report, tool) === 'no') : [];
     if (missing.length > 0)
         return wrapped('✗ ', `Failed: ${missing.join(', ')} would not send the credential.`);
-    const hasNoEntry = url && toolsFound && !problems.some(({ fatal, line }) => fatal && !line);
+    const hasNoEntry = url && !areToolsNamed && !problems.some(({ fatal, line }) => fatal && !line);
     return wrapped('✗ ', hasNoEntry ? `Failed: there is no entry for ${url}.` : 'Failed, for the reasons above.');
 }
 /** Breaks a text at spaces, or anywhere in a word that is too long. No control character reaches the terminal. */
@@ -8187,33 +8193,33 @@ const jobName = (flags) => (flags.job ? flags.job : defaultJobName(env, currentF
 async function run(flags, command) {
     const given = await givenInputs(flags, env);
     const signals = new Signals();
-    const { installed: result } = await provisionNetrc(given, {
+    const { installed } = await provisionNetrc(given, {
         ...frontFor(flags),
         lifetime: { by: 'process' },
         releases: true,
     });
     const ours = Object.values(INPUTS).map((input) => input.variable);
     const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
-    if (result?.exports)
-        commandEnv.NETRC = result.path;
-    if (result)
-        commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${result.receipt.id}`.trim();
+    if (installed?.exports)
+        commandEnv.NETRC = installed.path;
+    if (installed)
+        commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${installed.receipt.id}`.trim();
     const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
-    signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
+    signals.end(await running.finally(() => installed && releaseReceipt(installed.receipt, log, env)));
 }
 async function add(flags) {
     const given = await givenInputs(flags, env);
-    const { installed: result } = await provisionNetrc(given, {
+    const { installed } = await provisionNetrc(given, {
         ...frontFor(flags),
         lifetime: { by: 'name', name: jobName(flags) },
         cannotExport: true,
     });
-    if (!result)
+    if (!installed)
         return;
-    print(1, `${result.path}\n`);
+    print(1, `${installed.path}\n`);
     if (choiceOf('cleanup', flags.cleanup) === 'false')
         return;
-    const path = flags.path ? ` --path ${shellWord(result.path)}` : '';
+    const path = flags.path ? ` --path ${shellWord(installed.path)}` : '';
     const undo = `setup-netrc remove --job ${shellWord(jobName(flags))}${path}`;
     log.info(`Deleting the netrc would leave the secrets in the undo record beside it. To undo this, run: ${undo}`);
 }

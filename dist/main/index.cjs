@@ -2581,9 +2581,11 @@ function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
             continue;
         const characters = Array.from(value);
         const isVisible = (character) => !!character.trim() && !INVISIBLE.test(character);
-        const [start, end] = [characters.findIndex(isVisible), characters.findLastIndex(isVisible) + 1];
-        const ends = { start: characters.slice(0, Math.max(start, 0)), end: characters.slice(end) };
-        const kept = (cleaned[field] = characters.slice(Math.max(start, 0), end).join(''));
+        const start = Math.max(characters.findIndex(isVisible), 0);
+        const end = characters.findLastIndex(isVisible) + 1;
+        const ends = { start: characters.slice(0, start), end: characters.slice(end) };
+        const kept = characters.slice(start, end).join('');
+        cleaned[field] = kept;
         for (const [side, dropped] of Object.entries(ends)) {
             const invisible = dropped.find((character) => INVISIBLE.test(character));
             if (!invisible)
@@ -5307,10 +5309,13 @@ function partsOf(descriptor) {
             depth++;
         if (piece === ')')
             depth--;
-        if (depth === 0 && /^[OGDS]:$/.test(piece))
-            parts.set((name = piece.charAt(0)), '');
-        else
+        if (depth === 0 && /^[OGDS]:$/.test(piece)) {
+            name = piece.charAt(0);
+            parts.set(name, '');
+        }
+        else {
             parts.set(name, (parts.get(name) ?? '') + piece);
+        }
     }
     return parts;
 }
@@ -5719,7 +5724,8 @@ function landmarksOf(text, { entries, items }) {
         const entry = entryAt.get(item.start);
         if (item.start < (landmarks.at(-1)?.end ?? 0) || (!entry && item.kind !== 'comment'))
             continue;
-        const end = (restOfLine.lastIndex = entry?.outerEnd ?? item.end);
+        const end = entry?.outerEnd ?? item.end;
+        restOfLine.lastIndex = end;
         const names = entry ? [machineOf(entry), ` ${entry.password?.value ?? ''}`] : [text.slice(item.start, item.end)];
         landmarks.push({ names, entry, end: end + (restOfLine.exec(text)?.[0].length ?? 0) });
     }
@@ -6015,16 +6021,7 @@ function recordFor(path, record, current) {
     if (!current || !mayComeBack)
         return record;
     const text = toPlainBytes(current.bytes).slice(0, limits_LIMITS.netrcBytes);
-    const accountedFor = new Set([original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
-    const reclaimed = new Set();
-    const leases = record.leases.map((lease) => {
-        const replaced = new Set(lease.replaced);
-        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
-        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
-        for (const block of blocks)
-            reclaimed.add(block.machine);
-        return { ...lease, blocks: [...lease.blocks, ...blocks] };
-    });
+    const { leases, reclaimed } = reclaimReplaced(record, text);
     const back = whichHasComeBack(path, earlier, leases, text) ?? (reclaimed.size > 0 ? earlier.at(-1) : undefined);
     if (back)
         return { ...record, leases, original: back.original, earlier: earlier.filter((file) => file !== back) };
@@ -6036,6 +6033,20 @@ function recordFor(path, record, current) {
         leases,
         original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
     };
+}
+/** Gives each lease back the entries that newer ones had replaced, if the text has them again. `reclaimed` has their hosts. */
+function reclaimReplaced({ original, leases: recorded }, text) {
+    const accountedFor = new Set([original, render(original, recorded)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))));
+    const reclaimed = new Set();
+    const leases = recorded.map((lease) => {
+        const replaced = new Set(lease.replaced);
+        const isBack = (identity) => !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+        const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+        for (const block of blocks)
+            reclaimed.add(block.machine);
+        return { ...lease, blocks: [...lease.blocks, ...blocks] };
+    });
+    return { leases, reclaimed };
 }
 /** A file that was deleted stays deleted, so it takes evidence to call the one that is there now an old one. */
 function whichHasComeBack(path, earlier, leases, text) {

@@ -47,30 +47,30 @@ const jobName = (flags: Flags): string => (flags.job ? (flags.job as string) : d
 async function run(flags: Flags, command: string[]): Promise<void> {
   const given = await givenInputs(flags, env);
   const signals = new Signals();
-  const { installed: result } = await provisionNetrc(given, {
+  const { installed } = await provisionNetrc(given, {
     ...frontFor(flags),
     lifetime: { by: 'process' },
     releases: true,
   });
   const ours = Object.values(INPUTS).map((input) => input.variable);
   const commandEnv = Object.fromEntries(Object.entries(env).filter(([name]) => !ours.includes(name.toUpperCase())));
-  if (result?.exports) commandEnv.NETRC = result.path;
-  if (result) commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${result.receipt.id}`.trim();
+  if (installed?.exports) commandEnv.NETRC = installed.path;
+  if (installed) commandEnv[OUTER_LEASES] = `${env[OUTER_LEASES] ?? ''} ${installed.receipt.id}`.trim();
   const running = runCommand(command, commandEnv, INHERITED_DESCRIPTORS, signals);
-  signals.end(await running.finally(() => result && releaseReceipt(result.receipt, log, env)));
+  signals.end(await running.finally(() => installed && releaseReceipt(installed.receipt, log, env)));
 }
 
 async function add(flags: Flags): Promise<void> {
   const given = await givenInputs(flags, env);
-  const { installed: result } = await provisionNetrc(given, {
+  const { installed } = await provisionNetrc(given, {
     ...frontFor(flags),
     lifetime: { by: 'name', name: jobName(flags) },
     cannotExport: true,
   });
-  if (!result) return;
-  print(1, `${result.path}\n`);
+  if (!installed) return;
+  print(1, `${installed.path}\n`);
   if (choiceOf('cleanup', flags.cleanup) === 'false') return;
-  const path = flags.path ? ` --path ${shellWord(result.path)}` : '';
+  const path = flags.path ? ` --path ${shellWord(installed.path)}` : '';
   const undo = `setup-netrc remove --job ${shellWord(jobName(flags))}${path}`;
   log.info(`Deleting the netrc would leave the secrets in the undo record beside it. To undo this, run: ${undo}`);
 }

@@ -14,7 +14,7 @@ const COLOURS = { '✓': 'green', '!': 'yellow', '✗': 'red' } as const;
 export function formatReport(report: CheckReport, hasColour: boolean): string {
   const { tools, toolsFound = tools } = report;
   const found = tools.filter((tool) => toolsFound.includes(tool));
-  // The table starts with git, curl and Python, which nearly everyone has somewhere.
+  // If none is found, show the first three of the table of tools: git, curl and Python.
   const shown = found.length > 0 ? found : tools.slice(0, 3);
   const hidden = tools.filter((tool) => !shown.includes(tool));
   // What is said of a tool starts with its name.
@@ -90,6 +90,7 @@ function describeOutcome({ hosts, lookups }: CheckReport, tool: string, status: 
 
 type Group = [Problem, ...Problem[]];
 
+/** Groups the problems that differ only in their line, so that each is printed once. */
 function alikeButForLine(problems: readonly Problem[]): Group[] {
   const groups = new Map<string, Group>();
   for (const each of problems) {
@@ -102,7 +103,8 @@ function alikeButForLine(problems: readonly Problem[]): Group[] {
 function describeGroup(group: Group, isShown: (tool: string) => boolean): string {
   const [first] = group;
   const lines = [...new Set(group.flatMap(({ line }) => line?.toString() ?? []))];
-  const [ownLine, allLines] = [`line ${first.line ?? ''}`, `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`];
+  const ownLine = `line ${first.line ?? ''}`;
+  const allLines = `${lines.length > 1 ? 'lines' : 'line'} ${listOf(lines)}`;
   const hosts = [...new Set(group.flatMap((each) => each.hosts))];
   const text = describeProblem({
     ...first,
@@ -118,9 +120,10 @@ function verdictLines(report: CheckReport, count: number, shown: readonly string
   const scope = shown.length < tools.length ? ' for the tools found here. Name others with --tools' : '';
   if (ok && count === 0) return wrapped('✓ ', `No problems${scope}.`);
   if (ok) return wrapped('! ', `${count} ${count > 1 ? 'problems' : 'problem'}${scope}.`);
-  const missing = tools.filter((tool) => !toolsFound && worstStatus(report, tool) === 'no');
+  const areToolsNamed = !toolsFound;
+  const missing = areToolsNamed ? tools.filter((tool) => worstStatus(report, tool) === 'no') : [];
   if (missing.length > 0) return wrapped('✗ ', `Failed: ${missing.join(', ')} would not send the credential.`);
-  const hasNoEntry = url && toolsFound && !problems.some(({ fatal, line }) => fatal && !line);
+  const hasNoEntry = url && !areToolsNamed && !problems.some(({ fatal, line }) => fatal && !line);
   return wrapped('✗ ', hasNoEntry ? `Failed: there is no entry for ${url}.` : 'Failed, for the reasons above.');
 }
 

@@ -23,9 +23,8 @@ export function warnOfUnknownOptions(options: object, known: readonly string[], 
     if (known.includes(key) || value === undefined) continue;
     const meant = nearest(key, known);
     const subject = /^[a-z_-]{1,20}$/i.test(key) ? `The option ${key}` : 'An option';
-    log.warn(
-      `${subject} is not known, and has no effect. ${meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`}`,
-    );
+    const advice = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`;
+    log.warn(`${subject} is not known, and has no effect. ${advice}`);
   }
 }
 

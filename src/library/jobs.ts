@@ -59,15 +59,15 @@ export async function provision(options: ProvisionOptions): Promise<Provisioned>
   const log = completeLog(given);
   warnOfUnknownOptions(options, [...INPUT_KEYS, 'env', 'job', 'log'], log);
   const lifetime = job ? ({ by: 'name', name: job } as const) : ({ by: 'process' } as const);
-  const { installed: result } = await provisionNetrc(inputs, {
+  const { installed } = await provisionNetrc(inputs, {
     log,
     env,
     cwd: currentFolder(env),
     names: LIBRARY_NAMES,
     lifetime,
   });
-  if (!result) return { path: '', machines: [], env: {} };
-  const { path, machines, exports, receipt } = result;
+  if (!installed) return { path: '', machines: [], env: {} };
+  const { path, machines, exports, receipt } = installed;
   return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
 

@@ -29,19 +29,7 @@ export function recordFor(path: string, record: UndoRecord, current: Content | n
   const mayComeBack = earlier.length > 0 || record.leases.some((lease) => lease.replaced);
   if (!current || !mayComeBack) return record;
   const text = toPlainBytes(current.bytes).slice(0, LIMITS.netrcBytes);
-  const accountedFor = new Set(
-    [original, render(original, record.leases)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))),
-  );
-  const reclaimed = new Set<Bytes>();
-  const leases = record.leases.map((lease) => {
-    const replaced = new Set(lease.replaced);
-    const isBack = (identity: string): boolean =>
-      !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
-    const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
-    for (const block of blocks) reclaimed.add(block.machine);
-    return { ...lease, blocks: [...lease.blocks, ...blocks] };
-  });
-
+  const { leases, reclaimed } = reclaimReplaced(record, text);
   const back = whichHasComeBack(path, earlier, leases, text) ?? (reclaimed.size > 0 ? earlier.at(-1) : undefined);
   if (back) return { ...record, leases, original: back.original, earlier: earlier.filter((file) => file !== back) };
   if (reclaimed.size === 0) return record;
@@ -51,6 +39,26 @@ export function recordFor(path: string, record: UndoRecord, current: Content | n
     leases,
     original: original && { ...original, bytes: withoutMachines(toPlainBytes(original.bytes), reclaimed) },
   };
+}
+
+/** Gives each lease back the entries that newer ones had replaced, if the text has them again. `reclaimed` has their hosts. */
+function reclaimReplaced(
+  { original, leases: recorded }: UndoRecord,
+  text: Bytes,
+): { leases: Lease[]; reclaimed: Set<Bytes> } {
+  const accountedFor = new Set(
+    [original, render(original, recorded)].flatMap((file) => identitiesIn(toPlainBytes(file?.bytes ?? NO_BYTES))),
+  );
+  const reclaimed = new Set<Bytes>();
+  const leases = recorded.map((lease) => {
+    const replaced = new Set(lease.replaced);
+    const isBack = (identity: string): boolean =>
+      !accountedFor.has(identity) && replaced.has(fingerprint(lease.id, identity));
+    const blocks = replaced.size > 0 ? blocksIn(text, (entry) => isBack(identityOf(entry))) : [];
+    for (const block of blocks) reclaimed.add(block.machine);
+    return { ...lease, blocks: [...lease.blocks, ...blocks] };
+  });
+  return { leases, reclaimed };
 }
 
 /** A file that was deleted stays deleted, so it takes evidence to call the one that is there now an old one. */

@@ -27,9 +27,11 @@ export function withoutInvisibleEnds(draft, { isFileAsItStands }, findings) {
             continue;
         const characters = Array.from(value);
         const isVisible = (character) => !!character.trim() && !INVISIBLE.test(character);
-        const [start, end] = [characters.findIndex(isVisible), characters.findLastIndex(isVisible) + 1];
-        const ends = { start: characters.slice(0, Math.max(start, 0)), end: characters.slice(end) };
-        const kept = (cleaned[field] = characters.slice(Math.max(start, 0), end).join(''));
+        const start = Math.max(characters.findIndex(isVisible), 0);
+        const end = characters.findLastIndex(isVisible) + 1;
+        const ends = { start: characters.slice(0, start), end: characters.slice(end) };
+        const kept = characters.slice(start, end).join('');
+        cleaned[field] = kept;
         for (const [side, dropped] of Object.entries(ends)) {
             const invisible = dropped.find((character) => INVISIBLE.test(character));
             if (!invisible)

@@ -22,7 +22,8 @@ export function warnOfUnknownOptions(options, known, log = completeLog()) {
             continue;
         const meant = nearest(key, known);
         const subject = /^[a-z_-]{1,20}$/i.test(key) ? `The option ${key}` : 'An option';
-        log.warn(`${subject} is not known, and has no effect. ${meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`}`);
+        const advice = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`;
+        log.warn(`${subject} is not known, and has no effect. ${advice}`);
     }
 }
 /** Without functions of the caller's, warnings go to standard error and the rest nowhere. */

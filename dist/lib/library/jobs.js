@@ -13,16 +13,16 @@ export async function provision(options) {
     const log = completeLog(given);
     warnOfUnknownOptions(options, [...INPUT_KEYS, 'env', 'job', 'log'], log);
     const lifetime = job ? { by: 'name', name: job } : { by: 'process' };
-    const { installed: result } = await provisionNetrc(inputs, {
+    const { installed } = await provisionNetrc(inputs, {
         log,
         env,
         cwd: currentFolder(env),
         names: LIBRARY_NAMES,
         lifetime,
     });
-    if (!result)
+    if (!installed)
         return { path: '', machines: [], env: {} };
-    const { path, machines, exports, receipt } = result;
+    const { path, machines, exports, receipt } = installed;
     return { path, machines, env: exports ? { NETRC: path } : {}, receipt };
 }
 export async function release(provisioned, log) {

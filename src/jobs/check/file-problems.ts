@@ -45,18 +45,10 @@ export function examineFile(
     const takers = contestedHost ? whoTakesWhich(file, contestedHost, tools) : [];
     return fileProblem({ problem, fix: [...takers, fix].join(' ') }, place?.line);
   };
-  const refusals = findings
-    .of('error')
-    .filter((each) => !each.contestedHost)
-    .map(problemOf);
-  const problems = [
-    ...refusals,
-    ...findings
-      .of('error')
-      .filter((each) => each.contestedHost)
-      .map(problemOf),
-    ...findings.of('warning').map(problemOf),
-  ];
+  const errors = findings.of('error');
+  const refusals = errors.filter((each) => !each.contestedHost).map(problemOf);
+  const conflicts = errors.filter((each) => each.contestedHost).map(problemOf);
+  const problems = [...refusals, ...conflicts, ...findings.of('warning').map(problemOf)];
 
   for (const problem of problemsAsItStands(file)) {
     // A refusal on the same line is the same mistake, in the words that the action has for it.

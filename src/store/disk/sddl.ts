@@ -39,8 +39,12 @@ function partsOf(descriptor: string): Map<string, string> {
   for (const [piece] of descriptor.matchAll(/"[^"]*"|[OGDS]:|./g)) {
     if (piece === '(') depth++;
     if (piece === ')') depth--;
-    if (depth === 0 && /^[OGDS]:$/.test(piece)) parts.set((name = piece.charAt(0)), '');
-    else parts.set(name, (parts.get(name) ?? '') + piece);
+    if (depth === 0 && /^[OGDS]:$/.test(piece)) {
+      name = piece.charAt(0);
+      parts.set(name, '');
+    } else {
+      parts.set(name, (parts.get(name) ?? '') + piece);
+    }
   }
   return parts;
 }

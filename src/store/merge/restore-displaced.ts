@@ -20,7 +20,8 @@ function landmarksOf(text: Bytes, { entries, items }: Itemized): Landmark[] {
   for (const item of items) {
     const entry = entryAt.get(item.start);
     if (item.start < (landmarks.at(-1)?.end ?? 0) || (!entry && item.kind !== 'comment')) continue;
-    const end = (restOfLine.lastIndex = entry?.outerEnd ?? item.end);
+    const end = entry?.outerEnd ?? item.end;
+    restOfLine.lastIndex = end;
     const names = entry ? [machineOf(entry), ` ${entry.password?.value ?? ''}`] : [text.slice(item.start, item.end)];
     landmarks.push({ names, entry, end: end + (restOfLine.exec(text)?.[0].length ?? 0) });
   }

@@ -33,10 +33,13 @@ function partsOf(descriptor) {
             depth++;
         if (piece === ')')
             depth--;
-        if (depth === 0 && /^[OGDS]:$/.test(piece))
-            parts.set((name = piece.charAt(0)), '');
-        else
+        if (depth === 0 && /^[OGDS]:$/.test(piece)) {
+            name = piece.charAt(0);
+            parts.set(name, '');
+        }
+        else {
             parts.set(name, (parts.get(name) ?? '') + piece);
+        }
     }
     return parts;
 }
